@@ -1,0 +1,236 @@
+//! The record as the volumes print it, without its number.
+
+use std::fmt;
+use std::ops::Range;
+
+use bmj_model::{Kind, Name, Record, Review, Role};
+use bmj_text::{Script, in_cyrillic_twins};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Span {
+    pub text: String,
+    pub italic: bool,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Line {
+    pub spans: Vec<Span>,
+}
+
+impl fmt::Display for Line {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.spans.iter().try_for_each(|span| f.write_str(&span.text))
+    }
+}
+
+impl Line {
+    /// What readers see: the original line while it is true, and else a line made from the fields.
+    pub fn of(record: &Record) -> Line {
+        if record.verbatim { Line::original(record) } else { Line::from_fields(record) }
+    }
+
+    fn original(record: &Record) -> Line {
+        let text = without_number(record);
+        let mut line = Line::default();
+        let mut done = 0;
+        for range in italic_ranges(record, text) {
+            line.roman(&text[done..range.start]).italic(&text[range.clone()]);
+            done = range.end;
+        }
+        line.roman(&text[done..]);
+        line
+    }
+
+    pub fn from_fields(record: &Record) -> Line {
+        let mut line = Line::default();
+        if !record.authors.is_empty() {
+            line.roman(&record.authors.join("; ")).roman(": ");
+        }
+        line.push(&record.title, is_whole(record));
+        line.after(" / ", &responsibility(record));
+        if is_whole(record) {
+            line.area(&record.edition).area(&imprint(record)).area(&extent(&record.pages));
+        } else {
+            line.host(record);
+        }
+        line.full_stop();
+        if !record.series.is_empty() {
+            line.roman(" (").roman(&record.series).roman(")");
+        }
+        for note in &record.notes {
+            line.roman(" [").roman(note).roman("]");
+        }
+        for review in &record.reviews {
+            line.roman(" | ").review(review);
+        }
+        if let [_, further @ ..] = record.classes.as_slice()
+            && !further.is_empty()
+        {
+            let codes: Vec<String> = further.iter().map(|code| format!("{code}.")).collect();
+            line.roman(" <").roman(&codes.join("; ")).roman(">");
+        }
+        line
+    }
+
+    /// The periodical or collection that a part is in.
+    fn host(&mut self, record: &Record) {
+        self.full_stop().roman(" – ");
+        let in_chapter = record.kind == Kind::Chapter;
+        match record.collection {
+            Some(id) if record.source.is_empty() && id.volume == record.volume => {
+                self.roman(&format!("[{}]", id.number))
+            }
+            Some(id) if record.source.is_empty() => self.roman(&format!("[{id}]")),
+            _ => self.roman(if in_chapter { "Во: " } else { "" }).italic(&record.source),
+        };
+        if in_chapter && !(record.place.is_empty() && record.publisher.is_empty()) {
+            self.after(", ", &record.issue).area(&imprint(record));
+        } else {
+            self.after(if in_chapter { ", " } else { " " }, &record.issue);
+            self.after(", ", &when(&record.date, &record.year_text, record.year));
+        }
+        self.after(", ", &record.pages);
+    }
+
+    fn review(&mut self, review: &Review) {
+        self.roman(if review.reply { "Одговор: " } else { "" }).italic(&review.source).after(" ", &review.issue);
+        self.after(", ", &when(&review.date, &review.year_text, review.year)).after(", ", &review.pages);
+        self.after(" ", &in_natural_order(&review.authors));
+        if !review.note.is_empty() {
+            self.roman(" [").roman(&review.note).roman("]");
+        }
+    }
+
+    fn push(&mut self, text: &str, italic: bool) -> &mut Line {
+        match self.spans.last_mut() {
+            _ if text.is_empty() => {}
+            Some(last) if last.italic == italic => last.text.push_str(text),
+            _ => self.spans.push(Span { text: text.to_owned(), italic }),
+        }
+        self
+    }
+
+    fn roman(&mut self, text: &str) -> &mut Line {
+        self.push(text, false)
+    }
+
+    fn italic(&mut self, text: &str) -> &mut Line {
+        self.push(text, true)
+    }
+
+    fn after(&mut self, separator: &str, text: &str) -> &mut Line {
+        if text.is_empty() { self } else { self.roman(separator).roman(text) }
+    }
+
+    fn area(&mut self, text: &str) -> &mut Line {
+        if text.is_empty() { self } else { self.full_stop().after(" – ", text) }
+    }
+
+    fn full_stop(&mut self) -> &mut Line {
+        let ended = self.spans.last().is_none_or(|span| span.text.ends_with(['.', '?', '!', '…']));
+        self.roman(if ended { "" } else { "." })
+    }
+}
+
+/// A review by itself, as a search result shows it.
+pub fn review_line(review: &Review) -> Line {
+    let mut line = Line::default();
+    line.review(review);
+    line
+}
+
+/// `2.05.1968` for `1968-05-02`.
+pub fn printed_date(date: &str) -> String {
+    match date.split('-').collect::<Vec<_>>()[..] {
+        [year, month, day] => format!("{}.{month}.{year}", day.trim_start_matches('0')),
+        _ => date.to_owned(),
+    }
+}
+
+/// A whole publication has its title in italics; a part has its source.
+fn is_whole(record: &Record) -> bool {
+    !matches!(record.kind, Kind::Article | Kind::Chapter) || (record.source.is_empty() && record.collection.is_none())
+}
+
+fn when(date: &str, year_text: &str, year: Option<i32>) -> String {
+    match (date, year_text) {
+        ("", "") => year.map(|year| year.to_string()).unwrap_or_default(),
+        ("", text) => text.to_owned(),
+        _ => printed_date(date),
+    }
+}
+
+fn imprint(record: &Record) -> String {
+    let place = if record.place.is_empty() && !record.publisher.is_empty() { "[б.м.]" } else { &record.place };
+    let mut line = Line::default();
+    line.roman(place).after(" : ", &record.publisher);
+    line.after(if place.is_empty() { "" } else { ", " }, &when(&record.date, &record.year_text, record.year));
+    line.to_string()
+}
+
+fn extent(pages: &str) -> String {
+    let is_bare = pages.ends_with(|c: char| c.is_ascii_digit() || "IVXLivxl]".contains(c));
+    if is_bare { format!("{pages}с.") } else { pages.to_owned() }
+}
+
+fn in_natural_order(names: &[String]) -> String {
+    names.iter().map(|name| Name::of(name).in_natural_order()).collect::<Vec<_>>().join(", ")
+}
+
+fn responsibility(record: &Record) -> String {
+    if !record.responsibility.is_empty() {
+        return record.responsibility.clone();
+    }
+    let statements = [
+        (Role::Editor, "ред.", "ed."),
+        (Role::Compiler, "сост.", "comp."),
+        (Role::Translator, "прев.", "transl."),
+        (Role::Contributor, "соработници", "contrib."),
+    ];
+    let statements = statements.into_iter().filter(|(role, ..)| !record.names(*role).is_empty());
+    let statements = statements.map(|(role, cyrillic, latin)| {
+        let names = in_natural_order(record.names(role));
+        format!("{}: {names}", if Script::of(&names) == Script::Cyrillic { cyrillic } else { latin })
+    });
+    statements.collect::<Vec<_>>().join(" ; ")
+}
+
+fn without_number(record: &Record) -> &str {
+    let digits = record.text.len() - record.text.trim_start_matches(|c: char| c.is_ascii_digit()).len();
+    if record.text[..digits].parse() != Ok(record.number) {
+        return &record.text;
+    }
+    record.text[digits..].trim_start_matches(['.', ')']).trim_start()
+}
+
+/// Where the title of a whole, the source of a part and the sources of the reviews stand in the original line.
+fn italic_ranges(record: &Record, text: &str) -> Vec<Range<usize>> {
+    // The line can have MJ in Latin letters where the record has МЈ.
+    let find = |sought: &str, from: usize| {
+        let rest = text.get(from..).filter(|_| !sought.is_empty())?;
+        if let Some(at) = rest.get(..sought.len() + 8).unwrap_or(rest).find(sought) {
+            return Some(from + at..from + at + sought.len());
+        }
+        let twins = in_cyrillic_twins(rest);
+        let start = twins[..twins.find(&in_cyrillic_twins(sought))?].chars().count();
+        let offset = |letters: usize| from + rest.char_indices().nth(letters).map_or(rest.len(), |(at, _)| at);
+        Some(offset(start)..offset(start + sought.chars().count()))
+    };
+    let mut ranges = Vec::new();
+    let after_authors = record.authors.first().and(text.find(": ")).unwrap_or(0);
+    let title = text[after_authors..].find(&record.title).filter(|_| !record.title.is_empty());
+    let title = title.map(|at| after_authors + at..after_authors + at + record.title.len());
+    let mut done = title.as_ref().map_or(0, |range| range.end);
+    ranges.extend(if is_whole(record) {
+        title.filter(|_| record.kind != Kind::Other)
+    } else {
+        find(&record.source, done)
+    });
+    for review in &record.reviews {
+        done = ranges.last().map_or(done, |range| range.end.max(done));
+        let Some(bar) = text[done..].find('|') else { break };
+        done += bar + 1;
+        ranges.extend(find(&review.source, done));
+    }
+    ranges
+}

@@ -1,0 +1,44 @@
+//! The zip archive around .docx, .odt and .xlsx.
+
+use std::io::{BufRead, BufReader, Cursor, Read};
+
+use bmj_model::{Message, limits};
+use zip::ZipArchive;
+use zip::result::ZipError;
+
+pub struct Archive<'a>(ZipArchive<Cursor<&'a [u8]>>);
+
+pub fn damaged(cause: impl ToString) -> Message {
+    Message::new("error-file-damaged").with("cause", cause)
+}
+
+impl<'a> Archive<'a> {
+    pub fn open(bytes: &'a [u8]) -> Result<Archive<'a>, Message> {
+        let mut zip = ZipArchive::new(Cursor::new(bytes)).map_err(|_| Message::new("error-file-truncated"))?;
+        let mut unpacked = 0u64;
+        for at in 0..zip.len() {
+            let part = zip.by_index_raw(at).map_err(damaged)?;
+            if part.encrypted() {
+                return Err(Message::new("error-file-password"));
+            }
+            unpacked = unpacked.saturating_add(part.size());
+        }
+        if unpacked > limits::FILE_BYTES { Err(Message::new("error-archive-too-large")) } else { Ok(Archive(zip)) }
+    }
+
+    pub fn find(&self, wanted: impl Fn(&str) -> bool) -> Option<String> {
+        self.0.file_names().filter_map(Result::ok).find(|name| wanted(name)).map(|name| name.into_owned())
+    }
+
+    /// Gives no more than the size that the archive declares, which [`Archive::open`] has checked.
+    pub fn part(&mut self, name: &str) -> Result<Option<impl BufRead>, Message> {
+        match self.0.by_name(name) {
+            Ok(part) => {
+                let declared = part.size();
+                Ok(Some(BufReader::with_capacity(1 << 16, part.take(declared + 1))))
+            }
+            Err(ZipError::FileNotFound) => Ok(None),
+            Err(error) => Err(damaged(error)),
+        }
+    }
+}

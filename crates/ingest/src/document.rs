@@ -1,0 +1,193 @@
+//! The lines of a document, with their italics. Every word processor's reader writes into a [`Builder`].
+
+use std::ops::Range;
+use std::rc::Rc;
+
+use bmj_model::{Doubt, Message, Warning};
+use bmj_text::{is_invisible, tidy};
+
+/// A paragraph, a line of one, or a row of a table. Its text is tidy and not empty.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Line {
+    /// The line of a text file or the paragraph of a document, from 1.
+    pub number: usize,
+    pub text: String,
+    pub italics: Vec<Range<usize>>,
+    pub warnings: Vec<Warning>,
+    /// It follows a line break within its paragraph.
+    pub in_paragraph: bool,
+    pub after_blank: bool,
+    /// It ended in a soft hyphen, in the middle of a word.
+    pub ends_in_word: bool,
+    /// Where its first tab or table cell ended.
+    pub tab: Option<usize>,
+}
+
+impl Line {
+    /// Adds text, which is tidied here so that the italics count in the text as it is stored.
+    fn push(&mut self, raw: &str, italic: bool) {
+        let text = tidy(raw);
+        let mut visible = raw.chars().filter(|c| !is_invisible(*c));
+        if visible.clone().next().is_some_and(char::is_whitespace) {
+            self.push_space();
+        }
+        if self.tab.is_none() {
+            let tab = raw.match_indices('\t').map(|(at, _)| self.text.len() + tidy(&raw[..at]).len());
+            self.tab = tab.take(8).find(|at| *at > 0);
+        }
+        let start = self.text.len();
+        self.text.push_str(&text);
+        if italic && !text.is_empty() {
+            self.mark_italic(start..self.text.len());
+        }
+        if visible.next_back().is_some_and(char::is_whitespace) {
+            self.push_space();
+        }
+        if let Some(damage) = raw.chars().find(|c| *c == '\u{fffd}' || (c.is_control() && !c.is_whitespace())) {
+            self.warn(Doubt::DamagedText, format!("U+{:04X}", u32::from(damage)));
+        }
+        self.ends_in_word = raw.trim_end().ends_with('\u{ad}');
+    }
+
+    fn push_space(&mut self) {
+        if !self.text.is_empty() && !self.text.ends_with(' ') {
+            self.text.push(' ');
+        }
+    }
+
+    fn mark_italic(&mut self, range: Range<usize>) {
+        match self.italics.last_mut() {
+            Some(last) if last.end + 1 >= range.start => last.end = range.end,
+            _ => self.italics.push(range),
+        }
+    }
+
+    pub fn warn(&mut self, doubt: Doubt, detail: String) {
+        if self.warnings.iter().all(|warning| warning.doubt != doubt) {
+            self.warnings.push(Warning { doubt, detail });
+        }
+    }
+
+    /// Adds the line that continues this one.
+    pub fn append(&mut self, next: Line, between: &str) {
+        self.text.push_str(between);
+        let shift = self.text.len();
+        self.text.push_str(&next.text);
+        for range in next.italics {
+            self.mark_italic(range.start + shift..range.end + shift);
+        }
+        for warning in next.warnings {
+            self.warn(warning.doubt, warning.detail);
+        }
+        self.ends_in_word = next.ends_in_word;
+    }
+}
+
+/// How a run of text looks.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Format {
+    pub italic: bool,
+    pub font: Option<Rc<str>>,
+}
+
+/// A cell that is longer than this holds a whole record, not its number or an abbreviation.
+const LONGEST_LEADING_CELL: usize = 40;
+
+/// Fifty times the text of the largest volume. An archive can unpack to far more than memory holds.
+const MOST_MEMORY: usize = 256 << 20;
+
+#[derive(Default)]
+pub struct Builder {
+    memory: usize,
+    lines: Vec<Line>,
+    runs: Vec<(String, Format)>,
+    paragraphs: usize,
+    in_paragraph: bool,
+    after_blank: bool,
+    /// Where in `lines` the table's present row and cell start.
+    row_start: usize,
+    cell_start: usize,
+}
+
+impl Builder {
+    pub fn text(&mut self, text: &str, format: &Format) {
+        self.memory += text.len();
+        match self.runs.last_mut() {
+            _ if text.is_empty() => {}
+            Some((last, same)) if same == format => last.push_str(text),
+            _ => {
+                self.memory += size_of::<Line>();
+                self.runs.push((text.to_owned(), format.clone()));
+            }
+        }
+    }
+
+    pub fn check_size(&self) -> Result<(), Message> {
+        if self.memory > MOST_MEMORY { Err(Message::new("error-document-too-large")) } else { Ok(()) }
+    }
+
+    /// The paragraph's automatic list number.
+    pub fn label(&mut self, label: &str) {
+        if label.contains(char::is_alphanumeric) {
+            self.memory += label.len() + size_of::<Line>();
+            self.runs.insert(0, (format!("{label} "), Format::default()));
+        }
+    }
+
+    pub fn line_break(&mut self) {
+        let mut line = Line { number: self.paragraphs + 1, in_paragraph: self.in_paragraph, ..Line::default() };
+        // An accent can be a run of its own, and has to be composed with its letter.
+        let mut pending = (String::new(), false);
+        for (text, format) in std::mem::take(&mut self.runs) {
+            let accents = text.len() - text.trim_start_matches(|c| ('\u{300}'..='\u{36f}').contains(&c)).len();
+            pending.0.push_str(&text[..accents]);
+            if pending.1 != format.italic && accents < text.len() {
+                line.push(&std::mem::take(&mut pending.0), pending.1);
+                pending.1 = format.italic;
+            }
+            pending.0.push_str(&text[accents..]);
+        }
+        line.push(&pending.0, pending.1);
+        line.text.truncate(line.text.trim_end().len());
+        line.after_blank = std::mem::replace(&mut self.after_blank, line.text.is_empty());
+        self.in_paragraph = !line.text.is_empty();
+        if !line.text.is_empty() {
+            self.lines.push(line);
+        }
+    }
+
+    pub fn end_paragraph(&mut self) {
+        self.line_break();
+        self.paragraphs += 1;
+        self.in_paragraph = false;
+    }
+
+    pub fn start_row(&mut self) {
+        (self.row_start, self.cell_start) = (self.lines.len(), self.lines.len());
+    }
+
+    /// A row is one line when its cells are the parts of one record: number and description.
+    pub fn end_cell(&mut self) {
+        let cell = self.cell_start;
+        if cell > self.row_start && cell < self.lines.len() {
+            let is_part = |line: &Line| {
+                line.text.chars().count() <= LONGEST_LEADING_CELL || !crate::volume::describes_a_publication(&line.text)
+            };
+            if is_part(&self.lines[cell - 1])
+                || !crate::volume::describes_a_publication(&self.lines[cell].text)
+                    && self.lines[cell].text.parse::<u32>().is_err()
+            {
+                let next = self.lines.remove(cell);
+                let line = &mut self.lines[cell - 1];
+                line.tab = line.tab.or(Some(line.text.len()));
+                line.append(next, " ");
+            }
+        }
+        self.cell_start = self.lines.len();
+    }
+
+    pub fn finish(mut self) -> Vec<Line> {
+        self.end_paragraph();
+        self.lines
+    }
+}

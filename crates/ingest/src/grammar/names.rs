@@ -1,0 +1,136 @@
+//! Personal names, in any order, to the stored form `Family, Given`.
+
+use super::Context;
+use super::pieces::{expressions, group};
+
+expressions! {
+    /// `Конески, Блаже`
+    INVERTED = r"^ %INVERTED_NAME% $";
+
+    /// `Блаже Конески`
+    NATURAL = r"^ %NATURAL_NAME% $";
+
+    /// `Конески Б.`
+    THEN_INITIALS = r"^ (?<family> %FAMILY% ) \s (?<given> %INITIAL% (?: [\s-]? %INITIAL% )* | %UPPER%\. \s? %UPPER% ) $";
+
+    /// `Б. К.`, `Б.К.`, `Б. К-ски`
+    INITIALS_ALONE = r"^ (?: %INITIAL% \s? )+ (?: %UPPER% (?: - %LOWER%+ )? )? $";
+
+    /// `Аноним`
+    ONE_WORD = r"^ %NAME_WORD% $";
+
+    /// What stands between the names of a list, commas aside.
+    BETWEEN_NAMES = r"\s? ; \s? | ,? \s %AND% \s | \s / \s";
+
+    /// `и др.`, `et al.`
+    AND_OTHERS = r"[,;]? \s? (?: \.\.\. | … )? \s %AND_OTHERS% $";
+
+    /// `д-р`, `проф.`
+    HONORIFIC = r"(?: ^ | \s ) (?i: д-р | м-р | проф\. | акад\. | доц\. | dr\.? | prof\. | чл\.-корр?\. ) \s";
+
+    /// An initial that touches the next name: `И.Л.`, `В.Тимошенко`
+    TIGHT_INITIAL = r"\. (?<next> %UPPER% )";
+
+    PARTICLE = r"^ %PARTICLE% $";
+
+    /// How Slavic family names end.
+    SURNAME = r"(?: [оеё]в | [иыі]н | [сцчз]ь?к(?: и | ий | ій | і | ой | ая ) | [оеё]ва | [сцчз]ь?ка | [иі][ќћч] | [ое]нко | ко | [ую]к | ян
+                  | [oe][vw]a? | [sc]k[iaáý]y? | i[ćčc]h? | in | enko ) $";
+
+    /// The first half of a woman's double name, written without a hyphen.
+    WOMANS_SURNAME = r"(?: [сцч]ка | [ое]ва | [sc]ka | [oe]va ) $";
+}
+
+const MOST_WORDS_IN_A_NAME: usize = 6;
+
+pub fn looks_like_surname(word: &str) -> bool {
+    word.chars().count() > 4 && SURNAME.is_match(word)
+}
+
+pub fn without_honorifics(text: &str) -> String {
+    HONORIFIC.replace_all(&HONORIFIC.replace_all(text, " "), " ").trim().to_owned()
+}
+
+fn spaced(name: &str) -> String {
+    TIGHT_INITIAL.replace_all(name.trim(), ". $next").into_owned()
+}
+
+/// `Конески ,Б.Л.` as `Конески, Б. Л.`
+pub fn tidy_inverted(name: &str) -> String {
+    let parts: Vec<&str> = name.split(',').map(str::trim).filter(|part| !part.is_empty()).collect();
+    spaced(&parts.join(", "))
+}
+
+/// The stored form of a name that is printed with the given names first.
+pub fn invert(name: &str, context: &Context) -> String {
+    let name = spaced(name);
+    if let Some(known) = context.inverted(&name) {
+        return known.to_owned();
+    }
+    let words: Vec<&str> = name.split(' ').collect();
+    let Some(last) = words.len().checked_sub(1).filter(|last| *last > 0 && !words[*last].ends_with('.')) else {
+        return name;
+    };
+    let mut family = last;
+    while family > 1 && PARTICLE.is_match(words[family - 1]) {
+        family -= 1;
+    }
+    if family == last
+        && family > 1
+        && looks_like_surname(words[family - 1])
+        && WOMANS_SURNAME.is_match(words[family - 1])
+    {
+        family -= 1;
+    }
+    format!("{}, {}", words[family..].join(" "), words[..family].join(" "))
+}
+
+/// One name, in whichever order it is printed.
+fn one(name: &str, context: &Context) -> Option<String> {
+    let name = name.trim();
+    let starts_with_numeral =
+        name.split(' ').next().is_some_and(|word| word.len() > 1 && word.chars().all(|c| "IVX".contains(c)));
+    if name.split(' ').count() > MOST_WORDS_IN_A_NAME || starts_with_numeral {
+        None
+    } else if INVERTED.is_match(name) {
+        Some(tidy_inverted(name))
+    } else if INITIALS_ALONE.is_match(name) {
+        Some(spaced(name))
+    } else if let Some(found) = THEN_INITIALS.captures(name) {
+        Some(format!("{}, {}", group(&found, "family"), spaced(group(&found, "given"))))
+    } else {
+        NATURAL.is_match(name).then(|| invert(name, context))
+    }
+}
+
+/// How a list with commas is read where both readings are possible: `Јашар Настева, Оливера Марија`.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Order {
+    FamilyFirst,
+    GivenFirst,
+}
+
+/// The names of a text that holds nothing else.
+pub fn list(text: &str, order: Order, context: &Context) -> Option<Vec<String>> {
+    let text = without_honorifics(&AND_OTHERS.replace(text.trim(), ""));
+    let mut names = Vec::new();
+    for part in BETWEEN_NAMES.split(&text).map(|part| part.trim_matches([' ', ','])).filter(|part| !part.is_empty()) {
+        let part = part.strip_prefix('[').and_then(|inner| inner.strip_suffix(']')).unwrap_or(part);
+        let pieces: Vec<&str> = part.split(',').collect();
+        let singly = || pieces.iter().map(|piece| one(piece, context)).collect::<Option<Vec<_>>>();
+        let in_pairs = || pieces.chunks(2).map(|pair| one(&pair.join(","), context)).collect::<Option<Vec<_>>>();
+        let whole = || one(part, context).map(|name| vec![name]);
+        let by_dashes = || part.split(" – ").map(|piece| one(piece, context)).collect::<Option<Vec<_>>>();
+        let has_initial_before_comma = pieces[0].contains('.');
+        names.extend(if order == Order::GivenFirst || has_initial_before_comma {
+            singly().or_else(whole).or_else(in_pairs).or_else(|| is_one_word(part).then(|| vec![part.to_owned()]))?
+        } else {
+            whole().or_else(in_pairs).or_else(by_dashes).or_else(singly)?
+        });
+    }
+    Some(names).filter(|names| !names.is_empty())
+}
+
+pub fn is_one_word(text: &str) -> bool {
+    ONE_WORD.is_match(text)
+}

@@ -1,0 +1,37 @@
+use std::ops::Range;
+
+/// A stretch of a line that still knows which of its letters are italic.
+#[derive(Clone, Copy, Debug)]
+pub struct Text<'a> {
+    pub text: &'a str,
+    /// Where it starts in the line that `italics` counts in.
+    start: usize,
+    italics: &'a [Range<usize>],
+}
+
+impl<'a> Text<'a> {
+    pub fn new(text: &'a str, italics: &'a [Range<usize>]) -> Text<'a> {
+        // A line that is all italic says nothing by it.
+        let is_all_italic = italics.iter().map(Range::len).sum::<usize>() + 8 >= text.len();
+        Text { text, start: 0, italics: if is_all_italic { &[] } else { italics } }
+    }
+
+    pub fn after(self, at: usize) -> Text<'a> {
+        Text { text: &self.text[at..], start: self.start + at, ..self }
+    }
+
+    pub fn before(self, at: usize) -> Text<'a> {
+        Text { text: &self.text[..at], ..self }
+    }
+
+    pub fn trim(self) -> Text<'a> {
+        let rest = self.after(self.text.len() - self.text.trim_start().len());
+        rest.before(rest.text.trim_end().len())
+    }
+
+    /// How many bytes at the start are italic.
+    pub fn italic_length(self) -> usize {
+        let covering = self.italics.iter().find(|range| range.contains(&self.start));
+        covering.map_or(0, |range| (range.end - self.start).min(self.text.len()))
+    }
+}

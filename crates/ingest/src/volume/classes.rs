@@ -1,0 +1,79 @@
+//! Tells the classification list from the class headings, and both from short records.
+
+use std::collections::{BTreeMap, HashSet};
+
+use bmj_model::ClassCode;
+
+use super::Part;
+use super::shape::Shape;
+
+#[derive(Default)]
+pub struct Classification {
+    pub names: BTreeMap<ClassCode, String>,
+    /// The parts that make up the list, as opposed to headings.
+    listed: HashSet<usize>,
+}
+
+fn code_of(part: Option<&Part>) -> Option<&ClassCode> {
+    match &part?.shape {
+        Shape::Class(code, _) => Some(code),
+        _ => None,
+    }
+}
+
+impl Classification {
+    /// A list is a rising run of classes that does more than step down the tree, as headings do.
+    pub fn find(parts: &[Part]) -> Classification {
+        let mut classification = Classification::default();
+        let mut start = 0;
+        while start < parts.len() {
+            let rises =
+                |at: &usize| code_of(parts.get(at - 1)).zip(code_of(parts.get(*at))).is_some_and(|(a, b)| a < b);
+            let end = (start + 1..).find(|at| !rises(at)).unwrap_or(parts.len());
+            let codes: Vec<_> = parts[start..end].iter().filter_map(|part| code_of(Some(part))).collect();
+            let steps_down = codes.windows(2).all(|pair| pair[1].is_under(pair[0]));
+            let heads_records =
+                parts.get(end).is_some_and(|next| matches!(next.shape, Shape::Numbered | Shape::Description));
+            let is_announced = start > 0 && parts[start - 1].shape == Shape::Heading;
+            let has_levels = codes.iter().any(|code| code.depth() > 1);
+            let is_list = if heads_records {
+                !steps_down && codes.len() > 3 && (has_levels || is_announced)
+            } else {
+                is_announced || (!steps_down && has_levels)
+            };
+            if is_list {
+                for (at, part) in parts.iter().enumerate().take(end).skip(start) {
+                    if let Shape::Class(code, name) = &part.shape {
+                        classification.names.entry(code.clone()).or_insert_with(|| name.clone());
+                        classification.listed.insert(at);
+                    }
+                }
+            }
+            start = end;
+        }
+        classification
+    }
+
+    pub fn has_list(&self) -> bool {
+        !self.listed.is_empty()
+    }
+
+    pub fn is_listed(&self, at: usize) -> bool {
+        self.listed.contains(&at)
+    }
+
+    /// `5. Ономастика` is a heading, and `5 Ономастика на Охрид` after record 4 is a record without a source.
+    pub fn is_heading(&self, parts: &[Part], at: usize, last_number: Option<u32>) -> bool {
+        let Shape::Class(code, name) = &parts[at].shape else { return false };
+        let is_named_so = self.names.get(code).is_some_and(|listed| listed.to_lowercase() == name.to_lowercase());
+        let leads_down = code_of(parts.get(at + 1)).is_some_and(|next| next != code && next.is_under(code));
+        let own_number = code.to_string().parse::<u32>().ok();
+        let next_number = parts.get(at + 1).and_then(|next| super::shape::number(&next.line.text)?.value);
+        let is_in_sequence = own_number.is_some_and(|own| {
+            last_number.unwrap_or(0) + 1 == own && next_number != Some(own)
+                || next_number == Some(own + 1) && last_number != Some(own)
+        });
+        let has_full_stop = parts[at].line.text.split(' ').next().is_some_and(|first| first.contains('.'));
+        code.depth() > 1 || is_named_so || leads_down || (has_full_stop && !is_in_sequence)
+    }
+}

@@ -1,0 +1,122 @@
+//! The indexes of names. That of authors gives full name forms; that of names in titles gives the subjects.
+
+use std::collections::HashMap;
+
+use bmj_model::{Entry, Message, Name, ParsedFile, Record, Role};
+use bmj_text::loose_key;
+
+use crate::grammar::pieces::{expressions, group};
+
+expressions! {
+    /// `ИНДЕКС НА ИМИЊА ВО НАСЛОВИТЕ`
+    OF_SUBJECTS = r"(?i) наслов | предмет | персонал | личности | title | subject";
+
+    /// `ИНДЕКС НА АВТОРИ, УРЕДНИЦИ И ПРЕВЕДУВАЧИ`
+    OF_AUTHORS = r"(?i) автор | уредни | редактор | author | editor";
+
+    /// `110`, `112–114`
+    NUMBERS = r"(?<first> \d+ ) (?: \s? %DASH% \s? (?<last> \d+ ) )?";
+}
+
+const LONGEST_RANGE: u32 = 500;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Index {
+    Authors,
+    Subjects,
+    /// Its heading does not say, so each entry is judged by the records that it names.
+    #[default]
+    Unnamed,
+}
+
+impl Index {
+    pub fn under(heading: &str) -> Index {
+        match (OF_AUTHORS.is_match(heading), OF_SUBJECTS.is_match(heading)) {
+            (true, false) => Index::Authors,
+            (false, true) => Index::Subjects,
+            _ => Index::Unnamed,
+        }
+    }
+}
+
+pub struct IndexEntry {
+    pub line: usize,
+    pub index: Index,
+    pub name: String,
+    pub numbers: String,
+}
+
+impl IndexEntry {
+    fn numbers(&self) -> impl Iterator<Item = u32> {
+        NUMBERS.captures_iter(&self.numbers).flat_map(|found| {
+            let (first, last) = (group(&found, "first"), group(&found, "last"));
+            // 1228–29 ends at 1229.
+            let last = format!("{}{last}", &first[..first.len().saturating_sub(last.len())]);
+            let first: u32 = first.parse().unwrap_or(0);
+            first..=last.parse().unwrap_or(first).clamp(first, first.saturating_add(LONGEST_RANGE))
+        })
+    }
+}
+
+pub fn apply(entries: &[IndexEntry], file: &mut ParsedFile) {
+    let place_of: HashMap<u32, usize> = file
+        .entries
+        .iter()
+        .enumerate()
+        .map(|(at, entry)| (entry.record.number, at))
+        .filter(|(number, _)| *number > 0)
+        .collect();
+    for entry in entries {
+        let mut absent = Vec::new();
+        for number in entry.numbers() {
+            let Some(Entry { record, .. }) = place_of.get(&number).map(|at| &mut file.entries[*at]) else {
+                absent.push(number.to_string());
+                continue;
+            };
+            let printed = printed_form(&entry.name, record);
+            let is_subject = match entry.index {
+                Index::Authors => false,
+                Index::Subjects => true,
+                Index::Unnamed => printed.is_none(),
+            };
+            match printed {
+                _ if is_subject => record.credit(Role::Subject, entry.name.clone()),
+                Some(printed) if printed != entry.name && is_fuller(&entry.name, &printed) => {
+                    record.full_names.insert(printed, entry.name.clone());
+                }
+                Some(_) => {}
+                None => {
+                    let message =
+                        Message::new("problem-name-not-in-record").with("name", &entry.name).with("number", number);
+                    file.report(entry.line, message);
+                }
+            }
+        }
+        if !absent.is_empty() {
+            absent.truncate(20);
+            file.report(
+                entry.line,
+                Message::new("problem-index-number").with("name", &entry.name).with("numbers", absent.join(", ")),
+            );
+        }
+    }
+}
+
+/// How the record prints the person whom the index calls `name`.
+fn printed_form(name: &str, record: &Record) -> Option<String> {
+    let credited = || record.credits().filter(|(role, _)| *role != Role::Subject).map(|(_, printed)| printed);
+    let full = Name::of(name);
+    let initials =
+        |text: &str| -> String { loose_key(text).split(' ').filter_map(|word| word.chars().next()).collect() };
+    let signs_with_initials = |printed: &&str| {
+        !printed.contains(',') && printed.ends_with('.') && initials(printed) == initials(&full.in_natural_order())
+    };
+    let found = credited().find(|printed| *printed == name);
+    let found = found.or_else(|| credited().find(|printed| Name::of(printed).could_be(full)));
+    found.or_else(|| credited().find(signs_with_initials)).map(str::to_owned)
+}
+
+fn is_fuller(name: &str, printed: &str) -> bool {
+    let letters = |form: &str| loose_key(Name::of(form).given).len();
+    letters(name) >= letters(printed)
+}

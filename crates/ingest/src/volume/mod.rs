@@ -1,0 +1,242 @@
+//! The structure of a volume. Its parts are known by their shape, and any of them can be absent.
+
+mod classes;
+mod index;
+mod numbers;
+mod shape;
+mod title;
+
+use std::collections::HashSet;
+
+use bmj_model::{Class, ClassCode, Doubt, Entry, Message, ParsedFile, Periodical, Person, Record, limits};
+
+use crate::document::Line;
+use crate::grammar::{self, Context, Text, names};
+use classes::Classification;
+use index::{Index, IndexEntry};
+pub use numbers::{check as check_numbers, link_collections};
+use shape::Shape;
+pub use shape::{describes_a_publication, number};
+
+struct Part {
+    line: Line,
+    shape: Shape,
+}
+
+/// A record's line, with the headings that it stands under.
+struct Description<'a> {
+    line: &'a Line,
+    year: Option<i32>,
+    class: Option<ClassCode>,
+}
+
+pub fn read(lines: Vec<Line>, progress: &mut dyn FnMut(usize, usize)) -> ParsedFile {
+    let mut file = ParsedFile::default();
+    let (lines, too_long): (Vec<_>, Vec<_>) =
+        lines.into_iter().partition(|line| line.text.len() <= limits::RECORD_BYTES);
+    for line in too_long {
+        file.report(line.number, Message::new("problem-record-too-large"));
+    }
+    let mut parts: Vec<Part> = lines.into_iter().map(|line| Part { shape: shape::of(&line), line }).collect();
+    let title_length = read_title(&parts, &mut file);
+    parts.drain(..title_length);
+    settle_lists(&mut parts);
+    let mut classification = Classification::find(&parts);
+    let (descriptions, index) = sort_out(&parts, &mut classification, &mut file);
+
+    let context = Context::new(&file.periodicals, index.iter().map(|entry| entry.name.as_str()));
+    let numbered = descriptions.iter().filter(|description| number(&description.line.text).is_some()).count();
+    let is_numbered = 2 * numbered >= descriptions.len();
+    for (done, description) in descriptions.iter().enumerate() {
+        let mut record = read_record(description, is_numbered, &context);
+        if classification.has_list() {
+            let unknown: Vec<_> =
+                record.classes.iter().filter(|code| !classification.names.contains_key(code)).cloned().collect();
+            unknown.into_iter().for_each(|code| record.warn(Doubt::UnknownClass, code));
+        }
+        file.entries.push(Entry { line: description.line.number, record });
+        progress(done + 1, descriptions.len());
+    }
+    file.classes = classification.names.into_iter().map(|(code, name)| Class { volume: 0, code, name }).collect();
+    check_numbers(&mut file);
+    link_collections(&mut file);
+    index::apply(&index, &mut file);
+    file
+}
+
+/// Returns how many parts the title page has.
+fn read_title(parts: &[Part], file: &mut ParsedFile) -> usize {
+    const MOST_LINES: usize = 8;
+    let is_title = |part: &Part| {
+        let text = &part.line.text;
+        let says_so = shape::TITLE_WORD.is_match(text) || title::has_volume_number(text);
+        let is_record =
+            matches!(part.shape, Shape::Numbered | Shape::Class(..)) || text.contains(". – ") || text.contains("//");
+        says_so && !is_record && text.len() < 400
+    };
+    let mut opening = parts
+        .iter()
+        .take(MOST_LINES)
+        .take_while(|part| is_title(part) || matches!(part.shape, Shape::Heading | Shape::Other));
+    let Some(first) = opening.position(is_title) else { return 0 };
+    let mut text = parts[first].line.text.clone();
+    let mut length = first + 1;
+    // The number and the years can have lines of their own.
+    for part in parts.iter().take(MOST_LINES).skip(length) {
+        let next = &part.line.text;
+        let is_period = next.len() < 20
+            && next.contains(bmj_text::is_dash)
+            && next.contains(|c: char| c.is_ascii_digit())
+            && !next.contains(char::is_alphabetic);
+        let is_number = part.shape == Shape::PageNumber || next.chars().all(|c| "IVXІХ".contains(c));
+        let has_number = text.contains(|c: char| c.is_ascii_digit());
+        if !(is_period && !text.contains(bmj_text::is_dash)
+            || !has_number
+                && (is_number
+                    || is_title(part)
+                    || next.to_lowercase().contains("јазик") && part.shape == Shape::Heading))
+        {
+            break;
+        }
+        text = format!("{text} {next}");
+        length += 1;
+    }
+    title::read(&text, file);
+    for part in &parts[..first] {
+        file.report(part.line.number, not_a_record(&part.line));
+    }
+    length
+}
+
+/// A line can look like an entry of a list by chance, and an entry like something else. Their neighbours decide.
+fn settle_lists(parts: &mut [Part]) {
+    let is_periodical = |part: &Part| matches!(part.shape, Shape::Periodical(..));
+    let is_in_index = |part: &Part| matches!(part.shape, Shape::IndexEntry(..) | Shape::See(..));
+    let mut seen_record = false;
+    for at in 0..parts.len() {
+        let before = at.checked_sub(1).map(|before| &parts[before]);
+        let (part, after) = (&parts[at], parts.get(at + 1));
+        let is_announced = before.is_some_and(|before| before.shape == Shape::Heading);
+        let in_periodicals = before.is_some_and(is_periodical) || after.is_some_and(is_periodical);
+        let in_index = before.is_some_and(is_in_index) || after.is_some_and(is_in_index);
+        parts[at].shape = match &part.shape {
+            Shape::Periodical(..) if seen_record && !is_announced && !in_periodicals => Shape::Other,
+            // "МЈ – Македонски јазик, Скопје, 1950–"
+            Shape::Description | Shape::Heading | Shape::IndexEntry(..) if !seen_record && in_periodicals => {
+                shape::periodical(&part.line).filter(|_| !part.line.text.contains(". – ")).unwrap_or(part.shape.clone())
+            }
+            Shape::IndexEntry(..) if !is_announced && !in_index && describes_a_publication(&part.line.text) => {
+                Shape::Description
+            }
+            Shape::Other
+                if after.is_some_and(is_in_index)
+                    && !before.is_some_and(is_in_index)
+                    && !part.line.text.ends_with('.') =>
+            {
+                Shape::Heading
+            }
+            other => other.clone(),
+        };
+        seen_record |= parts[at].shape == Shape::Numbered;
+    }
+}
+
+fn not_a_record(line: &Line) -> Message {
+    let start: String = line.text.chars().take(200).collect();
+    Message::new("problem-not-a-record")
+        .with("text", if start.len() < line.text.len() { format!("{start}…") } else { start })
+}
+
+fn sort_out<'a>(
+    parts: &'a [Part],
+    classification: &mut Classification,
+    file: &mut ParsedFile,
+) -> (Vec<Description<'a>>, Vec<IndexEntry>) {
+    let (mut descriptions, mut entries) = (Vec::new(), Vec::new());
+    let (mut year, mut class, mut index, mut last_number) = (None, None, Index::Unnamed, None);
+    let (mut years_within_classes, mut after_class_heading) = (false, false);
+    let mut abbreviations = HashSet::new();
+    for (at, Part { line, shape }) in parts.iter().enumerate() {
+        let follows_class_heading = std::mem::take(&mut after_class_heading);
+        match shape {
+            Shape::Year(heading) => {
+                year = *heading;
+                years_within_classes |= follows_class_heading && descriptions.is_empty();
+                class = class.filter(|_| years_within_classes);
+            }
+            Shape::Class(..) if classification.is_listed(at) => {}
+            Shape::Class(code, name) if classification.is_heading(parts, at, last_number) => {
+                if classification.has_list() && !classification.names.contains_key(code) {
+                    file.report(line.number, Message::new("problem-unlisted-class").with("code", code));
+                }
+                classification.names.entry(code.clone()).or_insert_with(|| name.clone());
+                (class, after_class_heading) = (Some(code.clone()), true);
+            }
+            Shape::Class(..) | Shape::Numbered | Shape::Description => {
+                last_number = number(&line.text).and_then(|number| number.value).or(last_number);
+                descriptions.push(Description { line, year, class: class.clone() });
+            }
+            Shape::Periodical(abbreviation, title) if abbreviations.insert(abbreviation) => {
+                file.periodicals.push(Periodical {
+                    abbreviation: abbreviation.clone(),
+                    title: title.clone(),
+                    issn: String::new(),
+                });
+            }
+            Shape::IndexEntry(name, numbers) => {
+                let name = index_name(name);
+                entries.push(IndexEntry { line: line.number, index, name, numbers: numbers.clone() });
+            }
+            Shape::See(variant, name) => {
+                file.persons.push(Person { aliases: vec![index_name(variant)], ..Person::named(&index_name(name)) })
+            }
+            // The letters of the alphabet in an index.
+            Shape::Heading if line.text.chars().count() <= 2 => {}
+            Shape::Heading if parts.get(at + 1).is_some_and(|next| starts_a_part(next, line)) => {
+                index = Index::under(&line.text)
+            }
+            _ => file.report(line.number, not_a_record(line)),
+        }
+    }
+    (descriptions, entries)
+}
+
+/// Whether `next` is the first line of a list, an index or the records, so that `heading` names that part.
+fn starts_a_part(next: &Part, heading: &Line) -> bool {
+    let is_letter = next.line.text.chars().count() <= 2;
+    match next.shape {
+        Shape::Periodical(..) | Shape::IndexEntry(..) | Shape::See(..) => true,
+        Shape::Class(..) | Shape::Year(_) => shape::SECTION_WORD.is_match(&heading.text),
+        _ => is_letter,
+    }
+}
+
+fn index_name(printed: &str) -> String {
+    let mut listed =
+        names::list(printed, names::Order::FamilyFirst, &Context::default()).filter(|_| printed.contains([',', '.']));
+    listed.take_if(|names| names.len() == 1).and_then(|mut names| names.pop()).unwrap_or_else(|| printed.to_owned())
+}
+
+fn read_record(description: &Description<'_>, is_numbered: bool, context: &Context) -> Record {
+    let Description { line, year, class } = description;
+    let number = number(&line.text).filter(|_| is_numbered);
+    let text = Text::new(&line.text, &line.italics).after(number.as_ref().map_or(0, |number| number.text_start));
+    let mut record = grammar::parse(text, context);
+    match number {
+        Some(shape::Number { value: Some(value), is_inserted: false, .. }) => record.number = value,
+        Some(number) => record.warn(Doubt::UnclearNumber, line.text[..number.text_start].trim()),
+        None if is_numbered => record.warn(Doubt::UnclearNumber, ""),
+        None => {}
+    }
+    if let Some(class) = class {
+        record.classes.retain(|further| further != class);
+        record.classes.insert(0, class.clone());
+    }
+    // The record has its warning about the year, and is found under its heading's meanwhile.
+    if record.year.is_none() && record.year_text.is_empty() {
+        record.year = *year;
+    }
+    line.warnings.iter().for_each(|warning| record.warn(warning.doubt, &warning.detail));
+    (record.text, record.verbatim) = (line.text.clone(), true);
+    record
+}

@@ -1,0 +1,146 @@
+//! What a line of a volume looks like, taken by itself.
+
+use bmj_model::ClassCode;
+
+use crate::document::Line;
+use crate::grammar::pieces::{expressions, group};
+
+expressions! {
+    /// `1107 Миличиќ…`, `12. Иванов…`, `[12] Иванов…`, `1107а Миличиќ…`
+    NUMBERED = r"^ (?: (?<number> \d+ ) (?<letter> [a-fа-д]? ) (?: [.)]? \s | [.)] (?<tight> %UPPER% ) ) | \[ (?<bracketed> \d+ ) \] \s
+                   | (?<touching> \d+ ) (?<name> %UPPER% %LOWER%{2} ) )";
+
+    /// `1967`, `1967 година`, `1954–1955`; `[б.г.]` for the records without a year
+    YEAR_HEADING = r"(?i) ^ [-–—*\s]* (?: (?<year> (?: 1[5-9] | 20 ) \d\d ) (?: \s? (?: %DASH% | / ) \s? \d{2,4} )? \.? (?: \s (?: година | год\.? | г\.? ) )?
+                      | \[б\.г\.\] | без\sгодина ) [-–—*:\s]* $";
+
+    /// `17`, `– 17 –`, `стр. 17`, `Page 17 of 600`
+    PAGE_NUMBER = r"(?i) ^ [-–—\[(\s]* (?: (?: стр | страна | страница | page | p ) \.? \s? )? \d{1,4} (?: \s? (?: / | of | од ) \s? \d+ )? [-–—\])\s]* $";
+
+    /// `2.1.1. Настава по мајчин јазик`
+    CLASS = r"^ (?<code> \d\d? (?: \.\s? \d\d? )* ) (?: \. \s? | \s ) (?: %DASH% \s )? (?<name> %LETTER% .* )";
+
+    /// `ЛЗб – Литературен збор`
+    PERIODICAL = r"^ (?<abbreviation> %LETTER% [^\s:;,]* (?: \s [^\s:;,]+ ){0,3}? ) (?: \s (?: %DASH%{1,2} | = ) \s | \s? [–—=] \s? | :\s ) (?<title> .+ )";
+
+    /// `Пулевски, Ѓорѓи 110, 112`
+    INDEX_ENTRY = r"^ (?<name> (?: %PARTICLE% \s | [dl]['’] )* %UPPER% [^\d:/|]*? ) (?: \s? \( [\d?\s–-]+ \) )? [\s,:.…–—-]+ (?<numbers> %INDEX_NUMBERS% ) [,;.]? $";
+
+    /// `Корчицка, Божена в. Карчицка, Божена`
+    SEE_REFERENCE = r"^ (?<variant> %FAMILY% (?: , \s %GIVEN% )? ) ,? \s (?: в\. | види | вид\. | see | → ) :? \s (?<name> %INVERTED_NAME% ) $";
+
+    /// Something that only the description of a publication has: a year among punctuation, pages, `//`.
+    PUBLICATION = r"[,:] \s? \[? (?: %PLAIN_YEAR% | \d\d? \. \s? \d\d? \. \s? %PLAIN_YEAR% ) | \s? // \s? %LETTER% | \d \s? (?: с | стр | p | pp | s | str ) \. (?: $ | \s )
+                  | \. \s? %DASH% \s (?: [\[\d] | %UPPER% ) | ^ (?: \d+ \.? \s )? %INVERTED_NAME% \s? [:;] | [.)] \s \(? %PLAIN_YEAR% [a-e]? \)? [.,] | \s %PLAIN_YEAR% , \s \d";
+
+    /// `ПРИЛОГ КОН БИБЛИОГРАФИЈАТА НА МАКЕДОНСКИОТ ЈАЗИК 2 (1954–1970)`
+    pub TITLE_WORD = r"(?i) библиограф | bibliogra | ^ (?: бмј | bmj | bml | том | книга | volume | vol\. ) \s";
+
+    /// `ПЕРИОДИКА`, `Индекс на автори`
+    pub SECTION_WORD = r"(?i) периоди | списани | кратенк | скратениц | класификац | индекс | регистар | показалец | содржина | единици | библиограф
+                    | periodic | abbreviat | classificat | index | register | contents | bibliograph | records";
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Shape {
+    Year(Option<i32>),
+    PageNumber,
+    Class(ClassCode, String),
+    /// Its abbreviation and title.
+    Periodical(String, String),
+    /// A name and the record numbers after it.
+    IndexEntry(String, String),
+    /// A variant of a name, and the form that it refers to.
+    See(String, String),
+    /// Starts with a record number.
+    Numbered,
+    /// A description without a number.
+    Description,
+    Heading,
+    Other,
+}
+
+pub struct Number {
+    /// `None` when it is too large, or 0.
+    pub value: Option<u32>,
+    /// `1107а`: a record put in after the numbering was done.
+    pub is_inserted: bool,
+    pub text_start: usize,
+}
+
+pub fn number(text: &str) -> Option<Number> {
+    let found = NUMBERED.captures(text.get(..text.floor_char_boundary(40))?)?;
+    let digits = found.name("number").or(found.name("bracketed")).or(found.name("touching"))?;
+    let text_start = found.name("tight").or(found.name("name")).map_or(found[0].len(), |first| first.start());
+    let value = bmj_model::RecordId::parse_number(digits.as_str());
+    Some(Number { value, is_inserted: !group(&found, "letter").is_empty(), text_start })
+}
+
+pub fn describes_a_publication(text: &str) -> bool {
+    PUBLICATION.is_match(text)
+}
+
+const LONGEST_HEADING: usize = 250;
+
+pub fn of(line: &Line) -> Shape {
+    let text = line.text.as_str();
+    let starts_with_digit = text.starts_with(|c: char| c.is_ascii_digit());
+    if text.len() < 40 {
+        if let Some(found) = YEAR_HEADING.captures(text) {
+            return Shape::Year(group(&found, "year").parse().ok());
+        } else if PAGE_NUMBER.is_match(text) {
+            return Shape::PageNumber;
+        }
+    }
+    let is_description = describes_a_publication(text);
+    if starts_with_digit || text.starts_with('[') {
+        let class = Some(text)
+            .filter(|_| text.len() < 2 * LONGEST_HEADING)
+            .filter(|text| CLASS.is_match(text))
+            .and_then(|text| CLASS.captures(text));
+        let class =
+            class.and_then(|found| Some((group(&found, "code").parse::<ClassCode>().ok()?, group(&found, "name"))));
+        match class {
+            Some((code, name)) if !is_description || (code.depth() > 1 && !name.contains(": ")) => {
+                return Shape::Class(code, name.to_owned());
+            }
+            _ if number(text).is_some() => return Shape::Numbered,
+            _ => {}
+        }
+    }
+    if let Some(found) =
+        Some(text).filter(|text| INDEX_ENTRY.is_match(text)).and_then(|text| INDEX_ENTRY.captures(text))
+        && group(&found, "name").split(' ').count() <= 6
+        && !group(&found, "name").contains(". –")
+        && !SECTION_WORD.is_match(group(&found, "name"))
+    {
+        let name = &text[..found.name("name").map_or(0, |name| name.end())];
+        let ends_in_initial = name.rsplit([' ', '.']).next().is_some_and(|word| word.chars().count() <= 2)
+            && text[name.len()..].starts_with('.');
+        return Shape::IndexEntry(
+            format!("{name}{}", if ends_in_initial { "." } else { "" }),
+            group(&found, "numbers").to_owned(),
+        );
+    }
+    if let Some(found) = SEE_REFERENCE.captures(text) {
+        return Shape::See(group(&found, "variant").to_owned(), group(&found, "name").to_owned());
+    }
+    if is_description {
+        return Shape::Description;
+    }
+    let is_in_capitals = text.contains(char::is_uppercase) && !text.contains(char::is_lowercase);
+    let is_heading =
+        text.chars().count() < 120 && (is_in_capitals || (SECTION_WORD.is_match(text) && !text.ends_with('.')));
+    periodical(line).unwrap_or(if is_heading { Shape::Heading } else { Shape::Other })
+}
+
+/// The line as an entry of the list of periodicals, if it can be one.
+pub fn periodical(line: &Line) -> Option<Shape> {
+    let (abbreviation, title) = match line.tab.and_then(|tab| line.text.split_at_checked(tab)) {
+        Some((abbreviation, title)) => (abbreviation.trim(), title.trim_start_matches([' ', '–', '—', '-', '='])),
+        None => PERIODICAL.captures(&line.text).map(|found| (group(&found, "abbreviation"), group(&found, "title")))?,
+    };
+    let is_short = abbreviation.chars().count() <= 30 && abbreviation.contains(char::is_uppercase);
+    (is_short && title.contains(char::is_alphabetic) && title.len() < 2 * LONGEST_HEADING)
+        .then(|| Shape::Periodical(abbreviation.to_owned(), title.to_owned()))
+}

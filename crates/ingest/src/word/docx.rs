@@ -1,0 +1,129 @@
+//! The body of a .docx, with tracked changes accepted. Headers, footers and notes are in parts that are not read.
+
+use bmj_model::Message;
+
+use super::docx_lists::Lists;
+use super::docx_styles::{Properties, Styles};
+use crate::archive::Archive;
+use crate::document::{Builder, Line};
+use crate::xml::{self, Element, Node};
+
+pub fn main_part(archive: &Archive<'_>) -> Option<String> {
+    archive.find(|name| name.starts_with("word/document") && name.ends_with(".xml"))
+}
+
+pub fn read(archive: &mut Archive<'_>, main_part: &str, builder: Builder) -> Result<Vec<Line>, Message> {
+    let styles = archive.part("word/styles.xml")?.map(Styles::read).transpose()?.unwrap_or_default();
+    let lists = archive.part("word/numbering.xml")?.map(Lists::read).transpose()?.unwrap_or_default();
+    let mut body = Body { builder, styles, lists, ..Body::default() };
+    let is_left_out = |name: &str| matches!(name, "rPrChange" | "pPrChange" | "sectPr" | "Fallback" | "rt" | "tabs");
+    if let Some(input) = archive.part(main_part)? {
+        xml::walk(input, is_left_out, |node| {
+            match node {
+                Node::Open(element) => body.open(&element),
+                Node::Close(name) => body.close(name),
+                Node::Text(text) if body.in_text => body.write(text),
+                Node::Text(_) => {}
+            }
+            body.builder.check_size()
+        })?;
+    }
+    Ok(body.builder.finish())
+}
+
+#[derive(Default)]
+struct Body {
+    builder: Builder,
+    styles: Styles,
+    lists: Lists,
+    paragraph: Properties,
+    run: Properties,
+    in_paragraph_properties: bool,
+    in_run_properties: bool,
+    in_text: bool,
+    /// How many tracked deletions are open.
+    deletions: usize,
+    /// The paragraph's end is deleted, so it runs on into the next.
+    runs_on: bool,
+    is_labelled: bool,
+}
+
+impl Body {
+    fn open(&mut self, element: &Element<'_>) {
+        match element.name() {
+            "p" => {
+                self.paragraph = self.styles.of_paragraph(&Properties::default());
+                self.runs_on = false;
+            }
+            "pPr" => (self.in_paragraph_properties, self.paragraph) = (true, Properties::default()),
+            "rPr" => self.in_run_properties = true,
+            "del" | "moveFrom" => {
+                self.deletions += 1;
+                self.runs_on |= self.in_paragraph_properties;
+            }
+            // These are the paragraph mark's own.
+            _ if self.in_paragraph_properties && self.in_run_properties => {}
+            _ if self.in_paragraph_properties => self.paragraph.note(element),
+            _ if self.in_run_properties => self.run.note(element),
+            "r" => self.run = Properties::default(),
+            "t" => self.in_text = true,
+            "tab" | "ptab" => self.write("\t"),
+            "noBreakHyphen" => self.write("-"),
+            "softHyphen" => self.write("\u{ad}"),
+            "sym" => self.write(symbol(&element.attribute("char").unwrap_or_default()).encode_utf8(&mut [0; 4])),
+            "br" | "cr" if self.deletions == 0 => {
+                self.write_label();
+                self.builder.line_break();
+            }
+            "tr" => self.builder.start_row(),
+            _ => {}
+        }
+    }
+
+    fn close(&mut self, name: &str) {
+        match name {
+            "p" if self.runs_on => {}
+            "p" => {
+                self.write_label();
+                self.builder.end_paragraph();
+                self.is_labelled = false;
+            }
+            "pPr" => {
+                (self.in_paragraph_properties, self.paragraph) = (false, self.styles.of_paragraph(&self.paragraph))
+            }
+            "rPr" => self.in_run_properties = false,
+            "del" | "moveFrom" => self.deletions = self.deletions.saturating_sub(1),
+            "t" => self.in_text = false,
+            "tc" => self.builder.end_cell(),
+            _ => {}
+        }
+    }
+
+    fn write_label(&mut self) {
+        if let (false, Some(list)) = (std::mem::replace(&mut self.is_labelled, true), self.paragraph.list) {
+            self.builder.label(&self.lists.next_label(list, self.paragraph.level.unwrap_or(0)));
+        }
+    }
+
+    fn write(&mut self, text: &str) {
+        if let (0, Some(format)) = (self.deletions, self.styles.of_run(&self.run, &self.paragraph)) {
+            self.builder.text(text, &format);
+        }
+    }
+}
+
+/// A character put in through Insert Symbol. Those of the Symbol font are stored from U+F000 on.
+fn symbol(code: &str) -> char {
+    match u32::from_str_radix(code, 16).unwrap_or(0xfffd) {
+        0xf02d => '–',
+        0xf0be => '—',
+        0xf0ae | 0xf0e0 => '→',
+        0xf0ac | 0xf0df => '←',
+        0xf0e1 => '<',
+        0xf0f1 => '>',
+        0xf0bd => '|',
+        code @ (0xf020..=0xf03f | 0xf05b | 0xf05d | 0xf07c) => char::from(code as u8),
+        0xf000..=0xf0ff => '\u{fffd}',
+        code => char::from_u32(code).unwrap_or('\u{fffd}'),
+    }
+}

@@ -1,0 +1,84 @@
+//! Counts the paragraphs of automatic lists.
+
+pub const LEVELS: usize = 10;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Numerals {
+    #[default]
+    Arabic,
+    LeadingZero,
+    UpperRoman,
+    LowerRoman,
+    UpperLetter,
+    LowerLetter,
+    /// Bullets too.
+    Unnumbered,
+}
+
+/// How one level of a list is numbered.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Level {
+    pub start: u32,
+    pub numerals: Numerals,
+    /// `%1.%2.`, where `%1` is the count of the first level.
+    pub template: String,
+}
+
+impl Default for Level {
+    fn default() -> Level {
+        Level { start: 1, numerals: Numerals::Arabic, template: String::new() }
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Counter([Option<u32>; LEVELS]);
+
+impl Counter {
+    pub fn restart(&mut self, level: usize, at: u32) {
+        self.0[level.min(LEVELS - 1)] = Some(at.wrapping_sub(1));
+    }
+
+    /// The label of the list's next paragraph.
+    pub fn next(&mut self, level: usize, levels: impl Fn(usize) -> Level) -> String {
+        let level = level.min(LEVELS - 1);
+        let own = levels(level);
+        self.0[level] = Some(self.0[level].map_or(own.start, |count| count.wrapping_add(1)));
+        self.0[level + 1..].fill(None);
+        let mut label: String = own.template.chars().take(100).collect();
+        for above in (0..=level).rev() {
+            let Level { start, numerals, .. } = levels(above);
+            let count = *self.0[above].get_or_insert(start);
+            label = label.replace(&format!("%{}", above + 1), &numerals.write(count));
+        }
+        if own.numerals == Numerals::Unnumbered { String::new() } else { label }
+    }
+}
+
+impl Numerals {
+    fn write(self, count: u32) -> String {
+        match self {
+            Numerals::Unnumbered => String::new(),
+            Numerals::LeadingZero => format!("{count:02}"),
+            Numerals::UpperRoman if (1..4000).contains(&count) => roman(count),
+            Numerals::LowerRoman if (1..4000).contains(&count) => roman(count).to_lowercase(),
+            Numerals::UpperLetter if (1..800).contains(&count) => letters(count),
+            Numerals::LowerLetter if (1..800).contains(&count) => letters(count).to_lowercase(),
+            _ => count.to_string(),
+        }
+    }
+}
+
+fn roman(mut count: u32) -> String {
+    const VALUES: [u32; 13] = [1000, 900, 500, 400, 100, 90, 50, 40, 10, 9, 5, 4, 1];
+    let mut text = String::new();
+    for (value, numeral) in VALUES.into_iter().zip("M CM D CD C XC L XL X IX V IV I".split(' ')) {
+        text.push_str(&numeral.repeat((count / value) as usize));
+        count %= value;
+    }
+    text
+}
+
+/// A to Z, then AA, BB.
+fn letters(count: u32) -> String {
+    char::from(b'A' + ((count - 1) % 26) as u8).to_string().repeat((count - 1) as usize / 26 + 1)
+}

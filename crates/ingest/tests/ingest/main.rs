@@ -1,0 +1,6 @@
+mod docx;
+mod generated;
+mod grammar;
+mod properties;
+mod support;
+mod volume;

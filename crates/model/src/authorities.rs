@@ -1,0 +1,120 @@
+//! Everything that records point to. It is small, so a server keeps it in memory.
+
+use std::collections::{BTreeMap, HashMap};
+
+use serde::{Deserialize, Serialize};
+
+use crate::{Class, ClassCode, ClassId, Person};
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Volume {
+    pub number: u32,
+    pub title: String,
+    /// The years that it covers, as printed: `1954–1970`.
+    pub period: String,
+    /// Of the file that it was made from, so that a file with no title page finds its volume again.
+    pub fingerprint: String,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Periodical {
+    /// What records call it: `МЈ`.
+    pub abbreviation: String,
+    pub title: String,
+    pub issn: String,
+}
+
+/// What administrators say about the site. An empty text falls back on the built-in one.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Site {
+    pub name_mk: String,
+    pub name_en: String,
+    pub about_mk: String,
+    pub about_en: String,
+    pub contact: String,
+    pub email: String,
+    pub base_url: String,
+    pub provider: String,
+    pub rights: String,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Authorities {
+    pub site: Site,
+    pub volumes: BTreeMap<u32, Volume>,
+    pub periodicals: BTreeMap<String, Periodical>,
+    classes: BTreeMap<ClassId, Class>,
+    first_with_heading: HashMap<String, ClassId>,
+    persons: Vec<Person>,
+    person_of_form: HashMap<String, usize>,
+}
+
+impl Authorities {
+    pub fn new(
+        site: Site,
+        volumes: Vec<Volume>,
+        classes: Vec<Class>,
+        periodicals: Vec<Periodical>,
+        mut persons: Vec<Person>,
+    ) -> Authorities {
+        persons.sort_by(|a, b| a.name.cmp(&b.name));
+        let classes: BTreeMap<_, _> = classes.into_iter().map(|class| (class.id(), class)).collect();
+        let forms = persons.iter().enumerate().flat_map(|(at, p)| p.forms().map(move |form| (form.to_owned(), at)));
+        Authorities {
+            site,
+            volumes: volumes.into_iter().map(|volume| (volume.number, volume)).collect(),
+            periodicals: periodicals.into_iter().map(|p| (p.abbreviation.clone(), p)).collect(),
+            first_with_heading: classes.iter().rev().map(|(id, class)| (class.heading(), id.clone())).collect(),
+            person_of_form: forms.collect(),
+            classes,
+            persons,
+        }
+    }
+
+    pub fn classes(&self) -> impl Iterator<Item = &Class> {
+        self.classes.values()
+    }
+
+    pub fn classes_of(&self, volume: u32) -> impl Iterator<Item = &Class> {
+        self.classes().filter(move |class| class.volume == volume)
+    }
+
+    pub fn class(&self, volume: u32, code: &ClassCode) -> Option<&Class> {
+        self.classes.get(&ClassId { volume, code: code.clone() })
+    }
+
+    /// The known classes from the top of the tree down to this one.
+    pub fn class_path(&self, volume: u32, code: &ClassCode) -> Vec<&Class> {
+        code.path().filter_map(|code| self.class(volume, &code)).collect()
+    }
+
+    /// The class that stands for all those with this heading: the earliest volume's.
+    pub fn class_with_heading(&self, heading: &str) -> Option<&Class> {
+        self.classes.get(self.first_with_heading.get(heading)?)
+    }
+
+    /// The persons that editors have described or joined.
+    pub fn persons(&self) -> &[Person] {
+        &self.persons
+    }
+
+    pub fn person(&self, form: &str) -> Option<&Person> {
+        self.person_of_form.get(form).map(|at| &self.persons[*at])
+    }
+
+    pub fn person_or_form(&self, form: &str) -> Person {
+        self.person(form).cloned().unwrap_or_else(|| Person::named(form))
+    }
+
+    pub fn preferred_form<'a>(&'a self, form: &'a str) -> &'a str {
+        self.person(form).map_or(form, |person| &person.name)
+    }
+
+    /// The periodical's full title where the list has one.
+    pub fn periodical_title<'a>(&'a self, source: &'a str) -> &'a str {
+        self.periodicals.get(source).map(|p| p.title.as_str()).filter(|title| !title.is_empty()).unwrap_or(source)
+    }
+}

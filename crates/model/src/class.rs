@@ -1,0 +1,96 @@
+use std::fmt;
+use std::str::FromStr;
+
+use serde::{Deserialize, Serialize};
+
+use crate::RecordId;
+use crate::words::serde_as_text;
+
+/// A place in the classification, such as `2.1.1`. It sorts by number: 2.10 comes after 2.9.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct ClassCode(Vec<u16>);
+
+impl ClassCode {
+    const DEEPEST: usize = 8;
+
+    pub fn depth(&self) -> usize {
+        self.0.len()
+    }
+
+    /// The codes from the top of the tree down to this one: 2, 2.1, 2.1.1.
+    pub fn path(&self) -> impl DoubleEndedIterator<Item = ClassCode> {
+        (1..=self.0.len()).map(|length| ClassCode(self.0[..length].to_vec()))
+    }
+
+    pub fn parent(&self) -> Option<ClassCode> {
+        self.path().nth_back(1)
+    }
+
+    /// True for the class itself too.
+    pub fn is_under(&self, other: &ClassCode) -> bool {
+        self.0.starts_with(&other.0)
+    }
+
+    /// This code once the branch `from` stands at `to`; `None` outside that branch.
+    pub fn moved(&self, from: &ClassCode, to: &ClassCode) -> Option<ClassCode> {
+        let below = self.0.strip_prefix(from.0.as_slice())?;
+        Some(ClassCode([&to.0, below].concat())).filter(|code| code.depth() <= Self::DEEPEST)
+    }
+}
+
+impl fmt::Display for ClassCode {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.iter().enumerate().try_for_each(|(at, part)| write!(f, "{}{part}", if at == 0 { "" } else { "." }))
+    }
+}
+
+impl FromStr for ClassCode {
+    type Err = ();
+
+    fn from_str(text: &str) -> Result<Self, ()> {
+        let parts = text.trim().trim_end_matches('.').split('.').map(|part| part.trim().parse().map_err(drop));
+        Some(ClassCode(parts.collect::<Result<_, _>>()?)).filter(|code| code.depth() <= Self::DEEPEST).ok_or(())
+    }
+}
+
+serde_as_text!(ClassCode);
+
+/// A class of one volume, written `2/2.5`.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct ClassId {
+    pub volume: u32,
+    pub code: ClassCode,
+}
+
+impl fmt::Display for ClassId {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}/{}", self.volume, self.code)
+    }
+}
+
+impl FromStr for ClassId {
+    type Err = ();
+
+    fn from_str(text: &str) -> Result<Self, ()> {
+        let (volume, code) = text.split_once('/').ok_or(())?;
+        Ok(ClassId { volume: RecordId::parse_number(volume).ok_or(())?, code: code.parse()? })
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Class {
+    pub volume: u32,
+    pub code: ClassCode,
+    pub name: String,
+}
+
+impl Class {
+    pub fn id(&self) -> ClassId {
+        ClassId { volume: self.volume, code: self.code.clone() }
+    }
+
+    /// `2.5. Лексикологија`. Classes of different volumes with the same heading are browsed as one.
+    pub fn heading(&self) -> String {
+        format!("{}. {}", self.code, self.name)
+    }
+}

@@ -1,0 +1,68 @@
+use serde::{Deserialize, Serialize};
+
+use crate::words::worded_enum;
+
+worded_enum! {
+    /// What a person is to a record.
+    Role {
+        Author = "author",
+        Editor = "editor",
+        Compiler = "compiler",
+        Translator = "translator",
+        /// Of a preface, a commentary, the illustrations.
+        Contributor = "contributor",
+        Reviewer = "reviewer",
+        Subject = "subject",
+    }
+}
+
+impl Role {
+    /// The roles that a record lists itself; reviewers belong to its reviews.
+    pub const OF_A_WORK: [Role; 6] =
+        [Role::Author, Role::Editor, Role::Compiler, Role::Translator, Role::Contributor, Role::Subject];
+}
+
+/// Name forms that are one person. A form that belongs to no stored person is a person by itself.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Person {
+    /// The preferred form, which is also the person's address.
+    pub name: String,
+    /// The other forms.
+    pub aliases: Vec<String>,
+    pub born: Option<i32>,
+    pub died: Option<i32>,
+    pub wikidata: String,
+    pub viaf: String,
+    pub orcid: String,
+    pub conor: String,
+}
+
+impl Person {
+    pub fn named(name: &str) -> Person {
+        Person { name: name.to_owned(), ..Person::default() }
+    }
+
+    pub fn forms(&self) -> impl Iterator<Item = &str> {
+        std::iter::once(&self.name).chain(&self.aliases).map(String::as_str)
+    }
+
+    /// `1921–1993`, or nothing when neither year is known.
+    pub fn life_years(&self) -> Option<String> {
+        let text = |year: Option<i32>| year.map(|year| year.to_string()).unwrap_or_default();
+        self.born.or(self.died).map(|_| format!("{}–{}", text(self.born), text(self.died)))
+    }
+
+    /// The registers that know the person: their name, the identifier and its address.
+    pub fn identifiers(&self) -> impl Iterator<Item = (&'static str, &str, String)> {
+        [
+            ("Wikidata", &self.wikidata, "https://www.wikidata.org/entity/"),
+            ("VIAF", &self.viaf, "https://viaf.org/viaf/"),
+            ("ORCID", &self.orcid, "https://orcid.org/"),
+            ("CONOR", &self.conor, "https://plus.cobiss.net/cobiss/mk/mk/conor/"),
+        ]
+        .into_iter()
+        .filter(|(_, id, _)| !id.is_empty())
+        .map(|(register, id, base)| (register, id.as_str(), format!("{base}{id}")))
+    }
+}

@@ -1,0 +1,131 @@
+//! What a search gives back.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use crate::words::worded_enum;
+use crate::{Record, Review, Search};
+
+/// A work, or one of its reviews.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Hit {
+    pub record: Record,
+    /// A place in the record's reviews.
+    pub review: Option<usize>,
+}
+
+impl Hit {
+    pub fn review(&self) -> Option<&Review> {
+        self.record.reviews.get(self.review?)
+    }
+}
+
+worded_enum! {
+    Facet {
+        Kind = "kind",
+        Class = "class",
+        Volume = "volume",
+        Periodical = "periodical",
+        Person = "person",
+        Script = "script",
+    }
+}
+
+/// How many results a facet's value leads to. A class is given by its heading, a person by the preferred form.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Count {
+    pub value: String,
+    pub count: usize,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Facets {
+    /// The commonest values first.
+    pub values: Vec<(Facet, Vec<Count>)>,
+    /// In order of year.
+    pub years: Vec<(i32, usize)>,
+}
+
+impl Facets {
+    pub fn of(&self, facet: Facet) -> &[Count] {
+        self.values.iter().find(|(other, _)| *other == facet).map_or(&[], |(_, counts)| counts)
+    }
+}
+
+type WordTest = dyn Fn(&str) -> bool + Send + Sync;
+
+/// Knows which words the search matched.
+#[derive(Clone, Default)]
+pub struct Marks(Option<Arc<WordTest>>);
+
+impl Marks {
+    /// `matched` is asked about words as [`bmj_text::words`] gives them.
+    pub fn new(matched: impl Fn(&str) -> bool + Send + Sync + 'static) -> Marks {
+        Marks(Some(Arc::new(matched)))
+    }
+
+    /// The byte ranges of the matched words in `text`.
+    pub fn ranges(&self, text: &str) -> Vec<Range<usize>> {
+        let Some(matched) = &self.0 else { return Vec::new() };
+        let mut word = String::new();
+        let is_matched = |range: &Range<usize>| {
+            bmj_text::normalise_into(&text[range.clone()], &mut word);
+            matched(&word)
+        };
+        bmj_text::word_ranges(text).filter(is_matched).collect()
+    }
+
+    /// The whole text in pieces, each with whether it is a match.
+    pub fn split<'a>(&self, text: &'a str) -> Vec<(&'a str, bool)> {
+        let mut pieces = Vec::new();
+        let mut done = 0;
+        for range in self.ranges(text) {
+            pieces.extend([(&text[done..range.start], false), (&text[range.clone()], true)]);
+            done = range.end;
+        }
+        pieces.push((&text[done..], false));
+        pieces.retain(|(piece, _)| !piece.is_empty());
+        pieces
+    }
+}
+
+#[derive(Clone, Default)]
+pub struct Results {
+    pub total: usize,
+    pub hits: Vec<Hit>,
+    pub facets: Facets,
+    pub marks: Marks,
+    /// No record has all the words of a long query, so these have most of them.
+    pub approximate: bool,
+}
+
+/// A search that does find something, offered when the reader's found nothing.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Advice {
+    DidYouMean {
+        search: Search,
+        total: usize,
+    },
+    DropWord {
+        word: String,
+        search: Search,
+        total: usize,
+    },
+    /// The search with one filter fewer, or with no limit on the years.
+    DropFilter {
+        search: Search,
+        total: usize,
+    },
+    AnyField {
+        search: Search,
+        total: usize,
+    },
+}
+
+/// Offered while the reader types.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Suggestion {
+    Person(Count),
+    Periodical(Count),
+    Title(Box<Record>),
+}

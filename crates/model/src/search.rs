@@ -1,0 +1,204 @@
+//! What a reader asks for.
+
+use bmj_text::Script;
+
+use crate::words::worded_enum;
+use crate::{ClassId, Facet, Kind, Message, Role, limits};
+
+worded_enum! {
+    #[derive(Default)]
+    Field {
+        #[default]
+        Any = "any",
+        Title = "title",
+        Class = "class",
+        Author = "author",
+        Editor = "editor",
+        Reviewer = "reviewer",
+        Subject = "subject",
+        Person = "person",
+        Publisher = "publisher",
+    }
+}
+
+worded_enum! {
+    /// How a row joins the rows above it.
+    #[derive(Default)]
+    Join {
+        #[default]
+        And = "and",
+        Or = "or",
+        Not = "not",
+    }
+}
+
+worded_enum! {
+    #[derive(Default)]
+    Matching {
+        /// Every word, in any order.
+        #[default]
+        Words = "words",
+        /// Whole words, in this order.
+        Phrase = "phrase",
+        /// In this order, and the first and last may be parts of words.
+        PartOfPhrase = "part",
+    }
+}
+
+worded_enum! {
+    #[derive(Default)]
+    Sort {
+        #[default]
+        Relevance = "relevance",
+        Number = "number",
+        Year = "year",
+        Newest = "newest",
+        Author = "author",
+        Title = "title",
+    }
+}
+
+worded_enum! {
+    /// The kinds of the search form are the first three, each with the kinds that it takes in.
+    KindFilter {
+        Books = "books",
+        Articles = "articles",
+        Review = "review",
+        Book = "book",
+        Thesis = "thesis",
+        Article = "article",
+        Chapter = "chapter",
+        Other = "other",
+    }
+}
+
+impl KindFilter {
+    pub const ON_THE_FORM: [KindFilter; 3] = [KindFilter::Books, KindFilter::Articles, KindFilter::Review];
+
+    /// The values of the kind facet that it lets through.
+    pub fn values(self) -> Vec<&'static str> {
+        match self {
+            KindFilter::Books => vec![Kind::Book.word(), Kind::Thesis.word()],
+            KindFilter::Articles => vec![Kind::Article.word(), Kind::Chapter.word()],
+            single => vec![single.word()],
+        }
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Row {
+    pub join: Join,
+    pub field: Field,
+    pub text: String,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Years {
+    #[default]
+    All,
+    Before(i32),
+    After(i32),
+    In(i32),
+    Between(i32, i32),
+}
+
+impl Years {
+    pub fn admits(self, year: Option<i32>) -> bool {
+        match (self, year) {
+            (Years::All, _) => true,
+            (_, None) => false,
+            (Years::Before(limit), Some(year)) => year < limit,
+            (Years::After(limit), Some(year)) => year > limit,
+            (Years::In(only), Some(year)) => year == only,
+            (Years::Between(first, last), Some(year)) => (first..=last).contains(&year),
+        }
+    }
+}
+
+/// Results must pass every filter, but any one of the kinds.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Filter {
+    Kind(KindFilter),
+    /// With the classes below it, and with those of other volumes that have its heading.
+    Class(ClassId),
+    Volume(u32),
+    Periodical(String),
+    Person(String),
+    /// A person in one role.
+    Credit(Role, String),
+    Script(Script),
+}
+
+impl Filter {
+    pub fn facet(&self) -> Facet {
+        match self {
+            Filter::Kind(_) => Facet::Kind,
+            Filter::Class(_) => Facet::Class,
+            Filter::Volume(_) => Facet::Volume,
+            Filter::Periodical(_) => Facet::Periodical,
+            Filter::Person(_) | Filter::Credit(..) => Facet::Person,
+            Filter::Script(_) => Facet::Script,
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Search {
+    pub rows: Vec<Row>,
+    pub matching: Matching,
+    pub years: Years,
+    pub filters: Vec<Filter>,
+    pub sort: Sort,
+    /// From 1.
+    pub page: usize,
+    pub limit: usize,
+}
+
+impl Default for Search {
+    fn default() -> Search {
+        Search {
+            rows: Vec::new(),
+            matching: Matching::Words,
+            years: Years::All,
+            filters: Vec::new(),
+            sort: Sort::Relevance,
+            page: 1,
+            limit: Search::PAGE_SIZE,
+        }
+    }
+}
+
+impl Search {
+    pub const PAGE_SIZE: usize = 20;
+
+    pub fn simple(field: Field, text: &str) -> Search {
+        Search { rows: vec![Row { join: Join::And, field, text: text.to_owned() }], ..Search::default() }
+    }
+
+    pub fn filtered(filter: Filter) -> Search {
+        Search { filters: vec![filter], ..Search::default() }
+    }
+
+    pub fn offset(&self) -> usize {
+        self.page.saturating_sub(1).saturating_mul(self.limit)
+    }
+
+    pub fn filled_rows(&self) -> impl Iterator<Item = &Row> {
+        self.rows.iter().filter(|row| !row.text.trim().is_empty())
+    }
+
+    pub fn check_limits(&self) -> Result<(), Message> {
+        let over = |key: &'static str, limit: usize| Err(Message::new(key).with("limit", limit));
+        if self.rows.iter().map(|row| row.text.chars().count()).sum::<usize>() > limits::QUERY_CHARACTERS {
+            return over("error-query-too-long", limits::QUERY_CHARACTERS);
+        }
+        let words: usize = self.rows.iter().map(|row| bmj_text::word_ranges(&row.text).count()).sum();
+        if words.max(self.rows.len()).max(self.filters.len()) > limits::QUERY_TERMS {
+            return over("error-query-too-many-terms", limits::QUERY_TERMS);
+        }
+        if self.limit > limits::PAGE_SIZE {
+            return over("error-page-too-large", limits::PAGE_SIZE);
+        }
+        Ok(())
+    }
+}

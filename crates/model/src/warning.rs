@@ -1,0 +1,58 @@
+use std::fmt;
+use std::str::FromStr;
+
+use crate::Message;
+use crate::words::{serde_as_text, worded_enum};
+
+worded_enum! {
+    /// What the parser was unsure of.
+    Doubt {
+        NoTitle = "no-title",
+        NoSource = "no-source",
+        NoYear = "no-year",
+        UnclearYear = "unclear-year",
+        UnclearAuthor = "unclear-author",
+        UnclearName = "unclear-name",
+        UnclearTitle = "unclear-title",
+        UnclearReview = "unclear-review",
+        UnclearText = "unclear-text",
+        UnknownClass = "unknown-class",
+        UnknownCollection = "unknown-collection",
+        RepeatedNumber = "repeated-number",
+        UnclearNumber = "unclear-number",
+        DamagedText = "damaged-text",
+        LegacyTyping = "legacy-typing",
+        LegacyUpperHalf = "legacy-upper-half",
+    }
+}
+
+/// A doubt and the text that caused it, written `unknown-class: 7.3`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Warning {
+    pub doubt: Doubt,
+    pub detail: String,
+}
+
+impl Warning {
+    pub fn message(&self) -> Message {
+        Message::new(format!("warning-{}", self.doubt.word())).with("detail", &self.detail)
+    }
+}
+
+impl fmt::Display for Warning {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.doubt.word())?;
+        if self.detail.is_empty() { Ok(()) } else { write!(f, ": {}", self.detail) }
+    }
+}
+
+impl FromStr for Warning {
+    type Err = ();
+
+    fn from_str(text: &str) -> Result<Self, ()> {
+        let (word, detail) = text.split_once(": ").unwrap_or((text, ""));
+        Ok(Warning { doubt: Doubt::from_word(word).ok_or(())?, detail: detail.to_owned() })
+    }
+}
+
+serde_as_text!(Warning);

@@ -1,0 +1,18 @@
+//! When are two spellings the same word?
+//!
+//! [`words`] cuts text into words as typed, [`readings`] gives the script-free forms on which spellings meet,
+//! [`stems`] those on which inflections meet, and [`sort_key`] the Macedonian alphabetical order.
+
+mod collation;
+mod readings;
+mod script;
+mod stems;
+mod tidy;
+mod words;
+
+pub use collation::{compare, initial_letter, sort_key};
+pub use readings::{faithful_reading, loose_key, readings};
+pub use script::{Script, in_cyrillic_twins};
+pub use stems::stems;
+pub use tidy::{is_dash, is_invisible, tidy};
+pub use words::{is_apostrophe, normalise_into, word_ranges, words};

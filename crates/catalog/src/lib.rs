@@ -1,1 +1,97 @@
+//! What is stored, and how did it change? All SQL is here, and so is the private database.
 
+mod authority;
+mod cluster;
+mod error;
+mod follow;
+mod import;
+mod links;
+mod records;
+mod schema;
+mod writer;
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use bmj_model::Message;
+use sqlx::postgres::{PgConnectOptions, PgPoolOptions};
+use sqlx::{AssertSqlSafe, ConnectOptions, Connection, PgConnection, PgPool};
+
+pub use cluster::Cluster;
+pub use error::{Error, Result};
+pub use follow::{Listener, Snapshot};
+pub use import::Import;
+pub use records::Found;
+
+const CONNECTIONS: u32 = 12;
+/// How long a request waits for a connection before the database counts as down.
+const PATIENCE: Duration = Duration::from_secs(3);
+
+/// Where the catalogue is.
+#[derive(Clone)]
+pub struct Database {
+    options: PgConnectOptions,
+    cluster: Option<Arc<Cluster>>,
+}
+
+impl Database {
+    pub fn at_url(url: &str) -> Result<Database> {
+        let options = Some(url).filter(|url| url.starts_with("postgres")).and_then(|url| url.parse().ok());
+        Ok(Database { options: options.ok_or(Message::new("error-database-url"))?, cluster: None })
+    }
+
+    pub fn private(cluster: Arc<Cluster>) -> Result<Database> {
+        Ok(Database { options: cluster.options()?, cluster: Some(cluster) })
+    }
+
+    /// A new, empty database of this name on the same server.
+    pub async fn sibling(&self, name: &str) -> Result<Database> {
+        let mut connection = self.connect().await?;
+        let quoted = name.replace('"', "\"\"");
+        for sql in [
+            format!("DROP DATABASE IF EXISTS \"{quoted}\" WITH (FORCE)"),
+            format!("CREATE DATABASE \"{quoted}\" TEMPLATE template0"),
+        ] {
+            sqlx::raw_sql(AssertSqlSafe(sql)).execute(&mut connection).await?;
+        }
+        Ok(Database { options: self.options.clone().database(name), cluster: self.cluster.clone() })
+    }
+
+    async fn connect(&self) -> Result<PgConnection> {
+        let unreachable = |cause: String| {
+            let place = format!("{}:{}", self.options.get_host(), self.options.get_port());
+            Message::new("error-database-unreachable").with("place", place).with("cause", cause)
+        };
+        let connected = tokio::time::timeout(2 * PATIENCE, self.options.connect()).await;
+        Ok(connected.map_err(|late| unreachable(late.to_string()))?.map_err(|error| unreachable(error.to_string()))?)
+    }
+}
+
+#[derive(Clone)]
+pub struct Catalog {
+    pool: PgPool,
+    cluster: Option<Arc<Cluster>>,
+}
+
+impl Catalog {
+    /// Connects, and brings the schema up to date.
+    pub async fn open(database: &Database) -> Result<Catalog> {
+        let mut connection = database.connect().await?;
+        schema::migrate_to(schema::VERSION, &mut connection).await?;
+        connection.close().await?;
+        let options = database.options.clone().disable_statement_logging();
+        let pool = PgPoolOptions::new().max_connections(CONNECTIONS).acquire_timeout(PATIENCE).after_connect(
+            |connection, _| {
+                // Compiling a query takes longer than any of ours runs.
+                Box::pin(async move { sqlx::raw_sql("SET jit = off").execute(connection).await.map(drop) })
+            },
+        );
+        Ok(Catalog { pool: pool.connect_lazy_with(options), cluster: database.cluster.clone() })
+    }
+
+    /// Starts the private database again if it has stopped.
+    pub async fn revive(&self) -> Result<()> {
+        let Some(cluster) = self.cluster.clone() else { return Ok(()) };
+        Ok(tokio::task::spawn_blocking(move || cluster.keep_running()).await.unwrap_or(Ok(()))?)
+    }
+}

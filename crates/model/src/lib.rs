@@ -2,6 +2,7 @@
 
 mod authorities;
 mod class;
+mod history;
 mod id;
 mod import;
 mod json;
@@ -17,6 +18,7 @@ mod words;
 
 pub use authorities::{Authorities, Periodical, Site, Volume};
 pub use class::{Class, ClassCode, ClassId};
+pub use history::{Position, Subject};
 pub use id::RecordId;
 pub use import::{Entry, ImportPlan, ImportSummary, Outcome, ParsedFile, Problem};
 pub use json::RecordJson;
@@ -24,6 +26,6 @@ pub use message::Message;
 pub use name::Name;
 pub use person::{Person, Role};
 pub use record::{Kind, Record, Review, Standing, StoredRecord};
-pub use results::{Advice, Count, Facet, Facets, Hit, Marks, Results, Suggestion};
+pub use results::{Advice, Count, Directory, Facet, Facets, Hit, Listed, Marks, Results, Suggestion, Surroundings};
 pub use search::{Field, Filter, Join, KindFilter, Matching, Row, Search, Sort, Years};
 pub use warning::{Doubt, Warning};

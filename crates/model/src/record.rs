@@ -188,6 +188,11 @@ impl Record {
         }
     }
 
+    /// Whether the two differ only in their original lines.
+    pub fn says_the_same(&self, other: &Record) -> bool {
+        *self == Record { text: self.text.clone(), verbatim: self.verbatim, ..other.clone() }
+    }
+
     /// Whether the two would be printed alike.
     pub fn prints_like(&self, other: &Record) -> bool {
         let printed = |record: &Record| Record {

@@ -1,10 +1,11 @@
 //! What a search gives back.
 
+use std::collections::{BTreeMap, HashMap};
 use std::ops::Range;
 use std::sync::Arc;
 
 use crate::words::worded_enum;
-use crate::{Record, Review, Search};
+use crate::{Record, RecordId, Review, Role, Search};
 
 /// A work, or one of its reviews.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -128,4 +129,37 @@ pub enum Suggestion {
     Person(Count),
     Periodical(Count),
     Title(Box<Record>),
+}
+
+/// The records that one record's page leads to.
+#[derive(Clone, Debug, Default)]
+pub struct Surroundings {
+    pub previous: Option<RecordId>,
+    pub next: Option<RecordId>,
+    pub collection: Option<Record>,
+    pub chapters: Vec<Record>,
+}
+
+/// A person in the list of persons.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Listed {
+    pub name: String,
+    pub letter: char,
+    pub works: usize,
+    pub by_role: Vec<(Role, usize)>,
+}
+
+/// What the whole catalogue holds, for the lists.
+#[derive(Clone, Debug, Default)]
+pub struct Directory {
+    pub records: usize,
+    pub reviews: usize,
+    /// In alphabetical order.
+    pub persons: Vec<Listed>,
+    /// In alphabetical order.
+    pub periodicals: Vec<Count>,
+    /// By heading, each with the classes below it.
+    pub classes: HashMap<String, usize>,
+    pub volumes: BTreeMap<u32, usize>,
+    pub years: Vec<(i32, usize)>,
 }

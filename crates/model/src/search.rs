@@ -3,7 +3,7 @@
 use bmj_text::Script;
 
 use crate::words::worded_enum;
-use crate::{ClassId, Facet, Kind, Message, Role, limits};
+use crate::{Authorities, ClassId, Facet, Kind, Message, Role, limits};
 
 worded_enum! {
     #[derive(Default)]
@@ -42,6 +42,8 @@ worded_enum! {
         Phrase = "phrase",
         /// In this order, and the first and last may be parts of words.
         PartOfPhrase = "part",
+        /// Every word, in any order, and only as it is typed.
+        Exact = "exact",
     }
 }
 
@@ -130,6 +132,18 @@ pub enum Filter {
 }
 
 impl Filter {
+    /// The filter that a facet's value stands for.
+    pub fn of_facet(facet: Facet, value: &str, authorities: &Authorities) -> Option<Filter> {
+        match facet {
+            Facet::Kind => KindFilter::from_word(value).map(Filter::Kind),
+            Facet::Class => authorities.class_with_heading(value).map(|class| Filter::Class(class.id())),
+            Facet::Volume => value.parse().ok().map(Filter::Volume),
+            Facet::Periodical => Some(Filter::Periodical(value.to_owned())),
+            Facet::Person => Some(Filter::Person(value.to_owned())),
+            Facet::Script => Script::ALL.into_iter().find(|script| script.name() == value).map(Filter::Script),
+        }
+    }
+
     pub fn facet(&self) -> Facet {
         match self {
             Filter::Kind(_) => Facet::Kind,

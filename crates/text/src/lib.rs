@@ -5,6 +5,7 @@
 
 mod collation;
 mod readings;
+mod romanise;
 mod script;
 mod stems;
 mod tidy;
@@ -12,6 +13,7 @@ mod words;
 
 pub use collation::{compare, initial_letter, sort_key};
 pub use readings::{faithful_reading, loose_key, readings};
+pub use romanise::Language;
 pub use script::{Script, in_cyrillic_twins};
 pub use stems::stems;
 pub use tidy::{is_dash, is_invisible, tidy};

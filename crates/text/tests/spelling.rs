@@ -106,3 +106,22 @@ proptest! {
         prop_assert_eq!(tidy(&tidy(&text)), tidy(&text));
     }
 }
+
+#[test]
+fn each_language_is_romanised_by_its_own_table() {
+    for (cyrillic, latin) in [
+        ("Ѓорѓи Хаџиев: ЉУБОВ и Љубов, сѐ", "Ǵorǵi Hadžiev: LJUBOV i Ljubov, sè"),
+        ("Ђорђе Караџић", "Đorđe Karadžić"),
+        ("Българският език: общи въпроси", "Bălgarskijat ezik: obšti văprosi"),
+        ("Общие вопросы славянских языков", "Obščie voprosy slavjanskix jazykov"),
+        ("Грушевський: Історія України", "Hruševsʹkyj: Istorija Ukrajiny"),
+        ("Гаворкі Магілёўшчыны", "Havorki Mahilëŭščyny"),
+    ] {
+        assert_eq!(bmj_text::Language::of(cyrillic).romanise(cyrillic), latin);
+    }
+    assert_eq!(
+        ["ru-RU", "Bulgarian", "руски", "Belgian"]
+            .map(|name| bmj_text::Language::named(name).map(|found| found.code())),
+        [Some("ru"), Some("bg"), Some("ru"), None]
+    );
+}

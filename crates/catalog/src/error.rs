@@ -1,0 +1,41 @@
+use bmj_model::Message;
+
+pub type Result<T> = std::result::Result<T, Error>;
+
+#[derive(Debug, thiserror::Error)]
+pub enum Error {
+    /// What was asked cannot be done, and nothing has changed.
+    #[error(transparent)]
+    Refused(#[from] Message),
+    #[error(transparent)]
+    Database(#[from] sqlx::Error),
+    #[error("stored data cannot be read: {0}")]
+    Unreadable(#[from] serde_json::Error),
+}
+
+impl Error {
+    fn code(&self) -> Option<String> {
+        let Error::Database(error) = self else { return None };
+        error.as_database_error()?.code().map(Into::into)
+    }
+
+    /// Whether PostgreSQL is down, restarting or too busy, so that trying later can help.
+    pub fn is_unavailable(&self) -> bool {
+        use sqlx::Error::{Io, PoolClosed, PoolTimedOut, Tls};
+        matches!(self, Error::Database(Io(_) | Tls(_) | PoolTimedOut | PoolClosed))
+            || self.code().is_some_and(|code| code.starts_with("08") || code.starts_with("57") || code == "53300")
+    }
+
+    pub fn is_disk_full(&self) -> bool {
+        self.code().is_some_and(|code| code == "53100")
+    }
+
+    pub fn message(&self) -> Message {
+        match self {
+            Error::Refused(message) => message.clone(),
+            _ if self.is_disk_full() => Message::new("error-disk-full"),
+            _ if self.is_unavailable() => Message::new("error-database-down"),
+            _ => Message::new("error-database").with("cause", self),
+        }
+    }
+}

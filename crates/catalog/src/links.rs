@@ -1,0 +1,48 @@
+//! What a record points to, as the words in its `links` column.
+
+use bmj_model::{ClassId, Person, Record, Subject};
+use serde_json::Value;
+
+pub fn name(form: &str) -> String {
+    format!("name:{form}")
+}
+
+/// A record links to the classes above its own too.
+pub fn class(id: &ClassId) -> String {
+    format!("class:{id}")
+}
+
+pub fn periodical(abbreviation: &str) -> String {
+    format!("periodical:{abbreviation}")
+}
+
+pub fn of(record: &Record) -> Vec<String> {
+    let names = record.credits().map(|(_, printed)| name(record.full_name(printed)));
+    let classes =
+        record.classes.iter().flat_map(|code| code.path()).map(|code| class(&ClassId { volume: record.volume, code }));
+    let mut links: Vec<String> = names.chain(classes).chain(record.periodicals().map(periodical)).collect();
+    links.sort_unstable();
+    links.dedup();
+    links
+}
+
+/// The links that records have to this authority.
+pub fn to(subject: Subject, key: &str, value: &Value) -> Vec<String> {
+    match subject {
+        Subject::Class => key.parse().iter().map(class).collect(),
+        Subject::Periodical => vec![periodical(key)],
+        Subject::Person => {
+            serde_json::from_value::<Person>(value.clone()).iter().flat_map(Person::forms).map(name).collect()
+        }
+        _ => Vec::new(),
+    }
+}
+
+/// The condition that a row of `records` has one of the links in `$1`. Unlike `&&`, it looks them up by hash.
+macro_rules! has_a_link {
+    () => {
+        "EXISTS (SELECT FROM unnest(links) link WHERE (link IN (SELECT unnest($1::text[]))) IS TRUE)"
+    };
+}
+
+pub(crate) use has_a_link;

@@ -1,0 +1,154 @@
+//! One action: its changes, their revisions and its row in the change log, in one transaction.
+
+use std::collections::BTreeSet;
+
+use bmj_model::{Authorities, Message, RecordId, StoredRecord, Subject};
+use serde_json::Value;
+use sqlx::types::Json;
+use sqlx::{PgConnection, Postgres, Transaction};
+
+use crate::authority::{self, Authority};
+use crate::links::{self, has_a_link};
+use crate::{Catalog, Result, follow};
+
+const WRITERS_LOCK: i64 = 0x626d6a;
+const BATCH: usize = 2_000;
+/// A key has to fit in a database index.
+pub const LONGEST_KEY: usize = 1_000;
+
+pub struct Writer {
+    transaction: Transaction<'static, Postgres>,
+    actor: String,
+    pub action: i64,
+    /// Records with these links show something that has changed.
+    touched: BTreeSet<String>,
+}
+
+pub async fn lock(connection: &mut PgConnection) -> Result<()> {
+    sqlx::query("SELECT pg_advisory_xact_lock($1)").bind(WRITERS_LOCK).execute(connection).await?;
+    Ok(())
+}
+
+impl Catalog {
+    /// Waits for any other writer. Dropping the writer abandons the action.
+    pub(crate) async fn begin(&self, actor: &str) -> Result<Writer> {
+        let mut transaction = self.pool.begin().await?;
+        lock(&mut transaction).await?;
+        let action = follow::position(&mut transaction).await?.action + 1;
+        Ok(Writer { transaction, actor: actor.to_owned(), action, touched: BTreeSet::new() })
+    }
+}
+
+impl Writer {
+    pub fn connection(&mut self) -> &mut PgConnection {
+        &mut self.transaction
+    }
+
+    pub async fn authorities(&mut self) -> Result<Authorities> {
+        authority::load(self.connection()).await
+    }
+
+    pub async fn put<A: Authority>(&mut self, authority: &A) -> Result<()> {
+        self.set(A::SUBJECT, &authority.key(), Some(serde_json::to_value(authority)?)).await
+    }
+
+    pub async fn set(&mut self, subject: Subject, key: &str, after: Option<Value>) -> Result<()> {
+        if key.len() > LONGEST_KEY {
+            return Err(Message::new("error-name-too-long").into());
+        }
+        let before = authority::get(self.connection(), subject, key).await?;
+        if before == after {
+            return Ok(());
+        }
+        authority::set(self.connection(), subject, key, after.as_ref()).await?;
+        self.touched.extend(before.iter().chain(&after).flat_map(|value| links::to(subject, key, value)));
+        sqlx::query("INSERT INTO revisions VALUES ($1, $2, $3, $4, $5) ON CONFLICT (action, subject, key) DO UPDATE SET after = $5")
+            .bind(self.action)
+            .bind(subject.word())
+            .bind(key)
+            .bind(before)
+            .bind(after)
+            .execute(self.connection())
+            .await?;
+        Ok(())
+    }
+
+    pub async fn put_records(&mut self, records: &[StoredRecord]) -> Result<()> {
+        let rows: Vec<_> = records.iter().map(|stored| (stored.record.id(), Some(stored))).collect();
+        self.set_records(&rows).await
+    }
+
+    /// `None` takes a record away as if it had never been made. An address comes once in a call.
+    pub async fn set_records(&mut self, records: &[(RecordId, Option<&StoredRecord>)]) -> Result<()> {
+        const SQL: &str = "
+            WITH incoming AS MATERIALIZED (
+                SELECT volume, number, stored::jsonb, live, doubtful, collection, string_to_array(links, E'\\n') AS links,
+                       (SELECT r.stored FROM records r WHERE (r.volume, r.number) = (i.volume, i.number)) AS before
+                FROM unnest($2::int[], $3::int[], $4::text[], $5::bool[], $6::bool[], $7::text[], $8::text[])
+                     AS i (volume, number, stored, live, doubtful, collection, links)
+            ), logged AS (
+                INSERT INTO revisions
+                SELECT $1, 'record', volume || '/' || number, before, stored FROM incoming WHERE before IS DISTINCT FROM stored
+                ON CONFLICT (action, subject, key) DO UPDATE SET after = excluded.after
+            )
+            INSERT INTO records
+            SELECT volume, number, stored, $1, live, doubtful, collection, links FROM incoming WHERE before IS DISTINCT FROM stored
+            ON CONFLICT (volume, number) DO UPDATE SET (stored, action, live, doubtful, collection, links) =
+                (excluded.stored, $1, excluded.live, excluded.doubtful, excluded.collection, excluded.links)";
+        for batch in records.chunks(BATCH) {
+            let json = batch.iter().map(|(_, stored)| stored.map(serde_json::to_string).transpose());
+            let live = || {
+                batch.iter().map(|(_, stored)| stored.filter(|stored| stored.is_live()).map(|stored| &stored.record))
+            };
+            // Planned afresh each time: a plan made for an empty table would scan the full one for every record.
+            let query = sqlx::query(SQL)
+                .persistent(false)
+                .bind(self.action)
+                .bind(batch.iter().map(|(id, _)| id.volume.cast_signed()).collect::<Vec<_>>())
+                .bind(batch.iter().map(|(id, _)| id.number.cast_signed()).collect::<Vec<_>>())
+                .bind(json.collect::<serde_json::Result<Vec<_>>>()?)
+                .bind(live().map(|record| record.is_some()).collect::<Vec<_>>())
+                .bind(live().map(|record| record.is_some_and(|record| !record.warnings.is_empty())).collect::<Vec<_>>())
+                .bind(live().map(|record| record?.collection.map(|id| id.to_string())).collect::<Vec<_>>())
+                .bind(live().map(|record| record.map(links::of).unwrap_or_default().join("\n")).collect::<Vec<_>>());
+            query.execute(&mut *self.transaction).await?;
+        }
+        Ok(())
+    }
+
+    /// Returns the action's id, or `None` when it turned out to change nothing.
+    pub async fn commit(self, summary: Message) -> Result<Option<i64>> {
+        self.commit_undoing(None, summary).await
+    }
+
+    pub async fn commit_undoing(mut self, undoes: Option<i64>, summary: Message) -> Result<Option<i64>> {
+        let action = self.action;
+        sqlx::query("DELETE FROM revisions WHERE action = $1 AND before IS NOT DISTINCT FROM after")
+            .bind(action)
+            .execute(self.connection())
+            .await?;
+        let size: i64 = sqlx::query_scalar("SELECT count(*) FROM revisions WHERE action = $1")
+            .bind(action)
+            .fetch_one(self.connection())
+            .await?;
+        if size == 0 {
+            return Ok(None);
+        }
+        if !self.touched.is_empty() {
+            let sql = concat!("UPDATE records SET action = $2 WHERE action < $2 AND ", has_a_link!());
+            sqlx::query(sql).bind(Vec::from_iter(&self.touched)).bind(action).execute(&mut *self.transaction).await?;
+        }
+        // Harvesters ask for what is newer than their last visit, so time must not run backwards here.
+        sqlx::query("INSERT INTO actions SELECT $1, greatest(clock_timestamp(), max(at)), $2, $3, $4, $5 FROM actions")
+            .bind(action)
+            .bind(&self.actor)
+            .bind(Json(summary))
+            .bind(size)
+            .bind(undoes)
+            .execute(&mut *self.transaction)
+            .await?;
+        follow::announce(self.connection()).await?;
+        self.transaction.commit().await?;
+        Ok(Some(action))
+    }
+}

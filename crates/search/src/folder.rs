@@ -1,0 +1,182 @@
+//! The index on disk. A rebuild writes a new generation beside the old one, which answers until it is replaced.
+
+use std::fs::{self, File};
+use std::io;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use bmj_model::{Authorities, Position, Record, RecordId};
+use serde::{Deserialize, Serialize};
+use tantivy::indexer::{IndexWriterOptions, LogMergePolicy, UserOperation};
+use tantivy::store::Compressor;
+use tantivy::{IndexSettings, IndexWriter, Term};
+
+use crate::analyser::{self, Analyser};
+use crate::document::{self, ID};
+use crate::{Error, Index, Result};
+
+const WRITER_MEMORY: usize = 400 << 20;
+const BATCH: usize = 256;
+
+/// Stored in every commit.
+#[derive(Serialize, Deserialize)]
+struct Label {
+    version: u32,
+    position: Position,
+}
+
+pub struct Folder {
+    path: PathBuf,
+    /// Held by the one process that may write here.
+    lock: Option<File>,
+}
+
+impl Folder {
+    /// The data folder's index number `slot`. Servers that share a data folder have one each.
+    pub fn at(data_dir: &Path, slot: usize) -> io::Result<Folder> {
+        fs::create_dir_all(data_dir)?;
+        let path = data_dir.join(if slot == 0 { "index".to_owned() } else { format!("index-{}", slot + 1) });
+        let lock = File::open(path.with_extension("lock")).or_else(|_| File::create(path.with_extension("lock")))?;
+        Ok(Folder { lock: lock.try_lock().is_ok().then_some(lock), path })
+    }
+
+    pub fn is_ours(&self) -> bool {
+        self.lock.is_some()
+    }
+
+    pub fn path(&self) -> &Path {
+        &self.path
+    }
+
+    /// The newest first.
+    fn generations(&self) -> Vec<u64> {
+        let entries = fs::read_dir(&self.path).into_iter().flatten().flatten();
+        let mut generations: Vec<u64> = entries.filter_map(|entry| entry.file_name().to_str()?.parse().ok()).collect();
+        generations.sort_unstable_by(|a, b| b.cmp(a));
+        generations
+    }
+
+    fn files(&self, generation: u64) -> Result<tantivy::Index> {
+        Ok(with_analyser(tantivy::Index::open_in_dir(self.path.join(generation.to_string()))?))
+    }
+
+    fn newest(&self) -> Result<(u64, tantivy::Index, Position)> {
+        for generation in self.generations() {
+            let files = self.files(generation)?;
+            // A generation without a label was never finished.
+            if let Some(label) = files.load_metas()?.payload {
+                let label: Label = serde_json::from_str(&label)?;
+                return if label.version == document::VERSION {
+                    Ok((generation, files, label.position))
+                } else {
+                    Err(Error::Outdated)
+                };
+            }
+        }
+        Err(Error::Missing)
+    }
+
+    /// How far the index on disk has come.
+    pub fn position(&self) -> Result<Position> {
+        Ok(self.newest()?.2)
+    }
+
+    /// Checks every file, so that damage shows now and not in a search.
+    pub fn open(&self, authorities: Arc<Authorities>) -> Result<Index> {
+        let (generation, files, position) = self.newest()?;
+        let load = || match files.validate_checksum()?.is_empty() && files.schema() == document::schema() {
+            true => Index::load(&files, generation, position, authorities, None),
+            false => Err(Error::Damaged),
+        };
+        // Tantivy panics on some damaged files.
+        std::panic::catch_unwind(std::panic::AssertUnwindSafe(load)).unwrap_or(Err(Error::Damaged))
+    }
+
+    /// Changes to `base`, or without one a new index.
+    pub fn update(&self, base: Option<Arc<Index>>, authorities: Arc<Authorities>) -> Result<Update> {
+        let (generation, files) = match &base {
+            Some(base) => (base.generation, self.files(base.generation)?),
+            None => self.create()?,
+        };
+        let options =
+            IndexWriterOptions::builder().memory_budget_per_thread(WRITER_MEMORY).num_merge_threads(1).build();
+        let writer = files.writer_with_options(options)?;
+        // By default every few edits would be merged into the whole catalogue.
+        let mut merging = LogMergePolicy::default();
+        merging.set_min_layer_size(50);
+        merging.set_del_docs_ratio_before_merge(0.3);
+        writer.set_merge_policy(Box::new(merging));
+        Ok(Update { writer, waiting: Vec::new(), generation, base, authorities })
+    }
+
+    fn create(&self) -> Result<(u64, tantivy::Index)> {
+        self.remove_all_but(self.newest().map_or(0, |(generation, ..)| generation));
+        let generation = self.generations().first().map_or(1, |newest| newest.wrapping_add(1));
+        let path = self.path.join(generation.to_string());
+        fs::remove_file(&self.path).ok();
+        fs::create_dir_all(&path)?;
+        // A page of results reads twenty scattered records, so each has a block of its own, as it is.
+        let settings = IndexSettings {
+            docstore_compression: Compressor::None,
+            docstore_blocksize: 1,
+            docstore_compress_dedicated_thread: false,
+            ..IndexSettings::default()
+        };
+        let files = tantivy::Index::builder().schema(document::schema()).settings(settings).create_in_dir(path)?;
+        Ok((generation, with_analyser(files)))
+    }
+
+    fn remove_all_but(&self, kept: u64) {
+        for generation in self.generations().into_iter().filter(|generation| *generation != kept) {
+            fs::remove_dir_all(self.path.join(generation.to_string())).ok();
+        }
+    }
+
+    /// Waits for the merges that an update has started, and clears away what is replaced.
+    pub fn settle(&self, update: Update, index: &Index) -> Result<Index> {
+        let files = update.writer.index().clone();
+        update.writer.wait_merging_threads()?;
+        self.remove_all_but(index.generation);
+        Index::load(&files, index.generation, index.position.clone(), index.authorities.clone(), Some(index))
+    }
+}
+
+fn with_analyser(files: tantivy::Index) -> tantivy::Index {
+    files.tokenizers().register(analyser::NAME, Analyser::default());
+    files
+}
+
+pub struct Update {
+    writer: IndexWriter,
+    waiting: Vec<UserOperation>,
+    generation: u64,
+    base: Option<Arc<Index>>,
+    authorities: Arc<Authorities>,
+}
+
+impl Update {
+    /// `None` takes the record out.
+    pub fn put(&mut self, id: RecordId, record: Option<&Record>) -> Result<()> {
+        if self.base.as_ref().map(|base| base.address(id)).transpose()?.flatten().is_some() {
+            self.waiting.push(UserOperation::Delete(Term::from_field_u64(ID, document::packed(id))));
+        }
+        if let Some(record) = record {
+            self.waiting.extend(document::documents(record, &self.authorities)?.into_iter().map(UserOperation::Add));
+        }
+        if self.waiting.len() >= BATCH { self.hand_over() } else { Ok(()) }
+    }
+
+    /// The documents of one batch stay together and in order, which keeps reviews right after their work.
+    fn hand_over(&mut self) -> Result<()> {
+        self.writer.run(std::mem::take(&mut self.waiting))?;
+        Ok(())
+    }
+
+    pub fn commit(&mut self, position: Position) -> Result<Index> {
+        self.hand_over()?;
+        let mut commit = self.writer.prepare_commit()?;
+        commit.set_payload(&serde_json::to_string(&Label { version: document::VERSION, position: position.clone() })?);
+        commit.commit()?;
+        Index::load(self.writer.index(), self.generation, position, self.authorities.clone(), self.base.as_deref())
+    }
+}

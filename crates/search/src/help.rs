@@ -1,0 +1,140 @@
+//! Help for the reader: what to try when nothing is found, and suggestions while typing.
+
+use std::cmp::Reverse;
+
+use bmj_model::{Advice, Count, Facet, Field, Results, Row, Search, Suggestion, Years};
+use bmj_text::{Script, loose_key};
+
+use crate::lexicon::Outline;
+use crate::zone::Zones;
+use crate::{Counting, Index, Result};
+
+/// Each word that is tried costs a search.
+const MOST_WORDS_TRIED: usize = 8;
+const SUGGESTIONS_OF_A_KIND: usize = 4;
+
+impl Index {
+    /// Searches close to this one that do find something.
+    pub fn advice(&self, search: &Search) -> Result<Vec<Advice>> {
+        let search = Search { page: 1, ..search.clone() };
+        let mut advice = Vec::new();
+        let mut offer = |other: Search, make: &dyn Fn(Search, usize) -> Advice| {
+            let total = if other == search { 0 } else { self.count(&other)? };
+            advice.extend((total > 0).then(|| make(other, total)));
+            Ok::<(), crate::Error>(())
+        };
+        let rows = search.rows.iter().map(|row| self.corrected(row)).collect::<Result<_>>()?;
+        offer(Search { rows, ..search.clone() }, &|search, total| Advice::DidYouMean { search, total })?;
+        let rows = search.rows.iter().map(|row| Row { field: Field::Any, ..row.clone() }).collect();
+        offer(Search { rows, ..search.clone() }, &|search, total| Advice::AnyField { search, total })?;
+
+        let words: Vec<(usize, usize, &str)> = search
+            .rows
+            .iter()
+            .enumerate()
+            .flat_map(|(row, Row { text, .. })| {
+                text.split_whitespace().enumerate().map(move |(at, word)| (row, at, word))
+            })
+            .collect();
+        for (row, at, word) in words.iter().filter(|_| (2..=MOST_WORDS_TRIED).contains(&words.len())) {
+            let mut other = search.clone();
+            let kept = words.iter().filter(|kept| kept.0 == *row && kept.1 != *at).map(|kept| kept.2);
+            other.rows[*row].text = kept.collect::<Vec<_>>().join(" ");
+            offer(other, &|search, total| Advice::DropWord { word: (*word).to_owned(), search, total })?;
+        }
+        for at in 0..search.filters.len().min(MOST_WORDS_TRIED) {
+            let mut other = search.clone();
+            other.filters.remove(at);
+            offer(other, &|search, total| Advice::DropFilter { search, total })?;
+        }
+        offer(Search { years: Years::All, ..search.clone() }, &|search, total| Advice::DropFilter { search, total })?;
+        Ok(advice)
+    }
+
+    /// The row with each word that finds nothing replaced by the catalogue's nearest.
+    fn corrected(&self, row: &Row) -> Result<Row> {
+        let mut text = row.text.clone();
+        for range in bmj_text::word_ranges(&row.text).take(MOST_WORDS_TRIED).collect::<Vec<_>>().into_iter().rev() {
+            let word = &row.text[range.clone()];
+            if self.count(&Search::simple(row.field, word))? == 0
+                && let Some(nearest) =
+                    self.nearest_word(&bmj_text::words(word).collect::<String>(), Zones::searched_by(row.field))
+            {
+                let mut letters = nearest.chars();
+                let capitalised: String =
+                    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect();
+                text.replace_range(range, if word.starts_with(char::is_uppercase) { &capitalised } else { &nearest });
+            }
+        }
+        Ok(Row { text, ..row.clone() })
+    }
+
+    /// One letter away, or two for a long word; among equals, one in the same script and then the commonest.
+    fn nearest_word(&self, word: &str, zones: Zones) -> Option<String> {
+        let allowed = match word.chars().count() {
+            0..=2 => return None,
+            3..=5 => 1,
+            _ => 2,
+        };
+        let (reading, script) = (loose_key(word), Script::of(word));
+        let candidates = self.segments.iter().flat_map(|segment| {
+            segment
+                .lexicon
+                .resembling(Outline::of(&reading), allowed as u32)
+                .map(|id| (segment.lexicon.word(id), segment.lexicon.terms(id)))
+        });
+        let judged = candidates.filter_map(|(other, terms)| {
+            let frequency: u32 =
+                terms.iter().filter(|(zone, _)| zones.contains(*zone)).map(|(_, info)| info.doc_freq).sum();
+            let in_other_script = Script::of(other) != script;
+            let distance = if in_other_script {
+                strsim::osa_distance(&reading, &loose_key(other))
+            } else {
+                strsim::osa_distance(word, other)
+            };
+            (frequency > 0 && other != word && distance <= allowed).then_some((
+                distance,
+                in_other_script,
+                Reverse(frequency),
+                other,
+            ))
+        });
+        judged.min().map(|(.., nearest)| nearest.to_owned())
+    }
+
+    pub fn suggest(&self, text: &str, field: Field) -> Result<Vec<Suggestion>> {
+        let words = bmj_text::word_ranges(text).count();
+        if text.trim().chars().count() < 2 {
+            return Ok(Vec::new());
+        }
+        let search = |field: Field, limit: usize| {
+            self.search(&Search { limit, ..Search::simple(field, text) }, Counting::Facets(400))
+        };
+        let named = |results: &Results, facet: Facet, forms: &dyn Fn(&str) -> Vec<String>| -> Vec<Count> {
+            let is_named =
+                |count: &&Count| forms(&count.value).iter().any(|form| results.marks.ranges(form).len() >= words);
+            results.facets.of(facet).iter().filter(is_named).take(SUGGESTIONS_OF_A_KIND).cloned().collect()
+        };
+        let mut suggestions = Vec::new();
+        if field == Field::Any || Zones::searched_by(field).are_names() {
+            let results = search(if field == Field::Any { Field::Person } else { field }, 0)?;
+            let forms = |name: &str| self.authorities.person_or_form(name).forms().map(str::to_owned).collect();
+            suggestions.extend(named(&results, Facet::Person, &forms).into_iter().map(Suggestion::Person));
+        }
+        if matches!(field, Field::Any | Field::Title) {
+            suggestions.extend(
+                search(Field::Title, SUGGESTIONS_OF_A_KIND)?
+                    .hits
+                    .into_iter()
+                    .map(|hit| Suggestion::Title(Box::new(hit.record))),
+            );
+        }
+        if field == Field::Any {
+            let forms = |name: &str| vec![name.to_owned(), self.authorities.periodical_title(name).to_owned()];
+            suggestions.extend(
+                named(&search(Field::Any, 0)?, Facet::Periodical, &forms).into_iter().map(Suggestion::Periodical),
+            );
+        }
+        Ok(suggestions)
+    }
+}

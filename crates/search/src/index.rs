@@ -1,0 +1,122 @@
+//! The index at one moment. It never changes; an update gives a new one.
+
+use std::sync::{Arc, OnceLock};
+
+use bmj_model::{Authorities, Directory, Hit, Position, Record, RecordId, Sort};
+use tantivy::schema::{IndexRecordOption, Value};
+use tantivy::{DocAddress, DocSet, ReloadPolicy, Searcher, SegmentReader, TERMINATED, TantivyDocument, Term};
+
+use crate::document::{self, ID, RECORD};
+use crate::order::Alphabet;
+use crate::segment::Segment;
+use crate::tag::Tags;
+use crate::{Error, Result};
+
+pub struct Index {
+    pub position: Position,
+    pub authorities: Arc<Authorities>,
+    pub(crate) generation: u64,
+    pub(crate) searcher: Searcher,
+    pub(crate) segments: Vec<Arc<Segment>>,
+    pub(crate) tags: Arc<Tags>,
+    pub(crate) directory: OnceLock<Directory>,
+    by_author: OnceLock<Alphabet>,
+    by_title: OnceLock<Alphabet>,
+}
+
+impl Index {
+    /// Takes from `earlier` the segments that are still there.
+    pub(crate) fn load(
+        files: &tantivy::Index,
+        generation: u64,
+        position: Position,
+        authorities: Arc<Authorities>,
+        earlier: Option<&Index>,
+    ) -> Result<Index> {
+        let reader: tantivy::IndexReader =
+            files.reader_builder().reload_policy(ReloadPolicy::Manual).doc_store_cache_num_blocks(0).try_into()?;
+        let searcher = reader.searcher();
+        let tags = earlier.map(|earlier| earlier.tags.clone()).unwrap_or_default();
+        let segment = |reader: &SegmentReader| {
+            let mut known = earlier.into_iter().flat_map(Index::segments);
+            match known.find(|(_, other, _)| other.segment_id() == reader.segment_id()) {
+                Some((_, _, segment)) => Ok(segment.clone()),
+                None => Segment::read(reader, &tags).map(Arc::new),
+            }
+        };
+        let segments = searcher.segment_readers().iter().map(segment).collect::<Result<_>>()?;
+        let (directory, by_author, by_title) = Default::default();
+        Ok(Index { position, authorities, generation, searcher, segments, tags, directory, by_author, by_title })
+    }
+
+    pub(crate) fn segments(&self) -> impl Iterator<Item = (u32, &SegmentReader, &Arc<Segment>)> {
+        (0..)
+            .zip(self.searcher.segment_readers())
+            .zip(&self.segments)
+            .map(|((at, reader), segment)| (at, reader, segment))
+    }
+
+    pub(crate) fn alphabet(&self, sort: Sort) -> Result<Option<&Alphabet>> {
+        let (cell, column) = match sort {
+            Sort::Author => (&self.by_author, "author_order"),
+            Sort::Title => (&self.by_title, "title_order"),
+            _ => return Ok(None),
+        };
+        if cell.get().is_none() {
+            cell.set(Alphabet::read(self.searcher.segment_readers(), column)?).ok();
+        }
+        Ok(cell.get())
+    }
+
+    pub(crate) fn hit(&self, address: DocAddress) -> Result<Hit> {
+        let review = self.segments[address.segment_ord as usize].doc(address.doc_id).review;
+        let stored: TantivyDocument =
+            self.searcher.doc(DocAddress { doc_id: address.doc_id - u32::from(review), ..address })?;
+        let json = stored.get_first(RECORD).and_then(|value| value.as_bytes()).ok_or(Error::Damaged)?;
+        Ok(Hit { record: serde_json::from_slice(json)?, review: usize::from(review).checked_sub(1) })
+    }
+
+    pub(crate) fn address(&self, id: RecordId) -> Result<Option<DocAddress>> {
+        let term = Term::from_field_u64(ID, document::packed(id));
+        for (at, reader, _) in self.segments() {
+            let Some(mut docs) = reader.inverted_index(ID)?.read_postings(&term, IndexRecordOption::Basic)? else {
+                continue;
+            };
+            while docs.doc() != TERMINATED {
+                if !reader.is_deleted(docs.doc()) {
+                    return Ok(Some(DocAddress::new(at, docs.doc())));
+                }
+                docs.advance();
+            }
+        }
+        Ok(None)
+    }
+
+    pub fn record(&self, id: RecordId) -> Result<Option<Record>> {
+        self.address(id)?.map(|address| Ok(self.hit(address)?.record)).transpose()
+    }
+
+    /// In order.
+    pub fn ids(&self) -> Vec<RecordId> {
+        let of_segment =
+            self.segments().flat_map(|(_, reader, segment)| reader.doc_ids_alive().map(|doc| segment.doc(doc)));
+        let mut ids: Vec<RecordId> =
+            of_segment.filter(|doc| doc.review == 0).map(|doc| document::unpacked(doc.id)).collect();
+        ids.sort_unstable();
+        ids
+    }
+
+    /// Whether the index has exactly this record, filed under the right classes, periodicals and persons.
+    pub fn holds(&self, record: &Record, authorities: &Authorities) -> Result<bool> {
+        let Some(address) = self.address(record.id())? else { return Ok(false) };
+        let (segment, table) = (&self.segments[address.segment_ord as usize], self.tags.read());
+        let filed = segment.with_reviews(address.doc_id).map(|doc| {
+            let mut tags: Vec<String> = segment.tags(doc).iter().map(|tag| table.text(*tag).to_owned()).collect();
+            tags.sort_unstable();
+            tags
+        });
+        let parts = std::iter::once(None).chain(record.reviews.iter().map(Some));
+        Ok(filed.eq(parts.map(|review| document::tags(record, review, authorities)))
+            && self.hit(address)?.record == *record)
+    }
+}

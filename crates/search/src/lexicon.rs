@@ -1,0 +1,156 @@
+//! The words of one segment, found by their readings, stems and parts.
+
+use std::hash::BuildHasher;
+use std::io;
+use std::ops::Range;
+
+use tantivy::InvertedIndexReader;
+use tantivy::postings::TermInfo;
+
+use crate::analyser::BEFORE_ZONE;
+use crate::zone::Zone;
+
+/// A word's place in the alphabetical order of its segment.
+pub type WordId = u32;
+
+/// Texts in one buffer, each with the word that it belongs to.
+#[derive(Default)]
+struct Spellings {
+    /// A line for each.
+    buffer: String,
+    entries: Vec<(Range<u32>, WordId)>,
+}
+
+impl Spellings {
+    fn push(&mut self, text: &str, word: WordId) {
+        let start = self.buffer.len() as u32;
+        self.entries.push((start..start + text.len() as u32, word));
+        self.buffer.extend([text, "\n"]);
+    }
+
+    fn text(&self, range: &Range<u32>) -> &str {
+        &self.buffer[range.start as usize..range.end as usize]
+    }
+
+    fn sort(&mut self) {
+        let mut entries = std::mem::take(&mut self.entries);
+        entries.sort_unstable_by(|a, b| self.text(&a.0).cmp(self.text(&b.0)));
+        self.entries = entries;
+    }
+
+    /// Of sorted spellings.
+    fn starting_with<'a>(&'a self, start: &'a str) -> impl Iterator<Item = (&'a str, WordId)> {
+        let first = self.entries.partition_point(|(range, _)| self.text(range) < start);
+        self.entries[first..]
+            .iter()
+            .map(|(range, word)| (self.text(range), *word))
+            .take_while(move |(text, _)| text.starts_with(start))
+    }
+}
+
+#[derive(Default)]
+pub struct Lexicon {
+    words: Spellings,
+    /// Where each word's terms start, and the end.
+    first_terms: Vec<u32>,
+    terms: Vec<(Zone, TermInfo)>,
+    readings: Spellings,
+    stems: Vec<(u64, WordId)>,
+    /// The words of titles and their readings, in the order of the buffer.
+    in_titles: Spellings,
+    outlines: Vec<Outline>,
+}
+
+/// Enough of a word to rule out most others as its misspelling.
+#[derive(Clone, Copy)]
+pub struct Outline {
+    letters: u32,
+    length: u8,
+}
+
+impl Outline {
+    pub fn of(reading: &str) -> Outline {
+        Outline {
+            letters: reading.bytes().fold(0, |set, letter| set | 1 << (letter % 32)),
+            length: reading.len().min(255) as u8,
+        }
+    }
+}
+
+fn stem_hash(stem: &str) -> u64 {
+    foldhash::quality::FixedState::default().hash_one(stem)
+}
+
+impl Lexicon {
+    pub fn read(index: &InvertedIndexReader) -> io::Result<Lexicon> {
+        let mut lexicon = Lexicon::default();
+        let mut stream = index.terms().stream()?;
+        while let Some((term, info)) = stream.next() {
+            let [word @ .., BEFORE_ZONE, zone] = term else { continue };
+            let (Ok(word), Some(zone)) = (std::str::from_utf8(word), Zone::from_code(*zone)) else { continue };
+            if lexicon.words.entries.last().is_none_or(|(last, _)| lexicon.words.text(last) != word) {
+                lexicon.first_terms.push(lexicon.terms.len() as u32);
+                // The title is the first zone, so it is the first of a word's terms.
+                lexicon.add_word(word, zone == Zone::Title);
+            }
+            lexicon.terms.push((zone, info.clone()));
+        }
+        lexicon.first_terms.push(lexicon.terms.len() as u32);
+        lexicon.readings.sort();
+        lexicon.stems.sort_unstable();
+        Ok(lexicon)
+    }
+
+    fn add_word(&mut self, word: &str, is_in_title: bool) {
+        let id = self.words.entries.len() as WordId;
+        self.words.push(word, id);
+        let readings = bmj_text::readings(word);
+        self.outlines.push(Outline::of(readings.first().map_or(word, String::as_str)));
+        self.stems.extend(bmj_text::stems(word, &readings).iter().map(|stem| (stem_hash(stem), id)));
+        for reading in &readings {
+            self.readings.push(reading, id);
+        }
+        if is_in_title {
+            let typed = Some(word).filter(|word| !readings.iter().any(|reading| reading == word));
+            readings.iter().map(String::as_str).chain(typed).for_each(|spelling| self.in_titles.push(spelling, id));
+        }
+    }
+
+    pub fn word(&self, id: WordId) -> &str {
+        self.words.text(&self.words.entries[id as usize].0)
+    }
+
+    pub fn terms(&self, id: WordId) -> &[(Zone, TermInfo)] {
+        &self.terms[self.first_terms[id as usize] as usize..self.first_terms[id as usize + 1] as usize]
+    }
+
+    pub fn typed_from<'a>(&'a self, start: &'a str) -> impl Iterator<Item = (&'a str, WordId)> {
+        self.words.starting_with(start)
+    }
+
+    /// Those that are exactly `start` come first.
+    pub fn read_from<'a>(&'a self, start: &'a str) -> impl Iterator<Item = (&'a str, WordId)> {
+        self.readings.starting_with(start)
+    }
+
+    pub fn with_stem(&self, stem: &str) -> impl Iterator<Item = WordId> + use<'_> {
+        let hash = stem_hash(stem);
+        let first = self.stems.partition_point(|(other, _)| *other < hash);
+        self.stems[first..].iter().take_while(move |(other, _)| *other == hash).map(|(_, word)| *word)
+    }
+
+    pub fn in_titles_holding<'a>(&'a self, part: &'a str) -> impl Iterator<Item = WordId> {
+        let Spellings { buffer, entries } = &self.in_titles;
+        let entry_at = |at: usize| entries.partition_point(|(range, _)| (range.end as usize) < at);
+        memchr::memmem::find_iter(buffer.as_bytes(), part).map(move |at| entries[entry_at(at)].1)
+    }
+
+    /// The words that could be within `edits` of a word with this outline.
+    pub fn resembling(&self, outline: Outline, edits: u32) -> impl Iterator<Item = WordId> {
+        let is_near = move |other: &Outline| {
+            u32::from(other.length.abs_diff(outline.length)) <= edits + 1
+                && (other.letters ^ outline.letters).count_ones() <= 2 * edits
+        };
+        (0..).zip(&self.outlines).filter(move |(_, other)| is_near(other)).map(|(id, _)| id)
+    }
+}

@@ -1,0 +1,5 @@
+mod help;
+mod matching;
+mod results;
+mod support;
+mod updates;

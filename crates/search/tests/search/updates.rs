@@ -1,0 +1,52 @@
+use std::sync::Arc;
+
+use bmj_model::{Field, Position, Record, RecordId, Review, Search, Sort};
+use bmj_search::Folder;
+
+use crate::support::Catalogue;
+
+fn change(catalogue: &mut Catalogue, number: u32, title: Option<&str>) {
+    let reviews = vec![Review { authors: vec![format!("Критичар{number}, К.")], ..Review::default() }];
+    let record = title.map(|title| Record { volume: 1, number, title: title.to_owned(), reviews, ..Record::default() });
+    let mut update =
+        catalogue.folder.update(Some(catalogue.index.clone()), catalogue.index.authorities.clone()).unwrap();
+    update.put(RecordId { volume: 1, number }, record.as_ref()).unwrap();
+    let index = update.commit(Position { action: number.into(), ..Position::default() }).unwrap();
+    catalogue.index = Arc::new(catalogue.folder.settle(update, &index).unwrap());
+}
+
+#[test]
+fn changes_hold_across_segments_and_merges() {
+    let mut catalogue = Catalogue::of_titles(&["Бор", "Даб", "Јавор"]);
+    (10..22).for_each(|number| change(&mut catalogue, number, Some("Шума")));
+    change(&mut catalogue, 2, Some("Акација"));
+    change(&mut catalogue, 3, None);
+    assert_eq!(catalogue.titles("даб OR јавор OR акација"), ["Акација"]);
+    assert_eq!(catalogue.sorted(Field::Reviewer, "Критичар13"), "1/13#0");
+    assert_eq!(catalogue.ids(&Search { sort: Sort::Title, ..Search::default() })[..3], ["1/2", "1/1", "1/10"]);
+    let reopened = catalogue.folder.open(Arc::default()).unwrap();
+    assert_eq!((reopened.position.action, reopened.ids().len()), (3, 14));
+}
+
+#[test]
+fn damage_to_any_file_shows_when_the_index_is_opened() {
+    let catalogue = Catalogue::of_titles(&["Бор", "Даб"]);
+    let files = std::fs::read_dir(catalogue.folder.path().join("1")).unwrap().map(|entry| entry.unwrap().path());
+    let files: Vec<_> = files.filter(|path| !path.file_name().unwrap().to_string_lossy().starts_with('.')).collect();
+    assert!(files.len() > 5);
+    for path in files {
+        let whole = std::fs::read(&path).unwrap();
+        for damaged in [Vec::new(), [&[!whole[0]], &whole[1..]].concat()] {
+            std::fs::write(&path, damaged).unwrap();
+            assert!(catalogue.folder.open(Arc::default()).is_err(), "{path:?}");
+        }
+        std::fs::write(&path, whole).unwrap();
+    }
+    assert!(catalogue.folder.open(Arc::default()).is_ok());
+}
+
+#[test]
+fn one_process_at_a_time_writes_a_folder() {
+    let catalogue = Catalogue::of_titles(&["Бор"]);
+    assert_eq!([0, 1].map(|slot| Folder::at(catalogue.data_dir.path(), slot).unwrap().is_ours()), [false, true]);
+}

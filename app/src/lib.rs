@@ -1,1 +1,18 @@
+//! What does a person see? Functions from data to HTML, and the translations. No I/O.
+//!
+//! Views are erased to `AnyView` at every function, which keeps their types shallow and the build short.
 
+#![recursion_limit = "256"]
+
+pub mod address;
+pub mod assets;
+mod language;
+mod layout;
+pub mod links;
+pub mod pages;
+mod parts;
+mod visit;
+
+pub use language::Language;
+pub use layout::Page;
+pub use visit::Visit;

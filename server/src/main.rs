@@ -1,1 +1,12 @@
-fn main() {}
+//! How is it run? The command line, the web server and the index follower.
+
+mod cli;
+mod follower;
+mod web;
+
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
+fn main() -> std::process::ExitCode {
+    cli::main()
+}

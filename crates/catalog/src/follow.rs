@@ -80,6 +80,12 @@ impl Catalog {
         Ok(Listener(listener))
     }
 
+    /// Whether a server is listening for this catalogue's changes.
+    pub async fn is_followed(&self) -> Result<bool> {
+        let sql = "SELECT EXISTS (SELECT FROM pg_stat_activity WHERE datname = current_database() AND query LIKE 'LISTEN %' || $1 || '%')";
+        Ok(sqlx::query_scalar(sql).bind(CHANNEL).fetch_one(&self.pool).await?)
+    }
+
     /// Makes every index of this catalogue rebuild itself.
     pub async fn outdate_indexes(&self) -> Result<Position> {
         let mut connection = self.pool.acquire().await?;

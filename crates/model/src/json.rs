@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::{Serialize, Serializer};
 
-use crate::{ClassCode, Kind, Record, RecordId, Review, Warning};
+use crate::{ClassCode, Hit, Kind, Record, RecordId, Review, Warning};
 
 fn null_if_empty<S: Serializer>(text: &str, serializer: S) -> Result<S::Ok, S::Error> {
     if text.is_empty() { serializer.serialize_none() } else { serializer.serialize_str(text) }
@@ -56,7 +56,7 @@ pub struct RecordJson<'a> {
     warnings: &'a [Warning],
     /// On a search hit that is a review: its place in `reviews`.
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub matched_review: Option<usize>,
+    matched_review: Option<usize>,
 }
 
 #[derive(Serialize)]
@@ -131,5 +131,11 @@ impl Record {
             warnings: &self.warnings,
             matched_review: None,
         }
+    }
+}
+
+impl Hit {
+    pub fn json(&self) -> RecordJson<'_> {
+        RecordJson { matched_review: self.review, ..self.record.json() }
     }
 }

@@ -10,6 +10,7 @@ use std::fs::{self, File};
 use std::io;
 use std::path::Path;
 use std::process::Stdio;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
 use bmj_model::Message;
@@ -34,6 +35,7 @@ const SETTINGS: [&str; 6] = [
 pub struct Cluster {
     home: Home,
     users: File,
+    has_left: AtomicBool,
 }
 
 enum Failure {
@@ -64,7 +66,7 @@ impl Cluster {
         let joined = Home::open(data_dir).and_then(|home| {
             let users = home.file("users.lock")?;
             users.lock_shared()?;
-            Ok(Cluster { home, users })
+            Ok(Cluster { home, users, has_left: AtomicBool::new(false) })
         });
         let cluster = joined.map_err(|error| Failure::System(error).message(data_dir))?;
         cluster.keep_running()?;
@@ -88,6 +90,9 @@ impl Cluster {
     fn start(&self) -> Result<(), Failure> {
         let control = self.home.file("control.lock")?;
         control.lock()?;
+        if self.has_left.load(Ordering::SeqCst) {
+            return Ok(());
+        }
         let (since, mut started) = (Instant::now(), false);
         loop {
             let server = self.home.file("server.lock")?;
@@ -169,6 +174,15 @@ impl Cluster {
         Ok(File::open(&self.home.path)?.sync_all()?)
     }
 
+    /// Stops PostgreSQL unless another process is using it.
+    pub fn leave(&self) {
+        if !self.has_left.swap(true, Ordering::SeqCst)
+            && let Err(error) = self.stop_if_last()
+        {
+            tracing::warn!(%error, "the private database could not be stopped");
+        }
+    }
+
     fn stop_if_last(&self) -> io::Result<()> {
         let control = self.home.file("control.lock")?;
         control.lock()?;
@@ -190,8 +204,6 @@ impl Cluster {
 
 impl Drop for Cluster {
     fn drop(&mut self) {
-        if let Err(error) = self.stop_if_last() {
-            tracing::warn!(%error, "the private database could not be stopped");
-        }
+        self.leave();
     }
 }

@@ -1,0 +1,205 @@
+
+## Around every page
+
+site-name = Bibliography of the Macedonian Language
+language-name = English
+nav-site = Site
+nav-skip = Skip to the content
+nav-search = Search
+nav-advanced = Advanced
+nav-classes = Classification
+nav-persons = Persons
+nav-periodicals = Periodicals
+nav-years = Years
+nav-volumes = Volumes
+nav-help = Help
+nav-about = About and contact
+pages = Pages
+pages-previous = ← Previous
+pages-next = Next →
+
+## Home and about
+
+home-hint = Type in Cyrillic or Latin, with or without diacritics.
+home-holdings = { $records } { $records ->
+        [one] record
+       *[other] records
+    } and { $reviews } { $reviews ->
+        [one] review
+       *[other] reviews
+    }.
+about-text = The Bibliography of the Macedonian Language describes books, articles and reviews about Macedonian, in whatever language and script they appeared. The Macedonian Academy of Sciences and Arts prints it in volumes, by year and by class.
+    This site holds the records of those volumes under their printed numbers, with the editors' later corrections.
+about-contact = Contact
+about-contact-text = Send corrections and additions to the editors at the Macedonian Academy of Sciences and Arts, Skopje. Please give the record's number.
+about-typeface = The typeface is made from Gentium Plus by SIL International.
+
+## The search form
+
+form-words = Words to search for
+form-field = Where to search
+form-search = Search
+form-reset = Reset
+form-match = How the words match
+form-year = Year
+form-year-to = Last year
+form-row-join = How row { $number } joins the rows above
+form-row-words = Words of row { $number }
+form-row-field = Field of row { $number }
+suggestions = Suggestions
+advanced-title = Advanced search
+advanced-hint = Each row joins all the rows above it. Empty rows do not count, and each search gives you two more.
+field-any = Any word
+field-title = Word or string in the title
+field-class = Class
+field-author = Author
+field-editor = Editor
+field-reviewer = Reviewer
+field-subject = Person as subject
+field-person = Person in any role
+field-publisher = Publisher
+join-and = and
+join-or = or
+join-not = not
+match-words = All the words
+match-phrase = Whole phrase
+match-part = Part of a phrase
+match-exact = Only as typed
+kinds-books = Books
+kinds-articles = Articles
+kinds-review = Discussions
+kinds-book = Monographs and collections
+kinds-thesis = Theses
+kinds-article = Articles in periodicals
+kinds-chapter = Articles in collections
+kinds-other = Other
+years-all = All years
+years-before = Before
+years-after = After
+years-in = In
+years-between = Between
+
+## Results
+
+results-count = { $count } { $count ->
+        [one] result
+       *[other] results
+    }
+records-count = { $count } { $count ->
+        [one] record
+       *[other] records
+    }
+results-none = Try fewer words, or only the start of a word.
+results-approximate = No record has all of these words. These have most of them.
+results-past-the-end = The results end before this page.
+review-of = of:
+refine = Refine
+sort = Order:
+sort-relevance = relevance
+sort-number = volume and number
+sort-year = oldest
+sort-newest = newest
+sort-author = author
+sort-title = title
+facet-kind = Kind
+facet-class = Class
+facet-volume = Volume
+facet-periodical = Periodical
+facet-person = Person
+facet-script = Script
+script-cyrillic = Cyrillic
+script-latin = Latin
+script-greek = Greek
+script-other = Other
+filter-remove = Remove the filter “{ $name }”
+advice-did-you-mean = Did you mean “{ $words }”?
+advice-drop-word = Search without “{ $word }”
+advice-any-field = Search in all fields
+
+## Lists
+
+list-empty = There is nothing here yet.
+volume-number = Volume { $number }
+search-within = Search within these
+show-all = Show all { $count }
+persons-all-roles = All
+person-life = Years of life
+person-forms = Other forms of the name
+role-author = author
+role-editor = editor
+role-compiler = compiler
+role-translator = translator
+role-contributor = contributor
+role-reviewer = reviewer
+role-subject = subject
+roles-author = Authors
+roles-editor = Editors
+roles-compiler = Compilers
+roles-translator = Translators
+roles-contributor = Contributors
+roles-reviewer = Reviewers
+roles-subject = Persons as subjects
+as-author = As author
+as-editor = As editor
+as-compiler = As compiler
+as-translator = As translator
+as-contributor = As contributor
+as-reviewer = As reviewer
+as-subject = As subject
+
+## A record
+
+record-neighbours = Neighbouring records
+record-previous = ← { $id }
+record-next = { $id } →
+record-chapters = In this collection
+record-related = Related records
+kind-book = Book
+kind-article = Article
+kind-chapter = Article in a collection
+kind-thesis = Thesis or typescript
+kind-other = Other
+kind-review = Review
+kind-reply = Reply
+part-kind = Kind
+part-number = Number
+part-volume = Volume
+part-title = Title
+part-periodical = Periodical
+part-collection = Collection
+part-source = Source
+part-issue = Volume or issue
+part-edition = Edition
+part-year = Year
+part-place = Place
+part-publisher = Publisher
+part-pages = Pages
+part-series = Series
+part-notes = Notes
+part-classes = Classification
+part-language = Language
+part-keywords = Keywords
+part-doi = DOI
+part-isbn = ISBN
+part-issn = ISSN
+part-url = Full text
+part-reviews = Discussions and reviews
+part-reviewer = Author
+
+## Help
+
+help-title = How to search
+help-order = A result has all your words. Records with the words as you typed them come first, then those in another script, then other forms of the words, then parts of words. Each example is a link.
+help-scripts = Cyrillic and Latin find each other, in any usual romanisation.
+help-accents = Capitals, diacritics and accents make no difference.
+help-inflection = One form of a word finds the others.
+help-parts = The start of a word is enough. In a title, so are any three letters. A single letter needs an asterisk.
+help-phrase = Quotation marks ask for the exact phrase.
+help-or = OR, in capitals, asks for either word.
+help-not = A minus leaves out the records with that word.
+help-names = A name can be in either order, or have an initial. Put a semicolon between two persons.
+help-class = In the field “Class”, give a class's number or words of its name.
+help-number = Volume and number go straight to the record.
+help-citation = You can paste a whole citation.
+help-reading = How to read a record
+help-reading-text = 2/1107 is record 1107 of volume 2. Each review or reply follows a vertical line. Numbers in angle brackets are further classes. A number in square brackets is the record of the collection that the article is in.

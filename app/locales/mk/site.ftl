@@ -1,0 +1,205 @@
+
+## Around every page
+
+site-name = Библиографија на македонскиот јазик
+language-name = Македонски
+nav-site = Содржина
+nav-skip = Премини на содржината
+nav-search = Пребарување
+nav-advanced = Напредно
+nav-classes = Класификација
+nav-persons = Лица
+nav-periodicals = Периодика
+nav-years = Години
+nav-volumes = Томови
+nav-help = Помош
+nav-about = За библиографијата и контакт
+pages = Страници
+pages-previous = ← Претходна
+pages-next = Следна →
+
+## Home and about
+
+home-hint = Пишувајте на кирилица или на латиница, со дијакритици или без нив.
+home-holdings = { $records } { $records ->
+        [one] библиографска единица
+       *[other] библиографски единици
+    } и { $reviews } { $reviews ->
+        [one] приказ
+       *[other] прикази
+    }.
+about-text = Библиографијата на македонскиот јазик ги опишува книгите, статиите и приказите за македонскиот јазик, без оглед на јазикот и писмото на кои се објавени. Македонската академија на науките и уметностите ја печати во томови, по години и по области.
+    Овде се наоѓаат единиците од тие томови под нивните печатени броеви, со подоцнежните поправки на уредниците.
+about-contact = Контакт
+about-contact-text = Поправките и дополнувањата испратете ги до редакцијата во Македонската академија на науките и уметностите, Скопје. Наведете го бројот на единицата.
+about-typeface = Писмото е изработено од Gentium Plus на SIL International.
+
+## The search form
+
+form-words = Зборови за пребарување
+form-field = Каде да се бара
+form-search = Барај
+form-reset = Исчисти
+form-match = Како да се бараат зборовите
+form-year = Година
+form-year-to = Последна година
+form-row-join = Како се поврзува редот { $number } со претходните
+form-row-words = Зборови во редот { $number }
+form-row-field = Поле во редот { $number }
+suggestions = Предлози
+advanced-title = Напредно пребарување
+advanced-hint = Секој ред се поврзува со сите редови над него. Празните редови не се сметаат, а по секое пребарување добивате уште два.
+field-any = Кој било збор
+field-title = Збор или фраза од наслов
+field-class = Област
+field-author = Автор
+field-editor = Уредник
+field-reviewer = Критичар
+field-subject = Лице како предмет
+field-person = Име во која било функција
+field-publisher = Издавач
+join-and = и
+join-or = или
+join-not = без
+match-words = Сите зборови
+match-phrase = Цела фраза
+match-part = Дел од фраза
+match-exact = Само како што е напишано
+kinds-books = Книги
+kinds-articles = Статии
+kinds-review = Дискусии
+kinds-book = Монографии и зборници
+kinds-thesis = Дисертации
+kinds-article = Статии во периодика
+kinds-chapter = Статии во зборници
+kinds-other = Друго
+years-all = Сите години
+years-before = Пред
+years-after = По
+years-in = Во
+years-between = Меѓу
+
+## Results
+
+results-count = { $count } { $count ->
+        [one] резултат
+       *[other] резултати
+    }
+records-count = { $count } { $count ->
+        [one] единица
+       *[other] единици
+    }
+results-none = Обидете се со помалку зборови или само со почетокот на зборот.
+results-approximate = Ниедна единица не ги содржи сите зборови. Овие ги содржат повеќето.
+results-past-the-end = Резултатите завршуваат пред оваа страница.
+review-of = за:
+refine = Стесни
+sort = Редослед:
+sort-relevance = релевантност
+sort-number = том и број
+sort-year = најстари
+sort-newest = најнови
+sort-author = автор
+sort-title = наслов
+facet-kind = Вид
+facet-class = Област
+facet-volume = Том
+facet-periodical = Периодика
+facet-person = Лице
+facet-script = Писмо
+script-cyrillic = Кирилица
+script-latin = Латиница
+script-greek = Грчко писмо
+script-other = Друго
+filter-remove = Отстрани го филтерот „{ $name }“
+advice-did-you-mean = Дали мислевте на „{ $words }“?
+advice-drop-word = Барај без „{ $word }“
+advice-any-field = Барај во сите полиња
+
+## Lists
+
+list-empty = Овде сè уште нема ништо.
+volume-number = Том { $number }
+search-within = Пребарај меѓу нив
+show-all = Прикажи ги сите { $count }
+persons-all-roles = Сите
+person-life = Години на живот
+person-forms = Други форми на името
+role-author = автор
+role-editor = уредник
+role-compiler = составувач
+role-translator = преведувач
+role-contributor = соработник
+role-reviewer = критичар
+role-subject = предмет на трудот
+roles-author = Автори
+roles-editor = Уредници
+roles-compiler = Составувачи
+roles-translator = Преведувачи
+roles-contributor = Соработници
+roles-reviewer = Автори на прикази
+roles-subject = Лица како предмет
+as-author = Како автор
+as-editor = Како уредник
+as-compiler = Како составувач
+as-translator = Како преведувач
+as-contributor = Како соработник
+as-reviewer = Како автор на приказ
+as-subject = Како предмет на трудот
+
+## A record
+
+record-neighbours = Соседни единици
+record-previous = ← { $id }
+record-next = { $id } →
+record-chapters = Во овој зборник
+record-related = Сродни единици
+kind-book = Книга
+kind-article = Статија
+kind-chapter = Статија во зборник
+kind-thesis = Дисертација или машинопис
+kind-other = Друго
+kind-review = Приказ
+kind-reply = Одговор
+part-kind = Тип на издание
+part-number = Број
+part-volume = Том
+part-title = Наслов
+part-periodical = Периодика
+part-collection = Зборник
+part-source = Извор
+part-issue = Годиште и број
+part-edition = Издание
+part-year = Година на издавање
+part-place = Место на издавање
+part-publisher = Издавач
+part-pages = Страници
+part-series = Едиција
+part-notes = Забелешки
+part-classes = Класификација
+part-language = Јазик
+part-keywords = Клучни зборови
+part-doi = DOI
+part-isbn = ISBN
+part-issn = ISSN
+part-url = Целосен текст
+part-reviews = Дискусии и прикази
+part-reviewer = Автор
+
+## Help
+
+help-title = Како да пребарувате
+help-order = Резултатот ги содржи сите ваши зборови. Први се единиците со зборовите како што сте ги напишале, потоа оние на друго писмо, па другите форми на зборовите и на крај деловите од зборови. Секој пример е врска.
+help-scripts = Кирилицата и латиницата се наоѓаат меѓусебно, во секоја вообичаена транслитерација.
+help-accents = Големите букви, дијакритиците и акцентите не се важни.
+help-inflection = Една форма на зборот ги наоѓа и другите.
+help-parts = Доволен е почетокот на зборот, а во наслов и кои било три букви. По една буква ставете ѕвездичка.
+help-phrase = Наводниците бараат точна фраза.
+help-or = OR или ИЛИ, со големи букви, бара еден од двата збора.
+help-not = Минусот ги изоставува единиците со тој збор.
+help-names = Името може да биде во кој било редослед или со иницијал. Меѓу две лица ставете точка и запирка.
+help-class = Во полето „Област“ внесете го бројот на областа или зборови од нејзиниот назив.
+help-number = Томот и бројот водат право до единицата.
+help-citation = Можете да залепите цел цитат.
+help-reading = Како се чита единицата
+help-reading-text = 2/1107 е единицата 1107 од томот 2. Секој приказ или одговор стои по исправена црта. Броевите во аглести загради се дополнителни области. Бројот во средни загради е единицата на зборникот во кој е објавена статијата.

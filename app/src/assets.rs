@@ -1,0 +1,36 @@
+//! The files in `style`, which are inside the binary.
+
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::sync::LazyLock;
+
+macro_rules! files {
+    ($($name:literal: $media_type:literal,)+) => {
+        &[$(($name, $media_type, include_bytes!(concat!("../../style/", $name))),)+]
+    };
+}
+
+const FILES: &[(&str, &str, &[u8])] = files! {
+    "site.css": "text/css; charset=utf-8",
+    "site.js": "text/javascript; charset=utf-8",
+    "icon.svg": "image/svg+xml",
+    "fonts/regular.woff2": "font/woff2",
+    "fonts/italic.woff2": "font/woff2",
+    "fonts/bold.woff2": "font/woff2",
+    "fonts/OFL.txt": "text/plain; charset=utf-8",
+};
+
+/// Part of every address, so that browsers can keep the files for ever.
+static EDITION: LazyLock<String> = LazyLock::new(|| {
+    let mut hasher = DefaultHasher::new();
+    FILES.hash(&mut hasher);
+    format!("{:08x}", hasher.finish() as u32)
+});
+
+pub fn address(name: &str) -> String {
+    ["/assets/", &EDITION, "/", name].concat()
+}
+
+/// The media type and the content.
+pub fn find(name: &str) -> Option<(&'static str, &'static [u8])> {
+    FILES.iter().find(|(known, ..)| *known == name).map(|(_, media_type, content)| (*media_type, *content))
+}

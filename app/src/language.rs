@@ -1,0 +1,80 @@
+//! The two languages of the site. The texts are in `app/locales`.
+
+use std::sync::LazyLock;
+
+use bmj_model::Message;
+use fluent_bundle::concurrent::FluentBundle;
+use fluent_bundle::{FluentArgs, FluentResource, FluentValue};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Language {
+    #[default]
+    Macedonian,
+    English,
+}
+
+macro_rules! bundle {
+    ($code:literal) => {
+        bundle(
+            $code,
+            [
+                include_str!(concat!("../locales/", $code, "/site.ftl")),
+                include_str!(concat!("../locales/", $code, "/messages.ftl")),
+            ]
+            .concat(),
+        )
+    };
+}
+
+static BUNDLES: LazyLock<[FluentBundle<FluentResource>; 2]> = LazyLock::new(|| [bundle!("mk"), bundle!("en")]);
+
+fn bundle(code: &str, source: String) -> FluentBundle<FluentResource> {
+    let mut bundle =
+        FluentBundle::new_concurrent(code.parse::<unic_langid::LanguageIdentifier>().into_iter().collect());
+    bundle.set_use_isolating(false);
+    bundle.add_resource(FluentResource::try_new(source).expect("the translations parse")).expect("no key comes twice");
+    bundle
+}
+
+impl Language {
+    pub const ALL: [Language; 2] = [Language::Macedonian, Language::English];
+
+    pub fn code(self) -> &'static str {
+        ["mk", "en"][self as usize]
+    }
+
+    pub fn from_code(code: &str) -> Option<Language> {
+        Language::ALL.into_iter().find(|language| language.code() == code)
+    }
+
+    pub fn other(self) -> Language {
+        Language::ALL[1 - self as usize]
+    }
+
+    pub fn has(self, key: &str) -> bool {
+        BUNDLES[self as usize].has_message(key)
+    }
+
+    fn format(self, key: &str, args: Option<&FluentArgs<'_>>) -> String {
+        let bundle = &BUNDLES[self as usize];
+        let pattern = bundle.get_message(key).and_then(|message| message.value());
+        debug_assert!(pattern.is_some(), "{key} has no translation");
+        pattern.map_or_else(
+            || key.to_owned(),
+            |pattern| bundle.format_pattern(pattern, args, &mut Vec::new()).into_owned(),
+        )
+    }
+
+    pub fn text(self, key: &str) -> String {
+        self.format(key, None)
+    }
+
+    pub fn tell(self, message: &Message) -> String {
+        // Only a number can choose a plural form, but "007" and "2.10" have to stay as they are.
+        let value = |text: &String| match text.parse::<u32>() {
+            Ok(number) if number.to_string() == *text => FluentValue::from(number),
+            _ => FluentValue::from(text.clone()),
+        };
+        self.format(&message.key, Some(&message.args.iter().map(|(name, text)| (&**name, value(text))).collect()))
+    }
+}

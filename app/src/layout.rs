@@ -1,0 +1,106 @@
+//! What is around every page.
+
+use leptos::prelude::*;
+
+use crate::{Visit, assets};
+
+pub struct Page {
+    title: String,
+    body: AnyView,
+    head: Vec<AnyView>,
+    is_indexed: bool,
+}
+
+const SECTIONS: [(&str, &str); 8] = [
+    ("/", "nav-search"),
+    ("/advanced", "nav-advanced"),
+    ("/classes", "nav-classes"),
+    ("/persons", "nav-persons"),
+    ("/periodicals", "nav-periodicals"),
+    ("/years", "nav-years"),
+    ("/volumes", "nav-volumes"),
+    ("/help", "nav-help"),
+];
+
+impl Page {
+    /// An empty title is the site's name alone.
+    pub fn new(title: String, body: impl IntoAny) -> Page {
+        Page { title, body: body.into_any(), head: Vec::new(), is_indexed: true }
+    }
+
+    /// With the title as its heading.
+    pub fn titled(title: String, body: impl IntoAny) -> Page {
+        Page::new(title.clone(), view! { <h1>{title}</h1> {body.into_any()} })
+    }
+
+    #[must_use]
+    pub fn with_head(mut self, element: impl IntoAny) -> Page {
+        self.head.push(element.into_any());
+        self
+    }
+
+    /// Asks crawlers to stay out.
+    #[must_use]
+    pub fn unindexed(self) -> Page {
+        Page { is_indexed: false, ..self }
+    }
+
+    pub fn render(self, visit: &Visit) -> String {
+        let name = visit.site_name();
+        let title = if self.title.is_empty() { name.clone() } else { format!("{} · {name}", self.title) };
+        let document = view! {
+            <html lang=visit.language.code()>
+                <head>
+                    <meta charset="utf-8" />
+                    <meta name="viewport" content="width=device-width, initial-scale=1" />
+                    <title inner_html=escaped(&title)></title>
+                    <link rel="stylesheet" href=assets::address("site.css") />
+                    <link rel="icon" href=assets::address("icon.svg") />
+                    <script defer src=assets::address("site.js")></script>
+                    {(!self.is_indexed).then(|| view! { <meta name="robots" content="noindex, nofollow" /> })}
+                    {self.head}
+                </head>
+                <body>{masthead(visit, name)} <main id="main">{self.body}</main> {footer(visit)}</body>
+            </html>
+        };
+        ["<!DOCTYPE html>", &html(document)].concat()
+    }
+}
+
+/// Without the markers that Leptos leaves for hydration. Users' text cannot hold one, since its `<` is escaped.
+pub fn html(view: impl IntoAny) -> String {
+    view.into_any().to_html().replace("<!>", "")
+}
+
+/// For the elements whose text Leptos does not escape: `textarea` and `title`.
+pub fn escaped(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
+}
+
+fn masthead(visit: &Visit, name: String) -> AnyView {
+    let section = |(path, key): (&'static str, &str)| {
+        let is_here = if path == "/" { matches!(&*visit.path, "/" | "/search") } else { visit.path.starts_with(path) };
+        view! { <a href=path aria-current=is_here.then_some("true")>{visit.text(key)}</a> }
+    };
+    let other = visit.language.other();
+    view! {
+        <header class="masthead">
+            <a class="skip" href="#main">{visit.text("nav-skip")}</a>
+            <a class="site-name" href="/">{name}</a>
+            <a class="language" href=visit.here_with("lang", other.code()) lang=other.code() hreflang=other.code() rel="nofollow">
+                {other.text("language-name")}
+            </a>
+            <nav aria-label=visit.text("nav-site")>{SECTIONS.map(section).into_iter().collect_view()}</nav>
+        </header>
+    }
+    .into_any()
+}
+
+fn footer(visit: &Visit) -> AnyView {
+    view! {
+        <footer>
+            <a href="/about">{visit.text("nav-about")}</a>
+        </footer>
+    }
+    .into_any()
+}

@@ -1,0 +1,36 @@
+use bmj_model::{Field, Search};
+use leptos::prelude::*;
+
+use crate::parts::controls::{fact, link, separated};
+use crate::{Page, Visit, links};
+
+/// Each rule with searches that show it. They all find something in the sample volumes.
+const RULES: [(&str, Field, &[&str]); 11] = [
+    ("help-scripts", Field::Any, &["Конески", "Koneski", "Miličiḱ", "Milichikj", "Фелешко"]),
+    ("help-accents", Field::Any, &["jezyku macedonskim", "Muenchen", "ре́чник"]),
+    ("help-inflection", Field::Title, &["речници", "glagolska forma"]),
+    ("help-parts", Field::Title, &["лингво", "статисти", "г*"]),
+    ("help-phrase", Field::Any, &["„обратен речник“", "\"obraten recnik\""]),
+    ("help-or", Field::Any, &["албански OR турски"]),
+    ("help-not", Field::Any, &["речник -турски"]),
+    ("help-names", Field::Author, &["Блаже Конески", "Koneski, B."]),
+    ("help-class", Field::Class, &["2.5", "терминологија"]),
+    ("help-number", Field::Any, &["2/1107"]),
+    ("help-citation", Field::Any, &["Конески, Блаже: Граматиката на Ѓорѓи Пулевски."]),
+];
+
+pub fn help(visit: &Visit) -> Page {
+    let rule = |(key, field, examples): (&str, Field, &[&str])| {
+        let examples = examples.iter().map(|example| link(links::search(&Search::simple(field, example)), *example));
+        fact(visit.text(key), separated(examples, " · "))
+    };
+    let body = view! {
+        <div class="column">
+            <p>{visit.text("help-order")}</p>
+            <dl class="rules">{RULES.map(rule).into_iter().collect_view()}</dl>
+            <h2>{visit.text("help-reading")}</h2>
+            <p>{visit.text("help-reading-text")}</p>
+        </div>
+    };
+    Page::titled(visit.text("help-title"), body)
+}

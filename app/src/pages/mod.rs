@@ -1,0 +1,10 @@
+//! The public pages.
+
+pub mod about;
+pub mod error;
+pub mod help;
+pub mod home;
+pub mod lists;
+pub mod persons;
+pub mod record;
+pub mod results;

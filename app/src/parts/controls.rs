@@ -1,0 +1,60 @@
+//! Small elements.
+
+use leptos::prelude::*;
+
+pub fn link(address: String, text: impl Into<String>) -> AnyView {
+    view! { <a href=address>{text.into()}</a> }.into_any()
+}
+
+pub fn hidden(name: impl Into<String>, value: impl ToString) -> AnyView {
+    view! { <input type="hidden" name=name.into() value=value.to_string() /> }.into_any()
+}
+
+/// The options of a `select`: each value with its text.
+pub fn options<V: Into<String>>(choices: impl IntoIterator<Item = (V, String)>, chosen: &str) -> AnyView {
+    let option = |(value, text): (V, String)| {
+        let value = value.into();
+        let is_chosen = value == chosen;
+        view! { <option value=value selected=is_chosen>{text}</option> }
+    };
+    choices.into_iter().map(option).collect_view().into_any()
+}
+
+pub fn separated(items: impl IntoIterator<Item = AnyView>, separator: &'static str) -> AnyView {
+    items.into_iter().enumerate().map(|(at, item)| ((at > 0).then_some(separator), item)).collect_view().into_any()
+}
+
+/// An entry of a list: a link and how many results it leads to.
+pub fn counted(link: AnyView, count: usize) -> AnyView {
+    view! { {link} " " <span class="count">{count}</span> }.into_any()
+}
+
+/// Nothing when there are no items.
+pub fn list(class: &'static str, items: impl IntoIterator<Item = AnyView>) -> AnyView {
+    let items: Vec<_> = items.into_iter().map(|item| view! { <li>{item}</li> }).collect();
+    (!items.is_empty()).then(|| view! { <ul class=class>{items}</ul> }).into_any()
+}
+
+/// Nested lists, from items in the order of the tree, each with its depth.
+pub fn tree(items: Vec<(usize, AnyView)>) -> AnyView {
+    let mut items = items.into_iter().peekable();
+    let mut branches = Vec::new();
+    while let Some((depth, item)) = items.next() {
+        let below = std::iter::from_fn(|| items.next_if(|(next, _)| *next > depth)).collect();
+        branches.push((item, tree(below)).into_any());
+    }
+    list("tree", branches)
+}
+
+/// A term and its value in a `dl`.
+pub fn fact(term: String, value: impl IntoAny) -> AnyView {
+    view! { <dt>{term}</dt> <dd>{value.into_any()}</dd> }.into_any()
+}
+
+pub fn paragraphs(text: &str) -> AnyView {
+    text.lines()
+        .filter(|line| !line.trim().is_empty())
+        .map(|line| view! { <p>{line.to_owned()}</p> })
+        .collect_view()
+        .into_any()
+}

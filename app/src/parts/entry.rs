@@ -1,0 +1,65 @@
+//! Records as the volumes print them.
+
+use bmj_export::{Line, Span, review_line};
+use bmj_model::{Hit, Marks, Record};
+use bmj_text::{Language, Script};
+use leptos::prelude::*;
+
+use crate::{Visit, links};
+
+/// Macedonian has italic letters of its own, which a browser draws only where it knows the language.
+pub fn language_of(record: &Record) -> Option<&'static str> {
+    let heading = record.heading();
+    (Script::of(heading) == Script::Cyrillic)
+        .then(|| Language::named(&record.language).unwrap_or_else(|| Language::of(heading)).code())
+}
+
+pub fn marked(text: &str, marks: &Marks) -> AnyView {
+    let piece = |(piece, is_match): (&str, bool)| match is_match {
+        true => view! { <mark>{piece.to_owned()}</mark> }.into_any(),
+        false => piece.to_owned().into_any(),
+    };
+    marks.split(text).into_iter().map(piece).collect_view().into_any()
+}
+
+pub fn printed(line: &Line, marks: &Marks) -> AnyView {
+    let span = |Span { text, italic }: &Span| {
+        if *italic { view! { <i>{marked(text, marks)}</i> }.into_any() } else { marked(text, marks) }
+    };
+    line.spans.iter().map(span).collect_view().into_any()
+}
+
+pub fn line_of(record: &Record, marks: &Marks) -> AnyView {
+    view! { <span lang=language_of(record)>{printed(&Line::of(record), marks)}</span> }.into_any()
+}
+
+fn entry(visit: &Visit, record: &Record, review: Option<usize>, marks: &Marks) -> AnyView {
+    let mut address = links::record(record.id());
+    let mut text = line_of(record, marks);
+    if let Some((at, review)) = review.and_then(|at| Some((at, record.reviews.get(at)?))) {
+        address = format!("{address}#review-{}", at + 1);
+        let work = Record { reviews: Vec::new(), classes: Vec::new(), verbatim: false, ..record.clone() };
+        text = view! {
+            <span class="label">{visit.text("kind-review")}</span> " " <span lang="mk">{printed(&review_line(review), marks)}</span>
+            <span class="reviewed">{visit.text("review-of")} " " {line_of(&work, marks)}</span>
+        }
+        .into_any();
+    }
+    view! {
+        <li>
+            <a class="number" href=address>{record.id().to_string()}</a>
+            <p>{text}</p>
+        </li>
+    }
+    .into_any()
+}
+
+pub fn hits(visit: &Visit, hits: &[Hit], marks: &Marks) -> AnyView {
+    let entries = hits.iter().map(|hit| entry(visit, &hit.record, hit.review, marks)).collect_view();
+    (!hits.is_empty()).then(|| view! { <ol class="entries">{entries}</ol> }).into_any()
+}
+
+pub fn records(visit: &Visit, records: &[Record]) -> AnyView {
+    let entries = records.iter().map(|record| entry(visit, record, None, &Marks::default())).collect_view();
+    (!records.is_empty()).then(|| view! { <ol class="entries">{entries}</ol> }).into_any()
+}

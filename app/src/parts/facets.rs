@@ -1,0 +1,134 @@
+//! The counts beside the results, and the filters that are in force.
+
+use bmj_model::{Count, Facet, Facets, Filter, Message, Search, Years};
+use leptos::prelude::*;
+
+use super::controls::{counted, list, tree};
+use crate::{Visit, address, links};
+
+const MOST_BARS: i32 = 24;
+
+fn narrowing(search: Search, text: impl IntoAny) -> AnyView {
+    view! { <a href=links::search(&Search { page: 1, ..search }) rel="nofollow">{text.into_any()}</a> }.into_any()
+}
+
+pub fn filter_name(visit: &Visit, filter: &Filter) -> String {
+    match filter {
+        Filter::Kind(kind) => visit.word("kinds", kind.word()),
+        Filter::Class(id) => {
+            visit.authorities.class(id.volume, &id.code).map_or_else(|| id.to_string(), |class| class.heading())
+        }
+        Filter::Volume(number) => visit.with("volume-number", "number", number),
+        Filter::Periodical(name) => visit.authorities.periodical_title(name).to_owned(),
+        Filter::Person(name) => name.clone(),
+        Filter::Credit(role, name) => format!("{name} ({})", visit.word("role", role.word())),
+        Filter::Script(script) => visit.word("script", script.name()),
+    }
+}
+
+pub fn years_name(visit: &Visit, years: Years) -> String {
+    match address::years_parameters(years) {
+        (_, Some(first), Some(last)) => format!("{first}–{last}"),
+        (word, year, _) => format!("{} {}", visit.word("years", word), year.unwrap_or_default()),
+    }
+}
+
+pub fn chips(visit: &Visit, search: &Search) -> AnyView {
+    let chip = |name: String, without: Search| {
+        let label = visit.tell(&Message::new("filter-remove").with("name", &name));
+        view! { <a href=links::search(&Search { page: 1, ..without }) rel="nofollow" aria-label=label>{name} <span aria-hidden="true">" ×"</span></a> }.into_any()
+    };
+    let without = |filter: &Filter| Search {
+        filters: search.filters.iter().filter(|other| *other != filter).cloned().collect(),
+        ..search.clone()
+    };
+    let filters = search.filters.iter().map(|filter| chip(filter_name(visit, filter), without(filter)));
+    let years = (search.years != Years::All)
+        .then(|| chip(years_name(visit, search.years), Search { years: Years::All, ..search.clone() }));
+    list("chips", filters.chain(years))
+}
+
+fn facet(visit: &Visit, search: &Search, facet: Facet, counts: &[Count]) -> AnyView {
+    let mut filters: Vec<(Filter, usize)> = counts
+        .iter()
+        .filter_map(|count| Some((Filter::of_facet(facet, &count.value, &visit.authorities)?, count.count)))
+        .collect();
+    let entry = |(filter, count): &(Filter, usize)| {
+        let name = filter_name(visit, filter);
+        // What a class takes in is said in brackets, at more length than there is room for.
+        let name = if facet == Facet::Class { name.split(" (").next().unwrap_or_default().to_owned() } else { name };
+        if search.filters.contains(filter) {
+            return counted(view! { <b>{name}</b> }.into_any(), *count);
+        }
+        let mut narrower = search.clone();
+        narrower.filters.retain(|other| facet != Facet::Kind || other.facet() != Facet::Kind);
+        narrower.filters.push(filter.clone());
+        counted(narrowing(narrower, name), *count)
+    };
+    let values = if facet == Facet::Class {
+        let code = |filter: &Filter| if let Filter::Class(id) = filter { Some(id.code.clone()) } else { None };
+        filters.sort_by_key(|(filter, _)| code(filter));
+        // Below the second level, only the chosen branch is open.
+        let chosen: Vec<_> = search.filters.iter().filter_map(code).collect();
+        let depth = |filter: &Filter| {
+            code(filter)
+                .filter(|code| code.depth() <= 2 || chosen.iter().any(|chosen| code.is_under(chosen)))
+                .map(|code| code.depth())
+        };
+        tree(filters.iter().filter_map(|counted| Some((depth(&counted.0)?, entry(counted)))).collect())
+    } else {
+        list("values", filters.iter().map(entry))
+    };
+    (!filters.is_empty()).then(|| view! { <h3>{visit.word("facet", facet.word())}</h3> {values} }).into_any()
+}
+
+/// The first and last year of each bar, and its count.
+pub fn bars(years: &[(i32, usize)], most: i32) -> Vec<(i32, i32, usize)> {
+    let (Some((first, _)), Some((last, _))) = (years.first(), years.last()) else { return Vec::new() };
+    let width = [1, 2, 5, 10, 25, 50, 100].into_iter().find(|width| last / width - first / width < most).unwrap_or(250);
+    let mut bars: Vec<_> = (first / width..=last / width).map(|at| (at * width, at * width + width - 1, 0)).collect();
+    years.iter().for_each(|(year, count)| bars[(year / width - first / width) as usize].2 += count);
+    bars
+}
+
+/// Each bar leads to the search within its years.
+pub fn histogram(visit: &Visit, search: &Search, years: &[(i32, usize)], most_bars: i32) -> AnyView {
+    const HEIGHT: usize = 48;
+    let bars = bars(years, most_bars);
+    let (Some((first, _)), Some((last, _))) = (years.first(), years.last()) else { return ().into_any() };
+    let tallest = bars.iter().map(|bar| bar.2).max().unwrap_or(1);
+    let bar = |(at, (from, to, count)): (usize, &(i32, i32, usize))| {
+        let (from, to) = (*from.max(first), *to.min(last));
+        let years = if from == to { Years::In(from) } else { Years::Between(from, to) };
+        let label = format!("{}: {count}", if from == to { from.to_string() } else { format!("{from}–{to}") });
+        let height = (count * HEIGHT).div_ceil(tallest).max(2);
+        view! {
+            <a href=links::search(&Search { years, page: 1, ..search.clone() }) rel="nofollow">
+                <title inner_html=label></title>
+                <path class="slot" d=format!("M{} 0h10v{HEIGHT}h-10z", at * 10)></path>
+                <path d=format!("M{} {HEIGHT}h9v-{height}h-9z", at * 10)></path>
+            </a>
+        }
+    };
+    view! {
+        <div class="histogram">
+            <svg viewBox=format!("0 0 {} {HEIGHT}", bars.len() * 10) preserveAspectRatio="none" role="group" aria-label=visit.text("nav-years")>
+                {bars.iter().enumerate().filter(|(_, bar)| bar.2 > 0).map(bar).collect_view()}
+            </svg>
+            <span>{*first}</span>
+            {(first != last).then(|| view! { <span>{*last}</span> })}
+        </div>
+    }
+    .into_any()
+}
+
+pub fn facets(visit: &Visit, search: &Search, facets: &Facets) -> AnyView {
+    view! {
+        <aside id="refine" class="facets" aria-labelledby="refine-heading">
+            <h2 id="refine-heading">{visit.text("refine")}</h2>
+            {(!facets.years.is_empty()).then(|| view! { <h3>{visit.text("nav-years")}</h3> {histogram(visit, search, &facets.years, MOST_BARS)} })}
+            {facets.values.iter().map(|(name, counts)| facet(visit, search, *name, counts)).collect_view()}
+        </aside>
+    }
+    .into_any()
+}

@@ -1,0 +1,101 @@
+//! The simple and the advanced search form.
+
+use bmj_model::{Field, Filter, Join, KindFilter, Matching, Row, Search, Sort, limits};
+use leptos::prelude::*;
+
+use super::controls::{hidden, options};
+use crate::{Visit, address};
+
+const FEWEST_ROWS: usize = 5;
+
+pub fn field_choice(visit: &Visit, chosen: Field, label: String) -> AnyView {
+    let fields = Field::ALL.iter().map(|field| (field.word(), visit.word("field", field.word())));
+    view! { <select name="field" aria-label=label>{options(fields, chosen.word())}</select> }.into_any()
+}
+
+fn words(visit: &Visit, row: &Row, label: String) -> AnyView {
+    view! {
+        <span class="words">
+            <input type="search" name="q" value=row.text.clone() aria-label=label maxlength=limits::QUERY_CHARACTERS autocomplete="off"
+                data-suggestions=visit.text("suggestions") />
+        </span>
+    }
+    .into_any()
+}
+
+pub fn simple(visit: &Visit, search: &Search) -> AnyView {
+    let row = search.filled_rows().next().or(search.rows.first()).cloned().unwrap_or_default();
+    let rows = view! {
+        <div class="row">
+            {words(visit, &row, visit.text("form-words"))} {field_choice(visit, row.field, visit.text("form-field"))}
+            <button class="primary">{visit.text("form-search")}</button>
+        </div>
+    };
+    form(visit, search, rows.into_any(), false)
+}
+
+/// There are always two empty rows more, so the form grows as it is used.
+pub fn advanced(visit: &Visit, search: &Search) -> AnyView {
+    let filled = search.filled_rows().count();
+    let rows = search
+        .filled_rows()
+        .cloned()
+        .chain(std::iter::repeat(Row::default()))
+        .take((filled + 2).clamp(FEWEST_ROWS, limits::QUERY_TERMS));
+    let row = |(number, row): (usize, Row)| {
+        let joins = Join::ALL.iter().map(|join| (join.word(), visit.word("join", join.word())));
+        let join = match (number, row.join) {
+            (1, Join::And | Join::Or) => view! { <span class="join"></span> }.into_any(),
+            _ => view! { <select class="join" name="join" aria-label=visit.with("form-row-join", "number", number)>{options(joins, row.join.word())}</select> }.into_any(),
+        };
+        view! {
+            <div class="row">
+                {join} {words(visit, &row, visit.with("form-row-words", "number", number))}
+                {field_choice(visit, row.field, visit.with("form-row-field", "number", number))}
+            </div>
+        }
+    };
+    form(visit, search, (1..).zip(rows).map(row).collect_view().into_any(), true)
+}
+
+fn form(visit: &Visit, search: &Search, rows: AnyView, is_advanced: bool) -> AnyView {
+    let is_on_the_form =
+        |filter: &&Filter| matches!(filter, Filter::Kind(kind) if KindFilter::ON_THE_FORM.contains(kind));
+    let kept = search.filters.iter().filter(|filter| !is_on_the_form(filter)).map(address::filter_parameter);
+    let kept = kept.chain((search.sort != Sort::Relevance).then(|| ("sort", search.sort.word().to_owned())));
+    let kind = |kind: KindFilter| {
+        let is_chosen = search.filters.contains(&Filter::Kind(kind));
+        view! { <label><input type="checkbox" name="kind" value=kind.word() checked=is_chosen /> {visit.word("kinds", kind.word())}</label> }
+    };
+    let ways = Matching::ALL.iter().map(|way| (way.word(), visit.word("match", way.word())));
+    view! {
+        <form class="search" action="/search" role="search">
+            {rows}
+            <div class="limits">
+                <select name="match" aria-label=visit.text("form-match")>{options(ways, search.matching.word())}</select>
+                <span role="group" aria-label=visit.text("facet-kind")>{KindFilter::ON_THE_FORM.map(kind).into_iter().collect_view()}</span>
+                {years(visit, search)}
+                {is_advanced.then(|| view! { <button class="primary">{visit.text("form-search")}</button> })}
+                <button form="reset">{visit.text("form-reset")}</button>
+            </div>
+            {kept.map(|(name, value)| hidden(name, value)).collect_view()}
+        </form>
+        <form id="reset" action=if is_advanced { "/advanced" } else { "/" }></form>
+    }
+    .into_any()
+}
+
+fn years(visit: &Visit, search: &Search) -> AnyView {
+    let (chosen, first, last) = address::years_parameters(search.years);
+    let ways = ["all", "before", "after", "in", "between"].map(|word| (word, visit.word("years", word)));
+    let year = |name: &'static str, label: String, value: Option<i32>| {
+        view! { <input class="year" name=name value=value aria-label=label inputmode="numeric" pattern="[0-9]{1,4}" maxlength="4" /> }
+    };
+    view! {
+        <span class="years">
+            <select name="years" aria-label=visit.text("nav-years")>{options(ways, chosen)}</select>
+            {year("year", visit.text("form-year"), first)} {year("year_to", visit.text("form-year-to"), last)}
+        </span>
+    }
+    .into_any()
+}

@@ -1,0 +1,58 @@
+use std::sync::Arc;
+
+use bmj_model::{Authorities, Message};
+
+use crate::Language;
+
+/// What every page knows about the request that it answers.
+#[derive(Clone, Default)]
+pub struct Visit {
+    pub language: Language,
+    pub authorities: Arc<Authorities>,
+    pub path: String,
+    /// Without `lang`.
+    pub query: String,
+    /// The site's public address, without a slash at the end.
+    pub base_url: String,
+}
+
+impl Visit {
+    pub fn text(&self, key: &str) -> String {
+        self.language.text(key)
+    }
+
+    /// The text for one value of an enum: `word("kind", "book")`.
+    pub fn word(&self, family: &str, word: &str) -> String {
+        self.language.text(&[family, "-", word].concat())
+    }
+
+    pub fn tell(&self, message: &Message) -> String {
+        self.language.tell(message)
+    }
+
+    pub fn with(&self, key: &'static str, name: &'static str, value: impl ToString) -> String {
+        self.tell(&Message::new(key).with(name, value))
+    }
+
+    pub fn count(&self, key: &'static str, count: usize) -> String {
+        self.with(key, "count", count)
+    }
+
+    /// What administrators wrote in this language, or else the built-in text.
+    pub fn own_or(&self, macedonian: &str, english: &str, key: &str) -> String {
+        let own = if self.language == Language::Macedonian { macedonian } else { english };
+        if own.is_empty() { self.text(key) } else { own.to_owned() }
+    }
+
+    pub fn site_name(&self) -> String {
+        self.own_or(&self.authorities.site.name_mk, &self.authorities.site.name_en, "site-name")
+    }
+
+    /// This page's address with one parameter set, or with an empty value taken out.
+    pub fn here_with(&self, name: &str, value: &str) -> String {
+        let others = form_urlencoded::parse(self.query.as_bytes()).filter(|(other, _)| other != name);
+        let own = Some((name.into(), value.into())).filter(|_| !value.is_empty());
+        // Two slashes at the start would name another host.
+        crate::links::with_query(&format!("/{}", self.path.trim_start_matches(['/', '\\'])), others.chain(own))
+    }
+}

@@ -1,0 +1,28 @@
+import { expectAccessible } from "./access";
+import { test } from "./site";
+
+const PAGES = [
+  "/",
+  "/advanced",
+  "/search?q=recnik&volume=2&limit=2",
+  "/search?q=Elimov",
+  "/search?q=recnikk+xyz",
+  "/records/2/1107",
+  "/classes",
+  "/classes/2/2",
+  "/persons",
+  "/persons/Конески, Блаже",
+  "/periodicals",
+  "/years",
+  "/volumes/2",
+  "/help",
+  "/about",
+  "/nothing",
+];
+
+test("the public pages are accessible @script", async ({ page }) => {
+  for (const path of PAGES) {
+    await page.goto(path);
+    await expectAccessible(page);
+  }
+});

@@ -1,0 +1,45 @@
+# shellcheck shell=bash
+# What the other scripts share: they start in the project's folder, and install what is missing.
+
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/.."
+target=${CARGO_TARGET_DIR:-$PWD/target}
+export PATH="$PATH:$HOME/.cargo/bin"
+
+has() { command -v "$1" >/dev/null; }
+
+has_postgres() {
+  local program
+  for program in "${BMJ_POSTGRES_BIN:-}"/initdb /usr/lib/postgresql/*/bin/initdb /usr/pgsql-*/bin/initdb \
+    /{opt/homebrew,usr/local}/opt/postgresql*/bin/initdb; do
+    [[ -x $program ]] && return
+  done
+  has initdb
+}
+
+# need WHAT APT-PACKAGES HOMEBREW-PACKAGES CHECK...
+need() {
+  local what=$1 apt=$2 brew=$3 as_root=()
+  shift 3
+  "$@" && return
+  if [[ $(id -u) != 0 ]]; then as_root=(sudo); fi
+  # shellcheck disable=SC2086 # The lists of packages are meant to be split.
+  if has apt-get && { [[ $(id -u) == 0 ]] || has sudo; }; then
+    echo "$what is missing. Installing it with apt: $apt" >&2
+    "${as_root[@]}" apt-get update -qq >&2 || true
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $apt >&2 || true
+  elif has brew; then
+    echo "$what is missing. Installing it with Homebrew: $brew" >&2
+    brew install $brew >&2 || true
+  fi
+  hash -r
+  "$@" && return
+  echo "$what is missing. Install it (on Debian, as root: apt install $apt), then run this again." >&2
+  exit 1
+}
+
+need_postgres() { need PostgreSQL postgresql postgresql@17 has_postgres; }
+
+has cargo || { echo "Rust is missing. Install it from https://rustup.rs, then run this again." >&2 && exit 1; }
+need "A C compiler" build-essential gcc has cc
+export target

@@ -1,0 +1,65 @@
+use std::path::PathBuf;
+
+use bmj_model::limits;
+use clap::{Args, Parser, Subcommand};
+
+/// The online Bibliography of the Macedonian Language
+#[derive(Parser)]
+#[command(name = "bmj", version)]
+pub struct Arguments {
+    #[command(flatten)]
+    pub options: Options,
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Args)]
+pub struct Options {
+    /// Folder for the search index and the private database [default: ~/.local/share/bmj]
+    #[arg(long, env = "BMJ_DATA_DIR", global = true, value_name = "FOLDER")]
+    pub data_dir: Option<PathBuf>,
+    /// An existing PostgreSQL database to use instead of the private one
+    #[arg(long, env = "DATABASE_URL", hide_env_values = true, global = true, value_name = "URL")]
+    pub database_url: Option<String>,
+}
+
+fn volume_number() -> impl clap::builder::TypedValueParser<Value = u32> {
+    clap::value_parser!(u32).range(1..=i64::from(limits::NUMBER))
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Serve the site
+    Serve(Serve),
+    /// Store the records of files, each file whole or not at all
+    Import(Import),
+    /// Print a file's records, one JSON record a line; needs no database
+    Parse {
+        file: PathBuf,
+        /// The volume's number [default: the one on the title page, else 1]
+        #[arg(long, value_name = "N", value_parser = volume_number())]
+        volume: Option<u32>,
+    },
+}
+
+#[derive(Args)]
+pub struct Serve {
+    /// Address and port to listen on
+    #[arg(long, env = "BMJ_LISTEN", default_value = "127.0.0.1:3000", value_name = "ADDRESS")]
+    pub listen: String,
+    /// Load the sample volumes if the catalogue is empty
+    #[arg(long)]
+    pub demo: bool,
+}
+
+#[derive(Args)]
+pub struct Import {
+    #[arg(required = true, value_name = "FILE")]
+    pub files: Vec<PathBuf>,
+    /// The volume's number [default: the one on the title page, else a new one]
+    #[arg(long, value_name = "N", value_parser = volume_number())]
+    pub volume: Option<u32>,
+    /// Say what would happen, and store nothing
+    #[arg(long)]
+    pub dry_run: bool,
+}

@@ -1,0 +1,72 @@
+//! The commands that only read a file.
+
+use std::fs::File;
+use std::io::{self, BufWriter, Read, Write};
+use std::path::Path;
+
+use anyhow::{Context, Result};
+use bmj_model::{Message, ParsedFile, limits};
+use indicatif::{ProgressBar, ProgressStyle};
+
+use super::{report, say};
+
+fn contents(path: &Path) -> Result<Vec<u8>> {
+    let file = File::open(path)?;
+    let mut bytes = Vec::new();
+    // A pipe does not say its size beforehand.
+    let fits = file.metadata()?.len() <= limits::FILE_BYTES
+        && file.take(limits::FILE_BYTES + 1).read_to_end(&mut bytes)? as u64 <= limits::FILE_BYTES;
+    if fits { Ok(bytes) } else { Err(Message::new("error-file-too-large").into()) }
+}
+
+/// Drawn only on a terminal.
+pub fn progress_bar(doing: &'static str) -> ProgressBar {
+    let style =
+        ProgressStyle::with_template("{msg:8} {bar:40} {percent}%").unwrap_or_else(|_| ProgressStyle::default_bar());
+    ProgressBar::new(1).with_style(style).with_message(doing).with_finish(indicatif::ProgressFinish::AndClear)
+}
+
+pub fn advance(bar: &ProgressBar, done: usize, total: usize) {
+    bar.set_length(total as u64);
+    bar.set_position(done as u64);
+}
+
+pub fn read(path: &Path) -> Result<ParsedFile> {
+    let bar = progress_bar("Reading");
+    let read =
+        || Ok::<_, anyhow::Error>(bmj_ingest::read(&contents(path)?, &mut |done, total| advance(&bar, done, total))?);
+    read().with_context(|| path.display().to_string())
+}
+
+/// Problems and warnings, in the order of the file's lines.
+pub fn report_doubts(path: &Path, file: &ParsedFile) {
+    let problems = file.problems.iter().map(|problem| (problem.line, say(&problem.message)));
+    let warnings = file.entries.iter().flat_map(|entry| {
+        entry
+            .record
+            .warnings
+            .iter()
+            .map(|warning| (entry.line, format!("Record {}: {}", entry.record.id(), say(&warning.message()))))
+    });
+    let mut doubts: Vec<(usize, String)> = problems.chain(warnings).collect();
+    doubts.sort_by_key(|(line, _)| *line);
+    for (line, doubt) in doubts {
+        report(if line == 0 {
+            format!("{}: {doubt}", path.display())
+        } else {
+            format!("{}: line {line}: {doubt}", path.display())
+        });
+    }
+}
+
+pub fn parse(path: &Path, volume: Option<u32>) -> Result<()> {
+    let mut file = read(path)?;
+    file.place(volume.or(file.volume).unwrap_or(1), 0, |_| None);
+    let mut output = BufWriter::new(io::stdout().lock());
+    for entry in &file.entries {
+        writeln!(output, "{}", serde_json::to_string(&entry.record.json())?)?;
+    }
+    output.flush()?;
+    report_doubts(path, &file);
+    Ok(())
+}

@@ -1,0 +1,98 @@
+//! The command line. Results go to standard output, progress and problems to standard error.
+
+mod arguments;
+mod files;
+mod import;
+mod indexes;
+mod serve;
+mod session;
+
+use std::io::{self, Write};
+use std::process::ExitCode;
+use std::sync::Arc;
+use std::time::Duration;
+
+use anyhow::{Result, anyhow};
+use bmj_app::Language;
+use bmj_model::Message;
+use clap::Parser;
+use tokio::signal::unix::{SignalKind, signal};
+
+use arguments::{Arguments, Command};
+use session::Session;
+
+/// How long the server may take to finish the requests that it has begun.
+const GRACE: Duration = Duration::from_secs(3);
+
+pub fn main() -> ExitCode {
+    let Arguments { options, command } = Arguments::parse();
+    let session = Arc::new(Session::new(options));
+    let runtime = match tokio::runtime::Runtime::new() {
+        Ok(runtime) => runtime,
+        Err(error) => return failure(&error.into()),
+    };
+    let outcome = runtime.block_on(run_until_signal(command, session.clone()));
+    session.leave();
+    // Other threads may still be using it, and end with the process.
+    std::mem::forget(runtime);
+    outcome.map_or_else(|error| failure(&error), |()| ExitCode::SUCCESS)
+}
+
+async fn run_until_signal(command: Command, session: Arc<Session>) -> Result<()> {
+    let [mut interrupt, mut terminate] = [signal(SignalKind::interrupt())?, signal(SignalKind::terminate())?];
+    let is_server = matches!(command, Command::Serve(_));
+    let (runtime, own_session) = (tokio::runtime::Handle::current(), session.clone());
+    // On a thread of its own, a command is free to block, and a signal is still heard.
+    let mut work = tokio::task::spawn_blocking(move || runtime.block_on(run(command, &own_session)));
+    tokio::select! {
+        outcome = &mut work => return outcome?,
+        _ = interrupt.recv() => {}
+        _ = terminate.recv() => {}
+    }
+    if !is_server {
+        return Err(anyhow!("interrupted"));
+    }
+    session.stopping.notify_one();
+    tokio::time::timeout(GRACE, work).await.ok();
+    Ok(())
+}
+
+async fn run(command: Command, session: &Session) -> Result<()> {
+    match command {
+        Command::Serve(options) => serve::serve(session, options).await,
+        Command::Import(options) => import::import(session, options).await,
+        Command::Parse { file, volume } => files::parse(&file, volume),
+    }
+}
+
+fn say(message: &Message) -> String {
+    Language::English.tell(message)
+}
+
+/// To standard error. A closed one is no reason to stop.
+fn report(line: impl std::fmt::Display) {
+    writeln!(io::stderr(), "{line}").ok();
+}
+
+/// One line, from the outermost context to the first cause that explains itself.
+fn explain(error: &anyhow::Error) -> String {
+    let mut parts = Vec::new();
+    for cause in error.chain() {
+        let message =
+            cause.downcast_ref::<Message>().cloned().or(cause.downcast_ref().map(bmj_catalog::Error::message));
+        parts.push(message.as_ref().map_or_else(|| cause.to_string(), say));
+        if message.is_some() {
+            break;
+        }
+    }
+    parts.join(": ").replace('\n', " ")
+}
+
+fn failure(error: &anyhow::Error) -> ExitCode {
+    // `bmj parse FILE | head` is no failure.
+    if error.downcast_ref::<io::Error>().is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe) {
+        return ExitCode::SUCCESS;
+    }
+    report(format!("bmj: {}", explain(error)));
+    ExitCode::FAILURE
+}

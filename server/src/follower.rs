@@ -1,0 +1,109 @@
+//! Keeps the index in step with the catalogue, whichever process changes that.
+
+use std::pin::pin;
+use std::sync::Arc;
+use std::time::Duration;
+
+use anyhow::Result;
+use bmj_catalog::{Catalog, Snapshot};
+use bmj_model::Authorities;
+use bmj_search::{Folder, Index};
+use futures_util::TryStreamExt;
+use tokio::sync::watch;
+
+/// How often the log is looked at when no notice comes.
+const POLL: Duration = Duration::from_millis(500);
+
+/// Empty until the index has caught up for the first time.
+pub type Latest = watch::Receiver<Option<Arc<Index>>>;
+
+pub struct Follower {
+    catalog: Catalog,
+    folder: Folder,
+    latest: watch::Sender<Option<Arc<Index>>>,
+}
+
+impl Follower {
+    pub fn new(catalog: Catalog, folder: Folder) -> Follower {
+        Follower { catalog, folder, latest: watch::Sender::new(None) }
+    }
+
+    pub fn latest(&self) -> Latest {
+        self.latest.subscribe()
+    }
+
+    /// Applies what is new in the log, or rebuilds an index that cannot be brought up to date. It blocks its thread.
+    pub async fn catch_up(&self) -> Result<()> {
+        let mut base = self.latest.borrow().clone();
+        if let Some(index) = &base
+            && index.position == self.catalog.position().await?
+        {
+            return Ok(());
+        }
+        let mut snapshot = self.catalog.snapshot().await?;
+        let authorities = Arc::new(snapshot.authorities().await?);
+        if base.is_none() {
+            let opened = self.folder.open(authorities.clone());
+            base = opened.inspect_err(|reason| tracing::info!(%reason, "building the index")).ok().map(Arc::new);
+        }
+        match base {
+            Some(index) if index.position == snapshot.position => {
+                self.latest.send_replace(Some(index));
+                return Ok(());
+            }
+            Some(index) if snapshot.has_passed(&index.position).await? => {
+                match self.apply(&mut snapshot, Some(index), &authorities).await {
+                    Err(error) if error.is::<bmj_search::Error>() => tracing::warn!(%error, "rebuilding the index"),
+                    outcome => return outcome,
+                }
+            }
+            Some(_) => tracing::info!("rebuilding the index, which is of another state of the database"),
+            None => {}
+        }
+        self.apply(&mut snapshot, None, &authorities).await
+    }
+
+    async fn apply(
+        &self,
+        snapshot: &mut Snapshot,
+        base: Option<Arc<Index>>,
+        authorities: &Arc<Authorities>,
+    ) -> Result<()> {
+        let (since, position) = (base.as_ref().map_or(0, |index| index.position.action), snapshot.position.clone());
+        let mut update = self.folder.update(base, authorities.clone())?;
+        let mut changes = pin!(snapshot.changes_since(since));
+        while let Some((id, record)) = changes.try_next().await? {
+            update.put(id, record.as_ref())?;
+        }
+        let index = Arc::new(update.commit(position)?);
+        self.latest.send_replace(Some(index.clone()));
+        self.latest.send_replace(Some(Arc::new(self.folder.settle(update, &index)?)));
+        Ok(())
+    }
+
+    async fn follow_until_it_fails(&self, pause: &mut Duration) -> Result<()> {
+        self.catalog.revive().await?;
+        let mut listener = self.catalog.listen().await?;
+        loop {
+            self.catch_up().await?;
+            *pause = POLL / 4;
+            listener.wait(POLL).await?;
+        }
+    }
+
+    /// Follows on a thread of its own, through any failure, for as long as the process runs.
+    pub fn start(self) {
+        let runtime = tokio::runtime::Handle::current();
+        std::thread::spawn(move || {
+            runtime.block_on(async {
+                let mut pause = POLL / 4;
+                while let Err(error) = self.follow_until_it_fails(&mut pause).await {
+                    tracing::warn!(%error, "the index cannot follow the catalogue");
+                    tokio::time::sleep(pause).await;
+                    // A rebuild that fails is much work to repeat; asking whether the database is back is not.
+                    pause = (2 * pause).min(if error.is::<bmj_search::Error>() { 20 * POLL } else { 2 * POLL });
+                }
+            });
+        });
+    }
+}

@@ -1,0 +1,91 @@
+//! What is done around every request: its language, its error page and the headers of its answer.
+
+use axum::Json;
+use axum::extract::{Request, State};
+use axum::http::{HeaderMap, HeaderValue, StatusCode, header};
+use axum::middleware::Next;
+use axum::response::{Html, IntoResponse, Response};
+use bmj_app::{Language, Visit, pages};
+use bmj_model::Message;
+
+use super::{Failure, Site};
+
+const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; img-src 'self'; \
+    connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+const LANGUAGE_COOKIE: &str = "lang";
+
+pub fn cookie<'a>(headers: &'a HeaderMap, name: &str) -> Option<&'a str> {
+    let lines = headers.get_all(header::COOKIE).iter().filter_map(|line| std::str::from_utf8(line.as_bytes()).ok());
+    lines.flat_map(|line| line.split(';')).find_map(|pair| pair.trim().strip_prefix(name)?.strip_prefix('='))
+}
+
+fn base_url(site_setting: &str, request: &Request) -> String {
+    let host = request.headers().get(header::HOST).and_then(|host| host.to_str().ok());
+    let host = host.filter(|host| host.chars().all(|c| c.is_ascii_alphanumeric() || ".-:[]".contains(c)));
+    if site_setting.is_empty() { format!("http://{}", host.unwrap_or("localhost")) } else { site_setting.to_owned() }
+}
+
+pub async fn wrap(State(site): State<Site>, mut request: Request, next: Next) -> Response {
+    let (chosen, others): (Vec<&str>, Vec<&str>) =
+        request.uri().query().unwrap_or_default().split('&').partition(|pair| pair.starts_with("lang="));
+    let chosen = chosen.last().and_then(|pair| Language::from_code(&pair["lang=".len()..]));
+    let path = request.uri().path();
+    let is_api = path.starts_with("/api/");
+    let remembered = cookie(request.headers(), LANGUAGE_COOKIE).and_then(Language::from_code);
+    let authorities = site.index_now().map(|index| index.authorities.clone()).unwrap_or_default();
+    let visit = Visit {
+        language: chosen.or(is_api.then_some(Language::English)).or(remembered).unwrap_or_default(),
+        base_url: base_url(&authorities.site.base_url, &request),
+        authorities,
+        path: path.to_owned(),
+        query: others.join("&"),
+    };
+    request.extensions_mut().insert(visit.clone());
+
+    let mut response = next.run(request).await;
+    if let Some(failure) = response.extensions_mut().remove::<Failure>().or_else(|| unexplained(&response)) {
+        response = explained(response, &failure, &visit, is_api);
+    }
+    let headers = response.headers_mut();
+    headers.insert(header::CONTENT_SECURITY_POLICY, HeaderValue::from_static(POLICY));
+    headers.insert(header::X_CONTENT_TYPE_OPTIONS, HeaderValue::from_static("nosniff"));
+    headers.insert(header::REFERRER_POLICY, HeaderValue::from_static("same-origin"));
+    // The cookies hold the language and the login.
+    headers.entry(header::CACHE_CONTROL).or_insert(HeaderValue::from_static("private, no-cache"));
+    if let Some(language) = chosen.filter(|_| !is_api) {
+        let cookie = format!("{LANGUAGE_COOKIE}={}; Path=/; Max-Age=31536000; HttpOnly; SameSite=Lax", language.code());
+        if let Ok(cookie) = HeaderValue::try_from(cookie) {
+            headers.append(header::SET_COOKIE, cookie);
+        }
+    }
+    response
+}
+
+/// axum's own refusals are plain text, or empty.
+fn unexplained(response: &Response) -> Option<Failure> {
+    let is_bare =
+        response.headers().get(header::CONTENT_TYPE).is_none_or(|kind| kind.as_bytes().starts_with(b"text/plain"));
+    match response.status() {
+        _ if !is_bare => None,
+        StatusCode::BAD_REQUEST | StatusCode::NOT_FOUND => Some(Failure::no_such_page()),
+        status if status.is_client_error() => {
+            Some(Failure::new(status, Message::new("error-bad-request").with("cause", status)))
+        }
+        _ => None,
+    }
+}
+
+fn explained(response: Response, failure: &Failure, visit: &Visit, is_api: bool) -> Response {
+    let mut headers = response.into_parts().0.headers;
+    headers.remove(header::CONTENT_TYPE);
+    headers.remove(header::CONTENT_LENGTH);
+    if failure.status == StatusCode::SERVICE_UNAVAILABLE {
+        headers.insert(header::RETRY_AFTER, HeaderValue::from_static("5"));
+    }
+    let body = match is_api {
+        true => Json(serde_json::json!({"error": visit.tell(&failure.message), "code": failure.message.key}))
+            .into_response(),
+        false => Html(pages::error::error(visit, failure.title(), &failure.message).render(visit)).into_response(),
+    };
+    (failure.status, headers, body).into_response()
+}

@@ -1,0 +1,76 @@
+//! How a request fails.
+//!
+//! What the visitor can mend is a 4xx that names the cause. A database that is down is a 503. Anything else is our
+//! fault: it is logged, and the visitor is told no details. The envelope draws it as a page, or as JSON in the API.
+
+use std::fmt::Display;
+
+use axum::http::StatusCode;
+use axum::response::{IntoResponse, Response};
+use bmj_model::Message;
+
+pub type Answer<T = Response> = Result<T, Failure>;
+
+#[derive(Clone, Debug)]
+pub struct Failure {
+    pub status: StatusCode,
+    pub message: Message,
+}
+
+impl Failure {
+    pub fn new(status: StatusCode, message: Message) -> Failure {
+        Failure { status, message }
+    }
+
+    pub fn no_such_page() -> Failure {
+        Failure::new(StatusCode::NOT_FOUND, Message::new("error-no-such-page"))
+    }
+
+    pub fn internal(cause: impl Display) -> Failure {
+        tracing::error!(%cause, "a request failed");
+        Failure::new(StatusCode::INTERNAL_SERVER_ERROR, Message::new("error-internal"))
+    }
+
+    /// The key of the page's heading.
+    pub fn title(&self) -> &'static str {
+        match self.status {
+            StatusCode::NOT_FOUND => "status-not-found",
+            StatusCode::GONE => "status-gone",
+            StatusCode::SERVICE_UNAVAILABLE | StatusCode::TOO_MANY_REQUESTS => "status-unavailable",
+            status if status.is_client_error() => "status-bad-request",
+            _ => "status-failed",
+        }
+    }
+}
+
+impl IntoResponse for Failure {
+    fn into_response(self) -> Response {
+        (self.status, axum::Extension(self)).into_response()
+    }
+}
+
+impl From<Message> for Failure {
+    fn from(message: Message) -> Failure {
+        Failure::new(StatusCode::BAD_REQUEST, message)
+    }
+}
+
+impl From<bmj_catalog::Error> for Failure {
+    fn from(error: bmj_catalog::Error) -> Failure {
+        match error {
+            bmj_catalog::Error::Refused(message) => message.into(),
+            _ if error.is_disk_full() => Failure::new(StatusCode::INSUFFICIENT_STORAGE, error.message()),
+            _ if error.is_unavailable() => Failure::new(StatusCode::SERVICE_UNAVAILABLE, error.message()),
+            _ => Failure::internal(error),
+        }
+    }
+}
+
+impl From<bmj_search::Error> for Failure {
+    fn from(error: bmj_search::Error) -> Failure {
+        match error {
+            bmj_search::Error::Refused(message) => message.into(),
+            _ => Failure::internal(error),
+        }
+    }
+}

@@ -1,0 +1,58 @@
+//! The public routes.
+
+mod api;
+mod assets;
+mod health;
+mod lists;
+mod persons;
+mod record;
+mod search;
+mod texts;
+
+use axum::Router;
+use axum::routing::get;
+use bmj_app::Visit;
+
+use super::Site;
+use super::failure::Answer;
+
+pub fn public() -> Router<Site> {
+    Router::new()
+        .route("/", get(texts::home))
+        .route("/about", get(texts::about))
+        .route("/help", get(texts::help))
+        .route("/advanced", get(search::advanced))
+        .route("/search", get(search::results))
+        .route("/suggestions", get(search::suggestions))
+        .route("/records/{volume}/{number}", get(record::page))
+        .route("/classes", get(lists::classes))
+        .route("/classes/{volume}/{code}", get(lists::class))
+        .route("/periodicals", get(lists::periodicals))
+        .route("/periodicals/{name}", get(lists::periodical))
+        .route("/years", get(lists::years))
+        .route("/years/{year}", get(lists::year))
+        .route("/volumes", get(lists::volumes))
+        .route("/volumes/{number}", get(lists::volume))
+        .route("/persons", get(persons::list))
+        .route("/persons/{name}", get(persons::person))
+        .route("/assets/{edition}/{*name}", get(assets::asset))
+        .route("/healthz", get(health::health))
+        .merge(api::routes())
+}
+
+/// The first value of a parameter of the address, unless it is empty.
+pub fn parameter(visit: &Visit, name: &str) -> Option<String> {
+    let mut pairs = form_urlencoded::parse(visit.query.as_bytes());
+    pairs.find(|(other, _)| other == name).map(|(_, value)| bmj_text::tidy(&value)).filter(|value| !value.is_empty())
+}
+
+/// A parameter that has to be what `read` understands, if it is there.
+pub fn typed<T>(visit: &Visit, name: &str, read: impl FnOnce(&str) -> Option<T>) -> Answer<Option<T>> {
+    Ok(parameter(visit, name)
+        .map(|value| read(&value).ok_or_else(|| bmj_app::address::bad_parameter(name, &value)))
+        .transpose()?)
+}
+
+pub fn page_number(visit: &Visit) -> Answer<usize> {
+    Ok(typed(visit, "page", |text| text.parse().ok().filter(|page| *page > 0))?.unwrap_or(1))
+}

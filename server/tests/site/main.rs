@@ -1,0 +1,7 @@
+//! The real binary, with its own PostgreSQL, as its users run it.
+
+mod api;
+mod import;
+mod pages;
+mod serve;
+mod support;

@@ -1,0 +1,253 @@
+use std::fs::File;
+use std::io::{BufRead, BufReader, Read, Write};
+use std::path::{Path, PathBuf};
+use std::process::{Child, ChildStdout, Command, Stdio};
+use std::time::{Duration, Instant};
+
+use rustix::process::{Pid, Signal, kill_process};
+use serde_json::Value;
+use tempfile::TempDir;
+
+pub fn sample(name: &str) -> String {
+    format!("{}/../samples/{name}", env!("CARGO_MANIFEST_DIR"))
+}
+
+pub fn encoded(pairs: &[(&str, &str)]) -> String {
+    form_urlencoded::Serializer::new(String::new()).extend_pairs(pairs).finish()
+}
+
+/// The deadline only ends a test that would hang.
+pub fn eventually(what: &str, mut holds: impl FnMut() -> bool) {
+    let since = Instant::now();
+    while !holds() {
+        assert!(since.elapsed() < Duration::from_secs(60), "never: {what}");
+        std::thread::sleep(Duration::from_millis(20));
+    }
+}
+
+pub fn signal(pid: u32, signal: Signal) {
+    kill_process(Pid::from_raw(pid.cast_signed()).expect("a process id"), signal).ok();
+}
+
+pub struct Ran {
+    pub ok: bool,
+    pub out: String,
+    pub err: String,
+}
+
+/// A data folder, whose path is too long for a socket and has a space and Cyrillic in it.
+pub struct Install {
+    pub root: TempDir,
+    pub data_dir: PathBuf,
+    pub environment: Vec<(&'static str, String)>,
+}
+
+impl Install {
+    pub fn new() -> Install {
+        let root = tempfile::tempdir().expect("a folder");
+        Install { data_dir: root.path().join("мои податоци ".repeat(6)), root, environment: Vec::new() }
+    }
+
+    pub fn command(&self, arguments: &[&str]) -> Command {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_bmj"));
+        command.env_remove("DATABASE_URL").env("BMJ_DATA_DIR", &self.data_dir).envs(self.environment.clone());
+        command
+            .current_dir(self.root.path())
+            .args(arguments)
+            .stdin(Stdio::piped())
+            .stdout(Stdio::piped())
+            .stderr(Stdio::piped());
+        command
+    }
+
+    pub fn run_with_input(&self, arguments: &[&str], input: &str) -> Ran {
+        let mut child = self.command(arguments).spawn().expect("bmj starts");
+        child.stdin.take().expect("a pipe").write_all(input.as_bytes()).ok();
+        let output = child.wait_with_output().expect("bmj ends");
+        let text = |bytes| String::from_utf8_lossy(bytes).into_owned();
+        Ran { ok: output.status.success(), out: text(&output.stdout), err: text(&output.stderr) }
+    }
+
+    pub fn run(&self, arguments: &[&str]) -> Ran {
+        self.run_with_input(arguments, "")
+    }
+
+    pub fn succeed(&self, arguments: &[&str]) -> String {
+        let ran = self.run(arguments);
+        assert!(ran.ok, "{arguments:?}: {}", ran.err);
+        ran.out
+    }
+
+    /// What it said, which has to be one line.
+    pub fn fail(&self, arguments: &[&str]) -> String {
+        let ran = self.run(arguments);
+        assert!(!ran.ok && ran.err.lines().count() == 1, "{arguments:?}: {}", ran.err);
+        ran.err
+    }
+
+    pub fn write<'a>(&self, name: &'a str, content: impl AsRef<[u8]>) -> &'a str {
+        std::fs::write(self.root.path().join(name), content).expect("a file is written");
+        name
+    }
+
+    pub fn serve(&self, flags: &[&str]) -> Server {
+        let log = File::options().create(true).append(true).open(self.root.path().join("server.log")).expect("a log");
+        let mut child = self
+            .command(&[&["serve", "--listen", "127.0.0.1:0"], flags].concat())
+            .stderr(log)
+            .spawn()
+            .expect("bmj starts");
+        let mut output = BufReader::new(child.stdout.take().expect("a pipe"));
+        let mut line = String::new();
+        output.read_line(&mut line).expect("a line");
+        let url = line.find("http://").map(|at| line[at..].trim().trim_end_matches('/').to_owned());
+        let server =
+            Server { client: Client::new(&url.unwrap_or_else(|| panic!("{}", self.log()))), child, _output: output };
+        eventually("healthy", || server.get("/healthz").status == 200);
+        server
+    }
+
+    pub fn log(&self) -> String {
+        std::fs::read_to_string(self.root.path().join("server.log")).unwrap_or_default()
+    }
+
+    pub fn postgres_pid(&self) -> Option<u32> {
+        std::fs::read_to_string(self.data_dir.join("postgres/data/postmaster.pid")).ok()?.lines().next()?.parse().ok()
+    }
+
+    pub fn postgres_is_running(&self) -> bool {
+        File::open(self.data_dir.join("postgres/server.lock")).is_ok_and(|lock| lock.try_lock().is_err())
+    }
+
+    /// Another install that uses this one's database through `DATABASE_URL`.
+    pub fn guest(&self) -> Install {
+        let mut guest = Install::new();
+        let socket = guest.root.path().join("socket");
+        std::os::unix::fs::symlink(self.data_dir.join("postgres"), &socket).expect("a link");
+        guest
+            .environment
+            .push(("DATABASE_URL", format!("postgres://bmj@localhost:5432/postgres?host={}", Path::display(&socket))));
+        guest
+    }
+}
+
+impl Drop for Install {
+    fn drop(&mut self) {
+        if let Some(pid) = self.postgres_pid().filter(|_| self.postgres_is_running()) {
+            signal(pid, Signal::QUIT);
+        }
+    }
+}
+
+pub struct Server {
+    pub client: Client,
+    pub child: Child,
+    _output: BufReader<ChildStdout>,
+}
+
+impl Server {
+    /// Returns whether it ended well.
+    pub fn stop(&mut self, with: Signal) -> bool {
+        if self.child.try_wait().is_ok_and(|status| status.is_none()) {
+            signal(self.child.id(), with);
+        }
+        self.child.wait().is_ok_and(|status| status.success())
+    }
+}
+
+impl Drop for Server {
+    fn drop(&mut self) {
+        self.stop(Signal::TERM);
+    }
+}
+
+impl std::ops::Deref for Server {
+    type Target = Client;
+
+    fn deref(&self) -> &Client {
+        &self.client
+    }
+}
+
+#[derive(Default)]
+pub struct Reply {
+    /// 0 when there was no answer.
+    pub status: u16,
+    pub headers: ureq::http::HeaderMap,
+    pub body: String,
+}
+
+impl Reply {
+    pub fn header(&self, name: &str) -> &str {
+        self.headers.get(name).and_then(|value| value.to_str().ok()).unwrap_or_default()
+    }
+
+    pub fn json(&self) -> Value {
+        serde_json::from_str(&self.body).unwrap_or_else(|_| panic!("{}: {}", self.status, self.body))
+    }
+
+    /// Each text that stands between the two marks.
+    pub fn between<'a>(&'a self, start: &'a str, end: &'a str) -> impl Iterator<Item = String> {
+        self.body.split(start).skip(1).filter_map(move |rest| Some(rest.split_once(end)?.0.replace("&amp;", "&")))
+    }
+}
+
+#[derive(Clone)]
+pub struct Client {
+    pub url: String,
+    pub headers: Vec<(&'static str, String)>,
+    agent: ureq::Agent,
+}
+
+impl Client {
+    pub fn new(url: &str) -> Client {
+        let config = ureq::Agent::config_builder().http_status_as_error(false).max_redirects(0).proxy(None);
+        Client {
+            url: url.to_owned(),
+            headers: Vec::new(),
+            agent: config.timeout_global(Some(Duration::from_secs(90))).build().into(),
+        }
+    }
+
+    pub fn with(&self, name: &'static str, value: &str) -> Client {
+        let mut client = self.clone();
+        client.headers.retain(|(other, _)| *other != name);
+        client.headers.push((name, value.to_owned()));
+        client
+    }
+
+    pub fn send(&self, method: &str, path: &str, body: &[u8]) -> Reply {
+        let request = ureq::http::Request::builder().method(method).uri(format!("{}{path}", self.url));
+        let request = self.headers.iter().fold(request, |request, (name, value)| request.header(*name, value));
+        let sent = if method == "GET" {
+            self.agent.run(request.body(()).expect("a request"))
+        } else {
+            self.agent.run(request.body(body).expect("a request"))
+        };
+        let Ok((head, body)) = sent.map(ureq::http::Response::into_parts) else { return Reply::default() };
+        let mut bytes = Vec::new();
+        body.into_reader().read_to_end(&mut bytes).ok();
+        Reply {
+            status: head.status.as_u16(),
+            headers: head.headers,
+            body: String::from_utf8_lossy(&bytes).into_owned(),
+        }
+    }
+
+    pub fn get(&self, path: &str) -> Reply {
+        self.send("GET", path, &[])
+    }
+
+    /// The ids that a search finds, sorted.
+    pub fn found(&self, field: &str, words: &str) -> String {
+        let answer = self
+            .get(&format!("/api/v1/search?{}", encoded(&[("q", words), ("field", field), ("sort", "number")])))
+            .json();
+        let hits = answer["hits"].as_array().unwrap_or_else(|| panic!("{answer}"));
+        hits.iter().filter_map(|hit| hit["id"].as_str()).collect::<Vec<_>>().join(" ")
+    }
+
+    pub fn total(&self) -> u64 {
+        self.get("/api/v1/search?limit=0").json()["total"].as_u64().expect("a total")
+    }
+}

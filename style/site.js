@@ -1,0 +1,106 @@
+// Every page works without this script. It adds suggestions while typing.
+
+/** @typedef {{label: string, detail: string, address: string}} Suggestion */
+
+const TYPING_PAUSE_MS = 120;
+
+/**
+ * Runs `work` once typing pauses, and cancels the request of the run before.
+ * @param {(signal: AbortSignal) => Promise<void>} work
+ * @returns {() => void}
+ */
+function afterPause(work) {
+  let timer = 0;
+  let running = new AbortController();
+  return () => {
+    clearTimeout(timer);
+    running.abort();
+    running = new AbortController();
+    // A failed request only means no help this time.
+    timer = window.setTimeout(() => work(running.signal).catch(() => {}), TYPING_PAUSE_MS);
+  };
+}
+
+/**
+ * Makes the input a combobox.
+ * @param {HTMLInputElement} input
+ * @param {number} number Tells its list from the page's others.
+ */
+function suggestIn(input, number) {
+  const list = Object.assign(document.createElement("ul"), {
+    id: `suggestions-${number}`,
+    className: "suggestions",
+    role: "listbox",
+    hidden: true,
+  });
+  list.ariaLabel = input.dataset.suggestions ?? "";
+  input.after(list);
+  Object.assign(input, { role: "combobox", ariaAutoComplete: "list", ariaExpanded: "false" });
+  input.setAttribute("aria-controls", list.id);
+  /** @type {Suggestion[]} */
+  let offered = [];
+  let active = -1;
+
+  /** @param {number} at */
+  const activate = (at) => {
+    active = at;
+    for (const option of list.children) option.ariaSelected = String(option === list.children[at]);
+    if (at < 0) input.removeAttribute("aria-activedescendant");
+    else input.setAttribute("aria-activedescendant", `${list.id}-${at}`);
+  };
+  /** @param {Suggestion} suggestion */
+  const choose = (suggestion) => {
+    if (input.dataset.fills === undefined && input.form?.querySelectorAll("[name=q]").length === 1)
+      return location.assign(suggestion.address);
+    input.value = suggestion.label;
+    input.dispatchEvent(new Event("change", { bubbles: true }));
+    show([]);
+  };
+  /** @param {Suggestion[]} suggestions */
+  const show = (suggestions) => {
+    offered = suggestions;
+    list.replaceChildren(
+      ...suggestions.map((suggestion, at) => {
+        const option = Object.assign(document.createElement("li"), {
+          id: `${list.id}-${at}`,
+          role: "option",
+          textContent: suggestion.label,
+        });
+        option.append(
+          Object.assign(document.createElement("span"), { className: "count", textContent: suggestion.detail }),
+        );
+        option.addEventListener("mousedown", (event) => event.preventDefault());
+        option.addEventListener("click", () => choose(suggestion));
+        return option;
+      }),
+    );
+    list.hidden = suggestions.length === 0;
+    input.ariaExpanded = String(!list.hidden);
+    activate(-1);
+  };
+
+  input.addEventListener(
+    "input",
+    afterPause(async (signal) => {
+      const choices = [...(input.closest(".row")?.querySelectorAll("select") ?? [])];
+      const field = input.dataset.fills ?? choices.find((select) => select.name === "field")?.value ?? "any";
+      const response = await fetch(`/suggestions?${new URLSearchParams({ q: input.value, field })}`, { signal });
+      const suggestions = response.ok ? await response.json() : [];
+      if (document.activeElement === input) show(suggestions);
+    }),
+  );
+  input.addEventListener("blur", () => show([]));
+  input.addEventListener("keydown", (event) => {
+    const step = { ArrowDown: 1, ArrowUp: offered.length }[event.key];
+    if (list.hidden) return;
+    if (step) activate(((active + 1 + step) % (offered.length + 1)) - 1);
+    else if (event.key === "Enter" && active >= 0) choose(offered[active]);
+    else if (event.key === "Escape") show([]);
+    else return;
+    event.preventDefault();
+  });
+}
+
+document.querySelectorAll("input").forEach((input, number) => {
+  if (input.dataset.suggestions) suggestIn(input, number);
+});

@@ -191,7 +191,7 @@ pub fn faithful_reading(word: &str) -> String {
             'ш' => "š", 'ч' => "č", 'ж' => "ž", 'ќ' | 'ћ' => "ḱ", 'ѓ' | 'ђ' => "ǵ", 'џ' => "dž", 'љ' => "lj",
             'њ' => "nj", 'ј' | 'й' => "j", 'я' => "ja", 'ю' => "ju", 'щ' => "šč", 'ы' => "y",
             _ => match sounds_of(c) {
-                Some(sounds) if c >= '\u{370}' && c < '\u{1e00}' => sounds[0],
+                Some(sounds) if ('\u{370}'..'\u{1e00}').contains(&c) => sounds[0],
                 _ => {
                     latin.push(c);
                     continue;

@@ -1,5 +1,7 @@
 //! The real binary, with its own PostgreSQL, as its users run it.
 
+#![cfg(test)]
+
 mod api;
 mod import;
 mod pages;

@@ -1,3 +1,5 @@
+#![cfg(test)]
+
 mod docx;
 mod generated;
 mod grammar;

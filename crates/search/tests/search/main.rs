@@ -1,3 +1,5 @@
+#![cfg(test)]
+
 mod help;
 mod matching;
 mod results;

@@ -130,7 +130,8 @@ fn an_inflected_form_finds_the_word() {
     let spelled = |word: &str, letters: [&str; 5]| {
         "čšžḱǵ".chars().zip(letters).fold(scholarly(word), |word, (from, to)| word.replace(from, to))
     };
-    let scripts: [(&str, &dyn Fn(&str) -> String); 4] = [
+    type Spelling<'a> = &'a dyn Fn(&str) -> String;
+    let scripts: [(&str, Spelling<'_>); 4] = [
         ("Cyrillic", &str::to_owned),
         ("scholarly Latin", &scholarly),
         ("digraphs", &|word| spelled(word, ["ch", "sh", "zh", "kj", "gj"])),

@@ -10,7 +10,7 @@ export default defineConfig({
   testDir: "tests",
   forbidOnly: true,
   workers: 2,
-  timeout: 180_000,
+  timeout: 300_000,
   expect: { timeout: 15_000 },
   reporter: "list",
   use: { launchOptions: { executablePath } },

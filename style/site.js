@@ -9,7 +9,7 @@ const TYPING_PAUSE_MS = 120;
  * @param {(signal: AbortSignal) => Promise<void>} work
  * @returns {() => void}
  */
-function afterPause(work) {
+export function afterPause(work) {
   let timer = 0;
   let running = new AbortController();
   return () => {

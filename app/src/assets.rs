@@ -11,6 +11,8 @@ macro_rules! files {
 
 const FILES: &[(&str, &str, &[u8])] = files! {
     "site.css": "text/css; charset=utf-8",
+    "editing.css": "text/css; charset=utf-8",
+    "editing.js": "text/javascript; charset=utf-8",
     "site.js": "text/javascript; charset=utf-8",
     "icon.svg": "image/svg+xml",
     "fonts/regular.woff2": "font/woff2",

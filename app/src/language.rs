@@ -20,6 +20,7 @@ macro_rules! bundle {
             [
                 include_str!(concat!("../locales/", $code, "/site.ftl")),
                 include_str!(concat!("../locales/", $code, "/messages.ftl")),
+                include_str!(concat!("../locales/", $code, "/editing.ftl")),
             ]
             .concat(),
         )

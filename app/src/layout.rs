@@ -39,6 +39,12 @@ impl Page {
         self
     }
 
+    /// Puts something before all else on the page.
+    #[must_use]
+    pub fn after(self, opening: AnyView) -> Page {
+        Page { body: (opening, self.body).into_any(), ..self }
+    }
+
     /// Asks crawlers to stay out.
     #[must_use]
     pub fn unindexed(self) -> Page {
@@ -56,8 +62,12 @@ impl Page {
                     <title inner_html=escaped(&title)></title>
                     <link rel="stylesheet" href=assets::address("site.css") />
                     <link rel="icon" href=assets::address("icon.svg") />
-                    <script defer src=assets::address("site.js")></script>
-                    {(!self.is_indexed).then(|| view! { <meta name="robots" content="noindex, nofollow" /> })}
+                    <script type="module" src=assets::address("site.js")></script>
+                    {visit.editor.as_ref().map(|_| view! {
+                        <link rel="stylesheet" href=assets::address("editing.css") />
+                        <script type="module" src=assets::address("editing.js")></script>
+                    })}
+                    {(!self.is_indexed || visit.editor.is_some()).then(|| view! { <meta name="robots" content="noindex, nofollow" /> })}
                     {self.head}
                 </head>
                 <body>{masthead(visit, name)} <main id="main">{self.body}</main> {footer(visit)}</body>
@@ -91,6 +101,7 @@ fn masthead(visit: &Visit, name: String) -> AnyView {
                 {other.text("language-name")}
             </a>
             <nav aria-label=visit.text("nav-site")>{SECTIONS.map(section).into_iter().collect_view()}</nav>
+            {crate::admin::navigation(visit)}
         </header>
     }
     .into_any()
@@ -100,6 +111,7 @@ fn footer(visit: &Visit) -> AnyView {
     view! {
         <footer>
             <a href="/about">{visit.text("nav-about")}</a>
+            <a href="/admin" rel="nofollow">{visit.text("nav-editors")}</a>
         </footer>
     }
     .into_any()

@@ -5,6 +5,7 @@
 #![recursion_limit = "256"]
 
 pub mod address;
+pub mod admin;
 pub mod assets;
 mod language;
 mod layout;
@@ -14,5 +15,5 @@ mod parts;
 mod visit;
 
 pub use language::Language;
-pub use layout::Page;
-pub use visit::Visit;
+pub use layout::{Page, html};
+pub use visit::{Editor, Visit};

@@ -1,6 +1,6 @@
 use std::sync::Arc;
 
-use bmj_model::{Authorities, Message};
+use bmj_model::{Account, Authorities, Message};
 
 use crate::Language;
 
@@ -14,6 +14,19 @@ pub struct Visit {
     pub query: String,
     /// The site's public address, without a slash at the end.
     pub base_url: String,
+    /// Whether to show the links for editors. It grants nothing.
+    pub is_signed_in: bool,
+    /// Set within the editors' area.
+    pub editor: Option<Editor>,
+}
+
+#[derive(Clone, Default)]
+pub struct Editor {
+    pub account: Account,
+    /// Goes with every form, and proves that the form is ours.
+    pub csrf: String,
+    /// The catalogue's last action.
+    pub position: i64,
 }
 
 impl Visit {

@@ -3,7 +3,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use bmj_app::Language;
-use bmj_model::{Doubt, Facet, Field, Join, Kind, KindFilter, Matching, Role, Sort};
+use bmj_model::{Doubt, Facet, Field, Join, Kind, KindFilter, Likeness, Matching, Role, Sort, Subject};
 
 fn files(folder: &Path, extension: &str) -> Vec<PathBuf> {
     let paths = fs::read_dir(folder).expect("a folder").map(|entry| entry.expect("an entry").path());
@@ -54,9 +54,14 @@ fn every_key_in_the_code_has_a_text_and_every_text_is_used() {
     let is_used = |key: &str| {
         let in_family =
             |(family, word): (&str, &str)| families.contains(family) && code.contains(&format!("\"{word}\""));
-        code.contains(&format!("\"{key}\"")) || key.split_once('-').is_some_and(in_family)
+        // Fields are named after their Rust names, and a hint after its label.
+        let is_a_field = key.strip_prefix("part-").is_some_and(|field| code.contains(&field.replace('-', "_")));
+        is_a_field || code.contains(&format!("\"{key}\"")) || key.split_once('-').is_some_and(in_family)
     };
-    assert_eq!(keys.keys().filter(|key| !is_used(key)).collect::<Vec<_>>(), [""; 0]);
+    assert_eq!(
+        keys.keys().filter(|key| !is_used(key) && !key.strip_suffix("-hint").is_some_and(is_used)).collect::<Vec<_>>(),
+        [""; 0]
+    );
 }
 
 #[test]
@@ -69,5 +74,5 @@ fn every_value_has_a_name() {
         )+};
     }
     check!("warning": Doubt, "facet": Facet, "field": Field, "join": Join, "kind": Kind, "kinds": KindFilter);
-    check!("match": Matching, "role": Role, "roles": Role, "as": Role, "sort": Sort);
+    check!("match": Matching, "role": Role, "roles": Role, "as": Role, "subject": Subject, "likeness": Likeness, "sort": Sort);
 }

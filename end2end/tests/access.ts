@@ -3,6 +3,7 @@ import { expect, type Page } from "@playwright/test";
 
 /** No violation that axe-core knows, in light and dark, and nothing wider than a small telephone. */
 export async function expectAccessible(page: Page): Promise<void> {
+  await page.waitForLoadState();
   for (const [colorScheme, width] of [
     ["dark", 360],
     ["light", 1280],

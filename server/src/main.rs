@@ -2,6 +2,7 @@
 
 mod cli;
 mod follower;
+mod secrets;
 mod web;
 
 #[global_allocator]

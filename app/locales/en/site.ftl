@@ -203,3 +203,8 @@ help-number = Volume and number go straight to the record.
 help-citation = You can paste a whole citation.
 help-reading = How to read a record
 help-reading-text = 2/1107 is record 1107 of volume 2. Each review or reply follows a vertical line. Numbers in angle brackets are further classes. A number in square brackets is the record of the collection that the article is in.
+
+## For editors
+
+nav-editors = For editors
+edit = Edit

@@ -2,11 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use bmj_model::{Class, ClassCode, Directory, Results, Search, Volume};
+use bmj_model::{Class, ClassCode, Directory, Results, Search, Volume, Years};
 use leptos::prelude::*;
 
 use super::results::listing;
-use crate::parts::controls::{counted, link, list, separated, tree};
+use crate::parts::controls::{counted, edit_link, link, list, separated, tree};
 use crate::parts::{facets, paging};
 use crate::{Page, Visit, links};
 
@@ -116,6 +116,7 @@ impl Works<'_> {
             <p class="choices">
                 <span>{visit.count("results-count", self.results.total)}</span>
                 <a href=links::search(&whole) rel="nofollow">{visit.text("search-within")}</a>
+                {(self.search.years == Years::All).then(|| edit_link(visit, visit.path.clone()))}
             </p>
             {listing(visit, self.search, self.results)}
         };

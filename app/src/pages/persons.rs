@@ -2,7 +2,7 @@ use bmj_model::{Directory, Filter, Listed, Person, Results, Role, Search, Sort};
 use bmj_text::Script;
 use leptos::prelude::*;
 
-use crate::parts::controls::{counted, fact, link, list};
+use crate::parts::controls::{counted, edit_link, fact, link, list};
 use crate::parts::{entry, paging};
 use crate::{Page, Visit, links};
 
@@ -80,7 +80,7 @@ pub fn person(visit: &Visit, person: &Person, works: &[(Role, Results)]) -> Page
     let all = works_of(Filter::Person(person.name.clone()));
     let body = view! {
         {(!facts.is_empty()).then(|| view! { <dl class="facts">{facts}</dl> })}
-        <p class="choices"><a href=links::search(&all) rel="nofollow">{visit.text("search-within")}</a></p>
+        <p class="choices"><a href=links::search(&all) rel="nofollow">{visit.text("search-within")}</a> {edit_link(visit, links::person(&person.name))}</p>
         {works.iter().map(group).collect_view()}
     };
     Page::titled(person.name.clone(), body)

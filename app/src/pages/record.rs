@@ -3,7 +3,7 @@ use bmj_model::{ClassCode, Marks, Name, Record, RecordId, Review, Role, Surround
 use leptos::prelude::*;
 
 use super::lists::volume_name;
-use crate::parts::controls::{fact, link, list, separated};
+use crate::parts::controls::{edit_link, fact, link, list, separated};
 use crate::parts::entry;
 use crate::{Page, Visit, links};
 
@@ -23,7 +23,7 @@ pub fn record(visit: &Visit, page: &RecordPage<'_>) -> Page {
     };
     let body = view! {
         <nav class="choices" aria-label=visit.text("record-neighbours")>
-            {neighbour(around.previous, "prev", "record-previous")} <b>{record.id().to_string()}</b> {neighbour(around.next, "next", "record-next")}
+            {neighbour(around.previous, "prev", "record-previous")} <b>{record.id().to_string()}</b> {neighbour(around.next, "next", "record-next")} {edit_link(visit, links::record(record.id()))}
         </nav>
         <article class="column record">
             <h1 lang=entry::language_of(record)>{record.heading().to_owned()}</h1>

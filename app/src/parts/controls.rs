@@ -2,6 +2,14 @@
 
 use leptos::prelude::*;
 
+use crate::Visit;
+
+/// For an editor, the link to the form of the thing whose public address this is.
+pub fn edit_link(visit: &Visit, public_address: String) -> AnyView {
+    let link = || view! { " " <a class="edit" href=format!("/admin{public_address}")>{visit.text("edit")}</a> };
+    visit.is_signed_in.then(link).into_any()
+}
+
 pub fn link(address: String, text: impl Into<String>) -> AnyView {
     view! { <a href=address>{text.into()}</a> }.into_any()
 }

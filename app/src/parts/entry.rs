@@ -5,6 +5,7 @@ use bmj_model::{Hit, Marks, Record};
 use bmj_text::{Language, Script};
 use leptos::prelude::*;
 
+use super::controls::edit_link;
 use crate::{Visit, links};
 
 /// Macedonian has italic letters of its own, which a browser draws only where it knows the language.
@@ -48,7 +49,7 @@ fn entry(visit: &Visit, record: &Record, review: Option<usize>, marks: &Marks) -
     view! {
         <li>
             <a class="number" href=address>{record.id().to_string()}</a>
-            <p>{text}</p>
+            <p>{text} {edit_link(visit, links::record(record.id()))}</p>
         </li>
     }
     .into_any()

@@ -1,6 +1,6 @@
 //! Volumes, classes, periodicals, persons and the site: small tables whose columns are their types' fields.
 
-use bmj_model::{Authorities, Class, Periodical, Person, Site, Subject, Volume};
+use bmj_model::{Authorities, Class, Dismissal, Periodical, Person, Site, Subject, Volume};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_json::Value;
@@ -33,6 +33,7 @@ authorities! {
     Periodical(periodical) => periodical.abbreviation.clone();
     Person(person) => person.name.clone();
     Site(_site) => "site".to_owned();
+    Dismissal(dismissal) => crate::digest(dismissal.pair().join("\n"));
 }
 
 pub fn table(subject: Subject) -> &'static str {
@@ -43,6 +44,8 @@ pub fn table(subject: Subject) -> &'static str {
         Subject::Periodical => "periodicals",
         Subject::Person => "persons",
         Subject::Site => "site",
+        Subject::Dismissal => "dismissals",
+        Subject::Account => "accounts",
     }
 }
 
@@ -64,7 +67,7 @@ pub async fn load(connection: &mut PgConnection) -> Result<Authorities> {
 }
 
 pub async fn get(connection: &mut PgConnection, subject: Subject, key: &str) -> Result<Option<Value>> {
-    let sql = format!("SELECT to_jsonb(t) - 'key' FROM {} t WHERE key = $1", table(subject));
+    let sql = format!("SELECT to_jsonb(t) - 'key' - 'password_hash' FROM {} t WHERE key = $1", table(subject));
     Ok(sqlx::query_scalar(AssertSqlSafe(sql)).bind(key).fetch_optional(connection).await?)
 }
 

@@ -7,6 +7,9 @@ pub enum Error {
     /// What was asked cannot be done, and nothing has changed.
     #[error(transparent)]
     Refused(#[from] Message),
+    /// Someone else has changed it since the editor saw it.
+    #[error("it was changed meanwhile")]
+    Overtaken,
     #[error(transparent)]
     Database(#[from] sqlx::Error),
     #[error("stored data cannot be read: {0}")]
@@ -33,6 +36,7 @@ impl Error {
     pub fn message(&self) -> Message {
         match self {
             Error::Refused(message) => message.clone(),
+            Error::Overtaken => Message::new("error-overtaken"),
             _ if self.is_disk_full() => Message::new("error-disk-full"),
             _ if self.is_unavailable() => Message::new("error-database-down"),
             _ => Message::new("error-database").with("cause", self),

@@ -11,7 +11,7 @@ use sqlx::PgConnection;
 
 use crate::authority::{self, Authority};
 use crate::writer::{LONGEST_KEY, Writer};
-use crate::{Catalog, Result, follow, records};
+use crate::{Catalog, Result, follow, history, records};
 
 /// A file to import, and the choices made about it.
 #[derive(Clone, Debug, Default)]
@@ -22,6 +22,8 @@ pub struct Import {
     pub volume: Option<u32>,
     /// The records whose corrections give way to the file.
     pub overwrite: HashSet<RecordId>,
+    /// The action up to which the editor saw those corrections. A later one does not give way.
+    pub seen: i64,
 }
 
 fn fingerprint(file: &ParsedFile) -> String {
@@ -176,13 +178,19 @@ impl Catalog {
     ) -> Result<(ImportPlan, Option<i64>)> {
         let mut writer = self.begin(actor).await?;
         let plan = plan(writer.connection(), import.file, import.volume).await?;
-        store(&mut writer, &plan, &import.overwrite, progress).await?;
+        let mut overwrite = HashSet::new();
+        for id in plan.summary().conflicts.into_iter().filter(|id| import.overwrite.contains(id)) {
+            if !history::has_changed(writer.connection(), Subject::Record, &id.to_string(), import.seen).await? {
+                overwrite.insert(id);
+            }
+        }
+        store(&mut writer, &plan, &overwrite, progress).await?;
         let ImportSummary { volume, new, changed, .. } = plan.summary();
         let summary = Message::new("action-import")
             .with("file", import.name)
             .with("volume", volume)
             .with("new", new)
-            .with("changed", changed);
+            .with("changed", changed + overwrite.len());
         let action = writer.commit(summary).await?;
         Ok((plan, action))
     }

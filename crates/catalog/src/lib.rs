@@ -1,23 +1,31 @@
 //! What is stored, and how did it change? All SQL is here, and so is the private database.
 
+mod accounts;
 mod authority;
 mod cluster;
+mod edit;
 mod error;
 mod follow;
+mod history;
 mod import;
 mod links;
+mod logins;
 mod records;
 mod schema;
+mod uploads;
 mod writer;
 
 use std::sync::Arc;
 use std::time::Duration;
 
 use bmj_model::Message;
+use sha2::{Digest, Sha256};
 use sqlx::postgres::{PgConnectOptions, PgPoolOptions};
 use sqlx::{AssertSqlSafe, ConnectOptions, Connection, PgConnection, PgPool};
 
+pub use accounts::AccountChange;
 pub use cluster::Cluster;
+pub use edit::Request;
 pub use error::{Error, Result};
 pub use follow::{Listener, Snapshot};
 pub use import::Import;
@@ -26,6 +34,11 @@ pub use records::Found;
 const CONNECTIONS: u32 = 12;
 /// How long a request waits for a connection before the database counts as down.
 const PATIENCE: Duration = Duration::from_secs(3);
+
+/// SHA-256, in hexadecimal.
+pub fn digest(bytes: impl AsRef<[u8]>) -> String {
+    hex::encode(Sha256::digest(bytes))
+}
 
 /// Where the catalogue is.
 #[derive(Clone)]

@@ -42,6 +42,34 @@ pub async fn chapters(connection: &mut PgConnection, collection: RecordId) -> Re
 }
 
 impl Catalog {
+    pub async fn is_empty(&self) -> Result<bool> {
+        Ok(sqlx::query_scalar("SELECT NOT EXISTS (SELECT FROM records)").fetch_one(&self.pool).await?)
+    }
+
+    /// A page of the records with warnings, and how many there are.
+    pub async fn doubtful(&self, offset: usize, limit: usize) -> Result<(Vec<Record>, usize)> {
+        let total: i64 =
+            sqlx::query_scalar("SELECT count(*) FROM records WHERE doubtful").fetch_one(&self.pool).await?;
+        let page = sqlx::query_scalar(
+            "SELECT stored::text FROM records WHERE doubtful ORDER BY volume, number OFFSET $1 LIMIT $2",
+        );
+        let page =
+            decode(page.bind(offset.min(total as usize) as i64).bind(limit as i64).fetch_all(&self.pool).await?)?;
+        Ok((page.into_iter().map(|stored| stored.record).collect(), total as usize))
+    }
+
+    /// The next record with warnings; after the last, the first.
+    pub async fn next_doubtful(&self, after: RecordId) -> Result<Option<RecordId>> {
+        let sql = "SELECT volume, number FROM records WHERE doubtful AND (volume, number) <> ($1, $2)
+                   ORDER BY (volume, number) < ($1, $2), volume, number LIMIT 1";
+        let next = sqlx::query_as(sql)
+            .bind(after.volume.cast_signed())
+            .bind(after.number.cast_signed())
+            .fetch_optional(&self.pool)
+            .await?;
+        Ok(next.map(|(volume, number)| id_of(volume, number)))
+    }
+
     pub async fn record(&self, id: RecordId) -> Result<Option<Found>> {
         find(&mut *self.pool.acquire().await?, id).await
     }

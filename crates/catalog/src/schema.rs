@@ -6,7 +6,10 @@ use sqlx::{PgConnection, SqlSafeStr};
 
 use crate::Result;
 
-const MIGRATIONS: &[(&str, &str)] = &[("catalogue", include_str!("../../../migrations/0001_catalogue.sql"))];
+const MIGRATIONS: &[(&str, &str)] = &[
+    ("catalogue", include_str!("../../../migrations/0001_catalogue.sql")),
+    ("editors", include_str!("../../../migrations/0002_editors.sql")),
+];
 
 pub const VERSION: i64 = MIGRATIONS.len() as i64;
 

@@ -2,14 +2,14 @@
 
 use std::collections::BTreeSet;
 
-use bmj_model::{Authorities, Message, RecordId, StoredRecord, Subject};
+use bmj_model::{Authorities, Message, Record, RecordId, StoredRecord, Subject};
 use serde_json::Value;
 use sqlx::types::Json;
 use sqlx::{PgConnection, Postgres, Transaction};
 
 use crate::authority::{self, Authority};
 use crate::links::{self, has_a_link};
-use crate::{Catalog, Result, follow};
+use crate::{Catalog, Result, follow, records};
 
 const WRITERS_LOCK: i64 = 0x626d6a;
 const BATCH: usize = 2_000;
@@ -62,6 +62,20 @@ impl Writer {
         }
         authority::set(self.connection(), subject, key, after.as_ref()).await?;
         self.touched.extend(before.iter().chain(&after).flat_map(|value| links::to(subject, key, value)));
+        self.log(subject, key, before, after).await
+    }
+
+    pub async fn remove<A: Authority>(&mut self, authority: &A) -> Result<()> {
+        self.set(A::SUBJECT, &authority.key(), None).await
+    }
+
+    pub async fn log(
+        &mut self,
+        subject: Subject,
+        key: &str,
+        before: Option<Value>,
+        after: Option<Value>,
+    ) -> Result<()> {
         sqlx::query("INSERT INTO revisions VALUES ($1, $2, $3, $4, $5) ON CONFLICT (action, subject, key) DO UPDATE SET after = $5")
             .bind(self.action)
             .bind(subject.word())
@@ -116,6 +130,38 @@ impl Writer {
         Ok(())
     }
 
+    /// Gives this action to the records that point to what it has changed.
+    async fn touch(&mut self) -> Result<()> {
+        let links = Vec::from_iter(std::mem::take(&mut self.touched));
+        if !links.is_empty() {
+            let sql = concat!("UPDATE records SET action = $2 WHERE action < $2 AND ", has_a_link!());
+            sqlx::query(sql).bind(links).bind(self.action).execute(self.connection()).await?;
+        }
+        Ok(())
+    }
+
+    /// How many records the action has changed, or shows in.
+    pub async fn reach(&mut self) -> Result<usize> {
+        self.touch().await?;
+        let count: i64 = sqlx::query_scalar("SELECT count(*) FROM records WHERE action = $1")
+            .bind(self.action)
+            .fetch_one(self.connection())
+            .await?;
+        Ok(count as usize)
+    }
+
+    /// Corrects every record that has one of the links.
+    pub async fn correct_linked(&mut self, links: Vec<String>, correct: impl Fn(&mut Record) + Send) -> Result<()> {
+        let sql = concat!("SELECT stored::text FROM records WHERE ", has_a_link!());
+        let mut linked = records::decode(sqlx::query_scalar(sql).bind(links).fetch_all(self.connection()).await?)?;
+        for stored in &mut linked {
+            let mut record = stored.record.clone();
+            correct(&mut record);
+            *stored = stored.corrected(record);
+        }
+        self.put_records(&linked).await
+    }
+
     /// Returns the action's id, or `None` when it turned out to change nothing.
     pub async fn commit(self, summary: Message) -> Result<Option<i64>> {
         self.commit_undoing(None, summary).await
@@ -134,10 +180,7 @@ impl Writer {
         if size == 0 {
             return Ok(None);
         }
-        if !self.touched.is_empty() {
-            let sql = concat!("UPDATE records SET action = $2 WHERE action < $2 AND ", has_a_link!());
-            sqlx::query(sql).bind(Vec::from_iter(&self.touched)).bind(action).execute(&mut *self.transaction).await?;
-        }
+        self.touch().await?;
         // Harvesters ask for what is newer than their last visit, so time must not run backwards here.
         sqlx::query("INSERT INTO actions SELECT $1, greatest(clock_timestamp(), max(at)), $2, $3, $4, $5 FROM actions")
             .bind(action)

@@ -4,4 +4,4 @@ mod address;
 mod line;
 
 pub use address::doi_address;
-pub use line::{Line, Span, printed_date, review_line};
+pub use line::{Line, Span, printed_date, printed_when, review_line};

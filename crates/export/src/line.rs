@@ -87,14 +87,14 @@ impl Line {
             self.after(", ", &record.issue).area(&imprint(record));
         } else {
             self.after(if in_chapter { ", " } else { " " }, &record.issue);
-            self.after(", ", &when(&record.date, &record.year_text, record.year));
+            self.after(", ", &printed_when(&record.date, &record.year_text, record.year));
         }
         self.after(", ", &record.pages);
     }
 
     fn review(&mut self, review: &Review) {
         self.roman(if review.reply { "Одговор: " } else { "" }).italic(&review.source).after(" ", &review.issue);
-        self.after(", ", &when(&review.date, &review.year_text, review.year)).after(", ", &review.pages);
+        self.after(", ", &printed_when(&review.date, &review.year_text, review.year)).after(", ", &review.pages);
         self.after(" ", &in_natural_order(&review.authors));
         if !review.note.is_empty() {
             self.roman(" [").roman(&review.note).roman("]");
@@ -152,7 +152,8 @@ fn is_whole(record: &Record) -> bool {
     !matches!(record.kind, Kind::Article | Kind::Chapter) || (record.source.is_empty() && record.collection.is_none())
 }
 
-fn when(date: &str, year_text: &str, year: Option<i32>) -> String {
+/// The day, or else the year as it is printed.
+pub fn printed_when(date: &str, year_text: &str, year: Option<i32>) -> String {
     match (date, year_text) {
         ("", "") => year.map(|year| year.to_string()).unwrap_or_default(),
         ("", text) => text.to_owned(),
@@ -164,7 +165,7 @@ fn imprint(record: &Record) -> String {
     let place = if record.place.is_empty() && !record.publisher.is_empty() { "[б.м.]" } else { &record.place };
     let mut line = Line::default();
     line.roman(place).after(" : ", &record.publisher);
-    line.after(if place.is_empty() { "" } else { ", " }, &when(&record.date, &record.year_text, record.year));
+    line.after(if place.is_empty() { "" } else { ", " }, &printed_when(&record.date, &record.year_text, record.year));
     line.to_string()
 }
 

@@ -17,6 +17,7 @@ use archive::Archive;
 use document::{Builder, Line};
 pub use grammar::Context;
 use grammar::Text;
+pub use grammar::values::{When, page_range};
 
 /// `progress` is told how many records are read, and of how many.
 pub fn read(bytes: &[u8], progress: &mut dyn FnMut(usize, usize)) -> Result<ParsedFile, Message> {

@@ -26,6 +26,14 @@ impl ClassCode {
         self.path().nth_back(1)
     }
 
+    /// The code after this one at its level: 2.6 for 2.5.
+    #[must_use]
+    pub fn next(&self) -> ClassCode {
+        let mut next = self.clone();
+        next.0.last_mut().into_iter().for_each(|last| *last = last.wrapping_add(1));
+        next
+    }
+
     /// True for the class itself too.
     pub fn is_under(&self, other: &ClassCode) -> bool {
         self.0.starts_with(&other.0)

@@ -3,7 +3,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use crate::words::worded_enum;
-use crate::{ClassCode, Doubt, RecordId, Role, Warning};
+use crate::{ClassCode, Doubt, Name, RecordId, Role, Warning, limits};
 
 worded_enum! {
     #[derive(Default)]
@@ -17,7 +17,7 @@ worded_enum! {
     }
 }
 
-fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+pub(crate) fn is_default<T: Default + PartialEq>(value: &T) -> bool {
     *value == T::default()
 }
 
@@ -148,6 +148,29 @@ impl Record {
         [authors, editors, compilers, translators, contributors, subjects].into_iter().chain(reviewers).flatten()
     }
 
+    /// The fields that are one plain text, by their names.
+    pub fn texts_mut(&mut self) -> [(&'static str, &mut String); 14] {
+        macro_rules! named {
+            ($($field:ident),+) => { [$((stringify!($field), &mut self.$field)),+] };
+        }
+        named!(
+            title,
+            responsibility,
+            edition,
+            place,
+            publisher,
+            source,
+            issue,
+            pages,
+            series,
+            language,
+            doi,
+            isbn,
+            issn,
+            url
+        )
+    }
+
     /// The form that identifies the person whom this record prints as `name`.
     pub fn full_name<'a>(&'a self, name: &'a str) -> &'a str {
         self.full_names.get(name).map_or(name, String::as_str)
@@ -188,6 +211,26 @@ impl Record {
         }
     }
 
+    /// Drops the printed statement of responsibility if the persons have changed and it has not, so that it is made anew.
+    pub fn keep_responsibility_true(&mut self, before: &Record) {
+        let stated = |record: &Record| -> Vec<(Role, String)> {
+            let is_stated = |(role, name): &(Role, &str)| match role {
+                Role::Author => before.responsibility.contains(Name::of(name).family),
+                _ => !matches!(role, Role::Subject | Role::Reviewer),
+            };
+            record.credits().filter(is_stated).map(|(role, name)| (role, name.to_owned())).collect()
+        };
+        if self.responsibility == before.responsibility && stated(self) != stated(before) {
+            self.responsibility.clear();
+        }
+    }
+
+    pub fn is_within_limit(&self) -> bool {
+        let fields = Record { text: String::new(), ..self.clone() };
+        self.text.len() <= limits::RECORD_BYTES
+            && serde_json::to_vec(&fields).is_ok_and(|json| json.len() <= limits::RECORD_BYTES)
+    }
+
     /// Whether the two differ only in their original lines.
     pub fn says_the_same(&self, other: &Record) -> bool {
         *self == Record { text: self.text.clone(), verbatim: self.verbatim, ..other.clone() }
@@ -211,55 +254,5 @@ impl Record {
             ..record.clone()
         };
         printed(self) == printed(other)
-    }
-}
-
-/// What has become of a record's address.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum Standing {
-    #[default]
-    Live,
-    Deleted,
-    MergedInto(RecordId),
-}
-
-/// A record as the catalogue keeps it.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(default)]
-pub struct StoredRecord {
-    pub record: Record,
-    #[serde(skip_serializing_if = "is_default")]
-    pub standing: Standing,
-    /// What the file said, once an editor has changed the record. A new edition is compared with this.
-    #[serde(skip_serializing_if = "is_default")]
-    pub imported: Option<Box<Record>>,
-}
-
-impl StoredRecord {
-    pub fn imported(record: Record) -> StoredRecord {
-        StoredRecord { record, standing: Standing::Live, imported: None }
-    }
-
-    /// A record that no file brought: whatever a file says about its number differs from it.
-    pub fn typed(record: Record) -> StoredRecord {
-        StoredRecord { record, standing: Standing::Live, imported: Some(Box::default()) }
-    }
-
-    pub fn is_live(&self) -> bool {
-        self.standing == Standing::Live
-    }
-
-    pub fn as_imported(&self) -> &Record {
-        self.imported.as_deref().unwrap_or(&self.record)
-    }
-
-    /// This record with an editor's corrections.
-    #[must_use]
-    pub fn corrected(&self, mut record: Record) -> StoredRecord {
-        let imported = self.as_imported();
-        record.verbatim = imported.verbatim && imported.prints_like(&record);
-        let imported = (*imported != record).then(|| Box::new(imported.clone()));
-        StoredRecord { record, standing: self.standing, imported }
     }
 }

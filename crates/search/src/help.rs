@@ -102,38 +102,45 @@ impl Index {
         judged.min().map(|(.., nearest)| nearest.to_owned())
     }
 
-    pub fn suggest(&self, text: &str, field: Field) -> Result<Vec<Suggestion>> {
+    /// The persons who have all the words in one form of their name, the most published first.
+    pub fn persons_named(&self, text: &str, field: Field, most: usize) -> Result<Vec<Count>> {
+        let results = self
+            .search(&Search { limit: 0, ..Search::simple(field, text) }, Counting::Facets(most.saturating_mul(100)))?;
         let words = bmj_text::word_ranges(text).count();
-        if text.trim().chars().count() < 2 {
-            return Ok(Vec::new());
-        }
-        let search = |field: Field, limit: usize| {
-            self.search(&Search { limit, ..Search::simple(field, text) }, Counting::Facets(400))
+        let is_named = |count: &&Count| {
+            self.authorities.person_or_form(&count.value).forms().any(|form| results.marks.ranges(form).len() >= words)
         };
-        let named = |results: &Results, facet: Facet, forms: &dyn Fn(&str) -> Vec<String>| -> Vec<Count> {
-            let is_named =
-                |count: &&Count| forms(&count.value).iter().any(|form| results.marks.ranges(form).len() >= words);
-            results.facets.of(facet).iter().filter(is_named).take(SUGGESTIONS_OF_A_KIND).cloned().collect()
-        };
+        Ok(results.facets.of(Facet::Person).iter().filter(is_named).take(most).cloned().collect())
+    }
+
+    pub fn suggest(&self, text: &str, field: Field) -> Result<Vec<Suggestion>> {
         let mut suggestions = Vec::new();
+        if text.trim().chars().count() < 2 {
+            return Ok(suggestions);
+        }
         if field == Field::Any || Zones::searched_by(field).are_names() {
-            let results = search(if field == Field::Any { Field::Person } else { field }, 0)?;
-            let forms = |name: &str| self.authorities.person_or_form(name).forms().map(str::to_owned).collect();
-            suggestions.extend(named(&results, Facet::Person, &forms).into_iter().map(Suggestion::Person));
+            let persons = self.persons_named(
+                text,
+                if field == Field::Any { Field::Person } else { field },
+                SUGGESTIONS_OF_A_KIND,
+            )?;
+            suggestions.extend(persons.into_iter().map(Suggestion::Person));
         }
         if matches!(field, Field::Any | Field::Title) {
-            suggestions.extend(
-                search(Field::Title, SUGGESTIONS_OF_A_KIND)?
-                    .hits
-                    .into_iter()
-                    .map(|hit| Suggestion::Title(Box::new(hit.record))),
-            );
+            let titles = self.search(
+                &Search { limit: SUGGESTIONS_OF_A_KIND, ..Search::simple(Field::Title, text) },
+                Counting::Nothing,
+            )?;
+            suggestions.extend(titles.hits.into_iter().map(|hit| Suggestion::Title(Box::new(hit.record))));
         }
         if field == Field::Any {
-            let forms = |name: &str| vec![name.to_owned(), self.authorities.periodical_title(name).to_owned()];
-            suggestions.extend(
-                named(&search(Field::Any, 0)?, Facet::Periodical, &forms).into_iter().map(Suggestion::Periodical),
-            );
+            let Results { marks, facets, .. } =
+                self.search(&Search { limit: 0, ..Search::simple(field, text) }, Counting::Facets(100))?;
+            let has_the_words = |name: &str| marks.ranges(name).len() >= bmj_text::word_ranges(text).count();
+            let named = facets.of(Facet::Periodical).iter().filter(|found| {
+                has_the_words(&found.value) || has_the_words(self.authorities.periodical_title(&found.value))
+            });
+            suggestions.extend(named.take(SUGGESTIONS_OF_A_KIND).cloned().map(Suggestion::Periodical));
         }
         Ok(suggestions)
     }

@@ -3,6 +3,7 @@
 //! Tantivy holds each word as it is typed, with its zone and position. The lexicon of a segment finds the words that
 //! a query's word stands for, and how closely; that closeness is the rank.
 
+mod alike;
 mod analyser;
 mod directory;
 mod document;

@@ -12,6 +12,10 @@ pub fn is_dash(c: char) -> bool {
     matches!(c, '-' | '\u{2010}'..='\u{2015}' | '\u{2212}')
 }
 
+pub fn composed(text: &str) -> String {
+    text.nfc().collect()
+}
+
 /// NFC, on one line, with single plain spaces and no invisible or control characters.
 pub fn tidy(text: &str) -> String {
     let mut out = String::with_capacity(text.len());

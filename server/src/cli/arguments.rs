@@ -1,3 +1,4 @@
+use std::net::IpAddr;
 use std::path::PathBuf;
 
 use bmj_model::limits;
@@ -40,6 +41,36 @@ pub enum Command {
         #[arg(long, value_name = "N", value_parser = volume_number())]
         volume: Option<u32>,
     },
+    /// Manage the editors' accounts
+    #[command(subcommand)]
+    User(User),
+}
+
+#[derive(Subcommand)]
+pub enum User {
+    /// Create an account
+    Add {
+        name: String,
+        /// It may also manage accounts and the site's settings
+        #[arg(long)]
+        admin: bool,
+        /// Read the password from the first line of standard input
+        #[arg(long)]
+        password_stdin: bool,
+    },
+    /// List the accounts
+    List,
+    /// Set an account's password, and end its logins
+    Passwd {
+        name: String,
+        /// Read the password from the first line of standard input
+        #[arg(long)]
+        password_stdin: bool,
+    },
+    /// Keep an account from signing in, and end its logins
+    Disable { name: String },
+    /// Let a disabled account sign in again
+    Enable { name: String },
 }
 
 #[derive(Args)]
@@ -50,6 +81,9 @@ pub struct Serve {
     /// Load the sample volumes if the catalogue is empty
     #[arg(long)]
     pub demo: bool,
+    /// A proxy whose X-Forwarded-For header is believed
+    #[arg(long, env = "BMJ_TRUSTED_PROXY", value_delimiter = ',', value_name = "IP")]
+    pub trusted_proxy: Vec<IpAddr>,
 }
 
 #[derive(Args)]

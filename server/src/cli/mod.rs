@@ -6,6 +6,7 @@ mod import;
 mod indexes;
 mod serve;
 mod session;
+mod users;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
@@ -61,6 +62,7 @@ async fn run(command: Command, session: &Session) -> Result<()> {
     match command {
         Command::Serve(options) => serve::serve(session, options).await,
         Command::Import(options) => import::import(session, options).await,
+        Command::User(command) => users::user(session, command).await,
         Command::Parse { file, volume } => files::parse(&file, volume),
     }
 }

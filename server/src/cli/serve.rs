@@ -11,6 +11,7 @@ use tracing_subscriber::prelude::*;
 use super::arguments::Serve;
 use super::session::Session;
 use crate::follower::Follower;
+use crate::secrets;
 use crate::web::{self, Site};
 
 const SAMPLES: [(&str, &[u8]); 2] = [
@@ -19,7 +20,7 @@ const SAMPLES: [(&str, &[u8]); 2] = [
 ];
 
 async fn load_samples(catalog: &Catalog) -> Result<()> {
-    if catalog.position().await?.action == 0 {
+    if catalog.is_empty().await? {
         for (name, bytes) in SAMPLES {
             let file = bmj_ingest::read(bytes, &mut |_, _| {})?;
             catalog.import("", Import { file, name: name.to_owned(), ..Import::default() }, &|_, _| {}).await?;
@@ -51,11 +52,16 @@ pub async fn serve(session: &Session, options: Serve) -> Result<()> {
         load_samples(&catalog).await?;
     }
     let follower = Follower::new(catalog.clone(), own_index_folder(session)?);
-    let site = Site::new(catalog, follower.latest());
+    let (token, site) = (secrets::token(), Site::new(catalog.clone(), follower.latest(), options.trusted_proxy));
+    let is_first_start = catalog.invite(&token).await?;
     follower.start();
     writeln!(io::stdout(), "The bibliography is at http://{address}/").ok();
+    if is_first_start {
+        writeln!(io::stdout(), "To create the first administrator, open http://{address}/admin/setup?token={token}")
+            .ok();
+    }
     tokio::select! {
-        outcome = axum::serve(listener, web::router(site)) => Ok(outcome?),
+        outcome = axum::serve(listener, web::router(site).into_make_service_with_connect_info::<std::net::SocketAddr>()) => Ok(outcome?),
         () = session.stopping.notified() => Ok(()),
     }
 }

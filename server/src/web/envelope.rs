@@ -2,27 +2,31 @@
 
 use axum::Json;
 use axum::extract::{Request, State};
-use axum::http::{HeaderMap, HeaderValue, StatusCode, header};
+use axum::http::{HeaderValue, StatusCode, header};
 use axum::middleware::Next;
 use axum::response::{Html, IntoResponse, Response};
 use bmj_app::{Language, Visit, pages};
 use bmj_model::Message;
 
-use super::{Failure, Site};
+use super::{Failure, Site, client};
 
 const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; img-src 'self'; \
     connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 const LANGUAGE_COOKIE: &str = "lang";
 
-pub fn cookie<'a>(headers: &'a HeaderMap, name: &str) -> Option<&'a str> {
-    let lines = headers.get_all(header::COOKIE).iter().filter_map(|line| std::str::from_utf8(line.as_bytes()).ok());
-    lines.flat_map(|line| line.split(';')).find_map(|pair| pair.trim().strip_prefix(name)?.strip_prefix('='))
-}
-
-fn base_url(site_setting: &str, request: &Request) -> String {
-    let host = request.headers().get(header::HOST).and_then(|host| host.to_str().ok());
-    let host = host.filter(|host| host.chars().all(|c| c.is_ascii_alphanumeric() || ".-:[]".contains(c)));
-    if site_setting.is_empty() { format!("http://{}", host.unwrap_or("localhost")) } else { site_setting.to_owned() }
+/// Only for showing the Edit links. Result pages ask the database nothing, so there the cookie is taken at its word.
+async fn is_signed_in(site: &Site, path: &str, login: Option<&str>) -> bool {
+    match login {
+        Some(_)
+            if ["/search", "/suggestions", "/api/", "/assets/", "/admin", "/healthz"]
+                .iter()
+                .any(|start| path.starts_with(start)) =>
+        {
+            true
+        }
+        Some(login) => site.catalog.signed_in(login).await.is_ok_and(|account| account.is_some()),
+        None => false,
+    }
 }
 
 pub async fn wrap(State(site): State<Site>, mut request: Request, next: Next) -> Response {
@@ -31,11 +35,13 @@ pub async fn wrap(State(site): State<Site>, mut request: Request, next: Next) ->
     let chosen = chosen.last().and_then(|pair| Language::from_code(&pair["lang=".len()..]));
     let path = request.uri().path();
     let is_api = path.starts_with("/api/");
-    let remembered = cookie(request.headers(), LANGUAGE_COOKIE).and_then(Language::from_code);
+    let remembered = client::cookie(request.headers(), LANGUAGE_COOKIE).and_then(Language::from_code);
     let authorities = site.index_now().map(|index| index.authorities.clone()).unwrap_or_default();
     let visit = Visit {
         language: chosen.or(is_api.then_some(Language::English)).or(remembered).unwrap_or_default(),
-        base_url: base_url(&authorities.site.base_url, &request),
+        base_url: client::base_url(&authorities.site.base_url, request.headers()),
+        is_signed_in: is_signed_in(&site, path, client::cookie(request.headers(), client::LOGIN_COOKIE)).await,
+        editor: None,
         authorities,
         path: path.to_owned(),
         query: others.join("&"),
@@ -53,10 +59,7 @@ pub async fn wrap(State(site): State<Site>, mut request: Request, next: Next) ->
     // The cookies hold the language and the login.
     headers.entry(header::CACHE_CONTROL).or_insert(HeaderValue::from_static("private, no-cache"));
     if let Some(language) = chosen.filter(|_| !is_api) {
-        let cookie = format!("{LANGUAGE_COOKIE}={}; Path=/; Max-Age=31536000; HttpOnly; SameSite=Lax", language.code());
-        if let Ok(cookie) = HeaderValue::try_from(cookie) {
-            headers.append(header::SET_COOKIE, cookie);
-        }
+        client::set_cookie(headers, &visit.base_url, LANGUAGE_COOKIE, language.code(), 365 * 24 * 60 * 60);
     }
     response
 }

@@ -35,6 +35,7 @@ impl Failure {
     pub fn title(&self) -> &'static str {
         match self.status {
             StatusCode::NOT_FOUND => "status-not-found",
+            StatusCode::FORBIDDEN => "status-forbidden",
             StatusCode::GONE => "status-gone",
             StatusCode::SERVICE_UNAVAILABLE | StatusCode::TOO_MANY_REQUESTS => "status-unavailable",
             status if status.is_client_error() => "status-bad-request",

@@ -1,5 +1,7 @@
 //! The web server: its routes, and what every request passes through.
 
+mod admin;
+mod client;
 mod envelope;
 mod failure;
 mod routes;
@@ -18,6 +20,7 @@ pub use site::Site;
 pub fn router(site: Site) -> Router {
     let worth_compressing = DefaultPredicate::new().and(NotForContentType::const_new("font/"));
     routes::public()
+        .merge(admin::routes(&site))
         .fallback(async || Failure::no_such_page())
         .layer(CatchPanicLayer::custom(|_| {
             axum::response::IntoResponse::into_response(Failure::internal("a request panicked"))

@@ -1,5 +1,6 @@
 //! What all requests share.
 
+use std::net::IpAddr;
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -20,15 +21,16 @@ const PATIENCE: Duration = Duration::from_secs(5);
 #[derive(Clone)]
 pub struct Site {
     pub catalog: Catalog,
+    pub trusted_proxies: Arc<[IpAddr]>,
     latest: Latest,
     /// Searching and drawing take turns, so that a crowd costs time but not memory.
     turns: Arc<Semaphore>,
 }
 
 impl Site {
-    pub fn new(catalog: Catalog, latest: Latest) -> Site {
+    pub fn new(catalog: Catalog, latest: Latest, trusted_proxies: Vec<IpAddr>) -> Site {
         let cores = std::thread::available_parallelism().map_or(2, usize::from);
-        Site { catalog, latest, turns: Arc::new(Semaphore::new(2 * cores)) }
+        Site { catalog, trusted_proxies: trusted_proxies.into(), latest, turns: Arc::new(Semaphore::new(2 * cores)) }
     }
 
     pub fn index_now(&self) -> Option<Arc<Index>> {

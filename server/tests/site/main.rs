@@ -2,7 +2,10 @@
 
 #![cfg(test)]
 
+mod access;
 mod api;
+mod editing;
+mod editor;
 mod import;
 mod pages;
 mod serve;

@@ -101,8 +101,7 @@ impl Install {
         let mut line = String::new();
         output.read_line(&mut line).expect("a line");
         let url = line.find("http://").map(|at| line[at..].trim().trim_end_matches('/').to_owned());
-        let server =
-            Server { client: Client::new(&url.unwrap_or_else(|| panic!("{}", self.log()))), child, _output: output };
+        let server = Server { client: Client::new(&url.unwrap_or_else(|| panic!("{}", self.log()))), child, output };
         eventually("healthy", || server.get("/healthz").status == 200);
         server
     }
@@ -142,7 +141,7 @@ impl Drop for Install {
 pub struct Server {
     pub client: Client,
     pub child: Child,
-    _output: BufReader<ChildStdout>,
+    pub output: BufReader<ChildStdout>,
 }
 
 impl Server {

@@ -15,6 +15,8 @@ expressions! {
     /// `1968-05-02`
     YEAR_MONTH_DAY = r"^ (?<year> \d{4} ) [-/] (?<month> \d\d? ) [-/] (?<day> \d\d? ) $";
 
+    YEAR_OR_DAY = r"^ (?: %DATE% | (?: %MONTH% \s )? %YEAR% ) $";
+
     /// `45 - 47`, `45--47`
     RANGE_DASH = r"(?<first> [\dIVXLCivxlc\]] ) \s? %DASH%+ \s? (?<last> [\d\[A-Za-z] )";
 
@@ -58,9 +60,17 @@ impl When {
         }
     }
 
+    fn is_impossible_day(&self) -> bool {
+        DAY_MONTH_YEAR.is_match(&self.year_text) || YEAR_MONTH_DAY.is_match(&self.year_text)
+    }
+
+    /// Whether it is empty, or written in one of the ways that the volumes have.
+    pub fn is_well_formed(&self) -> bool {
+        self.year_text.is_empty() || (YEAR_OR_DAY.is_match(&self.year_text) && !self.is_impossible_day())
+    }
+
     pub fn apply(self, record: &mut Record) {
-        let is_impossible_day = DAY_MONTH_YEAR.is_match(&self.year_text) || YEAR_MONTH_DAY.is_match(&self.year_text);
-        if is_impossible_day || (self.year.is_none() && self.year_text.contains(|c: char| c.is_ascii_digit())) {
+        if self.is_impossible_day() || (self.year.is_none() && self.year_text.contains(|c: char| c.is_ascii_digit())) {
             record.warn(Doubt::UnclearYear, &self.year_text);
         }
         (record.year, record.year_text, record.date) = (self.year, self.year_text, self.date);

@@ -1,5 +1,6 @@
 #![cfg(test)]
 
+mod alike;
 mod help;
 mod matching;
 mod results;

@@ -4,8 +4,8 @@ mod api;
 mod assets;
 mod health;
 mod lists;
-mod persons;
-mod record;
+pub mod persons;
+pub mod record;
 mod search;
 mod texts;
 

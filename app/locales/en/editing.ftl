@@ -1,0 +1,314 @@
+
+## The editors' area
+
+admin-records = Records
+admin-new = New record
+admin-upload = Upload
+admin-queue = To check
+admin-history = History
+admin-accounts = Accounts
+admin-site = Site
+save = Save
+cancel = Cancel
+merge = Merge
+delete = Delete
+yes = yes
+no = no
+locate-title = Find a record
+locate-hint = By volume and number (2/1107), by person, by class or by any word.
+queue-count = { $count } { $count ->
+        [one] record is
+       *[other] records are
+    } waiting to be checked
+queue-empty = No record is waiting to be checked.
+queue-accept = Accept as it is
+queue-skip = Skip for now
+queue-save = Save and go to the next
+
+## Signing in and accounts
+
+sign-in = Sign in
+sign-in-button = Sign in
+sign-out = Sign out
+account-name = Name
+account-password = Password
+account-present-password = Present password
+account-new-password = New password
+account-new-password-hint = At least 8 characters. A few words make a good one.
+account-first = The first administrator
+account-add = Create the account
+account-change-password = Change the password
+account-editor = Editor
+account-promote = Make an administrator
+account-demote = Make an editor
+account-disable = Disable
+account-enable = Enable
+site-hint = An empty field shows the built-in text.
+
+## A record's form
+
+form-edit-record = Record { $id }
+form-public-page = Public page
+form-preview = As it will appear
+form-refresh = Show how it will appear
+form-paste = The record's line
+form-paste-hint = Paste the line to have the form below filled in, or fill it in yourself.
+form-read-line = Fill in the form
+form-number = Number
+form-number-hint = Empty for the next one.
+form-person = Name
+form-person-hint = Family name, given name
+form-role = Role
+form-full-name = Full form
+form-full-name-hint = If it is printed shortened.
+form-reviewers = Reviewers
+form-reviewers-hint = A semicolon between two persons.
+form-responsibility = After the slash, as printed
+form-responsibility-hint = If it is empty, or you change the persons, it is made from the persons above.
+form-source = Periodical, or title of the collection
+form-collection = Collection's record
+form-collection-hint = Such as 3/1022
+form-when = Year or day
+form-when-hint = 1967, 1967/68, 2.05.1968
+form-notes = Notes, one a line
+form-keywords = Keywords, with semicolons between
+form-url = Link to the full text
+form-main-class = Main class
+form-further-class = Further class
+form-remove = Merge or delete
+form-merge-into = Merge into record
+form-merge-into-hint = That record stays, and gets this one's reviews, classes and links.
+form-delete-record = Delete this record
+rows-person = Persons
+rows-class = Classes
+rows-review = Reviews and replies
+row-person = Person
+row-class = Class
+row-review = Review
+row-up = Up
+row-remove = Remove
+row-more = One more
+
+## Classes, periodicals and persons
+
+class-add = Add the class
+class-code = Class number
+class-new-code = Class number
+class-new-code-hint = Another number moves the class, with its subclasses and records.
+class-merge-into = Move its records and subclasses to
+class-delete-effect = Its subclasses are deleted with it. Their records go to the class above, if there is one.
+periodical-add = Add the periodical
+periodical-title = Full title
+periodical-merge-into = Move its records and reviews to
+periodical-delete-effect = It leaves the list. Its records keep the abbreviation, without the full title.
+person-preferred = Preferred form
+person-preferred-hint = The lists show this form. Records keep the name as printed.
+person-join-with = Another form of this person's name
+person-join-with-hint = Either name then finds all the records. Each record keeps its name as printed.
+person-join = Join
+person-split = Split off
+person-correct-title = Correct a misspelling everywhere
+person-wrong = Wrong form
+person-right = Right form
+person-correct = Correct in all records
+person-one-record = To change a role or a spelling in one record only, edit that record.
+
+## Suggestions
+
+suggestions-persons = Names that may be one person
+suggestions-records = Records that may be duplicates
+suggestions-none = There is nothing to suggest.
+suggestions-count = { $count } { $count ->
+        [one] suggestion
+       *[other] suggestions
+    }
+suggestions-join-as = Join as { $name }
+suggestions-merge-into = Merge into { $name }
+suggestions-two-persons = They are two persons
+suggestions-two-records = They are two publications
+likeness-other-script = The same name in another script
+likeness-other-spelling = The same name, spelt another way
+likeness-one-letter = One letter apart
+likeness-initials = One has initials, or fewer given names
+likeness-same-title = The same title, and no difference in author, year, source or pages
+likeness-similar-title = Nearly the same title, by the same author in the same year
+
+## Uploading
+
+upload-introduction = Choose the file as it is, up to 100 MB. You see what is in it before anything is stored. A corrected edition of a volume is uploaded the same way.
+upload-file = File
+upload-volume = Volume
+upload-volume-hint = Empty for the one on the title page, or else a new one.
+upload-preview = Show the preview
+upload-choices = Read the file differently
+upload-read-again = Read again
+upload-counts = Volume { $volume }. Records in the file: { $total }. New: { $new }. Changed: { $changed }. Unchanged: { $unchanged }. Corrected by editors meanwhile: { $conflicts }.
+upload-nothing-stored = Nothing is stored until you confirm.
+upload-confirm = Confirm and store
+upload-line = Line { $line }
+upload-understood = As it was understood
+upload-in-the-file = In the file:
+upload-conflicts = Editors have corrected these records, and the file has them differently too. The correction stays unless you tick the box.
+upload-take-file = Take the file's version of { $id }
+upload-storing = Storing…
+upload-stored = The file is stored.
+upload-another = Choose a file again
+preview-doubtful = Doubtful records
+preview-problems = Problems
+preview-duplicates = Likely duplicates
+preview-changed = Changed records
+preview-new = New records
+preview-missing = Missing from the file (they stay)
+preview-persons = New persons
+preview-classes = New classes
+preview-periodicals = New periodicals
+
+## History
+
+history-recent = Recent changes
+history-command-line = on the server
+history-undone = undone
+history-see-or-undo = See the change or undo it
+history-nothing-changed = Nothing has changed.
+history-added = Added:
+history-removed = Removed:
+history-undo = Undo all of this
+history-restore = Restore this version
+history-bring-back = Bring it back
+confirm-title = Please confirm
+confirm-reach = Careful: this change reaches { $count } { $count ->
+        [one] record
+       *[other] records
+    }.
+confirm-clashes = Later work conflicts with this in { $count } { $count ->
+        [one] place
+       *[other] places
+    }. What is listed here stays as it is now, and the earlier version stays in the history.
+confirm-first-changes = The first of the changes:
+confirm-yes = Yes, make the change
+difference-field = Field
+difference-before = Before
+difference-after = After
+difference-theirs = Saved meanwhile
+difference-yours = Your version
+difference-stored = In the catalogue
+difference-corrected = As corrected
+difference-file = In the file
+standing-live = In the catalogue
+standing-deleted = Deleted
+standing-merged = Merged into { $id }
+subject-record = Record
+subject-volume = Volume
+subject-class = Class
+subject-periodical = Periodical
+subject-person = Person
+subject-site = The site
+subject-dismissal = Dismissed suggestion
+subject-account = Account
+
+## The names of fields, as they are stored
+
+part-text = Original line
+part-standing = State
+part-responsibility = After the slash
+part-full-names = Full forms
+part-year-text = Year as printed
+part-date = Day
+part-extra = Other fields of the imported file
+part-warnings = Warnings
+part-name = Name
+part-code = Class number
+part-period = Years covered
+part-abbreviation = Abbreviation
+part-aliases = Other forms
+part-born = Year of birth
+part-died = Year of death
+part-wikidata = Wikidata
+part-viaf = VIAF
+part-orcid = ORCID
+part-conor = CONOR
+part-first = The one
+part-second = The other
+part-is-admin = Administrator
+part-is-disabled = Disabled
+part-new-password = New password
+part-name-mk = Name in Macedonian
+part-name-en = Name in English
+part-about-mk = About, in Macedonian
+part-about-en = About, in English
+part-contact = Contact
+part-email = E-mail
+part-base-url = The site's public address
+part-base-url-hint = Such as https://bmj.example.org
+part-provider = Institution, for libraries
+part-rights = Address of the rights statement
+
+## Actions
+
+action-add-record = Added record { $id }
+action-save-record = Corrected record { $id }
+action-accept-record = Accepted record { $id }
+action-delete-record = Deleted record { $id }
+action-merge-records = Merged record { $merged } into { $kept }
+action-add-class = Added class “{ $class }” to volume { $volume }
+action-save-class = Changed class “{ $old }” of volume { $volume } to “{ $class }”
+action-merge-class = Merged class “{ $old }” of volume { $volume } into “{ $class }”
+action-delete-class = Deleted class “{ $class }” of volume { $volume }
+action-add-periodical = Added periodical { $name }
+action-save-periodical = Changed periodical { $name }
+action-merge-periodical = Merged periodical { $merged } into { $kept }
+action-delete-periodical = Deleted periodical { $name }
+action-save-person = Described { $name }
+action-correct-name = Corrected “{ $wrong }” to “{ $right }” everywhere
+action-join-persons = Joined “{ $joined }” with “{ $kept }”
+action-split-person = Split “{ $form }” from “{ $name }”
+action-save-volume = Changed volume { $number }
+action-save-site = Changed the site's settings
+action-dismiss = Dismissed the suggestion about { $first } and { $second }
+action-restore = Restored { $key } from change #{ $number }
+action-undo = Undid change #{ $number }
+action-add-account = Created the account { $name }
+action-change-account = Changed the account { $name }
+action-password = Changed the password of { $name }
+
+## Refusals
+
+status-forbidden = Not allowed
+error-sign-in = The name or the password is wrong.
+error-too-many-sign-ins = Too many failed attempts. Try again in 15 minutes.
+error-stale-form = This form is out of date, or did not come from this site. Go back, copy what you typed, and reload the page.
+error-administrators-only = Only an administrator can do that.
+error-invitation = This link is no longer valid. Sign in, or ask an administrator for an account.
+error-password-length = A password has at least 8 characters and at most 256.
+error-account-exists = There is already an account named { $name }.
+error-account-name = An account's name has 1 to 64 characters, on one line.
+error-no-such-account = There is no account named { $name }.
+error-last-administrator = You are the only administrator. Make another one first.
+error-accounts-are-not-undone = A change to an account is not undone from the history.
+error-overtaken = Someone else has changed this since you opened it, so nothing was saved. See its history; if you save again, your version replaces theirs.
+error-record-overtaken = Someone else has saved this record since you opened it, so yours is not saved yet. Both versions are below. The form now has their changes and yours, and yours where you both changed a field. Check it, and save again.
+error-required = This has to be filled in.
+error-title-required = A record needs a title.
+error-not-a-number = “{ $value }” is not a whole number above 0.
+error-not-a-year = “{ $value }” is not a year or a day. Write it as 1967, 1967/68, 19--? or 2.05.1968.
+error-not-like = “{ $value }” does not have the right form. It looks like this: { $example }
+error-check-digit = “{ $value }” has a wrong digit.
+error-died-before-born = The year of death is before the year of birth.
+error-record-too-large = A record can hold at most 64 KB.
+error-form-too-large = The form holds more than the limit of 2 MB. A record can hold at most 64 KB.
+error-upload-too-large = The file is over the limit of 100 MB for an upload. Split it, or have it imported on the server.
+error-no-such-upload = This upload is no longer here. Upload the file again.
+error-import-interrupted = The server stopped while it stored the file. The history shows whether it went in; if so, it is whole.
+error-no-live-record = There is no record { $id }, or it is deleted or merged.
+error-number-taken = The number { $id } is taken.
+error-own-collection = A record cannot be its own collection.
+error-merge-with-itself = It cannot be merged with itself.
+error-no-such-class = This volume has no class { $code }.
+error-class-taken = There is already a class { $code }. Choose another number, or merge the two.
+error-class-under-itself = A class cannot go under itself.
+error-class-cannot-follow = Subclass { $code } cannot follow: its new number is taken, or has over eight parts.
+error-periodical-taken = There is already a periodical { $name }. Choose another abbreviation, or merge the two.
+error-form-taken = “{ $name }” is a form of another person's name. Split it off or join the two first.
+error-already-one-person = These are already one person.
+error-only-form = That is this person's only name form.
+error-no-such-version = The history has no such change.

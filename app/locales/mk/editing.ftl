@@ -1,0 +1,314 @@
+
+## The editors' area
+
+admin-records = Единици
+admin-new = Нова единица
+admin-upload = Внесување том
+admin-queue = За проверка
+admin-history = Историја
+admin-accounts = Сметки
+admin-site = Поставки
+save = Зачувај
+cancel = Откажи
+merge = Спој
+delete = Избриши
+yes = да
+no = не
+locate-title = Најдете единица
+locate-hint = По том и број (2/1107), по лице, по област или по кој било збор.
+queue-count = { $count } { $count ->
+        [one] единица чека
+       *[other] единици чекаат
+    } проверка
+queue-empty = Ниедна единица не чека проверка.
+queue-accept = Прифати како што е
+queue-skip = Прескокни засега
+queue-save = Зачувај и оди на следната
+
+## Signing in and accounts
+
+sign-in = Најава
+sign-in-button = Најави се
+sign-out = Одјави се
+account-name = Корисничко име
+account-password = Лозинка
+account-present-password = Сегашна лозинка
+account-new-password = Нова лозинка
+account-new-password-hint = Најмалку 8 знаци. Неколку зборови се добра лозинка.
+account-first = Првиот администратор
+account-add = Создај сметка
+account-change-password = Промени ја лозинката
+account-editor = Уредник
+account-promote = Направи администратор
+account-demote = Направи уредник
+account-disable = Исклучи
+account-enable = Вклучи
+site-hint = За празно поле се прикажува вградениот текст.
+
+## A record's form
+
+form-edit-record = Единица { $id }
+form-public-page = Јавна страница
+form-preview = Како ќе изгледа
+form-refresh = Покажи како ќе изгледа
+form-paste = Текст на единицата
+form-paste-hint = Залепете го текстот за да се пополни образецот подолу или пополнете го сами.
+form-read-line = Пополни го образецот
+form-number = Број
+form-number-hint = Празно за следниот.
+form-person = Презиме и име
+form-person-hint = Презиме, име
+form-role = Улога
+form-full-name = Полна форма
+form-full-name-hint = Ако е печатено скратено.
+form-reviewers = Автори на приказот
+form-reviewers-hint = Точка и запирка меѓу две лица.
+form-responsibility = По косата црта, како што е печатено
+form-responsibility-hint = Ако е празно или ги измените лицата, се составува од лицата погоре.
+form-source = Списание или наслов на зборник
+form-collection = Единица на зборникот
+form-collection-hint = На пример 3/1022
+form-when = Година или датум
+form-when-hint = 1967, 1967/68, 2.05.1968
+form-notes = Забелешки, по една во ред
+form-keywords = Клучни зборови, одделени со точка и запирка
+form-url = Врска до целосниот текст
+form-main-class = Главна област
+form-further-class = Дополнителна област
+form-remove = Спојување или бришење
+form-merge-into = Спој со единицата
+form-merge-into-hint = Таа останува и ги добива приказите, областите и врските од оваа.
+form-delete-record = Избриши ја единицата
+rows-person = Лица
+rows-class = Области
+rows-review = Прикази и одговори
+row-person = Лице
+row-class = Област
+row-review = Приказ
+row-up = Нагоре
+row-remove = Отстрани
+row-more = Уште едно
+
+## Classes, periodicals and persons
+
+class-add = Додај област
+class-code = Број на областа
+class-new-code = Број на областа
+class-new-code-hint = Со друг број областа се преместува, заедно со подобластите и единиците.
+class-merge-into = Префрли ги единиците и подобластите во
+class-delete-effect = Со неа се бришат и подобластите. Нивните единици преминуваат во повисоката област, ако ја има.
+periodical-add = Додај списание
+periodical-title = Полн наслов
+periodical-merge-into = Префрли ги единиците и приказите во
+periodical-delete-effect = Се отстранува од списокот. Единиците ја задржуваат кратенката, без полниот наслов.
+person-preferred = Главна форма на името
+person-preferred-hint = Оваа форма стои во списоците. Во единиците името останува како што е печатено.
+person-join-with = Друга форма на името на ова лице
+person-join-with-hint = Потоа секое од имињата ги наоѓа сите единици. Во секоја единица името останува како што е печатено.
+person-join = Поврзи
+person-split = Одвој
+person-correct-title = Поправка на името насекаде
+person-wrong = Погрешна форма
+person-right = Правилна форма
+person-correct = Поправи во сите единици
+person-one-record = За да ја смените улогата или името само во една единица, уредете ја таа единица.
+
+## Suggestions
+
+suggestions-persons = Имиња што можеби се исто лице
+suggestions-records = Единици што можеби се повторуваат
+suggestions-none = Нема предлози.
+suggestions-count = { $count } { $count ->
+        [one] предлог
+       *[other] предлози
+    }
+suggestions-join-as = Поврзи како { $name }
+suggestions-merge-into = Спој во { $name }
+suggestions-two-persons = Тоа се две лица
+suggestions-two-records = Тоа се два труда
+likeness-other-script = Истото име на друго писмо
+likeness-other-spelling = Истото име, напишано поинаку
+likeness-one-letter = Разлика во една буква
+likeness-initials = Едното е со иницијали или со помалку лични имиња
+likeness-same-title = Ист наслов, без разлика во авторот, годината, изворот или страниците
+likeness-similar-title = Речиси ист наслов, од ист автор во иста година
+
+## Uploading
+
+upload-introduction = Изберете ја датотеката каква што е, до 100 MB. Ќе видите што содржи пред да се зачува што било. На ист начин се внесува и поправено издание на том.
+upload-file = Датотека
+upload-volume = Том
+upload-volume-hint = Празно за томот од насловната страница, инаку за нов том.
+upload-preview = Прикажи преглед
+upload-choices = Прочитај ја датотеката поинаку
+upload-read-again = Прочитај повторно
+upload-counts = Том { $volume }. Единици во датотеката: { $total }. Нови: { $new }. Изменети: { $changed }. Неизменети: { $unchanged }. Во меѓувреме поправени од уредници: { $conflicts }.
+upload-nothing-stored = Ништо не се зачувува додека не потврдите.
+upload-confirm = Потврди и зачувај
+upload-line = Ред { $line }
+upload-understood = Како е разбрано
+upload-in-the-file = Во датотеката:
+upload-conflicts = Уредниците ги поправиле овие единици, а изменети се и во датотеката. Поправката останува, освен ако го означите квадратчето.
+upload-take-file = За { $id } земи ја верзијата од датотеката
+upload-storing = Се зачувува…
+upload-stored = Датотеката е зачувана.
+upload-another = Изберете датотека повторно
+preview-doubtful = Нејасни единици
+preview-problems = Проблеми
+preview-duplicates = Веројатни повторувања
+preview-changed = Изменети единици
+preview-new = Нови единици
+preview-missing = Ги нема во датотеката (остануваат)
+preview-persons = Нови лица
+preview-classes = Нови области
+preview-periodicals = Нова периодика
+
+## History
+
+history-recent = Последни промени
+history-command-line = на серверот
+history-undone = поништено
+history-see-or-undo = Видете ја промената или поништете ја
+history-nothing-changed = Ништо не е променето.
+history-added = Додадено:
+history-removed = Отстрането:
+history-undo = Поништи го сето ова
+history-restore = Врати ја оваа верзија
+history-bring-back = Врати назад
+confirm-title = Потврдете
+confirm-reach = Внимателно: промената се однесува на { $count } { $count ->
+        [one] библиографска единица
+       *[other] библиографски единици
+    }.
+confirm-clashes = Подоцнежната работа се судира со ова на { $count } { $count ->
+        [one] место
+       *[other] места
+    }. Наведеното останува како што е сега, а претходната верзија останува во историјата.
+confirm-first-changes = Првите промени:
+confirm-yes = Да, направи ја промената
+difference-field = Поле
+difference-before = Пред
+difference-after = По
+difference-theirs = Зачувано во меѓувреме
+difference-yours = Вашата верзија
+difference-stored = Во каталогот
+difference-corrected = Како што е поправено
+difference-file = Во датотеката
+standing-live = Во каталогот
+standing-deleted = Избришана
+standing-merged = Споена со { $id }
+subject-record = Единица
+subject-volume = Том
+subject-class = Област
+subject-periodical = Списание
+subject-person = Лице
+subject-site = Поставки
+subject-dismissal = Одбиен предлог
+subject-account = Сметка
+
+## The names of fields, as they are stored
+
+part-text = Изворен текст
+part-standing = Состојба
+part-responsibility = По косата црта
+part-full-names = Полни форми
+part-year-text = Година како што е печатена
+part-date = Датум
+part-extra = Други полиња од внесената датотека
+part-warnings = Предупредувања
+part-name = Назив
+part-code = Број на областа
+part-period = Опфатени години
+part-abbreviation = Кратенка
+part-aliases = Други форми
+part-born = Година на раѓање
+part-died = Година на смрт
+part-wikidata = Википодатоци
+part-viaf = VIAF
+part-orcid = ORCID
+part-conor = CONOR
+part-first = Едното
+part-second = Другото
+part-is-admin = Администратор
+part-is-disabled = Исклучена
+part-new-password = Нова лозинка
+part-name-mk = Назив на македонски
+part-name-en = Назив на англиски
+part-about-mk = За библиографијата, на македонски
+part-about-en = За библиографијата, на англиски
+part-contact = Контакт
+part-email = Е-пошта
+part-base-url = Јавна адреса на библиографијата
+part-base-url-hint = На пример https://bmj.example.org
+part-provider = Установа, за библиотеките
+part-rights = Адреса на изјавата за правата
+
+## Actions
+
+action-add-record = Додадена е единицата { $id }
+action-save-record = Поправена е единицата { $id }
+action-accept-record = Прифатена е единицата { $id }
+action-delete-record = Избришана е единицата { $id }
+action-merge-records = Единицата { $merged } е споена со { $kept }
+action-add-class = Во томот { $volume } е додадена областа „{ $class }“
+action-save-class = Областа „{ $old }“ од томот { $volume } е сменета во „{ $class }“
+action-merge-class = Областа „{ $old }“ од томот { $volume } е споена со „{ $class }“
+action-delete-class = Избришана е областа „{ $class }“ од томот { $volume }
+action-add-periodical = Додадено е списанието { $name }
+action-save-periodical = Изменето е списанието { $name }
+action-merge-periodical = Списанието { $merged } е споено со { $kept }
+action-delete-periodical = Избришано е списанието { $name }
+action-save-person = Изменети се податоците за { $name }
+action-correct-name = „{ $wrong }“ е поправено во „{ $right }“ насекаде
+action-join-persons = „{ $joined }“ е поврзано со „{ $kept }“
+action-split-person = „{ $form }“ е одвоено од „{ $name }“
+action-save-volume = Изменет е томот { $number }
+action-save-site = Изменети се поставките
+action-dismiss = Одбиен е предлогот за { $first } и { $second }
+action-restore = Вратена е верзијата на { $key } од промената #{ $number }
+action-undo = Поништена е промената #{ $number }
+action-add-account = Создадена е сметката { $name }
+action-change-account = Изменета е сметката { $name }
+action-password = Променета е лозинката на { $name }
+
+## Refusals
+
+status-forbidden = Не е дозволено
+error-sign-in = Името или лозинката не се точни.
+error-too-many-sign-ins = Премногу неуспешни обиди. Обидете се повторно за 15 минути.
+error-stale-form = Образецот е застарен или не доаѓа од оваа страница. Вратете се, копирајте го напишаното и вчитајте ја страницата повторно.
+error-administrators-only = Тоа може да го направи само администратор.
+error-invitation = Врската повеќе не важи. Најавете се или побарајте сметка од администратор.
+error-password-length = Лозинката има најмалку 8, а најмногу 256 знаци.
+error-account-exists = Веќе постои сметка со име { $name }.
+error-account-name = Името на сметката има од 1 до 64 знаци, во еден ред.
+error-no-such-account = Нема сметка со име { $name }.
+error-last-administrator = Вие сте единствениот администратор. Прво назначете друг.
+error-accounts-are-not-undone = Промена на сметка не се поништува од историјата.
+error-overtaken = Некој друг го изменил ова откако го отворивте, па ништо не е зачувано. Видете ја историјата; ако зачувате повторно, вашата верзија ќе ја замени туѓата.
+error-record-overtaken = Некој друг ја зачувал единицата откако ја отворивте, па вашата верзија сè уште не е зачувана. Подолу се двете. Образецот сега ги има и туѓите и вашите промени, а вашата каде што двајцата сте го смениле истото поле. Проверете го и зачувајте повторно.
+error-required = Ова мора да се пополни.
+error-title-required = Единицата мора да има наслов.
+error-not-a-number = „{ $value }“ не е цел број поголем од 0.
+error-not-a-year = „{ $value }“ не е година или датум. Напишете како 1967, 1967/68, 19--? или 2.05.1968.
+error-not-like = „{ $value }“ нема правилен облик. Треба да изгледа вака: { $example }
+error-check-digit = „{ $value }“ има погрешна цифра.
+error-died-before-born = Годината на смртта е пред годината на раѓањето.
+error-record-too-large = Една единица може да има најмногу 64 KB.
+error-form-too-large = Образецот ја надминува границата од 2 MB. Една единица може да има најмногу 64 KB.
+error-upload-too-large = Датотеката ја надминува границата од 100 MB. Поделете ја или побарајте да се внесе на серверот.
+error-no-such-upload = Оваа датотека повеќе не е тука. Прикачете ја повторно.
+error-import-interrupted = Серверот запре додека ја зачувуваше датотеката. Во историјата се гледа дали е внесена; ако е, внесена е цела.
+error-no-live-record = Нема единица { $id } или таа е избришана или споена.
+error-number-taken = Бројот { $id } е зафатен.
+error-own-collection = Единицата не може да биде зборник сама на себе.
+error-merge-with-itself = Не може да се спои само со себе.
+error-no-such-class = Во овој том нема област { $code }.
+error-class-taken = Веќе постои област { $code }. Изберете друг број или спојте ги.
+error-class-under-itself = Областа не може да оди под самата себе.
+error-class-cannot-follow = Подобласта { $code } не може да се премести: новиот број е зафатен или има повеќе од осум дела.
+error-periodical-taken = Веќе постои списание { $name }. Изберете друга кратенка или спојте ги.
+error-form-taken = „{ $name }“ е форма на името на друго лице. Прво одвојте ја или поврзете ги лицата.
+error-already-one-person = Ова веќе е исто лице.
+error-only-form = Тоа е единствената форма на името на ова лице.
+error-no-such-version = Во историјата нема таква промена.

@@ -1,0 +1,238 @@
+//! A form's values as they were typed, so that a failed save can show them all again.
+
+use bmj_model::Message;
+use leptos::prelude::*;
+
+use crate::Visit;
+use crate::layout::escaped;
+use crate::parts::controls::{hidden, options};
+
+#[derive(Clone, Debug, Default)]
+pub struct Form {
+    pub values: Vec<(String, String)>,
+    /// Each names its field in the argument `field`. In a repeated field, the rows are `name-1`, `name-2`.
+    pub faults: Vec<Message>,
+}
+
+impl Form {
+    pub fn of<'a>(values: impl IntoIterator<Item = (&'a str, String)>) -> Form {
+        Form { values: values.into_iter().map(|(name, value)| (name.to_owned(), value)).collect(), faults: Vec::new() }
+    }
+
+    pub fn all<'a>(&'a self, name: &'a str) -> impl Iterator<Item = &'a str> {
+        self.values.iter().filter(move |(other, _)| other == name).map(|(_, value)| value.as_str())
+    }
+
+    pub fn get<'a>(&'a self, name: &'a str) -> &'a str {
+        self.all(name).next().unwrap_or_default()
+    }
+
+    /// The value as it is stored: on one line, and composed.
+    pub fn text(&self, name: &str) -> String {
+        bmj_text::tidy(self.get(name))
+    }
+
+    pub fn has(&self, name: &str) -> bool {
+        !self.get(name).is_empty()
+    }
+
+    pub fn push(&mut self, name: &str, value: impl ToString) {
+        self.values.push((name.to_owned(), value.to_string()));
+    }
+
+    pub fn set(&mut self, name: &str, value: impl ToString) {
+        self.values.retain(|(other, _)| other != name);
+        self.push(name, value);
+    }
+
+    /// The rows of fields that are repeated together.
+    pub fn rows<const N: usize>(&self, names: [&str; N]) -> Vec<[String; N]> {
+        let mut columns = names.map(|name| self.all(name));
+        self.all(names[0])
+            .map(|_| columns.each_mut().map(|column| column.next().unwrap_or_default().to_owned()))
+            .collect()
+    }
+
+    /// Adds the values of the fields that it does not have.
+    #[must_use]
+    pub fn or(mut self, defaults: Form) -> Form {
+        let missing: Vec<_> = defaults.values.into_iter().filter(|(name, _)| self.all(name).next().is_none()).collect();
+        self.values.extend(missing);
+        self
+    }
+
+    fn fault(&self, field: &str) -> Option<&Message> {
+        self.faults.iter().find(|fault| fault.args.iter().any(|(name, value)| name == "field" && value == field))
+    }
+}
+
+pub fn csrf(visit: &Visit) -> AnyView {
+    hidden("csrf", visit.editor.as_ref().map_or("", |editor| &editor.csrf))
+}
+
+pub fn post(visit: &Visit, address: impl Into<String>, content: impl IntoAny) -> AnyView {
+    view! { <form method="post" action=address.into()>{csrf(visit)} {content.into_any()}</form> }.into_any()
+}
+
+/// A button that says in `do` what is to be done.
+pub fn button(visit: &Visit, deed: &'static str, key: &str) -> AnyView {
+    view! { <button name="do" value=deed class=(deed == "save").then_some("primary")>{visit.text(key)}</button> }
+        .into_any()
+}
+
+/// Draws the fields of a form, with their values and faults.
+#[derive(Clone, Copy)]
+pub struct Fields<'a> {
+    pub visit: &'a Visit,
+    pub form: &'a Form,
+}
+
+/// One field. `id` is its name, with the row's number if it is repeated.
+pub struct Input<'a> {
+    fields: Fields<'a>,
+    name: &'static str,
+    id: String,
+    label: String,
+    value: String,
+    hint: Option<String>,
+}
+
+impl<'a> Fields<'a> {
+    /// `key` is the label's. A text under that key with `-hint` after it is shown as the field's hint.
+    pub fn field(self, name: &'static str, key: &str) -> Input<'a> {
+        let hint =
+            Some(format!("{key}-hint")).filter(|hint| self.visit.language.has(hint)).map(|hint| self.visit.text(&hint));
+        Input {
+            fields: self,
+            name,
+            id: name.to_owned(),
+            label: self.visit.text(key),
+            value: self.form.get(name).to_owned(),
+            hint,
+        }
+    }
+
+    pub fn faults(self) -> AnyView {
+        self.form
+            .faults
+            .iter()
+            .map(|fault| view! { <p class="notice" role="alert">{self.visit.tell(fault)}</p> })
+            .collect_view()
+            .into_any()
+    }
+
+    /// The last action that the editor had seen when the form was first drawn.
+    pub fn seen(self) -> AnyView {
+        let now = self.visit.editor.as_ref().map_or(0, |editor| editor.position);
+        hidden("seen", self.form.get("seen").parse().unwrap_or(now))
+    }
+
+    /// A form that is sent to the page's own address.
+    pub fn form(self, content: impl IntoAny) -> AnyView {
+        post(
+            self.visit,
+            self.visit.path.clone(),
+            view! { {self.seen()} <div class="fields">{content.into_any()}</div> },
+        )
+    }
+}
+
+impl Input<'_> {
+    pub fn in_row(self, number: usize, value: &str) -> Self {
+        Input {
+            id: format!("{}-{number}", self.name),
+            value: value.to_owned(),
+            hint: self.hint.filter(|_| number == 1),
+            ..self
+        }
+    }
+
+    fn around(
+        &self,
+        class: &'static str,
+        control: impl FnOnce(Option<&'static str>, Option<String>) -> AnyView,
+    ) -> AnyView {
+        let fault = self.fields.form.fault(&self.id).map(|fault| self.fields.visit.tell(fault));
+        let (is_invalid, note_id) = (fault.as_ref().map(|_| "true"), format!("{}-note", self.id));
+        let note = fault.or(self.hint.clone()).map(|note| view! { <small id=note_id.clone()>{note}</small> });
+        let control = control(is_invalid, note.as_ref().map(|_| note_id));
+        view! { <div class=class><label for=self.id.clone()>{self.label.clone()}</label> {control} {note}</div> }
+            .into_any()
+    }
+
+    fn input(&self, class: &'static str, list: Option<&'static str>, fills: Option<&'static str>) -> AnyView {
+        let suggestions = fills.map(|_| self.fields.visit.text("suggestions"));
+        self.around(class, |is_invalid, note| {
+            view! {
+                <span class="words">
+                    <input id=self.id.clone() name=self.name value=self.value.clone() list=list autocomplete="off" data-fills=fills data-suggestions=suggestions
+                        aria-invalid=is_invalid aria-describedby=note />
+                </span>
+            }
+            .into_any()
+        })
+    }
+
+    pub fn short(self) -> AnyView {
+        self.input("short", None, None)
+    }
+
+    pub fn text(self) -> AnyView {
+        self.input("half", None, None)
+    }
+
+    pub fn long(self) -> AnyView {
+        self.input("whole", None, None)
+    }
+
+    pub fn person(self) -> AnyView {
+        self.input("half", None, Some("person"))
+    }
+
+    /// With the choices of [`periodical_list`].
+    pub fn periodical(self) -> AnyView {
+        self.input("half", Some("periodicals"), None)
+    }
+
+    /// `purpose` tells a password manager what it is. A password is never sent back.
+    pub fn credential(self, purpose: &'static str) -> AnyView {
+        let is_secret = purpose.ends_with("password");
+        self.around("whole", |is_invalid, note| {
+            view! {
+                <input id=self.id.clone() name=self.name type=is_secret.then_some("password") value=(!is_secret).then(|| self.value.clone())
+                    autocomplete=purpose required aria-invalid=is_invalid aria-describedby=note />
+            }
+            .into_any()
+        })
+    }
+
+    pub fn lines(self, rows: u8) -> AnyView {
+        self.around("whole", |is_invalid, note| {
+            view! { <textarea id=self.id.clone() name=self.name rows=rows aria-invalid=is_invalid aria-describedby=note inner_html=escaped(&self.value)></textarea> }.into_any()
+        })
+    }
+
+    pub fn choice<V: Into<String>>(
+        self,
+        class: &'static str,
+        choices: impl IntoIterator<Item = (V, String)>,
+    ) -> AnyView {
+        self.around(class, |is_invalid, note| {
+            view! { <select id=self.id.clone() name=self.name aria-invalid=is_invalid aria-describedby=note>{options(choices, &self.value)}</select> }.into_any()
+        })
+    }
+
+    pub fn tick(self) -> AnyView {
+        view! { <label class="whole"><input type="checkbox" name=self.name value="yes" checked=!self.value.is_empty() /> {self.label}</label> }.into_any()
+    }
+}
+
+pub fn buttons(content: impl IntoAny) -> AnyView {
+    view! { <div class="whole buttons">{content.into_any()}</div> }.into_any()
+}
+
+pub fn periodical_list(visit: &Visit) -> AnyView {
+    let option = |periodical: &bmj_model::Periodical| view! { <option value=periodical.abbreviation.clone()>{periodical.title.clone()}</option> };
+    view! { <datalist id="periodicals">{visit.authorities.periodicals.values().map(option).collect_view()}</datalist> }
+        .into_any()
+}

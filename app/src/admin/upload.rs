@@ -1,0 +1,213 @@
+//! Uploading a file: the form, the preview, the progress.
+
+use bmj_model::{Class, Entry, ImportPlan, Message, Outcome, Periodical, Problem, Record, Standing, UploadProgress};
+use leptos::prelude::*;
+
+use super::form::{Fields, Form, button, buttons, csrf, post};
+use super::records::warnings_of;
+use super::{difference, record};
+use crate::parts::controls::{hidden, link, list};
+use crate::parts::{entry, paging};
+use crate::{Page, Visit, links};
+
+const ON_A_PAGE: usize = 50;
+/// All are in one form. Past this, the rest stay as editors corrected them.
+const MOST_CONFLICTS: usize = 1_000;
+
+pub fn choose(visit: &Visit, form: &Form) -> Page {
+    let fields = Fields { visit, form };
+    let body = view! {
+        <p class="column">{visit.text("upload-introduction")}</p> {fields.faults()}
+        <form method="post" action="/admin/uploads" enctype="multipart/form-data">
+            {csrf(visit)}
+            <div class="fields">
+                <div class="half"><label for="file">{visit.text("upload-file")}</label> <input id="file" type="file" name="file" required /></div>
+                {fields.field("volume", "upload-volume").text()}
+                {buttons(button(visit, "save", "upload-preview"))}
+            </div>
+        </form>
+    };
+    Page::titled(visit.text("admin-upload"), body)
+}
+
+pub struct Preview<'a> {
+    pub name: &'a str,
+    pub plan: &'a ImportPlan,
+    pub new_persons: &'a [String],
+    pub new_periodicals: &'a [Periodical],
+    /// A stored record, and the file's that is like it.
+    pub duplicates: &'a [[Record; 2]],
+    pub page: usize,
+}
+
+/// A list of the preview. Only the chosen one is drawn, a page at a time.
+struct Part<'a> {
+    name: &'static str,
+    count: usize,
+    draw: Box<dyn Fn(usize) -> AnyView + 'a>,
+}
+
+fn part<'a, T: 'a>(name: &'static str, items: Vec<T>, draw: impl Fn(&T) -> AnyView + 'a) -> Part<'a> {
+    Part {
+        name,
+        count: items.len(),
+        draw: Box::new(move |page| list("ruled", paging::of_page(&items, page, ON_A_PAGE).iter().map(&draw))),
+    }
+}
+
+fn as_understood(visit: &Visit, Entry { line, record }: &Entry) -> AnyView {
+    view! {
+        <div class="lines">
+            <div><span class="label">{visit.with("upload-line", "line", line)}</span> <p>{record.text.chars().take(1_500).collect::<String>()}</p></div>
+            <div>
+                <span class="label">{visit.text("upload-understood")}</span>
+                <p>{record.id().to_string()} " " {record::preview(&Record { verbatim: false, ..record.clone() })}</p>
+            </div>
+        </div>
+        {warnings_of(visit, record)}
+    }
+    .into_any()
+}
+
+fn parts<'a>(visit: &'a Visit, preview: &'a Preview<'a>) -> Vec<Part<'a>> {
+    let plan = preview.plan;
+    let changed = plan.entries().filter_map(|(entry, outcome)| {
+        if let Outcome::Changed(stored) = outcome { Some((&stored.record, &entry.record)) } else { None }
+    });
+    let problem = |problem: &&Problem| {
+        let line = (problem.line > 0)
+            .then(|| view! { <span class="stamp">{visit.with("upload-line", "line", problem.line)}</span> });
+        (line, visit.tell(&problem.message)).into_any()
+    };
+    let mut parts = vec![
+        part(
+            "doubtful",
+            plan.file.entries.iter().filter(|entry| !entry.record.warnings.is_empty()).collect(),
+            |entry| as_understood(visit, entry),
+        ),
+        part("problems", plan.file.problems.iter().collect(), problem),
+        part("duplicates", preview.duplicates.iter().collect(), |[stored, incoming]| {
+            (
+                entry::records(visit, std::slice::from_ref(stored)),
+                visit.text("upload-in-the-file"),
+                " ",
+                record::preview(incoming),
+            )
+                .into_any()
+        }),
+        part("changed", changed.collect(), |(stored, incoming)| {
+            (
+                stored.id().to_string(),
+                difference::of_records(visit, ["difference-stored", "difference-file"], stored, incoming),
+            )
+                .into_any()
+        }),
+        part("new", plan.entries().filter(|(_, outcome)| **outcome == Outcome::New).collect(), |(entry, _)| {
+            as_understood(visit, entry)
+        }),
+        part("missing", plan.missing.iter().collect(), |stored| entry::records(visit, std::slice::from_ref(stored))),
+        part("persons", preview.new_persons.iter().collect(), |name| (*name).clone().into_any()),
+        part("classes", plan.new_classes.iter().collect(), |class: &&Class| class.heading().into_any()),
+        part("periodicals", preview.new_periodicals.iter().collect(), |new| {
+            format!("{} {}", new.abbreviation, new.title).into_any()
+        }),
+    ];
+    parts.retain(|part| part.count > 0);
+    parts
+}
+
+fn conflicts(visit: &Visit, plan: &ImportPlan) -> AnyView {
+    let conflict = |(entry, outcome): (&Entry, &Outcome)| {
+        let Outcome::Conflict(stored) = outcome else { return None };
+        let id = entry.record.id();
+        let standing = (stored.standing != Standing::Live)
+            .then(|| view! { <span class="stamp">{difference::standing_name(visit, stored.standing)}</span> });
+        let choice = view! { <label><input type="checkbox" name="overwrite" value=id.to_string() /> {visit.with("upload-take-file", "id", id)}</label> };
+        Some(
+            (
+                choice,
+                standing,
+                difference::of_records(
+                    visit,
+                    ["difference-corrected", "difference-file"],
+                    &stored.record,
+                    &entry.record,
+                ),
+            )
+                .into_any(),
+        )
+    };
+    let conflicts: Vec<AnyView> = plan.entries().filter_map(conflict).take(MOST_CONFLICTS).collect();
+    (!conflicts.is_empty())
+        .then(|| view! { <p class="notice">{visit.text("upload-conflicts")}</p> {list("ruled", conflicts)} })
+        .into_any()
+}
+
+/// How the file is read. `form` has the parameters of the address.
+pub fn choices(visit: &Visit, form: &Form) -> AnyView {
+    let fields = Fields { visit, form };
+    view! {
+        <form action=visit.path.clone()>
+            <div class="fields">{fields.field("volume", "upload-volume").text()} {buttons(view! { <button>{visit.text("upload-read-again")}</button> })}</div>
+        </form>
+    }
+    .into_any()
+}
+
+pub fn preview(visit: &Visit, form: &Form, preview: &Preview<'_>) -> Page {
+    let (plan, summary) = (preview.plan, preview.plan.summary());
+    let counts = Message::new("upload-counts")
+        .with("volume", plan.volume)
+        .with("total", plan.outcomes.len())
+        .with("new", summary.new);
+    let counts = counts
+        .with("changed", summary.changed)
+        .with("unchanged", summary.unchanged)
+        .with("conflicts", summary.conflicts.len());
+    let parts = parts(visit, preview);
+    let shown = parts.iter().find(|part| part.name == form.get("show")).or(parts.first());
+    let first_page = Visit {
+        query: visit.here_with("page", "").split_once('?').map(|(_, query)| query.to_owned()).unwrap_or_default(),
+        ..visit.clone()
+    };
+    let tab = |part: &Part<'_>| {
+        let is_shown = shown.is_some_and(|shown| shown.name == part.name);
+        view! { <a href=first_page.here_with("show", part.name) aria-current=is_shown.then_some("true")>{visit.word("preview", part.name)} " " <span class="count">{part.count}</span></a> }
+    };
+    let answers =
+        buttons((button(visit, "save", "upload-confirm"), link("/admin/uploads".to_owned(), visit.text("cancel"))));
+    let body = view! {
+        <p class="column">{visit.tell(&counts)} " " {visit.text("upload-nothing-stored")}</p>
+        <details><summary>{visit.text("upload-choices")}</summary> {choices(visit, form)}</details>
+        {post(visit, visit.here_with("page", ""), (hidden("seen", plan.position), conflicts(visit, plan), answers))}
+        <p class="choices">{parts.iter().map(tab).collect_view()}</p>
+        {shown.map(|part| ((part.draw)(preview.page), paging::pages(visit, preview.page, part.count, ON_A_PAGE)))}
+    };
+    Page::titled(preview.name.to_owned(), body)
+}
+
+pub fn unreadable(visit: &Visit, form: &Form, name: &str) -> Page {
+    let body = view! { {Fields { visit, form }.faults()} <p>{link("/admin/uploads".to_owned(), visit.text("upload-another"))}</p> {choices(visit, form)} };
+    Page::titled(name.to_owned(), body)
+}
+
+pub fn progress(visit: &Visit, name: &str, progress: &UploadProgress, queued: usize) -> Page {
+    let body = match progress {
+        UploadProgress::Storing { done, total } => view! { <label>{visit.text("upload-storing")} " " <progress value=*done max=*total></progress></label> }.into_any(),
+        UploadProgress::Stored { volume, action } => view! {
+            <p class="notice" role="status">{visit.text(if action.is_some() { "upload-stored" } else { "history-nothing-changed" })}</p>
+            <p class="choices">
+                {(queued > 0).then(|| link("/admin/queue".to_owned(), visit.count("queue-count", queued)))}
+                {link(links::volume(*volume), visit.with("volume-number", "number", volume))}
+                {action.map(|action| link(format!("/admin/history/{action}"), visit.text("history-see-or-undo")))}
+            </p>
+        }
+        .into_any(),
+        UploadProgress::Failed(cause) => view! {
+            <p class="notice" role="alert">{visit.tell(cause)}</p> <p>{link("/admin/uploads".to_owned(), visit.text("upload-another"))}</p>
+        }
+        .into_any(),
+        UploadProgress::Waiting => ().into_any(),
+    };
+    Page::titled(name.to_owned(), body)
+}

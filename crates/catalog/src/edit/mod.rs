@@ -1,0 +1,120 @@
+//! Carries out editors' changes, each as one action.
+
+mod classes;
+mod periodicals;
+mod persons;
+mod records;
+mod undo;
+
+use bmj_model::{Account, Done, Edit, Message, Subject, Volume};
+
+use crate::authority::Authority;
+use crate::writer::Writer;
+use crate::{Catalog, Error, Result, history};
+
+const REVISIONS_SHOWN: usize = 12;
+
+pub struct Request<'a> {
+    pub editor: &'a Account,
+    pub edit: Edit,
+    /// The last action that the editor had seen. What was changed after it is not overwritten.
+    pub seen: Option<i64>,
+}
+
+/// What the edit replaces as a whole.
+fn overwritten(edit: &Edit) -> Option<(Subject, String)> {
+    match edit {
+        Edit::SaveRecord(record) => Some((Subject::Record, record.id().to_string())),
+        Edit::AcceptRecord(id) | Edit::DeleteRecord(id) => Some((Subject::Record, id.to_string())),
+        Edit::SaveClass(id, _) => Some((Subject::Class, id.to_string())),
+        Edit::SavePeriodical(key, _) => Some((Subject::Periodical, key.clone())),
+        Edit::SavePerson(key, _) => Some((Subject::Person, key.clone())),
+        Edit::SaveVolume(volume) => Some((Subject::Volume, volume.key())),
+        Edit::SaveSite(site) => Some((Subject::Site, site.key())),
+        Edit::Restore { subject, key, .. } => Some((*subject, key.clone())),
+        _ => None,
+    }
+}
+
+/// `field` names the part of the form that is at fault.
+fn refusal<T>(message: Message, field: &str) -> Result<T> {
+    Err(message.with("field", field).into())
+}
+
+async fn ensure_volume(writer: &mut Writer, number: u32) -> Result<()> {
+    if crate::authority::get(writer.connection(), Subject::Volume, &number.to_string()).await?.is_none() {
+        writer.put(&Volume { number, ..Volume::default() }).await?;
+    }
+    Ok(())
+}
+
+async fn apply(writer: &mut Writer, edit: Edit, done: &mut Done) -> Result<Message> {
+    match edit {
+        Edit::AddRecord(record) => records::add(writer, record, done).await,
+        Edit::SaveRecord(record) => records::save(writer, record).await,
+        Edit::AcceptRecord(id) => records::accept(writer, id).await,
+        Edit::DeleteRecord(id) => records::delete(writer, id).await,
+        Edit::MergeRecords { kept, merged } => records::merge(writer, kept, merged).await,
+        Edit::AddClass(class) => classes::add(writer, class).await,
+        Edit::SaveClass(id, class) => classes::save(writer, id, class).await,
+        Edit::MergeClass(id, into) => classes::merge(writer, id, into).await,
+        Edit::DeleteClass(id) => classes::delete(writer, id).await,
+        Edit::AddPeriodical(periodical) => periodicals::save(writer, None, periodical).await,
+        Edit::SavePeriodical(old, periodical) => periodicals::save(writer, Some(old), periodical).await,
+        Edit::MergePeriodical { merged, kept } => periodicals::merge(writer, merged, kept).await,
+        Edit::DeletePeriodical(name) => writer
+            .set(Subject::Periodical, &name, None)
+            .await
+            .map(|()| Message::new("action-delete-periodical").with("name", name)),
+        Edit::SavePerson(old, person) => persons::save(writer, old, person).await,
+        Edit::CorrectName { wrong, right } => persons::correct(writer, wrong, right).await,
+        Edit::JoinPersons { kept, joined } => persons::join(writer, kept, joined).await,
+        Edit::SplitPerson(form) => persons::split(writer, form).await,
+        Edit::SaveVolume(volume) => {
+            writer.put(&volume).await.map(|()| Message::new("action-save-volume").with("number", volume.number))
+        }
+        Edit::SaveSite(site) => writer.put(&site).await.map(|()| Message::new("action-save-site")),
+        Edit::Dismiss(dismissal) => {
+            let [first, second] = dismissal.pair();
+            writer
+                .put(&dismissal)
+                .await
+                .map(|()| Message::new("action-dismiss").with("first", first).with("second", second))
+        }
+        Edit::Restore { subject, key, action } => undo::restore(writer, subject, key, action).await,
+        Edit::Undo(action) => undo::undo(writer, action, &mut done.clashes).await,
+    }
+}
+
+impl Catalog {
+    async fn prepare(&self, request: Request<'_>) -> Result<(Writer, Message, Done)> {
+        let mut writer = self.begin(&request.editor.name).await?;
+        if let Some(((subject, key), seen)) = overwritten(&request.edit).zip(request.seen)
+            && history::has_changed(writer.connection(), subject, &key, seen).await?
+        {
+            return Err(Error::Overtaken);
+        }
+        let mut done = Done::default();
+        let summary = apply(&mut writer, request.edit, &mut done).await?;
+        // Also when the site's texts would change through the history.
+        let before = writer.action - 1;
+        if !request.editor.is_admin && history::has_changed(writer.connection(), Subject::Site, "site", before).await? {
+            return Err(Message::new("error-administrators-only").into());
+        }
+        done.records = writer.reach().await?;
+        Ok((writer, summary, done))
+    }
+
+    /// Finds out what the edit would do, and changes nothing.
+    pub async fn rehearse(&self, request: Request<'_>) -> Result<Done> {
+        let (mut writer, _, done) = self.prepare(request).await?;
+        let action = writer.action;
+        Ok(Done { revisions: history::revisions(writer.connection(), action, 0, REVISIONS_SHOWN).await?, ..done })
+    }
+
+    pub async fn edit(&self, request: Request<'_>) -> Result<Done> {
+        let undoes = if let Edit::Undo(action) = request.edit { Some(action) } else { None };
+        let (writer, summary, done) = self.prepare(request).await?;
+        Ok(Done { action: writer.commit_undoing(undoes, summary).await?, ..done })
+    }
+}

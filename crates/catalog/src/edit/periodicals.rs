@@ -1,0 +1,48 @@
+use bmj_model::{Message, Periodical, Subject};
+
+use super::refusal;
+use crate::writer::Writer;
+use crate::{Result, links};
+
+async fn rename_in_records(writer: &mut Writer, old: &str, new: &str) -> Result<()> {
+    writer.set(Subject::Periodical, old, None).await?;
+    let correct = |record: &mut bmj_model::Record| {
+        let own = (record.periodical() == Some(old)).then_some(&mut record.source);
+        let sources = record.reviews.iter_mut().map(|review| &mut review.source).chain(own);
+        sources.filter(|source| *source == old).for_each(|source| new.clone_into(source));
+    };
+    writer.correct_linked(vec![links::periodical(old)], correct).await
+}
+
+pub async fn save(writer: &mut Writer, old: Option<String>, periodical: Periodical) -> Result<Message> {
+    let name = &periodical.abbreviation;
+    if old.as_ref() != Some(name) {
+        if writer.authorities().await?.periodicals.contains_key(name) {
+            return refusal(Message::new("error-periodical-taken").with("name", name), "abbreviation");
+        } else if let Some(old) = &old {
+            rename_in_records(writer, old, name).await?;
+        }
+    }
+    writer.put(&periodical).await?;
+    Ok(Message::new(if old.is_some() { "action-save-periodical" } else { "action-add-periodical" }).with("name", name))
+}
+
+pub async fn merge(writer: &mut Writer, merged: String, kept: String) -> Result<Message> {
+    if merged == kept {
+        return refusal(Message::new("error-merge-with-itself"), "into");
+    }
+    let mut periodicals = writer.authorities().await?.periodicals;
+    if let Some(old) = periodicals.remove(&merged) {
+        let own = periodicals.remove(&kept).unwrap_or_default();
+        let either = |own: String, old: String| if own.is_empty() { old } else { own };
+        writer
+            .put(&Periodical {
+                abbreviation: kept.clone(),
+                title: either(own.title, old.title),
+                issn: either(own.issn, old.issn),
+            })
+            .await?;
+    }
+    rename_in_records(writer, &merged, &kept).await?;
+    Ok(Message::new("action-merge-periodical").with("merged", merged).with("kept", kept))
+}

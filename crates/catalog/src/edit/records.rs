@@ -1,0 +1,142 @@
+use bmj_model::{Class, ClassCode, Done, Message, Name, Record, RecordId, Role, Standing, StoredRecord, limits};
+
+use super::{ensure_volume, refusal};
+use crate::writer::Writer;
+use crate::{Result, records};
+
+pub async fn live(writer: &mut Writer, id: RecordId) -> Result<Option<StoredRecord>> {
+    Ok(records::find(writer.connection(), id).await?.and_then(|found| found.stored).filter(StoredRecord::is_live))
+}
+
+async fn existing(writer: &mut Writer, id: RecordId, field: &str) -> Result<StoredRecord> {
+    live(writer, id).await?.map_or_else(|| refusal(Message::new("error-no-live-record").with("id", id), field), Ok)
+}
+
+async fn check(writer: &mut Writer, record: &Record, before: &Record) -> Result<()> {
+    match record.collection.filter(|_| record.collection != before.collection) {
+        _ if !record.is_within_limit() => refusal(Message::new("error-record-too-large"), "title"),
+        Some(id) if id == record.id() => refusal(Message::new("error-own-collection"), "collection"),
+        Some(id) => existing(writer, id, "collection").await.map(drop),
+        None => Ok(()),
+    }
+}
+
+pub async fn add(writer: &mut Writer, mut record: Record, done: &mut Done) -> Result<Message> {
+    if record.number == 0 {
+        let next = sqlx::query_scalar("SELECT coalesce(max(number), 0) + 1 FROM records WHERE volume = $1")
+            .bind(record.volume.cast_signed());
+        record.number = i32::cast_unsigned(next.fetch_one(writer.connection()).await?);
+    }
+    let id = record.id();
+    if id.number > limits::NUMBER {
+        return refusal(Message::new("error-number-too-large").with("limit", limits::NUMBER), "number");
+    } else if records::find(writer.connection(), id).await?.is_some_and(|found| found.stored.is_some()) {
+        return refusal(Message::new("error-number-taken").with("id", id), "number");
+    }
+    check(writer, &record, &Record::default()).await?;
+    ensure_volume(writer, id.volume).await?;
+    writer.put_records(&[StoredRecord::typed(record)]).await?;
+    done.added = Some(id);
+    Ok(Message::new("action-add-record").with("id", id))
+}
+
+pub async fn save(writer: &mut Writer, mut record: Record) -> Result<Message> {
+    let id = record.id();
+    let stored = existing(writer, id, "title").await?;
+    record.text.clone_from(&stored.record.text);
+    record.keep_responsibility_true(&stored.record);
+    check(writer, &record, &stored.record).await?;
+    writer.put_records(&[stored.corrected(record)]).await?;
+    Ok(Message::new("action-save-record").with("id", id))
+}
+
+pub async fn accept(writer: &mut Writer, id: RecordId) -> Result<Message> {
+    let stored = existing(writer, id, "title").await?;
+    writer.put_records(&[stored.corrected(Record { warnings: Vec::new(), ..stored.record.clone() })]).await?;
+    Ok(Message::new("action-accept-record").with("id", id))
+}
+
+pub async fn delete(writer: &mut Writer, id: RecordId) -> Result<Message> {
+    let stored = existing(writer, id, "title").await?;
+    writer.put_records(&[StoredRecord { standing: Standing::Deleted, ..stored }]).await?;
+    Ok(Message::new("action-delete-record").with("id", id))
+}
+
+pub async fn merge(writer: &mut Writer, kept: RecordId, merged: RecordId) -> Result<Message> {
+    if kept == merged {
+        return refusal(Message::new("error-merge-with-itself"), "kept");
+    }
+    let (target, source) = (existing(writer, kept, "kept").await?, existing(writer, merged, "merged").await?);
+    let mut absorbed = source.record.clone();
+    for code in &mut absorbed.classes {
+        *code = class_in_volume(writer, code, merged.volume, kept.volume).await?;
+    }
+    let mut changed = records::chapters(writer.connection(), merged).await?;
+    changed.retain(|chapter| ![kept, merged].contains(&chapter.record.id()));
+    for chapter in &mut changed {
+        *chapter = chapter.corrected(Record { collection: Some(kept), ..chapter.record.clone() });
+    }
+    changed.push(target.corrected(united(target.record.clone(), absorbed)));
+    changed.push(StoredRecord { standing: Standing::MergedInto(kept), ..source });
+    writer.put_records(&changed).await?;
+    Ok(Message::new("action-merge-records").with("merged", merged).with("kept", kept))
+}
+
+/// Classes belong to a volume, so one is found in the other by its name, and added where that has none like it.
+async fn class_in_volume(writer: &mut Writer, code: &ClassCode, from: u32, to: u32) -> Result<ClassCode> {
+    let authorities = writer.authorities().await?;
+    let Some(class) = authorities.class(from, code).filter(|_| from != to) else { return Ok(code.clone()) };
+    let top_name =
+        |class: &Class| authorities.class_path(class.volume, &class.code).first().map(|top| top.name.clone());
+    let alike =
+        authorities.classes_of(to).filter(|other| other.name == class.name && top_name(other) == top_name(class));
+    if let Some(other) = alike.min_by_key(|other| other.code != *code) {
+        return Ok(other.code.clone());
+    }
+    let code = super::classes::first_free(code.clone(), |code| authorities.class(to, code).is_some());
+    writer.put(&Class { volume: to, code: code.clone(), name: class.name.clone() }).await?;
+    Ok(code)
+}
+
+fn add_missing<T: PartialEq>(own: &mut Vec<T>, others: Vec<T>) {
+    for other in others {
+        if !own.contains(&other) {
+            own.push(other);
+        }
+    }
+}
+
+/// Where both have a value, the kept record's stays. A second link or identifier becomes a note.
+fn united(before: Record, other: Record) -> Record {
+    let mut kept = before.clone();
+    for (role, name) in other.credits().filter(|(role, _)| *role != Role::Reviewer) {
+        if !kept.names(role).iter().any(|own| Name::of(own).could_be(Name::of(name))) {
+            kept.credit(role, name.to_owned());
+        }
+    }
+    if kept.year.is_none() && kept.year_text.is_empty() {
+        (kept.year, kept.year_text, kept.date) = (other.year, other.year_text, other.date);
+    }
+    macro_rules! fill {
+        ($($field:ident),+) => { $(if kept.$field.is_empty() { kept.$field.clone_from(&other.$field); })+ };
+    }
+    fill!(title, edition, place, publisher, source, issue, pages, series, language, doi, isbn, issn, url);
+    let links = [(&kept.doi, other.doi), (&kept.isbn, other.isbn), (&kept.issn, other.issn), (&kept.url, other.url)];
+    let second_links =
+        links.into_iter().filter(|(own, other)| !other.is_empty() && *own != other).map(|(_, other)| other).collect();
+    add_missing(&mut kept.notes, other.notes);
+    add_missing(&mut kept.notes, second_links);
+    add_missing(&mut kept.reviews, other.reviews);
+    add_missing(&mut kept.classes, other.classes);
+    add_missing(&mut kept.keywords, other.keywords);
+    add_missing(&mut kept.extra, other.extra);
+    let both = [before.id(), RecordId { volume: other.volume, number: other.number }];
+    kept.collection = [kept.collection, other.collection].into_iter().flatten().find(|id| !both.contains(id));
+    for (printed, full) in other.full_names {
+        if kept.credits().any(|(_, name)| name == printed) {
+            kept.full_names.entry(printed).or_insert(full);
+        }
+    }
+    kept.keep_responsibility_true(&before);
+    kept
+}

@@ -1,0 +1,162 @@
+//! Going back: a whole action undone, or one version restored. Both are new actions, so nothing is lost.
+
+use std::collections::HashSet;
+
+use bmj_model::{Clash, Message, RecordId, Standing, StoredRecord, Subject, carry_over};
+use serde_json::Value;
+use sqlx::types::Json;
+
+use super::{ensure_volume, records::live};
+use crate::links::has_a_link;
+use crate::writer::Writer;
+use crate::{Result, authority, history, links};
+
+type Version = Option<Json<StoredRecord>>;
+
+pub async fn undo(writer: &mut Writer, action: i64, clashes: &mut Vec<Clash>) -> Result<Message> {
+    history::action(writer.connection(), action).await?.ok_or(Message::new("error-no-such-version"))?;
+    undo_records(writer, action, clashes).await?;
+    let sql = "SELECT subject, key, before, after FROM revisions WHERE action = $1 AND subject <> 'record' ORDER BY subject, key";
+    let rows: Vec<(String, String, Option<Value>, Option<Value>)> =
+        sqlx::query_as(sql).bind(action).fetch_all(writer.connection()).await?;
+    let added_classes =
+        rows.iter().filter(|row| row.0 == "class" && row.2.is_none()).filter_map(|row| row.1.parse().ok());
+    let used = links_in_use(writer, action, added_classes.map(|id| links::class(&id)).collect()).await?;
+    for (subject, key, before, after) in rows {
+        let subject = Subject::from_word(&subject)
+            .filter(|subject| *subject != Subject::Account)
+            .ok_or(Message::new("error-accounts-are-not-undone"))?;
+        let current = authority::get(writer.connection(), subject, &key).await?;
+        let is_needed = before.is_none() && is_needed(writer, subject, &key, &used).await?;
+        let fields = match (before, after, current) {
+            (before, _, current) if before == current => None,
+            (before, after, current) if after == current && !is_needed => {
+                writer.set(subject, &key, before).await.map(|()| None)?
+            }
+            (Some(before), Some(after), Some(mut current)) => {
+                let fields = carry_over(&after, &before, &mut current);
+                writer.set(subject, &key, Some(current)).await?;
+                Some(fields).filter(|fields| !fields.is_empty())
+            }
+            _ => Some(Vec::new()),
+        };
+        clashes.extend(fields.map(|fields| Clash { subject, key, fields }));
+    }
+    check_persons(writer).await?;
+    Ok(Message::new("action-undo").with("number", action))
+}
+
+/// Of these links, those that a record has now and did not have before the action.
+async fn links_in_use(writer: &mut Writer, action: i64, wanted: Vec<String>) -> Result<HashSet<String>> {
+    let sql = concat!(
+        "SELECT links, (SELECT after FROM revisions r WHERE key = volume || '/' || number AND subject = 'record' AND r.action < $2
+                        ORDER BY r.action DESC LIMIT 1)
+         FROM records WHERE cardinality($1) > 0 AND ",
+        has_a_link!()
+    );
+    let rows: Vec<(Vec<String>, Version)> =
+        sqlx::query_as(sql).bind(wanted).bind(action).fetch_all(writer.connection()).await?;
+    let gained = |(now, earlier): (Vec<String>, Version)| {
+        let earlier = earlier.map(|earlier| links::of(&earlier.record)).unwrap_or_default();
+        now.into_iter().filter(move |link| !earlier.contains(link))
+    };
+    Ok(rows.into_iter().flat_map(gained).collect())
+}
+
+/// A class or a volume stays while something that stays is in it.
+async fn is_needed(writer: &mut Writer, subject: Subject, key: &str, used: &HashSet<String>) -> Result<bool> {
+    let sql = "SELECT EXISTS (SELECT FROM records WHERE volume = $1::int AND live) OR EXISTS (SELECT FROM classes WHERE volume = $1::int)";
+    Ok(match subject {
+        Subject::Class => key.parse().is_ok_and(|id| used.contains(&links::class(&id))),
+        Subject::Volume => sqlx::query_scalar(sql).bind(key).fetch_one(writer.connection()).await?,
+        _ => false,
+    })
+}
+
+async fn undo_records(writer: &mut Writer, action: i64, clashes: &mut Vec<Clash>) -> Result<()> {
+    // The other two versions are fetched only for a record that has changed since.
+    const BATCH: &str = "
+        SELECT key, before, is_as_left, CASE WHEN NOT is_as_left THEN after END, CASE WHEN NOT is_as_left THEN stored END
+        FROM (SELECT * FROM revisions WHERE action = $1 AND subject = 'record' AND key > $2 ORDER BY key LIMIT 2000) revision,
+             LATERAL (SELECT stored, stored IS NOT DISTINCT FROM after AS is_as_left FROM records
+                      WHERE (volume, number) = (split_part(key, '/', 1)::int, split_part(key, '/', 2)::int) LIMIT 1) record
+        ORDER BY key";
+    let mut last_key = String::new();
+    loop {
+        let query = sqlx::query_as(BATCH).persistent(false).bind(action).bind(&last_key);
+        let rows: Vec<(String, Version, bool, Version, Version)> = query.fetch_all(writer.connection()).await?;
+        let Some(last) = rows.last() else { return Ok(()) };
+        last_key = last.0.clone();
+        let mut restored: Vec<(RecordId, Option<StoredRecord>)> = Vec::new();
+        for (key, before, is_as_left, after, current) in rows {
+            let Ok(id) = key.parse() else { continue };
+            let leads_nowhere = match before.as_ref().map(|before| before.standing) {
+                Some(Standing::MergedInto(other)) => live(writer, other).await?.is_none(),
+                _ => false,
+            };
+            let fields = match [before, after, current].map(|version| version.map(|json| json.0)) {
+                _ if leads_nowhere => Some(Vec::new()),
+                [before, ..] if is_as_left => {
+                    restored.push((id, before));
+                    None
+                }
+                [before, _, current] if before == current => None,
+                [Some(before), Some(after), Some(current)] => {
+                    let (stored, fields) = reverted(&before, &after, &current)?;
+                    restored.push((id, Some(stored)));
+                    Some(fields).filter(|fields| !fields.is_empty())
+                }
+                _ => Some(Vec::new()),
+            };
+            clashes.extend(fields.map(|fields| Clash { subject: Subject::Record, key, fields }));
+        }
+        writer.set_records(&restored.iter().map(|(id, stored)| (*id, stored.as_ref())).collect::<Vec<_>>()).await?;
+    }
+}
+
+/// Takes back the fields that no one has changed since, and names the others.
+fn reverted(
+    before: &StoredRecord,
+    after: &StoredRecord,
+    current: &StoredRecord,
+) -> Result<(StoredRecord, Vec<String>)> {
+    let mut fields = serde_json::to_value(&current.record)?;
+    let mut clashes =
+        carry_over(&serde_json::to_value(&after.record)?, &serde_json::to_value(&before.record)?, &mut fields);
+    if before.standing != after.standing && ![before.standing, after.standing].contains(&current.standing) {
+        clashes.push("standing".to_owned());
+    }
+    let standing = if current.standing == after.standing { before.standing } else { current.standing };
+    let origin = if current.as_imported() == after.as_imported() { before } else { current };
+    Ok((StoredRecord { standing, ..origin.corrected(serde_json::from_value(fields)?) }, clashes))
+}
+
+/// Going back must not give one name form to two persons.
+async fn check_persons(writer: &mut Writer) -> Result<()> {
+    let sql = "SELECT form FROM persons, unnest(aliases || name) form GROUP BY form HAVING count(*) > 1 LIMIT 1";
+    let shared: Option<String> = sqlx::query_scalar(sql).fetch_optional(writer.connection()).await?;
+    shared.map_or(Ok(()), |form| Err(Message::new("error-form-taken").with("name", form).into()))
+}
+
+pub async fn restore(writer: &mut Writer, subject: Subject, key: String, action: i64) -> Result<Message> {
+    let query = sqlx::query_scalar(
+        "SELECT coalesce(after, before) FROM revisions WHERE (action, subject, key) = ($1, $2, $3) AND subject <> 'account'",
+    );
+    let version: Option<Value> =
+        query.bind(action).bind(subject.word()).bind(&key).fetch_optional(writer.connection()).await?;
+    let version = version.ok_or(Message::new("error-no-such-version"))?;
+    if subject == Subject::Record {
+        let version: StoredRecord = serde_json::from_value(version)?;
+        // The latest edition stays what later editions are compared with.
+        let current =
+            crate::records::find(writer.connection(), version.record.id()).await?.and_then(|found| found.stored);
+        let mut stored = current.as_ref().unwrap_or(&version).corrected(version.record.clone());
+        (stored.standing, stored.record.verbatim) = (Standing::Live, version.record.verbatim);
+        ensure_volume(writer, stored.record.volume).await?;
+        writer.put_records(&[stored]).await?;
+    } else {
+        writer.set(subject, &key, Some(version)).await?;
+        check_persons(writer).await?;
+    }
+    Ok(Message::new("action-restore").with("key", key).with("number", action))
+}

@@ -1,0 +1,7 @@
+#![cfg(test)]
+
+mod accounts;
+mod edits;
+mod model;
+mod support;
+mod undo;

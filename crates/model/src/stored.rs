@@ -1,0 +1,54 @@
+use serde::{Deserialize, Serialize};
+
+use crate::record::is_default;
+use crate::{Record, RecordId};
+
+/// What has become of a record's address.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Standing {
+    #[default]
+    Live,
+    Deleted,
+    MergedInto(RecordId),
+}
+
+/// A record as the catalogue keeps it.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct StoredRecord {
+    pub record: Record,
+    #[serde(skip_serializing_if = "is_default")]
+    pub standing: Standing,
+    /// What the file said, once an editor has changed the record. A new edition is compared with this.
+    #[serde(skip_serializing_if = "is_default")]
+    pub imported: Option<Box<Record>>,
+}
+
+impl StoredRecord {
+    pub fn imported(record: Record) -> StoredRecord {
+        StoredRecord { record, standing: Standing::Live, imported: None }
+    }
+
+    /// A record that no file brought: whatever a file says about its number differs from it.
+    pub fn typed(record: Record) -> StoredRecord {
+        StoredRecord { record, standing: Standing::Live, imported: Some(Box::default()) }
+    }
+
+    pub fn is_live(&self) -> bool {
+        self.standing == Standing::Live
+    }
+
+    pub fn as_imported(&self) -> &Record {
+        self.imported.as_deref().unwrap_or(&self.record)
+    }
+
+    /// This record with an editor's corrections.
+    #[must_use]
+    pub fn corrected(&self, mut record: Record) -> StoredRecord {
+        let imported = self.as_imported();
+        record.verbatim = imported.verbatim && imported.prints_like(&record);
+        let imported = (*imported != record).then(|| Box::new(imported.clone()));
+        StoredRecord { record, standing: self.standing, imported }
+    }
+}

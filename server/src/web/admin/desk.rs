@@ -1,0 +1,144 @@
+//! A request that the guard has let in, and the way of an edit from its form to the next page.
+
+use std::time::Duration;
+
+use axum::body::Bytes;
+use axum::http::StatusCode;
+use axum::response::{Html, IntoResponse, Redirect, Response};
+use bmj_app::admin::{Form, history};
+use bmj_app::{Page, Visit};
+use bmj_catalog::{Error, Request};
+use bmj_model::{Account, Done, Edit, Message};
+use bmj_search::Index;
+
+use crate::web::failure::Answer;
+use crate::web::routes::parameter;
+use crate::web::{Failure, Site};
+
+/// How long a save waits for the index, so that it shows in search on the next page.
+const PATIENCE: Duration = Duration::from_secs(20);
+
+#[derive(Clone)]
+pub struct Desk {
+    pub site: Site,
+    pub visit: Visit,
+    /// What was sent.
+    pub form: Form,
+    /// Its name and content.
+    pub file: Option<(String, Bytes)>,
+    pub is_post: bool,
+    pub login: String,
+    /// The client's.
+    pub address: String,
+}
+
+/// Whether the editor is asked before an edit is made.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Asking {
+    Never,
+    IfItReachesRecords,
+    Always,
+}
+
+impl Desk {
+    pub fn account(&self) -> Account {
+        self.visit.editor.as_ref().map(|editor| editor.account.clone()).unwrap_or_default()
+    }
+
+    pub fn position(&self) -> i64 {
+        self.visit.editor.as_ref().map_or(0, |editor| editor.position)
+    }
+
+    /// The button that was pressed.
+    pub fn deed(&self) -> &str {
+        self.form.get("do")
+    }
+
+    pub fn seen(&self) -> Option<i64> {
+        self.form.get("seen").parse().ok()
+    }
+
+    pub fn add_defaults(&mut self, defaults: Form) {
+        self.form = std::mem::take(&mut self.form).or(defaults);
+    }
+
+    pub async fn wait_for_index(&self, action: Option<i64>) {
+        self.site.wait_for_index(|position| Some(position.action) >= action, PATIENCE).await;
+    }
+
+    /// Goes on to a page that says what was done.
+    pub async fn done(&self, address: &str, action: Option<i64>) -> Response {
+        self.wait_for_index(action).await;
+        Redirect::to(&format!("{address}{}done={}", if address.contains('?') { '&' } else { '?' }, action.unwrap_or(0)))
+            .into_response()
+    }
+
+    /// Puts a refusal on the form.
+    pub fn note<T>(&mut self, outcome: Result<T, impl Into<Error>>) -> Answer<Option<T>> {
+        match outcome.map_err(Into::into) {
+            Ok(value) => return Ok(Some(value)),
+            Err(Error::Overtaken) => {
+                self.form.set("seen", self.position());
+                self.form.faults.push(Error::Overtaken.message());
+            }
+            Err(Error::Refused(message)) if message.key == "error-administrators-only" => {
+                return Err(Failure::new(StatusCode::FORBIDDEN, message));
+            }
+            Err(error) if matches!(error, Error::Refused(_)) || error.is_disk_full() => {
+                self.form.faults.push(error.message())
+            }
+            Err(error) => return Err(error.into()),
+        }
+        Ok(None)
+    }
+
+    /// Answers with the question or with the way to `next`. Without an answer, the form has its fault.
+    pub async fn carry_out(
+        &mut self,
+        edit: Result<Edit, Message>,
+        asking: Asking,
+        next: impl FnOnce(&Done) -> String,
+    ) -> Answer<Option<Response>> {
+        let Some(edit) = self.note(edit)? else { return Ok(None) };
+        let (editor, seen, catalog) = (self.account(), self.seen(), self.site.catalog.clone());
+        if asking != Asking::Never && !self.form.has("confirmed") {
+            let Some(rehearsal) =
+                self.note(catalog.rehearse(Request { editor: &editor, edit: edit.clone(), seen }).await)?
+            else {
+                return Ok(None);
+            };
+            if asking == Asking::Always || rehearsal.records > 0 {
+                return Ok(Some(
+                    Html(history::question(&self.visit, &self.form, &rehearsal).render(&self.visit)).into_response(),
+                ));
+            }
+        }
+        let Some(done) = self.note(catalog.edit(Request { editor: &editor, edit, seen }).await)? else {
+            return Ok(None);
+        };
+        Ok(Some(self.done(&next(&done), done.action).await))
+    }
+
+    pub async fn show(self, draw: impl FnOnce(&Visit, &Form, &Index) -> Answer<Page> + Send + 'static) -> Answer {
+        let Desk { site, mut visit, form, .. } = self;
+        let done = match parameter(&visit, "done").and_then(|id| id.parse().ok()).filter(|_| visit.is_signed_in) {
+            Some(id) => Some(site.catalog.action(id).await?),
+            None => None,
+        };
+        visit.query = visit.query.split('&').filter(|pair| !pair.starts_with("done=")).collect::<Vec<_>>().join("&");
+        let status = match form.faults.first().map(|fault| &*fault.key) {
+            None => StatusCode::OK,
+            Some("error-overtaken" | "error-record-overtaken") => StatusCode::CONFLICT,
+            Some("error-too-many-sign-ins") => StatusCode::TOO_MANY_REQUESTS,
+            Some("error-disk-full") => StatusCode::INSUFFICIENT_STORAGE,
+            Some(_) => StatusCode::UNPROCESSABLE_ENTITY,
+        };
+        site.compute(move |index| {
+            let page = draw(&visit, &form, index)?;
+            let page =
+                if let Some(action) = done { page.after(history::outcome(&visit, action.as_ref())) } else { page };
+            Ok((status, Html(page.render(&visit))).into_response())
+        })
+        .await
+    }
+}

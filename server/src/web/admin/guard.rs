@@ -1,0 +1,111 @@
+//! The one guard of the editors' area. No handler runs, and no form is read, before it has let the request in.
+
+use axum::Extension;
+use axum::body::Bytes;
+use axum::extract::{FromRequest, Multipart, Request, State};
+use axum::http::{Method, StatusCode, header};
+use axum::middleware::Next;
+use axum::response::{IntoResponse, Redirect};
+use bmj_app::admin::{Form, is_for_administrators};
+use bmj_app::{Editor, Visit, links};
+use bmj_model::{Message, limits};
+
+use super::desk::Desk;
+use crate::secrets;
+use crate::web::client::{self, LOGIN_COOKIE};
+use crate::web::failure::Answer;
+use crate::web::{Failure, Site};
+
+const LARGEST_FORM: usize = 2 << 20;
+pub const LARGEST_REQUEST: usize = limits::UPLOAD_BYTES + (64 << 10);
+/// Before there is a login, this cookie is what a form's token is made from.
+const GUEST_COOKIE: &str = "bmj_guest";
+const OPEN_TO_ALL: [&str; 2] = ["/admin/login", "/admin/setup"];
+
+fn forbidden(key: &'static str) -> Failure {
+    Failure::new(StatusCode::FORBIDDEN, Message::new(key))
+}
+
+fn too_large(key: &'static str) -> Failure {
+    Failure::new(StatusCode::PAYLOAD_TOO_LARGE, Message::new(key))
+}
+
+pub async fn guard(
+    State(site): State<Site>,
+    Extension(mut visit): Extension<Visit>,
+    request: Request,
+    next: Next,
+) -> Answer {
+    let is_open = OPEN_TO_ALL.contains(&visit.path.as_str());
+    let (parts, body) = request.into_parts();
+    let is_post = parts.method == Method::POST;
+    let cookie = |name| client::cookie(&parts.headers, name).map(str::to_owned);
+    let login = cookie(LOGIN_COOKIE).unwrap_or_default();
+    let account = if login.is_empty() { None } else { site.catalog.signed_in(&login).await? };
+    match &account {
+        None if !is_open => {
+            return Ok(Redirect::to(&links::with_query("/admin/login", [("next", visit.here_with("done", ""))]))
+                .into_response());
+        }
+        Some(account) if !account.is_admin && is_for_administrators(&visit.path) => {
+            return Err(forbidden("error-administrators-only"));
+        }
+        _ => {}
+    }
+    let secret = if is_open { cookie(GUEST_COOKIE).unwrap_or_else(secrets::token) } else { login.clone() };
+    let csrf = bmj_catalog::digest(format!("form {secret}"));
+    let address = client::address(&parts, &site.trusted_proxies);
+    let is_from_elsewhere =
+        parts.headers.get("sec-fetch-site").is_some_and(|origin| origin == "cross-site" || origin == "same-site");
+
+    let mut request = Request::from_parts(parts.clone(), axum::body::Body::empty());
+    let (mut form, mut file) = (Form::default(), None);
+    if is_post {
+        (form, file) = read_form(Request::from_parts(parts, body), is_open).await?;
+        if is_from_elsewhere || !secrets::are_equal(form.get("csrf"), &csrf) {
+            return Err(forbidden("error-stale-form"));
+        }
+    }
+    // Read before anything that a form will show, so that a change in between counts as unseen.
+    let position = site.catalog.position().await?.action;
+    visit.authorities = site.catalog.authorities().await?.into();
+    visit.is_signed_in = account.is_some();
+    visit.editor = Some(Editor { account: account.unwrap_or_default(), csrf, position });
+    let base_url = visit.base_url.clone();
+    request.extensions_mut().insert(Desk { site, visit, form, file, is_post, login, address });
+
+    let mut response = next.run(request).await;
+    if is_open {
+        client::set_cookie(response.headers_mut(), &base_url, GUEST_COOKIE, &secret, 24 * 60 * 60);
+    }
+    Ok(response)
+}
+
+async fn read_form(request: Request, is_stranger: bool) -> Answer<(Form, Option<(String, Bytes)>)> {
+    let headers = request.headers().clone();
+    let text = |name| headers.get(name).and_then(|value| value.to_str().ok()).unwrap_or_default();
+    if is_stranger || !text(header::CONTENT_TYPE).starts_with("multipart/") {
+        let body = axum::body::to_bytes(request.into_body(), LARGEST_FORM)
+            .await
+            .map_err(|_| too_large("error-form-too-large"))?;
+        return Ok((Form { values: form_urlencoded::parse(&body).into_owned().collect(), faults: Vec::new() }, None));
+    } else if text(header::CONTENT_LENGTH).parse().is_ok_and(|length: usize| length > LARGEST_REQUEST) {
+        return Err(too_large("error-upload-too-large"));
+    }
+    let unreadable = |status| match status {
+        StatusCode::PAYLOAD_TOO_LARGE => too_large("error-upload-too-large"),
+        _ => Message::new("error-bad-request").with("cause", status).into(),
+    };
+    let mut parts = Multipart::from_request(request, &()).await.map_err(|refusal| unreadable(refusal.status()))?;
+    let (mut form, mut file) = (Form::default(), None);
+    while let Some(part) = parts.next_field().await.map_err(|error| unreadable(error.status()))? {
+        let (name, file_name) = (part.name().unwrap_or_default().to_owned(), part.file_name().map(bmj_text::tidy));
+        let content = part.bytes().await.map_err(|error| unreadable(error.status()))?;
+        match file_name {
+            Some(_) if content.len() > limits::UPLOAD_BYTES => return Err(too_large("error-upload-too-large")),
+            Some(file_name) => file = Some((file_name, content)),
+            None => form.push(&name, String::from_utf8_lossy(&content)),
+        }
+    }
+    Ok((form, file))
+}

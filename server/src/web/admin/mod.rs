@@ -1,0 +1,61 @@
+//! The editors' area. A page and its forms share an address, and so a handler.
+
+mod accounts;
+mod classes;
+mod desk;
+mod guard;
+mod history;
+mod periodicals;
+mod persons;
+mod record;
+mod record_form;
+mod records;
+mod settings;
+mod sign_in;
+mod suggestions;
+mod upload;
+mod values;
+
+use axum::Router;
+use axum::extract::DefaultBodyLimit;
+use axum::handler::Handler;
+use axum::middleware::from_fn_with_state;
+use axum::routing::{MethodFilter, MethodRouter, any, get, on, post};
+
+use super::{Failure, Site};
+
+fn with_forms<H: Handler<T, Site>, T: 'static>(handler: H) -> MethodRouter<Site> {
+    on(MethodFilter::GET.or(MethodFilter::POST), handler)
+}
+
+pub fn routes(site: &Site) -> Router<Site> {
+    Router::new()
+        .route("/admin", get(records::locate))
+        .route("/admin/", get(records::locate))
+        .route("/admin/login", with_forms(sign_in::sign_in))
+        .route("/admin/setup", with_forms(sign_in::first_administrator))
+        .route("/admin/logout", post(sign_in::sign_out))
+        .route("/admin/password", with_forms(sign_in::own_password))
+        .route("/admin/new", with_forms(record::new))
+        .route("/admin/records/{volume}/{number}", with_forms(record::edit))
+        .route("/admin/queue", get(records::queue))
+        .route("/admin/classes", with_forms(classes::list))
+        .route("/admin/classes/{volume}/{code}", with_forms(classes::class))
+        .route("/admin/periodicals", with_forms(periodicals::list))
+        .route("/admin/periodicals/{name}", with_forms(periodicals::periodical))
+        .route("/admin/persons", get(persons::find))
+        .route("/admin/persons/{name}", with_forms(persons::person))
+        .route("/admin/volumes/{volume}", with_forms(settings::volume))
+        .route("/admin/suggestions", with_forms(suggestions::persons))
+        .route("/admin/suggestions/records", with_forms(suggestions::records))
+        .route("/admin/uploads", with_forms(upload::choose))
+        .route("/admin/uploads/{id}", with_forms(upload::upload))
+        .route("/admin/history", get(history::recent))
+        .route("/admin/history/of", with_forms(history::versions))
+        .route("/admin/history/{id}", with_forms(history::action))
+        .route("/admin/accounts", with_forms(accounts::accounts))
+        .route("/admin/site", with_forms(settings::site))
+        .route("/admin/{*rest}", any(async || Failure::no_such_page()))
+        .layer(from_fn_with_state(site.clone(), guard::guard))
+        .layer(DefaultBodyLimit::max(guard::LARGEST_REQUEST))
+}

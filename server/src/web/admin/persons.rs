@@ -1,0 +1,95 @@
+use axum::Extension;
+use axum::extract::Path;
+use bmj_app::admin::{Form, persons};
+use bmj_app::links;
+use bmj_model::{Count, Edit, Field, Person};
+
+use super::desk::{Asking, Desk};
+use super::values::{self, Checked};
+use crate::web::failure::Answer;
+use crate::web::routes::persons::works_by_role;
+use crate::web::routes::{page_number, parameter};
+
+const WORKS_IN_A_ROLE: usize = 200;
+
+pub async fn find(Extension(desk): Extension<Desk>) -> Answer {
+    desk.show(|visit, _, index| {
+        let words = parameter(visit, "q").unwrap_or_default();
+        let found = match words.as_str() {
+            "" => index
+                .directory()
+                .persons
+                .iter()
+                .map(|person| Count { value: person.name.clone(), count: person.works })
+                .collect(),
+            words => index.persons_named(words, Field::Person, 1_000)?,
+        };
+        Ok(persons::find(visit, &words, &found, page_number(visit)?))
+    })
+    .await
+}
+
+fn read(form: &Form, stored: &Person) -> Checked<Person> {
+    let year = |form: &Form, field: &str| {
+        let text = form.text(field);
+        text.parse()
+            .ok()
+            .filter(|year| (1..3_000).contains(year))
+            .ok_or_else(|| values::fault("error-not-like", field, &text).with("example", 1921))
+    };
+    let person = Person {
+        name: values::required(form, "name")?,
+        aliases: Vec::new(),
+        born: values::optional(form, "born", year)?,
+        died: values::optional(form, "died", year)?,
+        wikidata: values::text(form, "wikidata", &stored.wikidata)?,
+        viaf: values::text(form, "viaf", &stored.viaf)?,
+        orcid: values::text(form, "orcid", &stored.orcid)?,
+        conor: values::text(form, "conor", &stored.conor)?,
+    };
+    if person.died.is_some() && person.died < person.born {
+        Err(values::fault("error-died-before-born", "died", ""))
+    } else {
+        Ok(person)
+    }
+}
+
+pub async fn person(Extension(mut desk): Extension<Desk>, Path(name): Path<String>) -> Answer {
+    let person = desk.visit.authorities.person_or_form(&bmj_text::tidy(&name));
+    if desk.is_post {
+        let (form, own) = (&desk.form, person.name.clone());
+        let (edit, asking) = match desk.deed() {
+            "join" => {
+                (values::required(form, "other").map(|joined| Edit::JoinPersons { kept: own, joined }), Asking::Always)
+            }
+            "split" => (values::required(form, "form").map(Edit::SplitPerson), Asking::Never),
+            "correct" => (
+                values::required(form, "right").map(|right| Edit::CorrectName { wrong: form.text("wrong"), right }),
+                Asking::Always,
+            ),
+            _ => (read(form, &person).map(|new| Edit::SavePerson(own, new)), Asking::Never),
+        };
+        let next = match &edit {
+            Ok(Edit::SavePerson(_, Person { name, .. }) | Edit::CorrectName { right: name, .. }) => links::person(name),
+            _ => links::person(&person.name),
+        };
+        if let Some(answer) = desk.carry_out(edit, asking, |_| format!("/admin{next}")).await? {
+            return Ok(answer);
+        }
+    }
+    let Person { name, born, died, wikidata, viaf, orcid, conor, .. } = person.clone();
+    let [born, died] = [born, died].map(|year| year.map(|year| year.to_string()).unwrap_or_default());
+    desk.add_defaults(Form::of([
+        ("name", name),
+        ("born", born),
+        ("died", died),
+        ("wikidata", wikidata),
+        ("viaf", viaf),
+        ("orcid", orcid),
+        ("conor", conor),
+    ]));
+    desk.show(move |visit, form, index| {
+        Ok(persons::person(visit, form, &person, &works_by_role(index, &person.name, WORKS_IN_A_ROLE)?))
+    })
+    .await
+}

@@ -1,0 +1,157 @@
+//! An upload waits in the database. Each view of its preview reads it again, with the choices in the address.
+
+use std::collections::{BTreeSet, HashMap, HashSet};
+use std::time::Duration;
+
+use axum::Extension;
+use axum::extract::Path;
+use axum::http::{HeaderValue, StatusCode};
+use axum::response::{IntoResponse, Redirect};
+use bmj_app::admin::Form;
+use bmj_app::admin::upload::{self as page, Preview};
+use bmj_app::links;
+use bmj_catalog::Import;
+use bmj_model::{ImportPlan, Message, Outcome, ParsedFile, Periodical, Record, UploadProgress};
+use bmj_search::Index;
+use tokio::sync::{Semaphore, watch};
+
+use super::desk::Desk;
+use super::values;
+use crate::web::Failure;
+use crate::web::failure::Answer;
+use crate::web::routes::page_number;
+
+/// Reading a large file takes much memory, and must leave a core to the readers.
+static ONE_AT_A_TIME: Semaphore = Semaphore::const_new(1);
+
+pub async fn choose(Extension(mut desk): Extension<Desk>) -> Answer {
+    if desk.is_post {
+        let volume = desk.note(values::optional(&desk.form, "volume", values::number))?;
+        let file = desk.file.take().filter(|(name, _)| !name.is_empty()).ok_or(Message::new("error-file-empty"));
+        if let Some((volume, (name, content))) = volume.zip(desk.note(file)?) {
+            let id = desk.site.catalog.keep_upload(&name, &content).await?;
+            let address =
+                links::with_query(&format!("/admin/uploads/{id}"), volume.map(|volume| ("volume", volume.to_string())));
+            return Ok(Redirect::to(&address).into_response());
+        }
+    }
+    desk.show(|visit, form, _| Ok(page::choose(visit, form))).await
+}
+
+async fn read(desk: &Desk, id: i64) -> Answer<Result<ParsedFile, Message>> {
+    let turn = ONE_AT_A_TIME.acquire().await.map_err(Failure::internal)?;
+    let content = desk.site.catalog.upload_content(id).await?;
+    tokio::task::spawn_blocking(move || (bmj_ingest::read(&content, &mut |_, _| {}), turn).0)
+        .await
+        .map_err(Failure::internal)
+}
+
+pub async fn upload(Extension(mut desk): Extension<Desk>, Path(id): Path<i64>) -> Answer {
+    let gone = Failure::new(StatusCode::NOT_FOUND, Message::new("error-no-such-upload"));
+    let (name, progress) = desk.site.catalog.upload(id).await?.ok_or(gone)?;
+    if progress != UploadProgress::Waiting {
+        return show_progress(desk, name, progress).await;
+    }
+    desk.add_defaults(Form {
+        values: form_urlencoded::parse(desk.visit.query.as_bytes()).into_owned().collect(),
+        faults: Vec::new(),
+    });
+    let volume = desk.note(values::optional(&desk.form, "volume", values::number))?;
+    let file = read(&desk, id).await?;
+    let Some((volume, file)) = volume.zip(desk.note(file)?) else {
+        return desk.show(move |visit, form, _| Ok(page::unreadable(visit, form, &name))).await;
+    };
+    if desk.is_post {
+        let overwrite = desk.form.all("overwrite").filter_map(|id| id.parse().ok()).collect();
+        let import = Import { file, name, volume, overwrite, seen: desk.seen().unwrap_or(0) };
+        if desk.site.catalog.start_upload(id).await? {
+            // A small file is done before the next page.
+            tokio::time::timeout(Duration::from_secs(1), tokio::spawn(store(desk, id, import))).await.ok();
+        }
+        return Ok(Redirect::to(&format!("/admin/uploads/{id}")).into_response());
+    }
+    let plan = desk.site.catalog.plan_import(file, volume).await?;
+    desk.show(move |visit, form, index| {
+        let (new_persons, new_periodicals) = newcomers(&plan, index);
+        let preview = Preview {
+            name: &name,
+            plan: &plan,
+            new_persons: &new_persons,
+            new_periodicals: &new_periodicals,
+            duplicates: &duplicates(&plan, index)?,
+            page: page_number(visit)?,
+        };
+        Ok(page::preview(visit, form, &preview))
+    })
+    .await
+}
+
+fn newcomers(plan: &ImportPlan, index: &Index) -> (Vec<String>, Vec<Periodical>) {
+    let records =
+        || plan.entries().filter(|(_, outcome)| **outcome != Outcome::Unchanged).map(|(entry, _)| &entry.record);
+    let (directory, authorities) = (index.directory(), &index.authorities);
+    let mut known: HashSet<&str> = directory.persons.iter().map(|person| person.name.as_str()).collect();
+    let names = records()
+        .flat_map(|record| record.credits().map(|(_, name)| authorities.preferred_form(record.full_name(name))));
+    let mut persons: Vec<String> = names.filter(|name| known.insert(name)).map(str::to_owned).collect();
+    persons.sort_by_cached_key(|name| bmj_text::sort_key(name));
+
+    let listed =
+        plan.file.periodicals.iter().map(|periodical| &periodical.abbreviation).chain(authorities.periodicals.keys());
+    let known: HashSet<&str> =
+        listed.chain(directory.periodicals.iter().map(|periodical| &periodical.value)).map(String::as_str).collect();
+    let unlisted: BTreeSet<&str> =
+        records().flat_map(Record::periodicals).filter(|name| !known.contains(name)).collect();
+    let unlisted =
+        unlisted.into_iter().map(|name| Periodical { abbreviation: name.to_owned(), ..Periodical::default() });
+    (persons, plan.new_periodicals.iter().cloned().chain(unlisted).collect())
+}
+
+fn duplicates(plan: &ImportPlan, index: &Index) -> Answer<Vec<[Record; 2]>> {
+    let new: Vec<&Record> =
+        plan.entries().filter(|(_, outcome)| **outcome == Outcome::New).map(|(entry, _)| &entry.record).collect();
+    let mut by_id: HashMap<_, _> = new.iter().map(|record| (record.id(), *record)).collect();
+    let mut pairs = Vec::new();
+    for alike in index.alike_records(Some(&new))? {
+        if let Some(incoming) = by_id.remove(&alike.pair[1]) {
+            pairs.extend(index.record(alike.pair[0])?.map(|stored| [stored, incoming.clone()]));
+        }
+    }
+    Ok(pairs)
+}
+
+/// Goes on when the editor leaves the page, and reports to the database so that any server can show its progress.
+async fn store(desk: Desk, id: i64, import: Import) {
+    let catalog = &desk.site.catalog;
+    let (sender, latest) = watch::channel((0, import.file.entries.len()));
+    let work = async {
+        let progress = |done, total| sender.send_modify(|latest| *latest = (done, total));
+        let (plan, action) = catalog.import(&desk.account().name, import, &progress).await?;
+        desk.wait_for_index(action).await;
+        Ok::<_, bmj_catalog::Error>(UploadProgress::Stored { volume: plan.volume, action })
+    };
+    let report = async {
+        loop {
+            let (done, total) = *latest.borrow();
+            catalog.report_upload(id, &UploadProgress::Storing { done, total }).await.ok();
+            tokio::time::sleep(Duration::from_millis(500)).await;
+        }
+    };
+    let outcome = tokio::select! {
+        outcome = work => outcome.unwrap_or_else(|error| UploadProgress::Failed(error.message())),
+        never = report => never,
+    };
+    if let Err(error) = catalog.report_upload(id, &outcome).await {
+        tracing::warn!(%error, "the end of an upload could not be noted");
+    }
+}
+
+async fn show_progress(desk: Desk, name: String, progress: UploadProgress) -> Answer {
+    let is_running = matches!(progress, UploadProgress::Storing { .. });
+    let (_, queued) = desk.site.catalog.doubtful(0, 0).await?;
+    let mut response = desk.show(move |visit, _, _| Ok(page::progress(visit, &name, &progress, queued))).await?;
+    if is_running {
+        response.headers_mut().insert("refresh", HeaderValue::from_static("1"));
+    }
+    Ok(response)
+}

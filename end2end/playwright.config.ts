@@ -9,6 +9,7 @@ const executablePath = [...browsers, "/Applications/Chromium.app/Contents/MacOS/
 export default defineConfig({
   testDir: "tests",
   forbidOnly: true,
+  fullyParallel: true,
   workers: 2,
   timeout: 300_000,
   expect: { timeout: 15_000 },

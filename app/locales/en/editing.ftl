@@ -312,3 +312,14 @@ error-form-taken = “{ $name }” is a form of another person's name. Split it 
 error-already-one-person = These are already one person.
 error-only-form = That is this person's only name form.
 error-no-such-version = The history has no such change.
+
+## How a file is read
+
+upload-legacy-font = Convert from a legacy font
+upload-encoding = Encoding
+upload-as-it-says = As the file says
+font-macedonian = Macedonian
+font-mac-c = MAC C Times
+font-macedonian-tms = Macedonian Tms
+font-serbian-cyrillic = Serbian Cyrillic (YUSCII)
+font-serbian-latin = Latin (YUSCII)

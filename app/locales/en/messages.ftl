@@ -41,6 +41,13 @@ error-file-damaged = The file is damaged ({ $cause }). Open it in the program th
 error-file-truncated = The file is damaged: its end is missing. Copy or save it again.
 error-file-password = The file is protected by a password. Save a copy without one.
 error-file-archive = The file is an archive, not a document. Unpack it and import the files in it.
+error-file-pdf = The file is a PDF, which cannot be read reliably. Use the Word file that it was made from, or copy its text into a text file.
+error-file-picture = The file is an image or a recording. Have its text recognised (OCR), and save that as .docx or as text.
+error-file-old-word = The fonts of this document cannot be read, so its text could come out as gibberish. Open it in Word or LibreOffice, choose Save As, and save it as .docx.
+error-file-other-office = This kind of office file is not read. Save a table as .xlsx or CSV, and a text as .docx.
+error-file-markup = The file is a web page, or XML that is not MARC (it starts with “{ $root }”). Save it as .docx or as text, or export it as RIS or MARCXML.
+error-unknown-encoding = “{ $name }” is not a known encoding. Examples: utf-8, utf-16, windows-1251, windows-1250, koi8-r.
+error-too-many-records = The file is over the limit of { $limit } records or 1 GB of text. Split it.
 error-file-too-large = The file is over the limit of 1 GB. Split it.
 error-archive-too-large = Unpacked, the file is over the limit of 1 GB. Split it.
 error-document-too-large = The document has more text than the limit of 256 MB. Split it.
@@ -49,6 +56,16 @@ error-document-too-large = The document has more text than the limit of 256 MB. 
 
 problem-not-a-record = Not a record: { $text }
 problem-record-too-large = Left out: it is over the limit of 64 KB for a record.
+problem-bad-entry = Left out: this entry is empty or damaged (a bracket, a quote or its end may be missing): { $text }
+problem-open-quote = Left out, with the rows after it: a quotation mark is opened here and never closed: { $text }
+problem-too-many = There are over 10,000 problems. Those from here on are not listed.
+problem-page-numbers = { $count } { $count ->
+        [one] page number is
+       *[other] page numbers are
+    } left out, from this line on.
+problem-several-volumes = The records are from several volumes. They go into one, under new numbers.
+problem-guessed-encoding = Read as { $name }. If the letters are wrong, choose the encoding (--encoding).
+problem-legacy-typing = Some text looks typed in a legacy font (“{ $word }”), and is not converted. To convert it, choose the font (--legacy-font macedonian).
 problem-repeated-number = The number { $number } is repeated. This record gets the next free one.
 problem-skipped-numbers = Numbers are skipped: { $numbers }
 problem-unlisted-class = Unknown class { $code }: it is not in the classification list, and is added from this heading.

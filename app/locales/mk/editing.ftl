@@ -312,3 +312,14 @@ error-form-taken = „{ $name }“ е форма на името на друго
 error-already-one-person = Ова веќе е исто лице.
 error-only-form = Тоа е единствената форма на името на ова лице.
 error-no-such-version = Во историјата нема таква промена.
+
+## How a file is read
+
+upload-legacy-font = Претвори од стар фонт
+upload-encoding = Кодна страница
+upload-as-it-says = Според датотеката
+font-macedonian = Македонски
+font-mac-c = MAC C Times
+font-macedonian-tms = Macedonian Tms
+font-serbian-cyrillic = Српска кирилица (YUSCII)
+font-serbian-latin = Латиница (YUSCII)

@@ -32,10 +32,9 @@ pub fn list(visit: &Visit, form: &Form, directory: &Directory, page: usize) -> P
         .map(|name| Count { value: name.clone(), count: 0 });
     let all: Vec<Count> = directory.periodicals.iter().cloned().chain(unused).collect();
     let entry = |Count { value, count }: &Count| {
-        let title = Some(visit.authorities.periodical_title(value))
-            .filter(|title| title != value)
-            .map(|title| format!(" – {title}"));
-        counted((link(format!("/admin{}", links::periodical(value)), value), title).into_any(), *count)
+        let title = Some(visit.authorities.periodical_title(value)).filter(|title| title != value);
+        let name = title.map_or_else(|| value.clone(), |title| format!("{value} – {title}"));
+        counted(link(format!("/admin{}", links::periodical(value)), name), *count)
     };
     let body = view! {
         {fields.faults()} {description(fields, "periodical-add")}

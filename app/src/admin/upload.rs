@@ -1,6 +1,7 @@
 //! Uploading a file: the form, the preview, the progress.
 
 use bmj_model::{Class, Entry, ImportPlan, Message, Outcome, Periodical, Problem, Record, Standing, UploadProgress};
+use bmj_text::LegacyFont;
 use leptos::prelude::*;
 
 use super::form::{Fields, Form, button, buttons, csrf, post};
@@ -146,9 +147,27 @@ fn conflicts(visit: &Visit, plan: &ImportPlan) -> AnyView {
 /// How the file is read. `form` has the parameters of the address.
 pub fn choices(visit: &Visit, form: &Form) -> AnyView {
     let fields = Fields { visit, form };
+    let or_as_it_says =
+        |choices: Vec<(&'static str, String)>| [("", visit.text("upload-as-it-says"))].into_iter().chain(choices);
+    let fonts = LegacyFont::CHOICES.map(|(name, _)| (name, visit.word("font", name)));
+    let encodings = [
+        "utf-8",
+        "utf-16le",
+        "windows-1251",
+        "windows-1250",
+        "windows-1252",
+        "iso-8859-5",
+        "iso-8859-2",
+        "koi8-r",
+        "ibm866",
+        "x-mac-cyrillic",
+    ];
     view! {
         <form action=visit.path.clone()>
-            <div class="fields">{fields.field("volume", "upload-volume").text()} {buttons(view! { <button>{visit.text("upload-read-again")}</button> })}</div>
+            <div class="fields">{fields.field("volume", "upload-volume").text()}
+                {fields.field("legacy_font", "upload-legacy-font").choice("short", or_as_it_says(fonts.into()))}
+                {fields.field("encoding", "upload-encoding").choice("short", or_as_it_says(encodings.map(|name| (name, name.to_uppercase())).into()))}
+ {buttons(view! { <button>{visit.text("upload-read-again")}</button> })}</div>
         </form>
     }
     .into_any()
@@ -165,6 +184,7 @@ pub fn preview(visit: &Visit, form: &Form, preview: &Preview<'_>) -> Page {
         .with("unchanged", summary.unchanged)
         .with("conflicts", summary.conflicts.len());
     let parts = parts(visit, preview);
+    let legacy_offer = plan.file.problems.iter().find(|problem| problem.message.key == "problem-legacy-typing");
     let shown = parts.iter().find(|part| part.name == form.get("show")).or(parts.first());
     let first_page = Visit {
         query: visit.here_with("page", "").split_once('?').map(|(_, query)| query.to_owned()).unwrap_or_default(),
@@ -178,7 +198,8 @@ pub fn preview(visit: &Visit, form: &Form, preview: &Preview<'_>) -> Page {
         buttons((button(visit, "save", "upload-confirm"), link("/admin/uploads".to_owned(), visit.text("cancel"))));
     let body = view! {
         <p class="column">{visit.tell(&counts)} " " {visit.text("upload-nothing-stored")}</p>
-        <details><summary>{visit.text("upload-choices")}</summary> {choices(visit, form)}</details>
+        {legacy_offer.map(|problem| view! { <p class="notice">{visit.tell(&problem.message)}</p> })}
+        <details open=legacy_offer.is_some()><summary>{visit.text("upload-choices")}</summary> {choices(visit, form)}</details>
         {post(visit, visit.here_with("page", ""), (hidden("seen", plan.position), conflicts(visit, plan), answers))}
         <p class="choices">{parts.iter().map(tab).collect_view()}</p>
         {shown.map(|part| ((part.draw)(preview.page), paging::pages(visit, preview.page, part.count, ON_A_PAGE)))}

@@ -162,9 +162,14 @@ pub fn printed_when(date: &str, year_text: &str, year: Option<i32>) -> String {
 }
 
 fn imprint(record: &Record) -> String {
-    let place = if record.place.is_empty() && !record.publisher.is_empty() { "[б.м.]" } else { &record.place };
+    // Other bibliographies give "Berlin: Reimer" as the publisher, with or without the place beside it.
+    let (place, publisher) = match record.publisher.split_once(": ") {
+        Some((place, publisher)) if record.place.is_empty() || record.place == place => (place, publisher),
+        _ if record.place.is_empty() && !record.publisher.is_empty() => ("[б.м.]", record.publisher.as_str()),
+        _ => (record.place.as_str(), record.publisher.as_str()),
+    };
     let mut line = Line::default();
-    line.roman(place).after(" : ", &record.publisher);
+    line.roman(place).after(" : ", publisher);
     line.after(if place.is_empty() { "" } else { ", " }, &printed_when(&record.date, &record.year_text, record.year));
     line.to_string()
 }

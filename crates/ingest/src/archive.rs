@@ -26,8 +26,12 @@ impl<'a> Archive<'a> {
         if unpacked > limits::FILE_BYTES { Err(Message::new("error-archive-too-large")) } else { Ok(Archive(zip)) }
     }
 
+    pub fn names(&self, wanted: impl Fn(&str) -> bool) -> Vec<String> {
+        self.0.file_names().filter_map(Result::ok).filter(|name| wanted(name)).map(|name| name.into_owned()).collect()
+    }
+
     pub fn find(&self, wanted: impl Fn(&str) -> bool) -> Option<String> {
-        self.0.file_names().filter_map(Result::ok).find(|name| wanted(name)).map(|name| name.into_owned())
+        self.names(wanted).into_iter().min()
     }
 
     /// Gives no more than the size that the archive declares, which [`Archive::open`] has checked.

@@ -1,10 +1,13 @@
 //! The lines of a document, with their italics. Every word processor's reader writes into a [`Builder`].
 
+use std::collections::HashSet;
 use std::ops::Range;
 use std::rc::Rc;
 
 use bmj_model::{Doubt, Message, Warning};
-use bmj_text::{is_invisible, tidy};
+use bmj_text::{LegacyFont, is_invisible, tidy};
+
+use crate::legacy::{self, Conversion};
 
 /// A paragraph, a line of one, or a row of a table. Its text is tidy and not empty.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -98,6 +101,9 @@ const MOST_MEMORY: usize = 256 << 20;
 
 #[derive(Default)]
 pub struct Builder {
+    /// The unknown fonts in which text looks like legacy typing.
+    pub suspect_fonts: HashSet<Option<Rc<str>>>,
+    conversion: Option<Conversion>,
     memory: usize,
     lines: Vec<Line>,
     runs: Vec<(String, Format)>,
@@ -109,7 +115,47 @@ pub struct Builder {
     cell_start: usize,
 }
 
+/// A character put in through Insert Symbol. Those of symbol fonts are stored from U+F000 on.
+fn symbol(stored: char) -> char {
+    match u32::from(stored) {
+        0xf02d => '–',
+        0xf0be => '—',
+        0xf0ae | 0xf0e0 => '→',
+        0xf0ac | 0xf0df => '←',
+        0xf0e1 => '<',
+        0xf0f1 => '>',
+        0xf0bd => '|',
+        code @ (0xf020..=0xf03f | 0xf05b | 0xf05d | 0xf07c) => char::from(code as u8),
+        0xf000..=0xf0ff => '\u{fffd}',
+        _ => stored,
+    }
+}
+
 impl Builder {
+    pub fn converting(conversion: Conversion) -> Builder {
+        Builder { conversion: Some(conversion), ..Builder::default() }
+    }
+
+    /// Run by run, before anything else sees the text: in a legacy font `|` is a letter.
+    fn in_unicode(&mut self, text: String, format: &Format, line: &mut Line) -> String {
+        let chosen = self.conversion.as_ref().filter(|conversion| conversion.applies_to(&format.font, &text));
+        let (text, doubtful) = match (format.font.as_deref().and_then(LegacyFont::of_family), chosen) {
+            (Some(font), _) => font.convert(&text),
+            (None, Some(conversion)) => conversion.convert(&text),
+            (None, None) => {
+                if let Some(word) = legacy::typed_word(&text) {
+                    line.warn(Doubt::LegacyTyping, word.to_owned());
+                    self.suspect_fonts.insert(format.font.clone());
+                }
+                return text.chars().map(symbol).collect();
+            }
+        };
+        if !doubtful.is_empty() {
+            line.warn(Doubt::LegacyUpperHalf, doubtful.chars().take(20).collect());
+        }
+        text
+    }
+
     pub fn text(&mut self, text: &str, format: &Format) {
         self.memory += text.len();
         match self.runs.last_mut() {
@@ -128,17 +174,23 @@ impl Builder {
 
     /// The paragraph's automatic list number.
     pub fn label(&mut self, label: &str) {
+        let label = label.trim();
         if label.contains(char::is_alphanumeric) {
             self.memory += label.len() + size_of::<Line>();
-            self.runs.insert(0, (format!("{label} "), Format::default()));
+            self.runs.insert(0, (format!("{label} "), Format { italic: false, font: Some("list number".into()) }));
         }
     }
 
     pub fn line_break(&mut self) {
+        if self.runs.is_empty() {
+            (self.after_blank, self.in_paragraph) = (true, false);
+            return;
+        }
         let mut line = Line { number: self.paragraphs + 1, in_paragraph: self.in_paragraph, ..Line::default() };
         // An accent can be a run of its own, and has to be composed with its letter.
         let mut pending = (String::new(), false);
         for (text, format) in std::mem::take(&mut self.runs) {
+            let text = self.in_unicode(text, &format, &mut line);
             let accents = text.len() - text.trim_start_matches(|c| ('\u{300}'..='\u{36f}').contains(&c)).len();
             pending.0.push_str(&text[..accents]);
             if pending.1 != format.italic && accents < text.len() {
@@ -160,6 +212,12 @@ impl Builder {
         self.line_break();
         self.paragraphs += 1;
         self.in_paragraph = false;
+    }
+
+    /// For formats that mark only the ends of cells and rows.
+    pub fn end_paragraph_outside_tables(&mut self) {
+        self.end_paragraph();
+        self.start_row();
     }
 
     pub fn start_row(&mut self) {

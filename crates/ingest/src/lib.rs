@@ -5,36 +5,95 @@
 
 mod archive;
 mod document;
+mod encoding;
 mod grammar;
+mod legacy;
 mod plain;
+mod source;
+mod structured;
 mod volume;
 mod word;
 mod xml;
 
-use bmj_model::{Message, ParsedFile, Record};
+use bmj_model::{Doubt, Message, ParsedFile, Record};
+use bmj_text::LegacyFont;
 
-use archive::Archive;
 use document::{Builder, Line};
 pub use grammar::Context;
 use grammar::Text;
 pub use grammar::values::{When, page_range};
+use legacy::Conversion;
+use source::Source;
 
-/// `progress` is told how many records are read, and of how many.
-pub fn read(bytes: &[u8], progress: &mut dyn FnMut(usize, usize)) -> Result<ParsedFile, Message> {
-    let mut file = volume::read(lines(bytes)?, progress);
-    file.problems.sort_by_key(|problem| problem.line);
-    if file.entries.is_empty() { Err(Message::new("error-file-no-records")) } else { Ok(file) }
+/// Far more than any bibliography has, and as many as memory holds.
+const MOST_RECORDS: usize = 1_000_000;
+
+/// What the user says about a file, where its content does not.
+#[derive(Clone, Debug, Default)]
+pub struct Options {
+    pub encoding: Option<String>,
+    /// Converts the text that looks typed in a legacy font although its font is unknown.
+    pub legacy_font: Option<LegacyFont>,
 }
 
-fn lines(bytes: &[u8]) -> Result<Vec<Line>, Message> {
-    let lines = if bytes.starts_with(b"PK\x03\x04") {
-        let mut archive = Archive::open(bytes)?;
-        let main_part = word::docx::main_part(&archive).ok_or(Message::new("error-file-archive"))?;
-        word::docx::read(&mut archive, &main_part, Builder::default())?
-    } else {
-        plain::lines(&plain::decode(bytes)?, Builder::default())
+impl Options {
+    fn encoding(&self) -> Result<Option<&'static encoding_rs::Encoding>, Message> {
+        self.encoding.as_deref().map(encoding::named).transpose()
+    }
+}
+
+fn too_many_records() -> Message {
+    Message::new("error-too-many-records").with("limit", MOST_RECORDS)
+}
+
+/// `progress` is told how much is read, and of how much.
+pub fn read(bytes: &[u8], options: &Options, progress: &mut dyn FnMut(usize, usize)) -> Result<ParsedFile, Message> {
+    let (mut source, guessed_encoding) = Source::of(bytes, options)?;
+    let mut file = match structured::read(&mut source, options, progress)? {
+        Some(file) => file,
+        None => {
+            let lines = lines(&mut source, options)?;
+            let offer = legacy_offer(&lines);
+            let mut file = volume::read(lines, progress).map_err(|refusal| offer.clone().unwrap_or(refusal))?;
+            offer.into_iter().for_each(|offer| file.report(0, offer));
+            file
+        }
     };
-    if lines.is_empty() { Err(Message::new("error-file-empty")) } else { Ok(lines) }
+    if file.entries.is_empty() {
+        let cause = file.problems.iter().find(|problem| problem.message.key != "problem-not-a-record");
+        return Err(cause.map_or(Message::new("error-file-no-records"), |problem| problem.message.clone()));
+    } else if let Some(name) = guessed_encoding {
+        file.report(0, Message::new("problem-guessed-encoding").with("name", name));
+    }
+    file.problems.sort_by_key(|problem| problem.line);
+    Ok(file)
+}
+
+fn legacy_offer(lines: &[Line]) -> Option<Message> {
+    let warning = lines.iter().flat_map(|line| &line.warnings).find(|warning| warning.doubt == Doubt::LegacyTyping)?;
+    Some(Message::new("problem-legacy-typing").with("word", &warning.detail))
+}
+
+fn lines(source: &mut Source<'_>, options: &Options) -> Result<Vec<Line>, Message> {
+    let mut builder = Builder::default();
+    source.write_into(&mut builder)?;
+    // The first reading has shown which fonts have legacy typing.
+    if let Some(font) =
+        options.legacy_font.filter(|_| !builder.suspect_fonts.is_empty() || matches!(source, Source::Text(..)))
+    {
+        builder = Builder::converting(Conversion { font, families: builder.suspect_fonts });
+        source.write_into(&mut builder)?;
+    }
+    Some(builder.finish()).filter(|lines| !lines.is_empty()).ok_or(Message::new("error-file-empty"))
+}
+
+/// The file's text, a paragraph a line, and what is doubtful about it.
+pub fn convert(bytes: &[u8], options: &Options) -> Result<(String, Vec<bmj_model::Problem>), Message> {
+    let lines = lines(&mut Source::of(bytes, options)?.0, options)?;
+    let text = lines.iter().flat_map(|line| [if line.after_blank { "\n" } else { "" }, &line.text, "\n"]).collect();
+    let warnings = lines.iter().flat_map(|line| line.warnings.iter().map(|warning| (line.number, warning.message())));
+    let problems = legacy_offer(&lines).map(|offer| (0, offer)).into_iter().chain(warnings);
+    Ok((text, problems.map(|(line, message)| bmj_model::Problem { line, message }).collect()))
 }
 
 /// Reads one description, with or without its number.

@@ -2,31 +2,41 @@
 
 use bmj_model::Message;
 
-use crate::document::{Builder, Format, Line};
+use crate::document::{Builder, Format};
 
-pub fn decode(bytes: &[u8]) -> Result<String, Message> {
-    let text = std::str::from_utf8(bytes).map_err(|_| Message::new("error-file-binary"))?;
-    if text.contains('\0') {
-        Err(Message::new("error-file-binary"))
-    } else {
-        Ok(text.trim_start_matches('\u{feff}').to_owned())
+/// Each line with its number.
+pub fn numbered_lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
+    (1..).zip(text.split('\n').flat_map(|line| line.trim_end_matches('\r').split(['\r', '\u{85}', '\u{2029}'])))
+}
+
+/// Tells the line of each offset, asked in rising order.
+#[derive(Default)]
+pub struct LineCounter {
+    counted_to: usize,
+    breaks: usize,
+}
+
+impl LineCounter {
+    pub fn line_at(&mut self, text: &str, offset: usize) -> usize {
+        let bytes = text.as_bytes();
+        let is_break = |at: &usize| bytes[*at] == b'\n' || (bytes[*at] == b'\r' && bytes.get(at + 1) != Some(&b'\n'));
+        self.breaks += (self.counted_to..offset).filter(is_break).count();
+        self.counted_to = offset.max(self.counted_to);
+        self.breaks + 1
     }
 }
 
-pub fn split_lines(text: &str) -> impl Iterator<Item = &str> {
-    text.split('\n').flat_map(|line| line.trim_end_matches('\r').split(['\r', '\u{85}', '\u{2029}']))
-}
-
-pub fn lines(text: &str, mut builder: Builder) -> Vec<Line> {
-    for paragraph in split_lines(text) {
+pub fn read(text: &str, builder: &mut Builder) -> Result<(), Message> {
+    for (_, paragraph) in numbered_lines(text) {
         for (at, line) in paragraph.split(['\u{b}', '\u{2028}']).enumerate() {
             if at > 0 {
                 builder.line_break();
             }
             // The end-of-file mark of DOS editors.
             builder.text(line.trim_end_matches('\u{1a}'), &Format::default());
+            builder.check_size()?;
         }
         builder.end_paragraph();
     }
-    builder.finish()
+    Ok(())
 }

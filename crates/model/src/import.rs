@@ -35,7 +35,12 @@ pub struct ParsedFile {
 
 impl ParsedFile {
     pub fn report(&mut self, line: usize, message: Message) {
-        self.problems.push(Problem { line, message });
+        const MOST_PROBLEMS: usize = 10_000;
+        match self.problems.len() {
+            ..MOST_PROBLEMS => self.problems.push(Problem { line, message }),
+            MOST_PROBLEMS => self.problems.push(Problem { line, message: Message::new("problem-too-many") }),
+            _ => {}
+        }
     }
 
     /// Puts the file in a volume. A record without a number gets the one that `known` has for it, or else the next

@@ -3,8 +3,9 @@
 use std::collections::BTreeMap;
 
 use serde::{Serialize, Serializer};
+use serde_json::Value;
 
-use crate::{ClassCode, Hit, Kind, Record, RecordId, Review, Warning};
+use crate::{ClassCode, Hit, Kind, Record, RecordId, Review, Warning, limits};
 
 fn null_if_empty<S: Serializer>(text: &str, serializer: S) -> Result<S::Ok, S::Error> {
     if text.is_empty() { serializer.serialize_none() } else { serializer.serialize_str(text) }
@@ -88,7 +89,30 @@ impl Review {
     }
 }
 
+/// Drops the nulls, and tidies the texts as any import does.
+fn clean(value: &mut Value) {
+    match value {
+        Value::String(text) => *text = bmj_text::tidy(text),
+        Value::Array(items) => items.iter_mut().for_each(clean),
+        Value::Object(fields) => {
+            fields.retain(|name, value| !value.is_null() && *name == bmj_text::tidy(name));
+            fields.values_mut().for_each(clean);
+        }
+        _ => {}
+    }
+}
+
 impl Record {
+    /// Reads a RECORD back.
+    pub fn from_json(mut json: Value) -> Option<Record> {
+        clean(&mut json);
+        let mut record: Record = serde_json::from_value(json).ok()?;
+        if record.editors.ends_with(&record.compilers) {
+            record.editors.truncate(record.editors.len() - record.compilers.len());
+        }
+        (record.volume <= limits::NUMBER && record.number <= limits::NUMBER).then_some(record)
+    }
+
     pub fn json(&self) -> RecordJson<'_> {
         RecordJson {
             id: self.id(),

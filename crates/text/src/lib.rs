@@ -4,6 +4,7 @@
 //! [`stems`] those on which inflections meet, and [`sort_key`] the Macedonian alphabetical order.
 
 mod collation;
+mod legacy;
 mod readings;
 mod romanise;
 mod script;
@@ -12,6 +13,7 @@ mod tidy;
 mod words;
 
 pub use collation::{compare, initial_letter, sort_key};
+pub use legacy::LegacyFont;
 pub use readings::{faithful_reading, loose_key, readings};
 pub use romanise::Language;
 pub use script::{Script, in_cyrillic_twins};

@@ -2,6 +2,7 @@ use std::net::IpAddr;
 use std::path::PathBuf;
 
 use bmj_model::limits;
+use bmj_text::LegacyFont;
 use clap::{Args, Parser, Subcommand};
 
 /// The online Bibliography of the Macedonian Language
@@ -40,6 +41,14 @@ pub enum Command {
         /// The volume's number [default: the one on the title page, else 1]
         #[arg(long, value_name = "N", value_parser = volume_number())]
         volume: Option<u32>,
+        #[command(flatten)]
+        reading: Reading,
+    },
+    /// Print a file's text in Unicode, with legacy fonts converted; needs no database
+    Convert {
+        file: PathBuf,
+        #[command(flatten)]
+        reading: Reading,
     },
     /// Manage the editors' accounts
     #[command(subcommand)]
@@ -96,4 +105,25 @@ pub struct Import {
     /// Say what would happen, and store nothing
     #[arg(long)]
     pub dry_run: bool,
+    #[command(flatten)]
+    pub reading: Reading,
+}
+
+#[derive(Args)]
+pub struct Reading {
+    /// The text's encoding, such as windows-1251 [default: told by the content]
+    #[arg(long, value_name = "NAME")]
+    encoding: Option<String>,
+    /// Convert legacy typing (re~nik) whose font is unknown or lost
+    #[arg(long, value_name = "FONT", value_parser = LegacyFont::CHOICES.map(|(name, _)| name))]
+    legacy_font: Option<String>,
+}
+
+impl Reading {
+    pub fn options(&self) -> bmj_ingest::Options {
+        bmj_ingest::Options {
+            encoding: self.encoding.clone(),
+            legacy_font: self.legacy_font.as_deref().and_then(LegacyFont::chosen),
+        }
+    }
 }

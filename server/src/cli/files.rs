@@ -5,6 +5,7 @@ use std::io::{self, BufWriter, Read, Write};
 use std::path::Path;
 
 use anyhow::{Context, Result};
+use bmj_ingest::Options;
 use bmj_model::{Message, ParsedFile, limits};
 use indicatif::{ProgressBar, ProgressStyle};
 
@@ -31,10 +32,13 @@ pub fn advance(bar: &ProgressBar, done: usize, total: usize) {
     bar.set_position(done as u64);
 }
 
-pub fn read(path: &Path) -> Result<ParsedFile> {
+pub fn read(path: &Path, options: &Options) -> Result<ParsedFile> {
     let bar = progress_bar("Reading");
-    let read =
-        || Ok::<_, anyhow::Error>(bmj_ingest::read(&contents(path)?, &mut |done, total| advance(&bar, done, total))?);
+    let read = || {
+        Ok::<_, anyhow::Error>(bmj_ingest::read(&contents(path)?, options, &mut |done, total| {
+            advance(&bar, done, total)
+        })?)
+    };
     read().with_context(|| path.display().to_string())
 }
 
@@ -59,8 +63,8 @@ pub fn report_doubts(path: &Path, file: &ParsedFile) {
     }
 }
 
-pub fn parse(path: &Path, volume: Option<u32>) -> Result<()> {
-    let mut file = read(path)?;
+pub fn parse(path: &Path, volume: Option<u32>, options: &Options) -> Result<()> {
+    let mut file = read(path, options)?;
     file.place(volume.or(file.volume).unwrap_or(1), 0, |_| None);
     let mut output = BufWriter::new(io::stdout().lock());
     for entry in &file.entries {
@@ -68,5 +72,13 @@ pub fn parse(path: &Path, volume: Option<u32>) -> Result<()> {
     }
     output.flush()?;
     report_doubts(path, &file);
+    Ok(())
+}
+
+pub fn convert(path: &Path, options: &Options) -> Result<()> {
+    let converted = contents(path).and_then(|bytes| Ok(bmj_ingest::convert(&bytes, options)?));
+    let (text, problems) = converted.with_context(|| path.display().to_string())?;
+    io::stdout().write_all(text.as_bytes())?;
+    report_doubts(path, &ParsedFile { problems, ..ParsedFile::default() });
     Ok(())
 }

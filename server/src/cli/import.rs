@@ -12,7 +12,7 @@ pub async fn import(session: &Session, options: arguments::Import) -> Result<()>
     let mut catalog = None;
     let mut failures = Vec::new();
     for path in &options.files {
-        match files::read(path) {
+        match files::read(path, &options.reading.options()) {
             Ok(file) => {
                 // Only now, so that a bad file is refused at once.
                 let catalog = match &mut catalog {

@@ -22,7 +22,7 @@ const SAMPLES: [(&str, &[u8]); 2] = [
 async fn load_samples(catalog: &Catalog) -> Result<()> {
     if catalog.is_empty().await? {
         for (name, bytes) in SAMPLES {
-            let file = bmj_ingest::read(bytes, &mut |_, _| {})?;
+            let file = bmj_ingest::read(bytes, &Default::default(), &mut |_, _| {})?;
             catalog.import("", Import { file, name: name.to_owned(), ..Import::default() }, &|_, _| {}).await?;
         }
     }

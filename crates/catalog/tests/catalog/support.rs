@@ -29,7 +29,7 @@ pub fn id(text: &str) -> RecordId {
 
 pub fn import_of(text: &str) -> Import {
     Import {
-        file: bmj_ingest::read(text.as_bytes(), &mut |_, _| {}).unwrap(),
+        file: bmj_ingest::read(text.as_bytes(), &Default::default(), &mut |_, _| {}).unwrap(),
         name: "volume.txt".into(),
         ..Import::default()
     }

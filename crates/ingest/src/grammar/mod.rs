@@ -6,12 +6,17 @@
 //! Authors: Title. – [number of the collection], year, pages.
 //! ```
 //!
+//! Lines from other bibliographies are in ISBD/GOST punctuation, or in the author–year form.
+//!
 //! A title can hold any punctuation, so a line is read from its end: the title is what is left.
 
 mod article;
+mod author_year;
 mod book;
 mod chapter;
 mod context;
+mod gost;
+mod gost_heading;
 mod head;
 pub(crate) mod names;
 pub(crate) mod pieces;
@@ -25,6 +30,7 @@ use bmj_model::{Doubt, Kind, Record};
 pub use context::Context;
 use pieces::{expressions, group};
 pub(crate) use text::Text;
+pub(crate) use {book::known, gost::elements_of_a_part, gost_heading::starts_with_author, review::read as read_review};
 
 expressions! {
     /// `<1.1.; 3.5.>`, at the end of the description or of a review. `*tj > ќ` and `<ѣ>` are no classes.
@@ -34,6 +40,9 @@ expressions! {
 
     /// `. – ` between areas. Without the full stop it is weak, and more often a dash in the title.
     SEPARATOR = r"(?<stop> [.?!…] [“”»\x22)\]]? ) \s? %DASH%{1,2} \s | (?<tight> \. ) \s? [–—] | \s %DASH%{1,2} \s";
+
+    /// `А. В. Десять мифов`: a heading that has lost its family name
+    STARTS_WITH_INITIALS = r"^ %UPPER% \. \s? %UPPER% \. \s";
 
     /// A year, which a description has before its first review.
     HAS_YEAR = r"[\s(\[.] %PLAIN_YEAR% | \d \s? %PAGE_WORD% \. | \d %DASH% \d";
@@ -86,12 +95,28 @@ fn split_at_bars(line: Text<'_>) -> Vec<Text<'_>> {
 }
 
 fn read_description(text: Text<'_>, context: &Context) -> Record {
-    let (head, mut record) = split_source(text, context).unwrap_or((text, Record::default()));
-    let title = head::read_authors(head, &mut record, context);
-    head::read_title(title, &mut record, context);
+    let mut record = author_year::read(text, context).unwrap_or_else(|| {
+        let (head, mut record) = split_source(text, context).unwrap_or((text, Record::default()));
+        let title = head::read_authors(head, &mut record, context);
+        let has_our_heading =
+            title.text.len() < head.text.len() && head.text[..head.text.len() - title.text.len()].contains(',');
+        if gost::is_better_for(text, &record, has_our_heading) {
+            return gost::read(text, context);
+        }
+        head::read_title(title, &mut record, context);
+        record
+    });
     settle_kind(&mut record);
     if !record.title.contains(char::is_alphanumeric) {
         record.warn(Doubt::NoTitle, "");
+    }
+    if record.authors.is_empty()
+        && record.editors.is_empty()
+        && text.italic_length() == 0
+        && STARTS_WITH_INITIALS.is_match(&record.title)
+        && record.title.contains(['ы', 'э', 'я', 'ю', 'й', 'ь'])
+    {
+        record.warn(Doubt::UnclearAuthor, record.title.clone());
     }
     if record.kind == Kind::Other {
         record.warn(Doubt::NoSource, "");

@@ -10,6 +10,19 @@ const PIECES: &[(&str, &str)] = &[
     ("NATURAL_NAME", r"(?: %INITIAL%\s? | %NAME_WORD%\s )+ (?: %PARTICLE%\s )* %NAME_WORD%"),
     // Шанский Н. М.
     ("NAME_THEN_INITIALS", r"(?: %PARTICLE%\s )* %NAME_WORD% \s %UPPER%\. (?: [\s-]? %UPPER%\. )*"),
+    // Шанский Н. М. · Иванов, И.И.
+    ("FAMILY_AND_INITIALS", r"(?: %PARTICLE%\s )* %NAME_WORD% ,? \s %SHORT_INITIAL% (?: [\s-]? %SHORT_INITIAL% ){0,2}"),
+    ("SHORT_INITIAL", r"(?: %UPPER% | Дж | Хр | Вл | Ст | Ал | Љ | Th | Ch | Lj | Sh ) \."),
+    // М.; Л. · Нижний Новгород · Ростов-на-Дону · Cambridge, MA
+    ("PLACES", r"%PLACE% (?: \s? (?: ; | %DASH% | / | & ) \s? %PLACE% ){0,3}"),
+    (
+        "PLACE",
+        r"%CITY_ABBREVIATED% | \[? %UPPER% (?: %LETTER% | - ){2,} (?: \s (?: am \s | на \s )? %UPPER% %LETTER%+ | \s н/Д | , \s [A-Z]{2} )? \]?",
+    ),
+    (
+        "CITY_ABBREVIATED",
+        r"(?: [МЛКПСХM] | Мн | Пг | Пб | Ск | Вл | С\.?-Пб | N\.\s?Y | L | P | B | W-wa ) \. | СПб \.?",
+    ),
     ("FAMILY", r"(?: %PARTICLE%\s )* %NAME_WORD% (?: \s (?: %PARTICLE%\s | %DASH%\s )* %NAME_WORD% )*"),
     ("GIVEN", r"(?: %INITIAL% | %NAME_WORD% | %UPPER% ) (?: [\s-]? %INITIAL% | [\s-] (?: %NAME_WORD% | %UPPER% ) )*"),
     // Јашар-Настева · O'Neil · К[онески]

@@ -5,16 +5,18 @@ mod index;
 mod numbers;
 mod shape;
 mod title;
+mod unwrap;
 
 use std::collections::HashSet;
 
 use bmj_model::{Class, ClassCode, Doubt, Entry, Message, ParsedFile, Periodical, Person, Record, limits};
 
 use crate::document::Line;
+use crate::grammar::values::When;
 use crate::grammar::{self, Context, Text, names};
 use classes::Classification;
 use index::{Index, IndexEntry};
-pub use numbers::{check as check_numbers, link_collections};
+pub use numbers::check as check_numbers;
 use shape::Shape;
 pub use shape::{describes_a_publication, number};
 
@@ -30,20 +32,29 @@ struct Description<'a> {
     class: Option<ClassCode>,
 }
 
-pub fn read(lines: Vec<Line>, progress: &mut dyn FnMut(usize, usize)) -> ParsedFile {
+pub fn read(lines: Vec<Line>, progress: &mut dyn FnMut(usize, usize)) -> Result<ParsedFile, Message> {
     let mut file = ParsedFile::default();
     let (lines, too_long): (Vec<_>, Vec<_>) =
         lines.into_iter().partition(|line| line.text.len() <= limits::RECORD_BYTES);
     for line in too_long {
         file.report(line.number, Message::new("problem-record-too-large"));
     }
-    let mut parts: Vec<Part> = lines.into_iter().map(|line| Part { shape: shape::of(&line), line }).collect();
+    let parts = lines.into_iter().map(|line| Part { shape: shape::of(&line), line }).collect();
+    let mut parts = unwrap::unwrap(parts, &mut file);
     let title_length = read_title(&parts, &mut file);
     parts.drain(..title_length);
     settle_lists(&mut parts);
+    if parts.iter().filter(|part| part.shape == Shape::Numbered).count() * 4
+        < parts.iter().filter(|part| part.shape == Shape::Description).count()
+    {
+        take_as_references(&mut parts);
+    }
     let mut classification = Classification::find(&parts);
     let (descriptions, index) = sort_out(&parts, &mut classification, &mut file);
 
+    if descriptions.len() > crate::MOST_RECORDS {
+        return Err(crate::too_many_records());
+    }
     let context = Context::new(&file.periodicals, index.iter().map(|entry| entry.name.as_str()));
     let numbered = descriptions.iter().filter(|description| number(&description.line.text).is_some()).count();
     let is_numbered = 2 * numbered >= descriptions.len();
@@ -59,9 +70,20 @@ pub fn read(lines: Vec<Line>, progress: &mut dyn FnMut(usize, usize)) -> ParsedF
     }
     file.classes = classification.names.into_iter().map(|(code, name)| Class { volume: 0, code, name }).collect();
     check_numbers(&mut file);
-    link_collections(&mut file);
+    numbers::link_collections(&mut file);
     index::apply(&index, &mut file);
-    file
+    Ok(file)
+}
+
+/// A list without numbers has no indexes, and any line of it with a year or an author is meant as a record.
+fn take_as_references(parts: &mut [Part]) {
+    for part in parts.iter_mut().filter(|part| {
+        matches!(part.shape, Shape::Other | Shape::Heading | Shape::Periodical(..) | Shape::IndexEntry(..))
+    }) {
+        if grammar::starts_with_author(&part.line.text) || When::parse(&part.line.text).year.is_some() {
+            part.shape = Shape::Description;
+        }
+    }
 }
 
 /// Returns how many parts the title page has.
@@ -70,8 +92,10 @@ fn read_title(parts: &[Part], file: &mut ParsedFile) -> usize {
     let is_title = |part: &Part| {
         let text = &part.line.text;
         let says_so = shape::TITLE_WORD.is_match(text) || title::has_volume_number(text);
-        let is_record =
-            matches!(part.shape, Shape::Numbered | Shape::Class(..)) || text.contains(". – ") || text.contains("//");
+        let is_record = matches!(part.shape, Shape::Numbered | Shape::Class(..))
+            || text.contains(". – ")
+            || text.contains("//")
+            || (part.shape == Shape::Description && (text.ends_with('.') || grammar::starts_with_author(text)));
         says_so && !is_record && text.len() < 400
     };
     let mut opening = parts

@@ -2,20 +2,20 @@
 
 use bmj_model::Message;
 
-use super::docx_lists::Lists;
 use super::docx_styles::{Properties, Styles};
+use super::{docx_lists, numbering::Lists};
 use crate::archive::Archive;
-use crate::document::{Builder, Line};
+use crate::document::Builder;
 use crate::xml::{self, Element, Node};
 
 pub fn main_part(archive: &Archive<'_>) -> Option<String> {
     archive.find(|name| name.starts_with("word/document") && name.ends_with(".xml"))
 }
 
-pub fn read(archive: &mut Archive<'_>, main_part: &str, builder: Builder) -> Result<Vec<Line>, Message> {
+pub fn read(archive: &mut Archive<'_>, main_part: &str, builder: &mut Builder) -> Result<(), Message> {
     let styles = archive.part("word/styles.xml")?.map(Styles::read).transpose()?.unwrap_or_default();
-    let lists = archive.part("word/numbering.xml")?.map(Lists::read).transpose()?.unwrap_or_default();
-    let mut body = Body { builder, styles, lists, ..Body::default() };
+    let lists = archive.part("word/numbering.xml")?.map(docx_lists::read).transpose()?.unwrap_or_default();
+    let mut body = Body { builder: std::mem::take(builder), styles, lists, ..Body::default() };
     let is_left_out = |name: &str| matches!(name, "rPrChange" | "pPrChange" | "sectPr" | "Fallback" | "rt" | "tabs");
     if let Some(input) = archive.part(main_part)? {
         xml::walk(input, is_left_out, |node| {
@@ -28,7 +28,8 @@ pub fn read(archive: &mut Archive<'_>, main_part: &str, builder: Builder) -> Res
             body.builder.check_size()
         })?;
     }
-    Ok(body.builder.finish())
+    *builder = body.builder;
+    Ok(())
 }
 
 #[derive(Default)]
@@ -70,7 +71,12 @@ impl Body {
             "tab" | "ptab" => self.write("\t"),
             "noBreakHyphen" => self.write("-"),
             "softHyphen" => self.write("\u{ad}"),
-            "sym" => self.write(symbol(&element.attribute("char").unwrap_or_default()).encode_utf8(&mut [0; 4])),
+            "sym" => {
+                let code = u32::from_str_radix(&element.attribute("char").unwrap_or_default(), 16).unwrap_or(0xfffd);
+                let font = std::mem::replace(&mut self.run.font, element.attribute("font").map(Into::into));
+                self.write(char::from_u32(code).unwrap_or('\u{fffd}').encode_utf8(&mut [0; 4]));
+                self.run.font = font;
+            }
             "br" | "cr" if self.deletions == 0 => {
                 self.write_label();
                 self.builder.line_break();
@@ -109,21 +115,5 @@ impl Body {
         if let (0, Some(format)) = (self.deletions, self.styles.of_run(&self.run, &self.paragraph)) {
             self.builder.text(text, &format);
         }
-    }
-}
-
-/// A character put in through Insert Symbol. Those of the Symbol font are stored from U+F000 on.
-fn symbol(code: &str) -> char {
-    match u32::from_str_radix(code, 16).unwrap_or(0xfffd) {
-        0xf02d => '–',
-        0xf0be => '—',
-        0xf0ae | 0xf0e0 => '→',
-        0xf0ac | 0xf0df => '←',
-        0xf0e1 => '<',
-        0xf0f1 => '>',
-        0xf0bd => '|',
-        code @ (0xf020..=0xf03f | 0xf05b | 0xf05d | 0xf07c) => char::from(code as u8),
-        0xf000..=0xf0ff => '\u{fffd}',
-        code => char::from_u32(code).unwrap_or('\u{fffd}'),
     }
 }

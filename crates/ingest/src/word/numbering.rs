@@ -1,5 +1,7 @@
 //! Counts the paragraphs of automatic lists.
 
+use std::collections::{HashMap, HashSet};
+
 pub const LEVELS: usize = 10;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -81,4 +83,44 @@ fn roman(mut count: u32) -> String {
 /// A to Z, then AA, BB.
 fn letters(count: u32) -> String {
     char::from(b'A' + ((count - 1) % 26) as u8).to_string().repeat((count - 1) as usize / 26 + 1)
+}
+
+/// Paragraphs name an instance; the instances of one definition count together.
+#[derive(Default)]
+pub struct Instance {
+    pub definition: u32,
+    pub levels: HashMap<usize, Level>,
+    pub restarts: HashMap<usize, u32>,
+}
+
+/// The lists of a Word document.
+#[derive(Default)]
+pub struct Lists {
+    pub definitions: HashMap<u32, HashMap<usize, Level>>,
+    pub instances: HashMap<u32, Instance>,
+    counters: HashMap<u32, Counter>,
+    started: HashSet<(u32, usize)>,
+}
+
+impl Lists {
+    pub fn next_label(&mut self, list: u32, depth: usize) -> String {
+        let Some(instance) = self.instances.get(&list) else { return String::new() };
+        let counter = self.counters.entry(instance.definition).or_default();
+        if self.started.insert((list, depth))
+            && let Some(start) = instance.restarts.get(&depth)
+        {
+            counter.restart(depth, *start);
+        }
+        let shared = self.definitions.get(&instance.definition);
+        counter.next(depth, |depth| {
+            let mut level = instance
+                .levels
+                .get(&depth)
+                .or(shared.and_then(|levels| levels.get(&depth)))
+                .cloned()
+                .unwrap_or_default();
+            level.start = instance.restarts.get(&depth).copied().unwrap_or(level.start);
+            level
+        })
+    }
 }

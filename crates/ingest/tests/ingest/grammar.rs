@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 use crate::support::differences;
 
 /// A line is expected to give no warning unless its case says so.
-fn check(cases: &[(&str, Value)]) {
+pub fn check(cases: &[(&str, Value)]) {
     let mut wrong = Vec::new();
     for (line, wanted) in cases {
         let mut wanted = wanted.clone();

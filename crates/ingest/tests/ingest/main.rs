@@ -1,8 +1,17 @@
 #![cfg(test)]
 
+mod corpus;
 mod docx;
+mod fuzz;
 mod generated;
 mod grammar;
+mod legacy;
+mod limits;
+mod marc;
 mod properties;
+mod references;
+mod saved;
+mod structured;
 mod support;
 mod volume;
+mod word;

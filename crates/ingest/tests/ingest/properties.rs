@@ -29,7 +29,7 @@ proptest! {
 
     #[test]
     fn any_text_gives_records_or_a_refusal(text in PUNCTUATED) {
-        if let Ok(file) = bmj_ingest::read(text.as_bytes(), &mut |_, _| {}) {
+        if let Ok(file) = bmj_ingest::read(text.as_bytes(), &Default::default(), &mut |_, _| {}) {
             prop_assert!(!file.entries.is_empty());
         }
     }

@@ -12,7 +12,7 @@ pub fn sample(name: &str) -> Vec<u8> {
 
 /// The file, placed as `bmj parse` places it.
 pub fn read(bytes: impl AsRef<[u8]>) -> ParsedFile {
-    let mut file = bmj_ingest::read(bytes.as_ref(), &mut |_, _| {}).expect("the file is readable");
+    let mut file = bmj_ingest::read(bytes.as_ref(), &Default::default(), &mut |_, _| {}).expect("the file is readable");
     file.place(file.volume.unwrap_or(1), 0, |_| None);
     file
 }
@@ -22,7 +22,10 @@ pub fn records(bytes: impl AsRef<[u8]>) -> Vec<Record> {
 }
 
 pub fn refusal(bytes: impl AsRef<[u8]>) -> String {
-    bmj_ingest::read(bytes.as_ref(), &mut |_, _| {}).expect_err("the file is refused").key.into_owned()
+    bmj_ingest::read(bytes.as_ref(), &Default::default(), &mut |_, _| {})
+        .expect_err("the file is refused")
+        .key
+        .into_owned()
 }
 
 pub fn problems(file: &ParsedFile) -> Vec<(usize, &str)> {
@@ -54,4 +57,26 @@ pub fn differences(wanted: &Value, found: &Value, path: &str) -> Vec<String> {
         _ if wanted == found => Vec::new(),
         _ => vec![format!("{path}: wanted {wanted}, found {found}")],
     }
+}
+
+/// A file of the real corpora, or `None` when they are not at hand.
+pub fn corpus(name: &str) -> Option<Vec<u8>> {
+    let Some(folder) = std::env::var_os("BMJ_CORPUS") else {
+        eprintln!("skipped: BMJ_CORPUS is not set");
+        return None;
+    };
+    Some(std::fs::read(PathBuf::from(folder).join(name)).expect("the corpus has the file"))
+}
+
+/// The file has these records, on the keys that they give.
+#[track_caller]
+pub fn assert_records(bytes: impl AsRef<[u8]>, wanted: Value) -> ParsedFile {
+    let file = read(bytes);
+    let found: Vec<_> = file.entries.iter().map(|entry| entry.record.json()).collect();
+    assert_eq!(differences(&wanted, &serde_json::json!(found), ""), [""; 0]);
+    file
+}
+
+pub fn converted(bytes: impl AsRef<[u8]>) -> String {
+    bmj_ingest::convert(bytes.as_ref(), &Default::default()).expect("the file is readable").0
 }

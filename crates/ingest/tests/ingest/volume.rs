@@ -22,8 +22,11 @@ fn codes(record: &Record) -> Vec<String> {
 
 #[test]
 fn the_sample_volumes_give_their_expected_records() {
-    for (name, volume) in [("bmj-2.txt", 2), ("bmj-2.docx", 2), ("bmj-3.txt", 3), ("bmj-3.docx", 3)] {
-        assert_is_sample_volume(&sample(name), volume, name);
+    let second = "txt docx doc rtf odt".split(' ').map(|ending| (format!("bmj-2.{ending}"), 2));
+    let legacy = "docx doc rtf odt".split(' ').map(|ending| (format!("bmj-2-legacy-font.{ending}"), 2));
+    let third = ["bmj-3.txt", "bmj-3.docx", "bmj-3-legacy-font.docx"].map(|name| (name.to_owned(), 3));
+    for (name, volume) in second.chain(legacy).chain(third) {
+        assert_is_sample_volume(&sample(&name), volume, &name);
     }
     let file = read(sample("bmj-2.txt"));
     assert_eq!(

@@ -29,7 +29,7 @@ impl Catalogue {
     pub fn of_files(texts: &[&str], persons: Vec<Person>) -> Catalogue {
         let (mut records, mut classes, mut periodicals) = (Vec::new(), Vec::new(), Vec::new());
         for text in texts {
-            let mut file = bmj_ingest::read(text.as_bytes(), &mut |_, _| {}).expect("a volume");
+            let mut file = bmj_ingest::read(text.as_bytes(), &Default::default(), &mut |_, _| {}).expect("a volume");
             file.place(file.volume.unwrap_or(1), 0, |_| None);
             records.extend(file.entries.into_iter().map(|entry| entry.record));
             classes.extend(file.classes);

@@ -41,7 +41,10 @@ pub async fn choose(Extension(mut desk): Extension<Desk>) -> Answer {
 async fn read(desk: &Desk, id: i64) -> Answer<Result<ParsedFile, Message>> {
     let turn = ONE_AT_A_TIME.acquire().await.map_err(Failure::internal)?;
     let content = desk.site.catalog.upload_content(id).await?;
-    tokio::task::spawn_blocking(move || (bmj_ingest::read(&content, &mut |_, _| {}), turn).0)
+    let encoding = Some(desk.form.text("encoding")).filter(|name| !name.is_empty());
+    let options =
+        bmj_ingest::Options { encoding, legacy_font: bmj_text::LegacyFont::chosen(desk.form.get("legacy_font")) };
+    tokio::task::spawn_blocking(move || (bmj_ingest::read(&content, &options, &mut |_, _| {}), turn).0)
         .await
         .map_err(Failure::internal)
 }

@@ -1,0 +1,158 @@
+//! CSL-JSON, and our own RECORDs. Objects are found by their braces first, so that a bad one costs no other.
+
+use bmj_model::{Kind, Message, Record, Role};
+use serde_json::{Map, Value};
+
+use super::Collector;
+use super::draft::{Draft, Slot, kind_named};
+use crate::plain::LineCounter;
+
+/// The length of the object that `text` starts with. A string ends at the end of its line at the latest.
+fn object_length(text: &str) -> usize {
+    let (mut depth, mut in_string, mut is_escaped) = (0, false, false);
+    let closes = |byte: u8| {
+        match byte {
+            _ if std::mem::take(&mut is_escaped) => {}
+            b'\\' => is_escaped = in_string,
+            b'"' => in_string = !in_string,
+            b'\n' => in_string = false,
+            b'{' | b'}' if !in_string => depth += if byte == b'{' { 1 } else { -1 },
+            _ => {}
+        }
+        depth == 0
+    };
+    text.bytes().position(closes).map_or(text.len(), |at| at + 1)
+}
+
+pub fn read(text: &str, collector: &mut Collector<'_>) -> Result<(), Message> {
+    let opening: String = text.chars().filter(|c| !c.is_whitespace()).take(12).collect();
+    let is_wrapped = opening.starts_with("{\"items\":[");
+    // One a line, a record ends with its line whatever its braces say.
+    let is_by_lines =
+        opening.starts_with('{') && text.trim_start().lines().next().is_some_and(|line| line.trim_end().ends_with('}'));
+    let (mut lines, mut done) = (LineCounter::default(), text.find('[').filter(|_| is_wrapped).unwrap_or(0));
+    while let Some(start) = text[done..].find('{').map(|at| done + at) {
+        let rest = &text[start..];
+        let length =
+            if is_by_lines && !is_wrapped { rest.find('\n').unwrap_or(rest.len()) } else { object_length(rest) };
+        let (line, object) = (lines.line_at(text, start), &rest[..length]);
+        done = start + length;
+        (collector.progress)(done, text.len());
+        if length > 8 * bmj_model::limits::RECORD_BYTES {
+            collector.file.report(line, Message::new("problem-record-too-large"));
+            continue;
+        }
+        match serde_json::from_str::<Map<String, Value>>(object).ok().and_then(|fields| draft(fields, collector)) {
+            Some(draft) => collector.add(line, draft)?,
+            None => collector.reject(line, "problem-bad-entry", object),
+        }
+    }
+    Ok(())
+}
+
+fn draft(fields: Map<String, Value>, collector: &mut Collector<'_>) -> Option<Draft> {
+    if fields.contains_key("kind") && fields.contains_key("number") {
+        let mut draft = Draft::default();
+        draft.record = Record::from_json(Value::Object(fields))?;
+        collector.file.volume = Some(draft.record.volume).filter(|volume| *volume > 0);
+        return Some(draft);
+    }
+    ["title", "author", "type", "container-title"].iter().any(|key| fields.contains_key(*key)).then(|| of_csl(&fields))
+}
+
+fn plain(value: &Value) -> String {
+    match value {
+        Value::Null => String::new(),
+        Value::String(text) => text.clone(),
+        Value::Array(items) => items.iter().map(plain).collect::<Vec<_>>().join("; "),
+        other => other.to_string(),
+    }
+}
+
+/// CSL allows a little markup in titles.
+fn without_markup(text: &str) -> String {
+    let tags = ["<i>", "</i>", "<sup>", "</sup>", "<sub>", "</sub>", "<span class=\"nocase\">", "</span>"];
+    let text = tags.iter().fold(text.to_owned(), |text, tag| text.replace(tag, ""));
+    if text.contains("</b>") { text.replace("<b>", "").replace("</b>", "") } else { text }
+}
+
+fn name(person: &Value) -> String {
+    let joined =
+        |keys: &[&str]| bmj_text::tidy(&keys.iter().map(|key| plain(&person[key])).collect::<Vec<_>>().join(" "));
+    let parts = [
+        joined(&["literal", "non-dropping-particle", "family"]),
+        joined(&["given", "dropping-particle"]),
+        joined(&["suffix"]),
+    ];
+    person
+        .as_str()
+        .map_or_else(|| parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(", "), str::to_owned)
+}
+
+fn when(date: &Value) -> String {
+    let part = |range: usize, at: usize| plain(&date["date-parts"][range][at]);
+    match (plain(&date["literal"]), plain(&date["raw"]), part(0, 2), part(1, 0)) {
+        _ if !date.is_object() => plain(date),
+        (text, ..) | (_, text, ..) if !text.is_empty() => text,
+        (.., day, _) if !day.is_empty() => format!("{}-{:0>2}-{day:0>2}", part(0, 0), part(0, 1)),
+        (.., last) if !last.is_empty() && last != part(0, 0) => format!("{}–{last}", part(0, 0)),
+        _ => part(0, 0),
+    }
+}
+
+fn slot(key: &str) -> Option<Slot> {
+    Some(match key {
+        "title" => Slot::Title,
+        "author" => Slot::Name(Role::Author),
+        "editor" => Slot::Name(Role::Editor),
+        "compiler" => Slot::Name(Role::Compiler),
+        "translator" => Slot::Name(Role::Translator),
+        "contributor" | "illustrator" | "collection-editor" => Slot::Name(Role::Contributor),
+        "subjects" => Slot::Name(Role::Subject),
+        "issued" => Slot::When,
+        "container-title" => Slot::Source,
+        "volume" => Slot::Volume,
+        "issue" => Slot::Issue,
+        "page" | "number-of-pages" => Slot::Pages,
+        "edition" => Slot::Edition,
+        "publisher-place" => Slot::Place,
+        "publisher" => Slot::Publisher,
+        "collection-title" => Slot::Series,
+        "note" => Slot::Note,
+        "keyword" => Slot::Keywords,
+        "language" => Slot::Language,
+        "DOI" => Slot::Doi,
+        "ISBN" => Slot::Isbn,
+        "ISSN" => Slot::Issn,
+        "URL" => Slot::Url,
+        "classes" => Slot::Classes,
+        "reviews" => Slot::Reviews,
+        _ => return None,
+    })
+}
+
+fn of_csl(fields: &Map<String, Value>) -> Draft {
+    let kind = fields.get("type").and_then(|ty| kind_named(&plain(ty)));
+    let mut draft = Draft::new(&Value::Object(fields.clone()).to_string(), kind.unwrap_or(Kind::Other));
+    let custom = fields.get("custom").and_then(Value::as_object);
+    let is_read = |key: &str| (key == "type" && kind.is_some()) || (key == "custom" && custom.is_some());
+    // A part's own pages go before the extent of the whole.
+    let mut all: Vec<_> = fields.iter().filter(|(key, _)| !is_read(key)).chain(custom.into_iter().flatten()).collect();
+    all.sort_by_key(|(key, _)| *key == "number-of-pages");
+    for (key, value) in all {
+        match slot(key) {
+            Some(Slot::Name(_)) => value
+                .as_array()
+                .map_or(std::slice::from_ref(value), Vec::as_slice)
+                .iter()
+                .for_each(|person| draft.set(slot(key), key, &name(person))),
+            Some(Slot::When) => draft.set(slot(key), key, &when(value)),
+            Some(Slot::Note) => plain(value).lines().for_each(|note| draft.set(slot(key), key, note)),
+            Some(Slot::Keywords) if !plain(value).contains(';') => {
+                draft.set(slot(key), key, &plain(value).replace(',', ";"))
+            }
+            slot => draft.set(slot, key, &without_markup(&plain(value))),
+        }
+    }
+    draft
+}

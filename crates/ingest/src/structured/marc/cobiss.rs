@@ -1,0 +1,80 @@
+//! The full text export of COBISS: COMARC, a field a line, wrapped for e-mail.
+
+use bmj_model::{Message, limits};
+
+use super::super::Collector;
+use super::{Field, Marc};
+use crate::grammar::pieces::expressions;
+use crate::plain::numbered_lines;
+
+expressions! {
+    /// `1. ID=15371788`
+    HEADER = r"^ \s* (?: \d+ \. \s* )? (?: COBISS \S*? )? ID \s? [=\ ] \s? (?<id> \d+ )";
+
+    /// `2001 [a]`, `70211[a]`
+    FIELD = r"^ (?: -\s )? (?<tag> \d{3} ) [\d\ ]{0,3} \[ [a-z\d] \]";
+
+    /// `[a]`. After a full stop it completes a word: `J.[a]`.
+    SUBFIELD = r"(?: ^ | \s | \d ) (?<mark> \[ [a-z\d] \] )";
+
+    /// `J.[ohann]`, `diviz.[ione]`
+    COMPLETION = r"(?<start> %LETTER% ) \.? \[ (?<end> %LOWER%+ ) \]";
+
+    /// `[Pietro] Maskanji`
+    SUPPLIED_NAME = r"\[ (?<name> %UPPER% %LETTER%+ ) \] \s (?<next> %UPPER% )";
+
+    /// `<LAT>` says that the next word is not to be shown in Cyrillic.
+    SCRIPT_MARK = r"</? (?: LAT | CIR | CYR ) >";
+}
+
+fn field(tag: &str, content: &str) -> Field {
+    let marks: Vec<_> = SUBFIELD.captures_iter(content).filter_map(|found| found.name("mark")).collect();
+    let subfield = |(at, mark): (usize, &regex::Match<'_>)| {
+        let value = &content[mark.end()..marks.get(at + 1).map_or(content.len(), regex::Match::start)];
+        let value = SUPPLIED_NAME
+            .replace_all(&COMPLETION.replace_all(&SCRIPT_MARK.replace_all(value, ""), "$start$end"), "$name $next")
+            .trim()
+            .to_owned();
+        (char::from(mark.as_str().as_bytes()[1]), value)
+    };
+    Field { tag: tag.to_owned(), subfields: marks.iter().enumerate().map(subfield).collect() }
+}
+
+#[derive(Default)]
+struct Entry {
+    line: usize,
+    size: usize,
+    /// Each tag with its content, unwrapped.
+    fields: Vec<(String, String)>,
+}
+
+impl Entry {
+    fn collect(self, collector: &mut Collector<'_>) -> Result<(), Message> {
+        let fields = self.fields.iter().map(|(tag, content)| field(tag, content)).collect();
+        if self.line == 0 { Ok(()) } else { Marc { leader: String::new(), fields }.collect(self.line, collector) }
+    }
+}
+
+pub fn read(text: &str, collector: &mut Collector<'_>) -> Result<(), Message> {
+    let mut entry = Entry::default();
+    for (number, line) in numbered_lines(text)
+        .map(|(number, line)| (number, line.trim_end().trim_end_matches('¶')))
+        .filter(|(_, line)| !line.is_empty())
+    {
+        let (header, start) = (HEADER.captures(line), FIELD.captures(line));
+        let is_second_001 = start.as_ref().is_some_and(|start| &start["tag"] == "001")
+            && entry.fields.iter().any(|(tag, _)| tag != "ID");
+        if header.is_some() || is_second_001 || (entry.line == 0 && start.is_some()) {
+            std::mem::replace(&mut entry, Entry { line: number, ..Entry::default() }).collect(collector)?;
+        }
+        entry.size += line.len();
+        match (header, start, entry.fields.last_mut()) {
+            _ if entry.size > 4 * limits::RECORD_BYTES => {}
+            (Some(header), ..) => entry.fields.push(("ID".to_owned(), format!("[a]{}", &header["id"]))),
+            (_, Some(start), _) => entry.fields.push((start["tag"].to_owned(), line[start[0].len() - 3..].to_owned())),
+            (.., Some((tag, content))) if tag != "ID" => content.extend([" ", line.trim()]),
+            _ => collector.reject(number, "problem-not-a-record", line),
+        }
+    }
+    entry.collect(collector)
+}

@@ -1,0 +1,129 @@
+//! What the fields of UNIMARC mean, and those of COMARC, which is made from it.
+
+use bmj_model::{Kind, Role};
+
+use super::super::draft::{Draft, Slot};
+use super::{Field, Marc, bare, credit, known, set_place_in_host};
+
+/// COBISS explains each code: `230 - kompozitor`.
+fn code(value: &str) -> &str {
+    value.split(' ').next().unwrap_or_default()
+}
+
+fn roles(field: &Field) -> Vec<Role> {
+    let is_secondary = field.tag.ends_with('2');
+    let role = |value: &str| match code(value) {
+        "340" | "341" | "342" | "343" | "344" | "345" | "346" | "347" | "348" | "349" | "370" | "651" => Role::Editor,
+        "220" => Role::Compiler,
+        "730" => Role::Translator,
+        "070" => Role::Author,
+        _ if is_secondary => Role::Contributor,
+        _ => Role::Author,
+    };
+    match field.first("4") {
+        _ if field.tag == "600" => vec![Role::Subject],
+        "" => vec![role("")],
+        _ => field.all("4").map(role).collect(),
+    }
+}
+
+fn name(field: &Field) -> String {
+    field.joined("ab", if field.tag.get(1..2) == Some("1") { ". " } else { ", " })
+}
+
+/// A 90x field is a variant of the 70x field with the same link, or of the only one with its last digit.
+fn variants(marc: &Marc, field: &Field) -> Vec<String> {
+    let is_its = |other: &&Field| match ["6", "3"].into_iter().find(|link| !other.first(link).is_empty()) {
+        Some(link) => other.first(link) == field.first(link),
+        None => marc.tagged(&field.tag).count() == 1,
+    };
+    let tag = field.tag.replacen('7', "9", 1);
+    marc.tagged(&tag).filter(|other| other.tag.starts_with('9')).filter(is_its).map(name).collect()
+}
+
+/// A second work on the same item starts at `$c`.
+fn title(field: &Field) -> String {
+    let mut title = String::new();
+    for (code, value) in
+        field.subfields.iter().take_while(|(code, _)| *code != 'c').filter(|(code, _)| "aehi".contains(*code))
+    {
+        title.extend([
+            if title.is_empty() {
+                ""
+            } else if *code == 'e' {
+                ": "
+            } else {
+                ". "
+            },
+            bare(value),
+        ]);
+    }
+    title
+}
+
+/// The host's title is in `$t`, or in a 200 field that is embedded after `$1`.
+fn host_title(field: &Field) -> &str {
+    let mut embedded = field.subfields.iter().skip_while(|(code, value)| *code != '1' || !value.starts_with("200"));
+    let embedded = embedded.find(|(code, _)| *code == 'a').map(|(_, title)| title.as_str());
+    embedded.unwrap_or(field.first("t"))
+}
+
+pub fn fill(marc: &Marc, draft: &mut Draft) {
+    let coded =
+        |at: usize, subfield: &str| marc.leader.get(at..=at).unwrap_or(code(marc.first("001", subfield))).to_owned();
+    let (material, level) = (coded(6, "b"), coded(7, "c"));
+    let is_part = level == "a";
+    for field in &marc.fields {
+        let mut set = |slot: Slot, value: &str| draft.set(Some(slot), &field.tag, value);
+        match &field.tag[..] {
+            "700" | "701" | "702" | "710" | "711" | "712" | "600" => {
+                roles(field)
+                    .into_iter()
+                    .for_each(|role| credit(draft, role, &name(field), variants(marc, field), field.first("f")));
+            }
+            "200" => {
+                set(Slot::Title, &title(field));
+                set(Slot::Responsibility, &field.joined("fg", " ; "));
+                field.all("cd").for_each(|other_title| set(Slot::Note, bare(other_title)));
+            }
+            "205" => set(Slot::Edition, field.first("a")),
+            "210" | "214" => {
+                set(Slot::Place, &known(field.joined("a", "; ")));
+                set(Slot::Publisher, &known(field.joined("c", "; ")));
+                set(Slot::When, bare(field.first("d")));
+            }
+            "215" => {
+                set(Slot::Pages, bare(field.first("a")));
+                set(Slot::When, field.first("k"));
+                set_place_in_host(draft, "215", &field.all("gih").collect::<Vec<_>>().join(", "));
+            }
+            "225" => set(Slot::Series, &field.joined("av", " ; ")),
+            "300" | "328" => set(Slot::Note, field.first("a")),
+            "010" => set(Slot::Isbn, field.first("a")),
+            "011" => set(Slot::Issn, field.first("ae")),
+            "017" if field.first("2") == "doi" => set(Slot::Doi, field.first("a")),
+            "101" => set(Slot::Language, code(field.first("a"))),
+            "606" | "607" | "610" => set(Slot::Keywords, &field.joined("axyz", "; ")),
+            "856" => set(Slot::Url, field.first("u")),
+            "461" | "463" | "464" if is_part && !host_title(field).is_empty() => {
+                set(Slot::Source, bare(host_title(field)));
+                set_place_in_host(draft, &field.tag, &field.all("v").collect::<Vec<_>>().join(", "));
+            }
+            _ => draft.keep(&field.tag, &field.content()),
+        }
+    }
+    if marc.first("210", "d").is_empty() {
+        let coded_year = marc.first("100", "a").get(9..13).unwrap_or(marc.first("100", "c"));
+        draft.set(Some(Slot::When), "100", coded_year);
+    }
+    let in_a_periodical = !draft.record.issn.is_empty()
+        || !marc.first("215", "gh").is_empty()
+        || (marc.tagged("461").next().is_some() && marc.tagged("464").next().is_none());
+    draft.record.kind = match material.as_str() {
+        _ if is_part && in_a_periodical => Kind::Article,
+        _ if is_part => Kind::Chapter,
+        "a" | "b" | "" if marc.tagged("328").next().is_some() => Kind::Thesis,
+        "a" | "b" | "" => Kind::Book,
+        _ => Kind::Other,
+    };
+}

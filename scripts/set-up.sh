@@ -40,6 +40,15 @@ need() {
 
 need_postgres() { need PostgreSQL postgresql postgresql@17 has_postgres; }
 
+# The Python packages of the tests and the linters, in $target/python.
+need_python() {
+  need Python python3-venv python3 python3 -c 'import ensurepip'
+  [[ $target/python/installed -nt end2end/programs/requirements.txt ]] && return
+  python3 -m venv --clear "$target/python"
+  "$target/python/bin/pip" install --quiet --disable-pip-version-check --requirement end2end/programs/requirements.txt
+  touch "$target/python/installed"
+}
+
 has cargo || { echo "Rust is missing. Install it from https://rustup.rs, then run this again." >&2 && exit 1; }
 need "A C compiler" build-essential gcc has cc
 export target

@@ -1,4 +1,4 @@
-// Every page works without this script. It adds suggestions while typing.
+// Every page works without this script. It adds suggestions while typing, and buttons that copy citations.
 
 /** @typedef {{label: string, detail: string, address: string}} Suggestion */
 
@@ -104,3 +104,24 @@ function suggestIn(input, number) {
 document.querySelectorAll("input").forEach((input, number) => {
   if (input.dataset.suggestions) suggestIn(input, number);
 });
+
+/**
+ * Copies it as a selection, which keeps the italics and needs no HTTPS.
+ * @param {Element} citation
+ * @param {DOMStringMap} labels
+ */
+function offerCopy(citation, labels) {
+  const button = Object.assign(document.createElement("button"), { type: "button", textContent: labels.copy });
+  button.addEventListener("click", () => {
+    getSelection()?.selectAllChildren(citation);
+    if (document.execCommand("copy")) button.textContent = labels.copied ?? "";
+  });
+  button.addEventListener("blur", () => {
+    button.textContent = labels.copy ?? "";
+  });
+  citation.after(button);
+}
+
+for (const list of document.querySelectorAll("dl")) {
+  for (const citation of list.querySelectorAll(".citation")) offerCopy(citation, list.dataset);
+}

@@ -2,13 +2,15 @@
 
 use leptos::prelude::*;
 
-use crate::{Visit, assets};
+use crate::{Visit, assets, links};
 
 pub struct Page {
     title: String,
     body: AnyView,
     head: Vec<AnyView>,
     is_indexed: bool,
+    /// Its one true path, where the visitor's can be spelt otherwise.
+    path: Option<String>,
 }
 
 const SECTIONS: [(&str, &str); 8] = [
@@ -25,7 +27,7 @@ const SECTIONS: [(&str, &str); 8] = [
 impl Page {
     /// An empty title is the site's name alone.
     pub fn new(title: String, body: impl IntoAny) -> Page {
-        Page { title, body: body.into_any(), head: Vec::new(), is_indexed: true }
+        Page { title, body: body.into_any(), head: Vec::new(), is_indexed: true, path: None }
     }
 
     /// With the title as its heading.
@@ -45,6 +47,11 @@ impl Page {
         Page { body: (opening, self.body).into_any(), ..self }
     }
 
+    #[must_use]
+    pub fn at(self, path: String) -> Page {
+        Page { path: Some(path), ..self }
+    }
+
     /// Asks crawlers to stay out.
     #[must_use]
     pub fn unindexed(self) -> Page {
@@ -54,6 +61,12 @@ impl Page {
     pub fn render(self, visit: &Visit) -> String {
         let name = visit.site_name();
         let title = if self.title.is_empty() { name.clone() } else { format!("{} · {name}", self.title) };
+        let kept = form_urlencoded::parse(visit.query.as_bytes()).filter(|(name, _)| matches!(&**name, "role" | "letter" | "page"));
+        let canonical = [&visit.base_url, links::with_query(self.path.as_ref().unwrap_or(&visit.path), kept).as_str()].concat();
+        let robots = match self.is_indexed && visit.editor.is_none() {
+            true => view! { <link rel="canonical" href=canonical /> }.into_any(),
+            false => view! { <meta name="robots" content="noindex, nofollow" /> }.into_any(),
+        };
         let document = view! {
             <html lang=visit.language.code()>
                 <head>
@@ -67,7 +80,8 @@ impl Page {
                         <link rel="stylesheet" href=assets::address("editing.css") />
                         <script type="module" src=assets::address("editing.js")></script>
                     })}
-                    {(!self.is_indexed || visit.editor.is_some()).then(|| view! { <meta name="robots" content="noindex, nofollow" /> })}
+                    <link rel="search" type="application/opensearchdescription+xml" href="/opensearch.xml" title="БМЈ" />
+                    {robots}
                     {self.head}
                 </head>
                 <body>{masthead(visit, name)} <main id="main">{self.body}</main> {footer(visit)}</body>
@@ -111,6 +125,7 @@ fn footer(visit: &Visit) -> AnyView {
     view! {
         <footer>
             <a href="/about">{visit.text("nav-about")}</a>
+            <a href="/statistics">{visit.text("nav-statistics")}</a>
             <a href="/admin" rel="nofollow">{visit.text("nav-editors")}</a>
         </footer>
     }

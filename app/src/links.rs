@@ -1,9 +1,7 @@
 //! The addresses of pages.
 
-use bmj_model::{ClassId, RecordId, Search};
-use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
-
-const IN_A_PATH: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b',');
+pub use bmj_export::{class_path as class, periodical_path as periodical, person_path as person, record_path as record};
+use bmj_model::Search;
 
 pub fn with_query<N: AsRef<str>, V: AsRef<str>>(path: &str, pairs: impl IntoIterator<Item = (N, V)>) -> String {
     let mut query = form_urlencoded::Serializer::new(String::new());
@@ -16,22 +14,6 @@ pub fn with_query<N: AsRef<str>, V: AsRef<str>>(path: &str, pairs: impl IntoIter
     }
 }
 
-pub fn record(id: RecordId) -> String {
-    format!("/records/{id}")
-}
-
-pub fn person(name: &str) -> String {
-    format!("/persons/{}", utf8_percent_encode(name, IN_A_PATH))
-}
-
-pub fn periodical(abbreviation: &str) -> String {
-    format!("/periodicals/{}", utf8_percent_encode(abbreviation, IN_A_PATH))
-}
-
-pub fn class(id: &ClassId) -> String {
-    format!("/classes/{id}")
-}
-
 pub fn volume(number: u32) -> String {
     format!("/volumes/{number}")
 }
@@ -42,4 +24,18 @@ pub fn year(year: i32) -> String {
 
 pub fn search(search: &Search) -> String {
     with_query("/search", crate::address::parameters(search))
+}
+
+/// All of a search's results, whatever page it is on.
+fn unpaged(search: &Search) -> Vec<(&'static str, String)> {
+    crate::address::parameters(&Search { page: 1, limit: Search::PAGE_SIZE, ..search.clone() })
+}
+
+pub fn feed(search: &Search) -> String {
+    with_query("/feed", unpaged(search))
+}
+
+/// Still without its format.
+pub fn export(search: &Search) -> String {
+    with_query("/export", unpaged(search))
 }

@@ -1,5 +1,6 @@
 use std::sync::Arc;
 
+use bmj_export::Context;
 use bmj_model::{Account, Authorities, Message};
 
 use crate::Language;
@@ -55,6 +56,10 @@ impl Visit {
     pub fn own_or(&self, macedonian: &str, english: &str, key: &str) -> String {
         let own = if self.language == Language::Macedonian { macedonian } else { english };
         if own.is_empty() { self.text(key) } else { own.to_owned() }
+    }
+
+    pub fn context(&self) -> Context<'_> {
+        Context { authorities: &self.authorities, base_url: &self.base_url }
     }
 
     pub fn site_name(&self) -> String {

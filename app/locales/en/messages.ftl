@@ -97,3 +97,18 @@ warning-legacy-upper-half = Check these characters, whose conversion from the le
 action-import = Imported { $file } into volume { $volume }: { $new } new, { $changed } changed
 import-conflict = Record { $id } differs in the file, but an editor has corrected or deleted it. The editor's version is kept; to choose, upload the file in the editors' area.
 import-missing = Record { $id } is not in the file. It stays in the catalogue.
+
+## Exports
+
+error-busy = The site is too busy just now. Please try again in a moment.
+error-no-volume-to-export = There is no volume { $volume }.
+error-nothing-to-deposit = No record has what a Crossref deposit needs: a DOI, a title, a year, and a periodical or a publisher.
+export-no-base-url = The site's public address is not set, so links start with { $url }. Set it in the site's settings, or give --base-url.
+left-out-no-doi = Record { $id } is left out: it has no DOI.
+left-out-bad-doi = Record { $id } is left out: its DOI is not well formed.
+left-out-kind = Record { $id } is left out: it is not an article, a book or a chapter.
+left-out-no-title = Record { $id } is left out: it has no title.
+left-out-no-year = Record { $id } is left out: it has no year.
+left-out-no-source = Record { $id } is left out: it names no periodical or collection.
+left-out-no-publisher = Record { $id } is left out: it names no publisher.
+left-out-other-deposit = Record { $id } is left out: Crossref takes no books beside articles. Export them with --kind book,chapter.

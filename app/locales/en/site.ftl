@@ -208,3 +208,24 @@ help-reading-text = 2/1107 is record 1107 of volume 2. Each review or reply foll
 
 nav-editors = For editors
 edit = Edit
+
+## Citing and downloading
+
+cite = Cite
+cite-romanised = Romanised
+style-volume = As in the volumes
+style-apa = APA
+style-chicago = Chicago
+style-mla = MLA
+copy = Copy
+copied = Copied
+download = Download:
+feed = Follow (Atom)
+
+## Statistics
+
+nav-statistics = Statistics
+statistics-years = Publications by year
+statistics-classes = The largest classes
+statistics-periodicals = The periodicals with most articles and reviews
+statistics-authors = The most published authors

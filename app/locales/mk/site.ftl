@@ -208,3 +208,24 @@ help-reading-text = 2/1107 е единицата 1107 од томот 2. Сек�
 
 nav-editors = За уредници
 edit = Уреди
+
+## Citing and downloading
+
+cite = Цитирање
+cite-romanised = Со латиница
+style-volume = Како во томовите
+style-apa = APA
+style-chicago = Chicago
+style-mla = MLA
+copy = Копирај
+copied = Копирано
+download = Преземи:
+feed = Следи (Atom)
+
+## Statistics
+
+nav-statistics = Статистика
+statistics-years = Публикации по години
+statistics-classes = Најзастапени области
+statistics-periodicals = Периодика со најмногу статии и прикази
+statistics-authors = Автори со најмногу трудови

@@ -120,7 +120,7 @@ impl Works<'_> {
             </p>
             {listing(visit, self.search, self.results)}
         };
-        Page::titled(title, body)
+        Page::titled(title, body).with_feed(self.search)
     }
 }
 

@@ -8,3 +8,4 @@ pub mod lists;
 pub mod persons;
 pub mod record;
 pub mod results;
+pub mod statistics;

@@ -3,7 +3,7 @@ use bmj_text::Script;
 use leptos::prelude::*;
 
 use crate::parts::controls::{counted, edit_link, fact, link, list};
-use crate::parts::{entry, paging};
+use crate::parts::{entry, paging, takeaway};
 use crate::{Page, Visit, links};
 
 const PERSONS_ON_A_PAGE: usize = 300;
@@ -82,6 +82,7 @@ pub fn person(visit: &Visit, person: &Person, works: &[(Role, Results)]) -> Page
         {(!facts.is_empty()).then(|| view! { <dl class="facts">{facts}</dl> })}
         <p class="choices"><a href=links::search(&all) rel="nofollow">{visit.text("search-within")}</a> {edit_link(visit, links::person(&person.name))}</p>
         {works.iter().map(group).collect_view()}
+        {takeaway::of_search(visit, &all)}
     };
-    Page::titled(person.name.clone(), body)
+    Page::titled(person.name.clone(), body).with_feed(&all).at(links::person(&person.name))
 }

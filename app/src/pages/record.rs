@@ -1,10 +1,10 @@
-use bmj_export::printed_date;
+use bmj_export::{Work, printed_date};
 use bmj_model::{ClassCode, Marks, Name, Record, RecordId, Review, Role, Surroundings};
 use leptos::prelude::*;
 
 use super::lists::volume_name;
 use crate::parts::controls::{edit_link, fact, link, list, separated};
-use crate::parts::entry;
+use crate::parts::{entry, takeaway};
 use crate::{Page, Visit, links};
 
 pub struct RecordPage<'a> {
@@ -21,6 +21,7 @@ pub fn record(visit: &Visit, page: &RecordPage<'_>) -> Page {
     let section = |key: &str, records: &[Record]| {
         (!records.is_empty()).then(|| view! { <h2>{visit.text(key)}</h2> {entry::records(visit, records)} })
     };
+    let work = Work::among(record, around.collection.as_slice(), visit.context());
     let body = view! {
         <nav class="choices" aria-label=visit.text("record-neighbours")>
             {neighbour(around.previous, "prev", "record-previous")} <b>{record.id().to_string()}</b> {neighbour(around.next, "next", "record-next")} {edit_link(visit, links::record(record.id()))}
@@ -30,11 +31,12 @@ pub fn record(visit: &Visit, page: &RecordPage<'_>) -> Page {
             <p class="printed">{entry::line_of(record, &Marks::default())}</p>
             <dl class="facts">{facts(visit, record, around)}</dl>
             {reviews(visit, record)}
+            {takeaway::of_record(visit, work)}
         </article>
         {section("record-chapters", &around.chapters)}
         {section("record-related", related)}
     };
-    Page::new(record.heading().chars().take(200).collect(), body)
+    Page::new(record.heading().chars().take(200).collect(), body).describing(work).at(links::record(record.id()))
 }
 
 fn persons<'a>(visit: &Visit, record: &Record, names: impl IntoIterator<Item = &'a str>) -> AnyView {

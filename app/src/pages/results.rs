@@ -2,7 +2,7 @@ use bmj_model::{Advice, Join, Message, Results, Search, Sort};
 use leptos::prelude::*;
 
 use crate::parts::controls::{counted, link, list};
-use crate::parts::{entry, facets, paging, search_form};
+use crate::parts::{entry, facets, paging, search_form, takeaway};
 use crate::{Page, Visit, address, links};
 
 pub fn words_of(search: &Search) -> String {
@@ -28,7 +28,7 @@ pub fn results(visit: &Visit, search: &Search, results: &Results, advice: &[Advi
     };
     let body = view! { {form} <h1 class="total">{visit.count("results-count", results.total)}</h1> {facets::chips(visit, search)} {found} };
     let title = Some(words_of(search)).filter(|words| !words.is_empty()).unwrap_or_else(|| visit.text("nav-search"));
-    Page::new(title, body).unindexed()
+    Page::new(title, body).unindexed().with_feed(search)
 }
 
 /// One page of results, with the links to the others.
@@ -37,6 +37,7 @@ pub fn listing(visit: &Visit, search: &Search, results: &Results) -> AnyView {
         {entry::hits(visit, &results.hits, &results.marks)}
         {(results.hits.is_empty() && results.total > 0).then(|| view! { <p>{visit.text("results-past-the-end")}</p> })}
         {paging::pages(visit, search.page, results.total, search.limit)}
+        {(results.total > 0).then(|| takeaway::of_search(visit, search))}
     }
     .into_any()
 }

@@ -1,8 +1,8 @@
 //! Records as the volumes print them.
 
-use bmj_export::{Line, Span, review_line};
+use bmj_export::{Line, Span, Work, review_line};
 use bmj_model::{Hit, Marks, Record};
-use bmj_text::{Language, Script};
+use bmj_text::Script;
 use leptos::prelude::*;
 
 use super::controls::edit_link;
@@ -10,9 +10,7 @@ use crate::{Visit, links};
 
 /// Macedonian has italic letters of its own, which a browser draws only where it knows the language.
 pub fn language_of(record: &Record) -> Option<&'static str> {
-    let heading = record.heading();
-    (Script::of(heading) == Script::Cyrillic)
-        .then(|| Language::named(&record.language).unwrap_or_else(|| Language::of(heading)).code())
+    (Script::of(record.heading()) == Script::Cyrillic).then(|| bmj_export::language_of(record).code())
 }
 
 pub fn marked(text: &str, marks: &Marks) -> AnyView {
@@ -34,7 +32,7 @@ pub fn line_of(record: &Record, marks: &Marks) -> AnyView {
     view! { <span lang=language_of(record)>{printed(&Line::of(record), marks)}</span> }.into_any()
 }
 
-fn entry(visit: &Visit, record: &Record, review: Option<usize>, marks: &Marks) -> AnyView {
+fn entry(visit: &Visit, record: &Record, review: Option<usize>, marks: &Marks, coins: Option<String>) -> AnyView {
     let mut address = links::record(record.id());
     let mut text = line_of(record, marks);
     if let Some((at, review)) = review.and_then(|at| Some((at, record.reviews.get(at)?))) {
@@ -49,18 +47,18 @@ fn entry(visit: &Visit, record: &Record, review: Option<usize>, marks: &Marks) -
     view! {
         <li>
             <a class="number" href=address>{record.id().to_string()}</a>
-            <p>{text} {edit_link(visit, links::record(record.id()))}</p>
+            <p>{text} {coins.map(|coins| view! { <span class="Z3988" title=coins></span> })} {edit_link(visit, links::record(record.id()))}</p>
         </li>
     }
     .into_any()
 }
 
 pub fn hits(visit: &Visit, hits: &[Hit], marks: &Marks) -> AnyView {
-    let entries = hits.iter().map(|hit| entry(visit, &hit.record, hit.review, marks)).collect_view();
+    let entries = hits.iter().map(|hit| entry(visit, &hit.record, hit.review, marks, Some(Work::among(&hit.record, &[], visit.context()).coins()))).collect_view();
     (!hits.is_empty()).then(|| view! { <ol class="entries">{entries}</ol> }).into_any()
 }
 
 pub fn records(visit: &Visit, records: &[Record]) -> AnyView {
-    let entries = records.iter().map(|record| entry(visit, record, None, &Marks::default())).collect_view();
+    let entries = records.iter().map(|record| entry(visit, record, None, &Marks::default(), None)).collect_view();
     (!records.is_empty()).then(|| view! { <ol class="entries">{entries}</ol> }).into_any()
 }

@@ -5,3 +5,4 @@ pub mod entry;
 pub mod facets;
 pub mod paging;
 pub mod search_form;
+pub mod takeaway;

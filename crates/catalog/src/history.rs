@@ -7,6 +7,7 @@ use serde_json::Value;
 use sqlx::PgConnection;
 use sqlx::types::Json;
 
+use crate::harvest::in_utc;
 use crate::{Catalog, Result, authority};
 
 type ActionRow = (i64, String, String, Json<Message>, i64, Option<i64>, Option<i64>);
@@ -14,8 +15,8 @@ type ActionRow = (i64, String, String, Json<Message>, i64, Option<i64>, Option<i
 macro_rules! select_actions {
     ($rest:literal) => {
         concat!(
-            r#"SELECT id, to_char(at AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS"Z"'), actor, summary, size, undoes,
-                      (SELECT max(later.id) FROM actions later WHERE later.undoes = a.id) FROM actions a "#,
+            "SELECT id, ", in_utc!("at"), ", actor, summary, size, undoes,
+                      (SELECT max(later.id) FROM actions later WHERE later.undoes = a.id) FROM actions a ",
             $rest
         )
     };

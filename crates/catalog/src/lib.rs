@@ -6,6 +6,7 @@ mod cluster;
 mod edit;
 mod error;
 mod follow;
+mod harvest;
 mod history;
 mod import;
 mod links;

@@ -12,6 +12,8 @@ use crate::links::{self, has_a_link};
 use crate::{Catalog, Result, follow, records};
 
 const WRITERS_LOCK: i64 = 0x626d6a;
+/// Held from the stamping of an action until its commit.
+pub const STAMPING_LOCK: i64 = WRITERS_LOCK + 1;
 const BATCH: usize = 2_000;
 /// A key has to fit in a database index.
 pub const LONGEST_KEY: usize = 1_000;
@@ -181,6 +183,7 @@ impl Writer {
             return Ok(None);
         }
         self.touch().await?;
+        sqlx::query("SELECT pg_advisory_xact_lock($1)").bind(STAMPING_LOCK).execute(self.connection()).await?;
         // Harvesters ask for what is newer than their last visit, so time must not run backwards here.
         sqlx::query("INSERT INTO actions SELECT $1, greatest(clock_timestamp(), max(at)), $2, $3, $4, $5 FROM actions")
             .bind(action)

@@ -1,7 +1,27 @@
+//! The addresses that other programs keep.
+
+use bmj_model::{ClassId, RecordId};
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 
 const IN_A_DOI: &AsciiSet = &NON_ALPHANUMERIC.remove(b'/').remove(b'.').remove(b'-').remove(b'_');
+const IN_A_PATH: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b',');
 
 pub fn doi_address(doi: &str) -> String {
     format!("https://doi.org/{}", utf8_percent_encode(doi, IN_A_DOI))
+}
+
+pub fn record_path(id: RecordId) -> String {
+    format!("/records/{id}")
+}
+
+pub fn person_path(name: &str) -> String {
+    format!("/persons/{}", utf8_percent_encode(name, IN_A_PATH))
+}
+
+pub fn periodical_path(abbreviation: &str) -> String {
+    format!("/periodicals/{}", utf8_percent_encode(abbreviation, IN_A_PATH))
+}
+
+pub fn class_path(id: &ClassId) -> String {
+    format!("/classes/{id}")
 }

@@ -1,7 +1,36 @@
 //! How is a record written for others?
 
 mod address;
+mod citation;
+mod crossref;
+mod embedded;
+mod exchange;
+pub mod feeds;
+mod format;
+mod library;
 mod line;
+pub mod oai;
+mod print;
+mod romanised;
+mod selection;
+mod work;
+mod xml;
 
-pub use address::doi_address;
+pub use address::{class_path, doi_address, periodical_path, person_path, record_path};
+pub use citation::Style;
+pub use format::Format;
 pub use line::{Line, Span, printed_date, printed_when, review_line};
+pub use romanised::language_of;
+pub use selection::{Fetch, Selection};
+pub use work::{Context, Work};
+
+pub type Result<T> = std::result::Result<T, Error>;
+
+#[derive(Debug, thiserror::Error)]
+pub enum Error {
+    /// Nothing has been written.
+    #[error(transparent)]
+    Refused(#[from] bmj_model::Message),
+    #[error(transparent)]
+    System(#[from] std::io::Error),
+}

@@ -24,6 +24,10 @@ impl fmt::Display for Line {
 }
 
 impl Line {
+    pub fn plain(text: &str) -> Line {
+        Line { spans: vec![Span { text: text.to_owned(), italic: false }] }
+    }
+
     /// What readers see: the original line while it is true, and else a line made from the fields.
     pub fn of(record: &Record) -> Line {
         if record.verbatim { Line::original(record) } else { Line::from_fields(record) }
@@ -101,7 +105,7 @@ impl Line {
         }
     }
 
-    fn push(&mut self, text: &str, italic: bool) -> &mut Line {
+    pub(crate) fn push(&mut self, text: &str, italic: bool) -> &mut Line {
         match self.spans.last_mut() {
             _ if text.is_empty() => {}
             Some(last) if last.italic == italic => last.text.push_str(text),

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::{Serialize, Serializer};
 use serde_json::Value;
+use utoipa::ToSchema;
 
 use crate::{ClassCode, Hit, Kind, Record, RecordId, Review, Warning, limits};
 
@@ -11,14 +12,18 @@ fn null_if_empty<S: Serializer>(text: &str, serializer: S) -> Result<S::Ok, S::E
     if text.is_empty() { serializer.serialize_none() } else { serializer.serialize_str(text) }
 }
 
-#[derive(Serialize)]
+#[derive(Serialize, ToSchema)]
+#[schema(value_type = Option<String>)]
 struct Text<'a>(#[serde(serialize_with = "null_if_empty")] &'a str);
 
-#[derive(Serialize)]
+#[derive(Serialize, ToSchema)]
+#[schema(as = Record)]
 pub struct RecordJson<'a> {
+    #[schema(value_type = String, example = "2/1107")]
     id: RecordId,
     volume: u32,
     number: u32,
+    #[schema(value_type = String, pattern = "^(book|article|chapter|thesis|other)$")]
     kind: Kind,
     title: &'a str,
     authors: &'a [String],
@@ -34,6 +39,7 @@ pub struct RecordJson<'a> {
     place: Text<'a>,
     publisher: Text<'a>,
     source: Text<'a>,
+    #[schema(value_type = Option<String>)]
     collection: Option<RecordId>,
     issue: Text<'a>,
     year: Option<i32>,
@@ -44,6 +50,7 @@ pub struct RecordJson<'a> {
     series: Text<'a>,
     notes: &'a [String],
     reviews: Vec<ReviewJson<'a>>,
+    #[schema(value_type = Vec<String>)]
     classes: &'a [ClassCode],
     language: Text<'a>,
     keywords: &'a [String],
@@ -51,16 +58,19 @@ pub struct RecordJson<'a> {
     isbn: Text<'a>,
     issn: Text<'a>,
     url: Text<'a>,
+    #[schema(value_type = Vec<Vec<String>>)]
     extra: &'a [(String, String)],
     text: &'a str,
     verbatim: bool,
+    #[schema(value_type = Vec<String>)]
     warnings: &'a [Warning],
     /// On a search hit that is a review: its place in `reviews`.
     #[serde(skip_serializing_if = "Option::is_none")]
     matched_review: Option<usize>,
 }
 
-#[derive(Serialize)]
+#[derive(Serialize, ToSchema)]
+#[schema(as = Review)]
 struct ReviewJson<'a> {
     authors: &'a [String],
     source: Text<'a>,
@@ -107,9 +117,7 @@ impl Record {
     pub fn from_json(mut json: Value) -> Option<Record> {
         clean(&mut json);
         let mut record: Record = serde_json::from_value(json).ok()?;
-        if record.editors.ends_with(&record.compilers) {
-            record.editors.truncate(record.editors.len() - record.compilers.len());
-        }
+        record.keep_compilers_apart();
         (record.volume <= limits::NUMBER && record.number <= limits::NUMBER).then_some(record)
     }
 

@@ -3,6 +3,7 @@
 mod authorities;
 mod class;
 mod edit;
+mod harvest;
 mod history;
 mod id;
 mod import;
@@ -22,6 +23,7 @@ mod words;
 pub use authorities::{Authorities, Periodical, Site, Volume};
 pub use class::{Class, ClassCode, ClassId};
 pub use edit::{Account, Dismissal, Done, Edit, UploadProgress};
+pub use harvest::{Harvest, Stamped};
 pub use history::{Action, Clash, Position, Revision, Subject, carry_over, differing_fields};
 pub use id::RecordId;
 pub use import::{Entry, ImportPlan, ImportSummary, Outcome, ParsedFile, Problem};

@@ -135,6 +135,13 @@ impl Record {
         }
     }
 
+    /// Exports list the compilers among the editors too.
+    pub fn keep_compilers_apart(&mut self) {
+        if self.editors.ends_with(&self.compilers) {
+            self.editors.truncate(self.editors.len() - self.compilers.len());
+        }
+    }
+
     /// Every name as printed, with its role; the reviewers last.
     pub fn credits(&self) -> impl Iterator<Item = (Role, &str)> {
         let own = Role::OF_A_WORK.into_iter().flat_map(|role| self.names(role).iter().map(move |name| (role, name)));

@@ -96,6 +96,11 @@ impl Index {
         self.address(id)?.map(|address| Ok(self.hit(address)?.record)).transpose()
     }
 
+    /// Those that are there, in the order of `ids`.
+    pub fn records(&self, ids: &[RecordId]) -> Result<Vec<Record>> {
+        ids.iter().filter_map(|id| self.record(*id).transpose()).collect()
+    }
+
     /// In order.
     pub fn ids(&self) -> Vec<RecordId> {
         let of_segment =

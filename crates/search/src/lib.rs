@@ -25,7 +25,6 @@ mod zone;
 
 pub use folder::{Folder, Update};
 pub use index::Index;
-pub use search::Cursor;
 pub use select::Counting;
 
 pub type Result<T> = std::result::Result<T, Error>;

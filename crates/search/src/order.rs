@@ -14,7 +14,7 @@ use crate::segment::Doc;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Ranked {
     key: u64,
-    id: u64,
+    pub id: u64,
     pub address: DocAddress,
 }
 

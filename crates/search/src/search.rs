@@ -2,9 +2,10 @@
 
 use std::io;
 
-use bmj_model::{Field, Hit, Join, Marks, Matching, RecordId, Results, Row, Search};
+use bmj_model::{Field, Join, Marks, Matching, RecordId, Results, Row, Search};
 use tantivy::DocAddress;
 
+use crate::document::unpacked;
 use crate::evaluate::Evaluator;
 use crate::lexicon::WordId;
 use crate::matches::Matches;
@@ -34,8 +35,6 @@ impl Found {
     }
 }
 
-/// The results of a search in their order, to be read a few at a time.
-pub struct Cursor(std::vec::IntoIter<Ranked>);
 
 impl Index {
     pub(crate) fn evaluate(
@@ -170,18 +169,11 @@ impl Index {
     }
 
     /// Every record that the search finds, once, whatever its page.
-    pub fn all(&self, search: &Search) -> Result<Cursor> {
+    pub fn all(&self, search: &Search) -> Result<Vec<RecordId>> {
         search.check_limits()?;
-        let mut results = self.rank(search, &self.find(search)?, Counting::Nothing, usize::MAX)?.1.after(0);
+        let results = self.rank(search, &self.find(search)?, Counting::Nothing, usize::MAX)?.1.after(0);
         let mut seen = foldhash::HashSet::default();
-        results.retain(|Ranked { address, .. }| {
-            seen.insert(self.segments[address.segment_ord as usize].doc(address.doc_id).id)
-        });
-        Ok(Cursor(results.into_iter()))
-    }
-
-    pub fn next(&self, cursor: &mut Cursor) -> Result<Option<Hit>> {
-        cursor.0.next().map(|result| self.hit(result.address)).transpose()
+        Ok(results.into_iter().map(|result| unpacked(result.id)).filter(|id| seen.insert(*id)).collect())
     }
 
     fn marks(&self, mut words: Vec<Vec<WordId>>) -> Marks {

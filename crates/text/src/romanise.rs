@@ -34,6 +34,13 @@ impl Language {
         &NAMES[self as usize].1[..2]
     }
 
+    /// Whether its alphabet, old spelling included, has all the Cyrillic letters of the text.
+    pub fn can_write(self, text: &str) -> bool {
+        let own = ["ѓѕјљњќџиѐѝ", "ђјљњћџи", "ийщъьюяѝѣѫ", "иёйщъыьэюяіѣѳѵ", "иґєіїйщьюя", "ёійўыьэюя"][self as usize];
+        let is_ours = |c: char| "абвгдежзклмнопрстуфхцчш".contains(c) || own.contains(c);
+        text.to_lowercase().chars().filter(|c| crate::Script::of_letter(*c) == Some(crate::Script::Cyrillic)).all(is_ours)
+    }
+
     /// Tells by the letters that only some alphabets have. Without any, the text is taken for Macedonian.
     pub fn of(text: &str) -> Language {
         let words: Vec<String> =

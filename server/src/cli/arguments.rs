@@ -1,8 +1,10 @@
 use std::net::IpAddr;
 use std::path::PathBuf;
 
-use bmj_model::limits;
+use bmj_export::Format;
+use bmj_model::{Kind, limits};
 use bmj_text::LegacyFont;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand};
 
 /// The online Bibliography of the Macedonian Language
@@ -25,7 +27,7 @@ pub struct Options {
     pub database_url: Option<String>,
 }
 
-fn volume_number() -> impl clap::builder::TypedValueParser<Value = u32> {
+fn volume_number() -> impl TypedValueParser<Value = u32> {
     clap::value_parser!(u32).range(1..=i64::from(limits::NUMBER))
 }
 
@@ -50,6 +52,8 @@ pub enum Command {
         #[command(flatten)]
         reading: Reading,
     },
+    /// Write the catalogue, or a volume, to standard output
+    Export(Export),
     /// Manage the editors' accounts
     #[command(subcommand)]
     User(User),
@@ -107,6 +111,21 @@ pub struct Import {
     pub dry_run: bool,
     #[command(flatten)]
     pub reading: Reading,
+}
+
+#[derive(Args)]
+pub struct Export {
+    #[arg(long, value_parser = PossibleValuesParser::new(Format::ALL.iter().map(|format| format.name)).try_map(|name| Format::named(&name).ok_or("unknown")))]
+    pub format: Format,
+    /// Only this volume
+    #[arg(long, value_name = "N", value_parser = volume_number())]
+    pub volume: Option<u32>,
+    /// Only these kinds. A Crossref deposit holds either articles, or books and chapters
+    #[arg(long, value_delimiter = ',', value_parser = PossibleValuesParser::new(Kind::ALL.iter().map(|kind| kind.word())))]
+    pub kind: Vec<String>,
+    /// The site's public address [default: the one in the site's settings]
+    #[arg(long, value_name = "URL")]
+    pub base_url: Option<String>,
 }
 
 #[derive(Args)]

@@ -1,6 +1,7 @@
 //! The command line. Results go to standard output, progress and problems to standard error.
 
 mod arguments;
+mod export;
 mod files;
 mod import;
 mod indexes;
@@ -62,7 +63,8 @@ async fn run(command: Command, session: &Session) -> Result<()> {
     match command {
         Command::Serve(options) => serve::serve(session, options).await,
         Command::Import(options) => import::import(session, options).await,
-        Command::User(command) => users::user(session, command).await,
+        Command::Export(options) => export::export(session, options).await,
+Command::User(command) => users::user(session, command).await,
         Command::Parse { file, volume, reading } => files::parse(&file, volume, &reading.options()),
         Command::Convert { file, reading } => files::convert(&file, &reading.options()),
     }

@@ -8,6 +8,7 @@ use axum::response::{Html, IntoResponse, Response};
 use bmj_app::{Language, Visit, pages};
 use bmj_model::Message;
 
+use super::failure::ErrorJson;
 use super::{Failure, Site, client};
 
 const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; img-src 'self'; \
@@ -86,7 +87,7 @@ fn explained(response: Response, failure: &Failure, visit: &Visit, is_api: bool)
         headers.insert(header::RETRY_AFTER, HeaderValue::from_static("5"));
     }
     let body = match is_api {
-        true => Json(serde_json::json!({"error": visit.tell(&failure.message), "code": failure.message.key}))
+        true => Json(ErrorJson { error: visit.tell(&failure.message), code: &failure.message.key })
             .into_response(),
         false => Html(pages::error::error(visit, failure.title(), &failure.message).render(visit)).into_response(),
     };

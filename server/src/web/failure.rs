@@ -4,6 +4,7 @@
 //! fault: it is logged, and the visitor is told no details. The envelope draws it as a page, or as JSON in the API.
 
 use std::fmt::Display;
+use std::io;
 
 use axum::http::StatusCode;
 use axum::response::{IntoResponse, Response};
@@ -17,6 +18,15 @@ pub struct Failure {
     pub message: Message,
 }
 
+/// A failure in the API.
+#[derive(serde::Serialize, utoipa::ToSchema)]
+#[schema(as = Error)]
+pub struct ErrorJson<'a> {
+    pub error: String,
+    /// Stays the same when the wording changes.
+    pub code: &'a str,
+}
+
 impl Failure {
     pub fn new(status: StatusCode, message: Message) -> Failure {
         Failure { status, message }
@@ -24,6 +34,10 @@ impl Failure {
 
     pub fn no_such_page() -> Failure {
         Failure::new(StatusCode::NOT_FOUND, Message::new("error-no-such-page"))
+    }
+
+    pub fn busy() -> Failure {
+        Failure::new(StatusCode::SERVICE_UNAVAILABLE, Message::new("error-busy"))
     }
 
     pub fn internal(cause: impl Display) -> Failure {
@@ -72,6 +86,22 @@ impl From<bmj_search::Error> for Failure {
         match error {
             bmj_search::Error::Refused(message) => message.into(),
             _ => Failure::internal(error),
+        }
+    }
+}
+
+impl From<io::Error> for Failure {
+    fn from(error: io::Error) -> Failure {
+        // The client has gone, which is no fault of ours.
+        if error.kind() == io::ErrorKind::BrokenPipe { Failure::busy() } else { Failure::internal(error) }
+    }
+}
+
+impl From<bmj_export::Error> for Failure {
+    fn from(error: bmj_export::Error) -> Failure {
+        match error {
+            bmj_export::Error::Refused(message) => message.into(),
+            bmj_export::Error::System(error) => error.into(),
         }
     }
 }

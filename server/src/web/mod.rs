@@ -2,6 +2,7 @@
 
 mod admin;
 mod client;
+mod download;
 mod envelope;
 mod failure;
 mod routes;

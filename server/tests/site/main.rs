@@ -6,6 +6,7 @@ mod access;
 mod api;
 mod editing;
 mod editor;
+mod exports;
 mod import;
 mod pages;
 mod serve;

@@ -195,7 +195,9 @@ fn slot(name: &str) -> Option<Slot> {
         "isbn" => Slot::Isbn,
         "issn" => Slot::Issn,
         "url" => Slot::Url,
-        "classes" => Slot::Classes,
+        "responsibility" => Slot::Responsibility,
+"siglum" => Slot::Siglum,
+"classes" => Slot::Classes,
         "reviews" => Slot::Reviews,
         _ => return None,
     })
@@ -230,7 +232,8 @@ fn draft(mut entry: Entry<'_>, parents: &HashMap<String, Vec<(String, String)>>)
             Some(Slot::Keywords) if !value.contains(';') => {
                 draft.set(slot(name), name, &to_text(value).replace(',', ";"))
             }
-            // These are not LaTeX, but are often escaped as if they were.
+            Some(Slot::Note) => value.split(r"\newline").for_each(|note| draft.set(slot(name), name, &to_text(note))),
+// These are not LaTeX, but are often escaped as if they were.
             Some(Slot::Url | Slot::Doi) => draft.set(
                 slot(name),
                 name,

@@ -1,6 +1,6 @@
 //! A record while its fields come in, in any order and under any format's names.
 
-use bmj_model::{Doubt, Kind, Message, Person, Record, RecordId, Role, limits};
+use bmj_model::{Doubt, Kind, Message, Periodical, Person, Record, RecordId, Role, limits};
 use bmj_text::tidy;
 
 use crate::grammar::pieces::expressions;
@@ -33,6 +33,10 @@ pub enum Slot {
     When,
     /// A periodical or a collection.
     Source,
+    /// What the volumes call the periodical. The source is then its full title.
+    Siglum,
+    /// The full title, where the source is the siglum.
+    PeriodicalTitle,
     /// The two halves of `4/2`.
     Volume,
     Issue,
@@ -60,6 +64,8 @@ pub enum Slot {
 pub struct Draft {
     pub record: Record,
     pub persons: Vec<Person>,
+    siglum: String,
+    periodical_title: String,
     subtitle: String,
     volume: String,
     last_page: String,
@@ -132,7 +138,9 @@ impl Draft {
             Slot::Subtitle => &mut self.subtitle,
             Slot::Responsibility => &mut record.responsibility,
             Slot::Source => &mut record.source,
-            Slot::Volume => &mut self.volume,
+            Slot::Siglum => &mut self.siglum,
+Slot::PeriodicalTitle => &mut self.periodical_title,
+Slot::Volume => &mut self.volume,
             Slot::Issue => &mut record.issue,
             Slot::Pages => &mut record.pages,
             Slot::LastPage => &mut self.last_page,
@@ -175,16 +183,22 @@ impl Draft {
         }
     }
 
-    pub fn finish(self) -> Result<(Record, Vec<Person>), Message> {
+    pub fn finish(self) -> Result<(Record, Vec<Person>, Option<Periodical>), Message> {
         if self.is_too_large() {
             return Err(Message::new("problem-record-too-large"));
         }
-        let Draft { mut record, persons, subtitle, volume, last_page, when, .. } = self;
+        let Draft { mut record, persons, siglum, mut periodical_title, subtitle, volume, last_page, when, .. } = self;
         let joined = |first: &str, between: &str, second: &str| {
             [first, if first.is_empty() || second.is_empty() { "" } else { between }, second].concat()
         };
         record.title =
             joined(&record.title, if record.title.ends_with(['?', '!', ':']) { " " } else { ": " }, &subtitle);
+        if !siglum.is_empty() {
+            periodical_title = std::mem::replace(&mut record.source, siglum);
+        }
+        let is_listed = !periodical_title.is_empty() && !record.source.is_empty();
+        let periodical = is_listed.then(|| Periodical { abbreviation: record.source.clone(), title: periodical_title, issn: record.issn.clone() });
+        record.keep_compilers_apart();
         record.issue = joined(&volume, "/", &record.issue);
         let pages = PAGE_WORD_AT_START.replace(&record.pages, "$first").into_owned();
         let bare = Some(PAGE_WORD_AT_END.replace(&pages, ""))
@@ -200,7 +214,7 @@ impl Draft {
         if record.title.is_empty() {
             record.warn(Doubt::NoTitle, "");
         }
-        Ok((record, persons))
+        Ok((record, persons, periodical))
     }
 }
 

@@ -125,7 +125,9 @@ fn slot(key: &str) -> Option<Slot> {
         "ISBN" => Slot::Isbn,
         "ISSN" => Slot::Issn,
         "URL" => Slot::Url,
-        "classes" => Slot::Classes,
+        "responsibility" => Slot::Responsibility,
+"siglum" => Slot::Siglum,
+"classes" => Slot::Classes,
         "reviews" => Slot::Reviews,
         _ => return None,
     })

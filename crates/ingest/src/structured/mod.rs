@@ -9,6 +9,8 @@ mod ris;
 pub mod table;
 pub mod xlsx;
 
+use std::collections::HashSet;
+
 use bmj_model::{Entry, Message, ParsedFile};
 
 use crate::source::{Kind, Source};
@@ -21,6 +23,7 @@ const MOST_TEXT: usize = 1 << 30;
 pub struct Collector<'a> {
     file: ParsedFile,
     text: usize,
+    sigla: HashSet<String>,
     progress: &'a mut dyn FnMut(usize, usize),
 }
 
@@ -31,7 +34,8 @@ impl Collector<'_> {
             return Err(crate::too_many_records());
         }
         match draft.finish() {
-            Ok((record, persons)) => {
+            Ok((record, persons, periodical)) => {
+                self.file.periodicals.extend(periodical.filter(|periodical| self.sigla.insert(periodical.abbreviation.clone())));
                 self.file.entries.push(Entry { line, record });
                 self.file.persons.extend(persons);
             }
@@ -53,7 +57,7 @@ pub fn read(
     options: &Options,
     progress: &mut dyn FnMut(usize, usize),
 ) -> Result<Option<ParsedFile>, Message> {
-    let mut collector = Collector { file: ParsedFile::default(), text: 0, progress };
+    let mut collector = Collector { file: ParsedFile::default(), text: 0, sigla: HashSet::new(), progress };
     match source {
         Source::Text(Kind::Bibtex, text) => bibtex::read(text, &mut collector)?,
         Source::Text(Kind::Ris, text) => ris::read(text, &mut collector)?,

@@ -91,6 +91,20 @@ fn slot(tag: &str, value: &str, kind: Kind, is_edited: bool) -> Option<Slot> {
     })
 }
 
+/// The tags that are for a program's own use, as our export uses them.
+fn own_slot(tag: &str) -> Option<Slot> {
+    Some(match tag {
+        "J2" => Slot::Siglum,
+        "U1" => Slot::Classes,
+        "U2" => Slot::Reviews,
+        "U3" => Slot::Name(Role::Subject),
+        "U4" => Slot::Name(Role::Compiler),
+        "U5" => Slot::Responsibility,
+        "C8" => Slot::Name(Role::Contributor),
+        _ => return None,
+    })
+}
+
 fn finish(mut entry: Entry, collector: &mut Collector<'_>) -> Result<(), Message> {
     let ty = entry
         .fields
@@ -107,12 +121,11 @@ fn finish(mut entry: Entry, collector: &mut Collector<'_>) -> Result<(), Message
     draft.keep("TY", if kind_named(&ty).is_none() { &ty } else { "" });
     // The full name of a periodical goes before its abbreviations.
     entry.fields.sort_by_key(|(tag, _)| ["JO", "JA"].iter().position(|short| short == tag));
+    let is_ours = entry.fields.iter().any(|(tag, value)| tag == "DB" && value == "bmj");
     for (tag, value) in &entry.fields {
         let slot = if tag == "A2" && !has_series {
             Some(Slot::Name(Role::Editor))
-        } else {
-            slot(tag, value, kind, ty == "EDBOOK")
-        };
+        } else { slot(tag, value, kind, ty == "EDBOOK").or(own_slot(tag).filter(|_| is_ours)) };
         draft.set(
             slot,
             tag,

@@ -41,6 +41,7 @@ const COLUMNS: &[(Column, &str)] = &[
         Column::Of(Slot::Source),
         "source journal periodical booktitle publicationtitle sourcetitle извор списание периодика часопис",
     ),
+    (Column::Of(Slot::PeriodicalTitle), "periodicaltitle"),
     (Column::Of(Slot::Collection), "collection зборник"),
     (Column::Of(Slot::Volume), "volume vol том годиште"),
     (Column::Of(Slot::Issue), "issue number број бр свеска годиштеиброј"),
@@ -68,6 +69,9 @@ fn columns(cells: &[String]) -> Option<Vec<Option<Column>>> {
         COLUMNS.iter().find(|(_, names)| names.split(' ').any(|known| known == name)).map(|(column, _)| *column)
     };
     let mut columns: Vec<_> = cells.iter().map(column).collect();
+    if !columns.contains(&Some(Column::Of(Slot::Source))) {
+        columns.iter_mut().flatten().filter(|column| **column == Column::Of(Slot::PeriodicalTitle)).for_each(|column| *column = Column::Of(Slot::Source));
+    }
     // "Number" is the record's where it comes first, or beside a column for the issue.
     let is_issue = |column: &Option<Column>| *column == Some(Column::Of(Slot::Issue));
     let says_number =

@@ -11,7 +11,7 @@ expressions! {
                    | (?<touching> \d+ ) (?<name> %UPPER% %LOWER%{2} ) )";
 
     /// `1967`, `1967 година`, `1954–1955`; `[б.г.]` for the records without a year
-    YEAR_HEADING = r"(?i) ^ [-–—*\s]* (?: (?<year> (?: 1[5-9] | 20 ) \d\d ) (?: \s? (?: %DASH% | / ) \s? \d{2,4} )? \.? (?: \s (?: година | год\.? | г\.? ) )?
+    YEAR_HEADING = r"(?i) ^ [-–—*\s]* (?: (?<year> (?: 1[4-9] | 20 ) \d\d ) (?: \s? (?: %DASH% | / ) \s? \d{2,4} )? \.? (?: \s (?: година | год\.? | г\.? ) )?
                       | \[б\.г\.\] | без\sгодина ) [-–—*:\s]* $";
 
     /// `17`, `– 17 –`, `стр. 17`, `Page 17 of 600`
@@ -25,6 +25,9 @@ expressions! {
 
     /// `Пулевски, Ѓорѓи 110, 112`
     INDEX_ENTRY = r"^ (?<name> (?: %PARTICLE% \s | [dl]['’] )* %UPPER% [^\d:/|]*? ) (?: \s? \( [\d?\s–-]+ \) )? [\s,:.…–—-]+ (?<numbers> %INDEX_NUMBERS% ) [,;.]? $";
+
+    /// `110, 112`, after a tab: then any name can stand before it
+    NUMBERS_ALONE = r"^ \s? \d+ (?: , \s \d+ )* $";
 
     /// `Корчицка, Божена в. Карчицка, Божена`
     SEE_REFERENCE = r"^ (?<variant> %FAMILY% (?: , \s %GIVEN% )? ) ,? \s (?: в\. | види | вид\. | see | → ) :? \s (?<name> %INVERTED_NAME% ) $";
@@ -91,6 +94,13 @@ pub fn of(line: &Line) -> Shape {
         } else if PAGE_NUMBER.is_match(text) {
             return Shape::PageNumber;
         }
+    }
+    if let Some((name, numbers)) = line.tab.and_then(|tab| text.split_at_checked(tab))
+        && NUMBERS_ALONE.is_match(numbers)
+        && name.contains(char::is_alphabetic)
+        && !(describes_a_publication(name) || CLASS.is_match(name) || SECTION_WORD.is_match(name))
+    {
+        return Shape::IndexEntry(name.trim().to_owned(), numbers.trim().to_owned());
     }
     let is_description = describes_a_publication(text);
     if starts_with_digit || text.starts_with('[') {

@@ -190,7 +190,7 @@ impl Reader {
         self.to_skip = 0;
         match (inner.destination, outer.destination) {
             (Destination::Styles, Destination::Styles) => {
-                drop(self.styles.insert(inner.character_style.unwrap_or(inner.paragraph_style), inner))
+                _ = self.styles.insert(inner.character_style.unwrap_or(inner.paragraph_style), inner)
             }
             (Destination::Label, Destination::Body) => builder.label(&std::mem::take(&mut self.label)),
             _ => {}

@@ -1,5 +1,6 @@
 //! Invented records, for property tests.
 
+use bmj_model::Role::{Author, Compiler, Contributor, Subject};
 use bmj_model::{Kind, Record, Review};
 use proptest::collection::vec;
 use proptest::prelude::*;
@@ -111,4 +112,27 @@ pub fn record() -> impl Strategy<Value = Record> {
 /// The record without what only says how it was printed.
 pub fn fields(record: Record) -> Record {
     Record { text: String::new(), verbatim: false, responsibility: String::new(), ..record }
+}
+
+/// What TeX, XML, JSON or a spreadsheet would take for its own.
+fn hostile() -> impl Strategy<Value = String> {
+    let piece = one_of(r#"=A1|+|-|@x|'|''|``|--|"|\|\'e|{|}|~|^|$|%|&|#|_|<|]]>|&amp;| and |, |: | / |Ѓ|é|語|ER  - x"#);
+    vec(piece, 0..5).prop_map(|pieces| bmj_text::tidy(&(pieces.concat() + "збор")))
+}
+
+/// With the fields that only the exchange formats hold.
+pub fn full_record() -> impl Strategy<Value = Record> {
+    let identifiers = (one_of("|10.5555/a_b%c"), one_of("|9989-649-12-3"), one_of("|0025-1089"), one_of("|https://example.org/~a?b=1&c=%20#d"));
+    let others = (one_of("|Matica srpska|Smith, John, Jr.|Smith and Sons, A."), one_of("|Савов, Сава"), one_of("|Пулевски, Ѓорѓи"), one_of("|1967/68|[1967]|ca. 1967"));
+    (record(), [hostile(), hostile(), hostile()], vec(hostile(), 0..3), identifiers, others, any::<bool>()).prop_map(
+        |(mut record, [title, publisher, responsibility], words, (doi, isbn, issn, url), (author, compiler, subject, year_text), is_other)| {
+            [(Author, author), (Compiler, compiler), (Contributor, subject.clone()), (Subject, subject)].into_iter().for_each(|(role, name)| record.credit(role, name));
+            if record.date.is_empty() && !year_text.is_empty() {
+                (record.year, record.year_text) = (Some(1967), year_text);
+            }
+            let kind = if is_other && record.kind == Kind::Book { Kind::Other } else { record.kind };
+            let keywords = words.iter().map(|word| word.replace(';', "")).collect();
+            Record { kind, title, publisher, responsibility, notes: words, keywords, language: "mac".into(), doi, isbn, issn, url, ..record }
+        },
+    )
 }

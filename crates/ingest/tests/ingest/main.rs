@@ -10,6 +10,7 @@ mod limits;
 mod marc;
 mod properties;
 mod references;
+mod round_trip;
 mod saved;
 mod structured;
 mod support;

@@ -28,6 +28,10 @@ pub async fn volumes(State(site): State<Site>, Extension(visit): Extension<Visit
     site.page(visit, |visit, index| Ok(lists::volumes(visit, index.directory()))).await
 }
 
+pub async fn statistics(State(site): State<Site>, Extension(visit): Extension<Visit>) -> Answer<Html<String>> {
+    site.page(visit, |visit, index| Ok(bmj_app::pages::statistics::statistics(visit, index.directory()))).await
+}
+
 /// The page of a list's entry. `draw` gives nothing when there is no such entry.
 async fn entry(
     site: Site,

@@ -1,7 +1,11 @@
 //! The public routes.
 
 mod api;
+mod api_lists;
 mod assets;
+mod export;
+mod feeds;
+mod oai;
 mod health;
 mod lists;
 pub mod persons;
@@ -10,7 +14,9 @@ mod search;
 mod texts;
 
 use axum::Router;
+use axum::http::Method;
 use axum::routing::get;
+use tower_http::cors::{Any, CorsLayer};
 use bmj_app::Visit;
 
 use super::Site;
@@ -37,7 +43,20 @@ pub fn public() -> Router<Site> {
         .route("/persons/{name}", get(persons::person))
         .route("/assets/{edition}/{*name}", get(assets::asset))
         .route("/healthz", get(health::health))
-        .merge(api::routes())
+        .route("/statistics", get(lists::statistics))
+        .route("/robots.txt", get(feeds::robots))
+        .route("/sitemap.xml", get(feeds::sitemap))
+        .route("/opensearch.xml", get(feeds::open_search))
+        .merge(for_programs())
+}
+
+/// Pages of other sites may read these. They show nothing that needs a login.
+fn for_programs() -> Router<Site> {
+    api::routes()
+        .route("/export", get(export::export))
+        .route("/feed", get(feeds::feed))
+        .route("/oai", get(oai::oai).post(oai::oai))
+        .layer(CorsLayer::new().allow_origin(Any).allow_headers(Any).allow_methods([Method::GET]))
 }
 
 /// The first value of a parameter of the address, unless it is empty.

@@ -41,6 +41,11 @@ fn title(field: &Field) -> String {
     title
 }
 
+/// `c1967`, `©1967`
+fn without_copyright_mark(year: &str) -> &str {
+    year.strip_prefix(['c', '©', 'p']).filter(|rest| !rest.starts_with(char::is_alphabetic)).unwrap_or(year)
+}
+
 pub fn fill(marc: &Marc, draft: &mut Draft) {
     // An 880 field repeats another in its original script. `$6` links the two: 880-01 and 100-01.
     let link = |field: &Field| field.first("6").get(4..6).map(str::to_owned);
@@ -76,7 +81,7 @@ pub fn fill(marc: &Marc, draft: &mut Draft) {
             "260" | "264" => {
                 set(Slot::Place, &known(joined(field, "a", "; ")));
                 set(Slot::Publisher, &known(joined(field, "b", "; ")));
-                set(Slot::When, joined(field, "c", " ").trim_start_matches(['c', '©', 'p']));
+                set(Slot::When, without_copyright_mark(&joined(field, "c", " ")));
             }
             "300" => set(Slot::Pages, &joined(field, "a", " ")),
             "440" | "490" => set(Slot::Series, &joined(field, "av", " ; ")),
@@ -88,10 +93,11 @@ pub fn fill(marc: &Marc, draft: &mut Draft) {
             "084" if field.first("2") == "bmj" => set(Slot::Classes, field.first("a")),
             "650" | "651" | "653" => set(Slot::Keywords, &joined(field, "axyz", "; ")),
             "787" if field.first("i") == "Review" => set(Slot::Reviews, field.first("n")),
-            "856" => set(Slot::Url, field.first("u")),
+            "856" if field.first("3") != "bmj" => set(Slot::Url, field.first("u")),
             "773" => {
                 set(Slot::Source, &joined(field, "t", " "));
-                set(Slot::Issn, field.first("x"));
+                set(Slot::Siglum, if marc.first("003", " ") == "bmj" { field.first("p") } else { "" });
+set(Slot::Issn, field.first("x"));
                 set(Slot::Isbn, field.first("z"));
                 for place in field.all("g") {
                     match place.split_once(": ") {

@@ -1,0 +1,55 @@
+use std::cmp::Reverse;
+
+use bmj_model::{Directory, Filter, Message, Role, Search};
+use leptos::prelude::*;
+
+use crate::parts::facets;
+use crate::{Page, Visit, links};
+
+const MOST_BARS: usize = 15;
+
+/// The largest counts, each leading to its search.
+fn chart(visit: &Visit, heading: &str, counts: impl Iterator<Item = (Filter, usize)>) -> AnyView {
+    let mut counts: Vec<_> = counts.filter(|(_, count)| *count > 0).collect();
+    counts.sort_by_key(|(_, count)| Reverse(*count));
+    counts.truncate(MOST_BARS);
+    let Some(longest) = counts.first().map(|(_, count)| *count) else { return ().into_any() };
+    let bar = |(filter, count): (Filter, usize)| {
+        let name = match &filter {
+            Filter::Credit(_, name) => name.clone(),
+            filter => facets::filter_name(visit, filter).split(" (").next().unwrap_or_default().to_owned(),
+        };
+        view! {
+            <li>
+                <a href=links::search(&Search::filtered(filter)) rel="nofollow">
+                    <span>{name}</span>
+                    <svg viewBox=format!("0 0 {longest} 1") preserveAspectRatio="none" aria-hidden="true"><path d=format!("M0 0h{count}v1H0z")></path></svg>
+                    <span class="count">{count}</span>
+                </a>
+            </li>
+        }
+    };
+    view! { <h2>{visit.text(heading)}</h2> <ol class="bars">{counts.into_iter().map(bar).collect_view()}</ol> }.into_any()
+}
+
+pub fn statistics(visit: &Visit, directory: &Directory) -> Page {
+    let authorities = &visit.authorities;
+    let classes = authorities.classes().filter(|class| class.code.depth() <= 2 && authorities.class_with_heading(&class.heading()) == Some(class));
+    let classes = classes.map(|class| (Filter::Class(class.id()), directory.classes.get(&class.heading()).copied().unwrap_or(0)));
+    let periodicals = directory.periodicals.iter().map(|periodical| (Filter::Periodical(periodical.value.clone()), periodical.count));
+    let authors = directory.persons.iter().filter_map(|person| {
+        person.by_role.iter().find(|(role, _)| *role == Role::Author).map(|(role, works)| (Filter::Credit(*role, person.name.clone()), *works))
+    });
+    let body = view! {
+        <div class="column">
+            <p class="quiet">{visit.tell(&Message::new("home-holdings").with("records", directory.records).with("reviews", directory.reviews))}</p>
+            {(!directory.years.is_empty()).then(|| view! {
+                <h2>{visit.text("statistics-years")}</h2> <div class="chart">{facets::histogram(visit, &Search::default(), &directory.years, 80)}</div>
+            })}
+            {chart(visit, "statistics-classes", classes)}
+            {chart(visit, "statistics-periodicals", periodicals)}
+            {chart(visit, "statistics-authors", authors)}
+        </div>
+    };
+    Page::titled(visit.text("nav-statistics"), body)
+}

@@ -1,0 +1,163 @@
+//! A Crossref deposit, schema 5.3.1. One holds either articles, or books with their chapters.
+
+use std::io::Write;
+
+use bmj_model::{Kind, Message, Name, Record, Role};
+
+use crate::xml::{SCHEMA_INSTANCE, Xml};
+use crate::{Result, Selection, Work};
+
+const NAMESPACE: &str = "http://www.crossref.org/schema/5.3.1";
+const SCHEMA: &str = "https://www.crossref.org/schemas/crossref5.3.1.xsd";
+
+/// The schema limits the length of most texts.
+fn cut(text: &str, most: usize) -> &str {
+    text.char_indices().nth(most).map_or(text, |(at, _)| &text[..at])
+}
+
+/// An optional value that is too long is better left out than cut.
+fn if_fits(text: &str, least: usize, most: usize) -> &str {
+    if (least..=most).contains(&text.chars().count()) { text } else { "" }
+}
+
+/// The digits of an ISBN or an ISSN, if there are as many as it has.
+fn standard_number(text: &str, lengths: &[usize]) -> String {
+    let number: String = text.to_uppercase().chars().filter(|c| c.is_ascii_digit() || *c == 'X').collect();
+    if lengths.contains(&number.len()) && !number[..number.len() - 1].contains('X') { number } else { String::new() }
+}
+
+/// What a deposit needs and the record lacks, as a translation's key and in English.
+fn lack(work: Work<'_>) -> Option<(&'static str, &'static str)> {
+    let record = work.record;
+    let is_digits = |text: &str| (4..=9).contains(&text.len()) && text.bytes().all(|b| b.is_ascii_digit());
+    let doi = record.doi.strip_prefix("10.").and_then(|rest| rest.split_once('/'));
+    Some(match record.kind {
+        _ if record.doi.is_empty() => ("left-out-no-doi", "no DOI"),
+        _ if !doi.is_some_and(|(prefix, suffix)| is_digits(prefix) && !if_fits(suffix, 1, 200).is_empty()) => ("left-out-bad-doi", "the DOI is not well formed"),
+        Kind::Thesis | Kind::Other => ("left-out-kind", "not an article, a book or a chapter"),
+        _ if record.title.is_empty() => ("left-out-no-title", "no title"),
+        _ if !record.year.is_some_and(|year| (1400..=2200).contains(&year)) => ("left-out-no-year", "no year"),
+        Kind::Article | Kind::Chapter if work.host().is_empty() => ("left-out-no-source", "no periodical or collection"),
+        Kind::Book | Kind::Chapter if work.publisher().is_empty() => ("left-out-no-publisher", "no publisher"),
+        _ => return None,
+    })
+}
+
+fn contributors(xml: &mut Xml, work: Work<'_>, credits: &[(Role, &str)]) {
+    if credits.is_empty() {
+        return;
+    }
+    xml.open("contributors", &[]);
+    for (at, (role, form)) in credits.iter().enumerate() {
+        let role = if *role == Role::Compiler { Role::Editor } else { *role };
+        let attributes = [("sequence", if at == 0 { "first" } else { "additional" }), ("contributor_role", role.word())];
+        let (Name { family, given }, orcid) = (Name::of(work.record.full_name(form)), work.person(form).orcid);
+        if [family, given].iter().all(|part| !if_fits(part, 1, 60).is_empty() && !part.contains(|c: char| c.is_numeric() || c == '?')) {
+            xml.open("person_name", &attributes).leaf("given_name", given).leaf("surname", family);
+            xml.leaves("ORCID", (!orcid.is_empty()).then(|| format!("https://orcid.org/{orcid}"))).close();
+        } else {
+            xml.leaf_with("organization", &attributes, cut(form, 511));
+        }
+    }
+    xml.close();
+}
+
+fn credited<'a>(record: &'a Record, roles: &[Role]) -> Vec<(Role, &'a str)> {
+    record.credits().filter(|(role, _)| roles.contains(role)).collect()
+}
+
+fn title(xml: &mut Xml, title: &str) {
+    xml.open("titles", &[]).leaf("title", title).close();
+}
+
+fn date(xml: &mut Xml, work: Work<'_>) {
+    let part = |at: usize| work.record.date.split('-').nth(at).unwrap_or_default();
+    xml.open("publication_date", &[]).leaf("month", part(1)).leaf("day", part(2)).leaf("year", &work.year()).close();
+}
+
+fn pages(xml: &mut Xml, work: Work<'_>) {
+    let (first, last) = work.first_and_last_page();
+    if !if_fits(first, 1, 32).is_empty() {
+        xml.open("pages", &[]).leaf("first_page", first).leaf("last_page", if_fits(last, 1, 32)).close();
+    }
+}
+
+/// The DOI leads to the full text, or else to the record's page.
+fn doi(xml: &mut Xml, work: Work<'_>) {
+    let url = &work.record.url;
+    let is_plain = url.len() <= 2_048 && !url.contains(['%', '[', ']', ' ']) && url.matches('#').count() < 2;
+    let is_full_text = is_plain && (url.starts_with("https://") || url.starts_with("http://")) && !url.contains("doi.org/");
+    xml.open("doi_data", &[]).leaf("doi", &work.record.doi).leaf("resource", &if is_full_text { url.clone() } else { work.address() }).close();
+}
+
+fn article(xml: &mut Xml, work: Work<'_>) {
+    let (volume, number) = work.volume_and_number();
+    xml.open("journal", &[]).open("journal_metadata", &[]).leaf("full_title", cut(work.host(), 255)).leaf("abbrev_title", if_fits(work.siglum(), 1, 150));
+    date(xml.leaf("issn", &standard_number(work.issn(), &[8])).close().open("journal_issue", &[]), work);
+    if !if_fits(volume, 1, 32).is_empty() {
+        xml.open("journal_volume", &[]).leaf("volume", volume).close();
+    }
+    title(xml.leaf("issue", if_fits(number, 1, 32)).close().open("journal_article", &[]), &work.record.title);
+    contributors(xml, work, &credited(work.record, &[Role::Author, Role::Translator]));
+    date(xml, work);
+    pages(xml, work);
+    doi(xml, work);
+    xml.close().close();
+}
+
+fn book_or_chapter(xml: &mut Xml, work: Work<'_>) {
+    let (record, is_chapter) = (work.record, work.is_part());
+    let kind = if is_chapter || record.authors.is_empty() { "edited_book" } else { "monograph" };
+    xml.open("book", &[("book_type", kind)]).open("book_metadata", &[]);
+    let roles = [Role::Editor, Role::Compiler, Role::Author, Role::Translator];
+    contributors(xml, work, &credited(work.collection.unwrap_or(record), &roles[..if is_chapter { 2 } else { 4 }]));
+    title(xml, if is_chapter { work.host() } else { &record.title });
+    date(xml.leaf("edition_number", if_fits(&record.edition, 1, 15)), work);
+    match standard_number(work.isbn(), &[10, 13]).as_str() {
+        "" => xml.empty("noisbn", &[("reason", "monograph")]),
+        isbn => xml.leaf("isbn", isbn),
+    };
+    xml.open("publisher", &[]).leaf("publisher_name", cut(work.publisher(), 255)).leaf("publisher_place", if_fits(work.place(), 2, 255)).close();
+    if is_chapter {
+        contributors(xml.close().open("content_item", &[("component_type", "chapter")]), work, &credited(record, &roles[2..]));
+        title(xml, &record.title);
+        date(xml, work);
+        pages(xml, work);
+    }
+    doi(xml, work);
+    xml.close().close();
+}
+
+pub fn write(selection: &Selection<'_>, out: &mut dyn Write) -> Result<()> {
+    let (mut has_articles, mut has_books) = (false, false);
+    selection.for_each(|work| {
+        match lack(work) {
+            Some((key, _)) => (selection.left_out)(&Message::new(key).with("id", work.record.id())),
+            None if work.record.kind == Kind::Article => has_articles = true,
+            None => has_books = true,
+        }
+        Ok(())
+    })?;
+    if !has_articles && !has_books {
+        return Err(Message::new("error-nothing-to-deposit").into());
+    }
+    let (mut xml, context, now) = (Xml::document(), selection.context, jiff::Timestamp::now().strftime("%Y%m%d%H%M%S").to_string());
+    xml.open("doi_batch", &[("xmlns", NAMESPACE), ("version", "5.3.1"), SCHEMA_INSTANCE, ("xsi:schemaLocation", &format!("{NAMESPACE} {SCHEMA}"))]);
+    xml.open("head", &[]).leaf("doi_batch_id", &format!("bmj-{}-{now}", if has_articles { "articles" } else { "books" })).leaf("timestamp", &now);
+    xml.open("depositor", &[]).leaf("depositor_name", cut(context.provider(), 130)).leaf("email_address", cut(context.email(), 200)).close();
+    xml.leaf("registrant", cut(context.provider(), 255)).close().open("body", &[]);
+    selection.for_each(|work| {
+        let id = work.record.id();
+        match (lack(work), work.record.kind) {
+            (Some((_, reason)), _) => _ = xml.comment(&format!("{id} is left out: {reason}")),
+            (None, Kind::Article) => article(&mut xml, work),
+            (None, _) if has_articles => {
+                (selection.left_out)(&Message::new("left-out-other-deposit").with("id", id));
+                xml.comment(&format!("{id} is left out: books and chapters need a deposit of their own"));
+            }
+            (None, _) => book_or_chapter(&mut xml, work),
+        }
+        xml.flush(out)
+    })?;
+    Ok(out.write_all(xml.finish().as_bytes())?)
+}

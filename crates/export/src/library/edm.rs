@@ -1,0 +1,142 @@
+//! The Europeana Data Model: a record, its page, and the persons and classes that it points to.
+
+use std::collections::HashSet;
+use std::hash::{BuildHasher, RandomState};
+use std::io::Write;
+
+use bmj_model::{Class, Person, Role};
+use bmj_text::{Language, Script};
+
+use super::dublin_core;
+use crate::xml::{SCHEMA_INSTANCE, Xml};
+use crate::{Context, Line, Result, Selection, Work, class_path, person_path, record_path};
+
+pub const NAMESPACE: &str = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
+pub const SCHEMA: &str = "http://www.europeana.eu/schemas/edm/EDM.xsd";
+
+fn open(xml: &mut Xml) {
+    xml.open("rdf:RDF", &[
+        ("xmlns:rdf", NAMESPACE),
+        dublin_core::ELEMENTS,
+        ("xmlns:dcterms", "http://purl.org/dc/terms/"),
+        ("xmlns:edm", "http://www.europeana.eu/schemas/edm/"),
+        ("xmlns:ore", "http://www.openarchives.org/ore/terms/"),
+        ("xmlns:owl", "http://www.w3.org/2002/07/owl#"),
+        ("xmlns:rdaGr2", "http://rdvocab.info/ElementsGr2/"),
+        ("xmlns:skos", "http://www.w3.org/2004/02/skos/core#"),
+        SCHEMA_INSTANCE,
+        ("xsi:schemaLocation", &format!("{NAMESPACE} {SCHEMA}")),
+    ]);
+}
+
+fn link(xml: &mut Xml, name: &str, address: &str) {
+    xml.empty(name, &[("rdf:resource", address)]);
+}
+
+fn object(xml: &mut Xml, work: Work<'_>) {
+    let (record, context, language) = (work.record, work.context, work.language());
+    let is_a_code = (2..=3).contains(&language.len()) && language.bytes().all(|b| b.is_ascii_lowercase());
+    xml.open("edm:ProvidedCHO", &[("rdf:about", &(work.address() + "#work"))]);
+    xml.leaf_with("dc:title", &[("xml:lang", if is_a_code { language } else { "" })], record.heading());
+    for (role, name) in record.credits().filter(|(role, _)| *role != Role::Reviewer) {
+        let element = match role {
+            Role::Author => "dc:creator",
+            Role::Subject => "dc:subject",
+            _ => "dc:contributor",
+        };
+        link(xml, element, &context.address(&person_path(&work.person(name).name)));
+    }
+    work.classes().for_each(|class| link(xml, "dc:subject", &context.address(&class_path(&class.id()))));
+    record.collection.into_iter().for_each(|id| link(xml, "dcterms:isPartOf", &(context.address(&record_path(id)) + "#work")));
+    xml.leaves("dc:subject", &record.keywords)
+        .leaf("dc:description", &Line::of(record).to_string())
+        .leaf("dc:publisher", work.publisher())
+        .leaf("dcterms:issued", &work.iso_date())
+        .leaf("dcterms:isPartOf", &dublin_core::place_in_host(work))
+        .leaf("dcterms:extent", if work.has_extent() { &record.pages } else { "" })
+        .leaves("dcterms:isReferencedBy", work.reviews())
+        .leaves("dc:identifier", dublin_core::identifiers(work))
+        // Europeana wants a language for every text.
+        .leaf("dc:language", if language.is_empty() { "und" } else { language })
+        .leaf_with("dc:type", &[("xml:lang", "en")], record.kind.word())
+        .leaf("edm:type", "TEXT")
+        .close();
+}
+
+fn aggregation(xml: &mut Xml, work: Work<'_>) {
+    let (address, provider) = (work.address(), work.context.provider());
+    xml.open("ore:Aggregation", &[("rdf:about", &format!("{address}#aggregation"))]);
+    link(xml, "edm:aggregatedCHO", &format!("{address}#work"));
+    link(xml.leaf("edm:dataProvider", provider), "edm:isShownAt", &address);
+    link(xml.leaf("edm:provider", provider), "edm:rights", work.context.rights());
+    xml.close();
+}
+
+fn agent(xml: &mut Xml, address: &str, person: &Person, of_record: Language) {
+    let in_script = |script: Script| person.forms().find(|form| Script::of(form) == script);
+    let cyrillic = in_script(Script::Cyrillic);
+    let language = cyrillic.filter(|form| !of_record.can_write(form)).map_or(of_record, Language::of);
+    let latin = in_script(Script::Latin).map(str::to_owned).or(cyrillic.map(|form| language.romanise(form))).unwrap_or(person.name.clone());
+    let [born, died] = [person.born, person.died].map(|year| year.map(|year| year.to_string()).unwrap_or_default());
+    xml.open("edm:Agent", &[("rdf:about", address)])
+        .leaf_with("skos:prefLabel", &[("xml:lang", language.code())], cyrillic.unwrap_or_default())
+        .leaf_with("skos:prefLabel", &[("xml:lang", &cyrillic.map(|_| format!("{}-Latn", language.code())).unwrap_or_default())], &latin)
+        .leaves("skos:altLabel", person.forms().filter(|form| Some(*form) != cyrillic && *form != latin))
+        .leaf("rdaGr2:dateOfBirth", &born)
+        .leaf("rdaGr2:dateOfDeath", &died);
+    person.identifiers().for_each(|(.., address)| link(xml, "owl:sameAs", &address.replace("https://www.wikidata", "http://www.wikidata")));
+    xml.close();
+}
+
+fn concept(xml: &mut Xml, address: &str, class: &Class, above: Option<&Class>, context: Context<'_>) {
+    xml.open("skos:Concept", &[("rdf:about", address)]).leaf_with("skos:prefLabel", &[("xml:lang", "mk")], &class.name);
+    above.into_iter().for_each(|above| link(xml, "skos:broader", &context.address(&class_path(&above.id()))));
+    xml.leaf("skos:notation", &class.code.to_string()).close();
+}
+
+/// What a file has described already, by the hashes of the addresses.
+#[derive(Default)]
+struct Described(RandomState, HashSet<u64>);
+
+impl Described {
+    fn is_new(&mut self, address: &str) -> bool {
+        self.1.insert(self.0.hash_one(address))
+    }
+}
+
+fn describe(xml: &mut Xml, work: Work<'_>, described: &mut Described) {
+    let (record, context) = (work.record, work.context);
+    object(xml, work);
+    for (_, name) in record.credits().filter(|(role, _)| *role != Role::Reviewer) {
+        let person = work.person(name);
+        let address = context.address(&person_path(&person.name));
+        if described.is_new(&address) {
+            agent(xml, &address, &person, crate::language_of(record));
+        }
+    }
+    for path in record.classes.iter().map(|code| context.authorities.class_path(record.volume, code)) {
+        for (at, class) in path.iter().enumerate() {
+            let address = context.address(&class_path(&class.id()));
+            if described.is_new(&address) {
+                concept(xml, &address, class, path[..at].last().copied(), context);
+            }
+        }
+    }
+    aggregation(xml, work);
+}
+
+pub fn record(xml: &mut Xml, work: Work<'_>) {
+    open(xml);
+    describe(xml, work, &mut Described::default());
+    xml.close();
+}
+
+pub fn write(selection: &Selection<'_>, out: &mut dyn Write) -> Result<()> {
+    let (mut xml, mut described) = (Xml::document(), Described::default());
+    open(&mut xml);
+    selection.for_each(|work| {
+        describe(&mut xml, work, &mut described);
+        xml.flush(out)
+    })?;
+    Ok(out.write_all(xml.finish().as_bytes())?)
+}

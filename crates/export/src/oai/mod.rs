@@ -1,0 +1,162 @@
+//! OAI-PMH 2.0.
+
+mod request;
+
+use std::collections::BTreeSet;
+
+use bmj_model::{Record, Stamped};
+
+use crate::library::{dublin_core, edm, marcxml};
+use crate::xml::{SCHEMA_INSTANCE, Xml};
+use crate::{Context, Work};
+use request::{IDENTIFIER, set_spec};
+pub use request::{Listing, Request};
+
+pub const PAGE_SIZE: usize = 100;
+const NAMESPACE: &str = "http://www.openarchives.org/OAI/2.0/";
+
+pub struct Metadata {
+    prefix: &'static str,
+    schema: &'static str,
+    namespace: &'static str,
+    write: fn(&mut Xml, Work<'_>),
+}
+
+impl Metadata {
+    const ALL: &[Metadata] = &[
+        Metadata { prefix: "oai_dc", schema: dublin_core::SCHEMA, namespace: dublin_core::NAMESPACE, write: dublin_core::record },
+        Metadata { prefix: "marcxml", schema: marcxml::SCHEMA, namespace: marcxml::NAMESPACE, write: marcxml::record },
+        Metadata { prefix: "edm", schema: edm::SCHEMA, namespace: edm::NAMESPACE, write: edm::record },
+    ];
+
+    fn named(prefix: &str) -> Result<&'static Metadata, Fault> {
+        Metadata::ALL.iter().find(|metadata| metadata.prefix == prefix).ok_or_else(|| Fault::new("cannotDisseminateFormat", "The formats are oai_dc, marcxml and edm."))
+    }
+}
+
+/// One of the protocol's errors.
+pub struct Fault {
+    code: &'static str,
+    text: String,
+}
+
+impl Fault {
+    fn new(code: &'static str, text: &str) -> Fault {
+        Fault { code, text: text.to_owned() }
+    }
+
+    fn bad_argument(text: String) -> Fault {
+        Fault { code: "badArgument", text }
+    }
+
+    fn bad_token() -> Fault {
+        Fault::new("badResumptionToken", "This is no token of ours.")
+    }
+
+    fn no_records() -> Fault {
+        Fault::new("noRecordsMatch", "No record matches.")
+    }
+
+    pub fn no_such_record() -> Fault {
+        Fault::new("idDoesNotExist", "There is no such record. An identifier looks like oai:bmj:2/1107.")
+    }
+}
+
+pub struct Response<'a> {
+    pub context: Context<'a>,
+    pub now: &'a str,
+    pub arguments: &'a [(String, String)],
+    /// The records that the chapters in the answer are in.
+    pub collections: &'a [Record],
+}
+
+impl Response<'_> {
+    fn start(&self, shows_arguments: bool) -> Xml {
+        let shown: Vec<(&str, &str)> = self.arguments.iter().filter(|_| shows_arguments).map(|(name, value)| (name.as_str(), value.as_str())).collect();
+        let mut xml = Xml::document();
+        xml.open("OAI-PMH", &[("xmlns", NAMESPACE), SCHEMA_INSTANCE, ("xsi:schemaLocation", &format!("{NAMESPACE} {NAMESPACE}OAI-PMH.xsd"))]);
+        xml.leaf("responseDate", self.now).leaf_with("request", &shown, &self.context.address("/oai"));
+        xml
+    }
+
+    pub fn fault(&self, fault: &Fault) -> String {
+        self.start(!matches!(fault.code, "badVerb" | "badArgument")).leaf_with("error", &[("code", fault.code)], &fault.text).finish()
+    }
+
+    pub fn identity(&self, earliest: &str) -> String {
+        self.start(true)
+            .open("Identify", &[])
+            .leaf("repositoryName", self.context.site_name())
+            .leaf("baseURL", &self.context.address("/oai"))
+            .leaf("protocolVersion", "2.0")
+            .leaf("adminEmail", self.context.email())
+            .leaf("earliestDatestamp", earliest)
+            .leaf("deletedRecord", "persistent")
+            .leaf("granularity", "YYYY-MM-DDThh:mm:ssZ")
+            .leaf("compression", "gzip")
+            .finish()
+    }
+
+    pub fn formats(&self) -> String {
+        let mut xml = self.start(true);
+        xml.open("ListMetadataFormats", &[]);
+        for Metadata { prefix, schema, namespace, .. } in Metadata::ALL {
+            xml.open("metadataFormat", &[]).leaf("metadataPrefix", prefix).leaf("schema", schema).leaf("metadataNamespace", namespace).close();
+        }
+        xml.finish()
+    }
+
+    pub fn sets(&self) -> String {
+        let (mut xml, authorities) = (self.start(true), self.context.authorities);
+        if authorities.volumes.is_empty() {
+            return self.fault(&Fault::new("noSetHierarchy", "There are no volumes yet."));
+        }
+        xml.open("ListSets", &[]);
+        for (number, volume) in &authorities.volumes {
+            let mut set = |spec: String, name: &str| _ = xml.open("set", &[]).leaf("setSpec", &spec).leaf("setName", format!("Том {number}: {name}").trim_end_matches([':', ' '])).close();
+            set(set_spec(*number, None), &volume.title);
+            authorities.classes_of(*number).for_each(|class| set(set_spec(*number, Some(&class.code)), &class.heading()));
+        }
+        xml.finish()
+    }
+
+    fn header(&self, xml: &mut Xml, Stamped { id, changed, record, is_live }: &Stamped) {
+        let classes = record.iter().flat_map(|record| &record.classes).flat_map(|code| self.context.authorities.class_path(id.volume, code));
+        let codes: BTreeSet<_> = classes.map(|class| Some(&class.code)).chain([None]).collect();
+        xml.open("header", &[("status", if *is_live { "" } else { "deleted" })]).leaf("identifier", &format!("{IDENTIFIER}{id}")).leaf("datestamp", changed);
+        xml.leaves("setSpec", codes.into_iter().map(|code| set_spec(id.volume, code))).close();
+    }
+
+    fn item(&self, xml: &mut Xml, stamped: &Stamped, metadata: &Metadata) {
+        self.header(xml.open("record", &[]), stamped);
+        if let Some(record) = stamped.record.as_ref().filter(|_| stamped.is_live) {
+            (metadata.write)(xml.open("metadata", &[]), Work::among(record, self.collections, self.context));
+            xml.close();
+        }
+        xml.close().text("\n");
+    }
+
+    pub fn record(&self, stamped: &Stamped, metadata: &Metadata) -> String {
+        let mut xml = self.start(true);
+        self.item(xml.open("GetRecord", &[]), stamped, metadata);
+        xml.finish()
+    }
+
+    /// `found` has one record more than a page when the list goes on.
+    pub fn list(&self, listing: &Listing, found: &[Stamped], (done, total): (usize, usize)) -> String {
+        let (page, more) = found.split_at(found.len().min(PAGE_SIZE));
+        let Some(last) = page.last() else { return self.fault(&Fault::no_records()) };
+        let mut xml = self.start(true);
+        xml.open(if listing.with_metadata { "ListRecords" } else { "ListIdentifiers" }, &[]);
+        for stamped in page {
+            if listing.with_metadata { self.item(&mut xml, stamped, listing.metadata) } else { self.header(&mut xml, stamped) }
+        }
+        // Edits can lengthen the list while it is harvested.
+        let total = if more.is_empty() { done + page.len() } else { total.max(done + found.len()) };
+        if done > 0 || !more.is_empty() {
+            xml.open("resumptionToken", &[("completeListSize", &total.to_string()), ("cursor", &done.to_string())]);
+            xml.text(&more.first().map(|_| listing.token(last.id, done + page.len(), total)).unwrap_or_default());
+        }
+        xml.finish()
+    }
+}

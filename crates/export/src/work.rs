@@ -1,0 +1,170 @@
+//! A record with what other programs need spelt out: its periodical's full title, its collection, its address.
+
+use bmj_model::{Authorities, Class, Kind, Person, Record};
+use bmj_text::{Language, Script};
+
+use crate::{record_path, review_line, romanised};
+
+#[derive(Clone, Copy)]
+pub struct Context<'a> {
+    pub authorities: &'a Authorities,
+    /// The site's public address, without a slash at the end.
+    pub base_url: &'a str,
+}
+
+impl Context<'_> {
+    fn setting<'a>(own: &'a str, default: &'a str) -> &'a str {
+        if own.is_empty() { default } else { own }
+    }
+
+    pub(crate) fn site_name(&self) -> &str {
+        Self::setting(&self.authorities.site.name_mk, "Библиографија на македонскиот јазик")
+    }
+
+    pub(crate) fn provider(&self) -> &str {
+        Self::setting(&self.authorities.site.provider, "Македонска академија на науките и уметностите")
+    }
+
+    /// "Copyright not evaluated", until someone has.
+    pub(crate) fn rights(&self) -> &str {
+        Self::setting(&self.authorities.site.rights, "http://rightsstatements.org/vocab/CNE/1.0/")
+    }
+
+    /// OAI-PMH and Crossref need one that is well formed.
+    pub(crate) fn email(&self) -> &str {
+        Self::setting(&self.authorities.site.email, "not-set@example.invalid")
+    }
+
+    pub(crate) fn address(&self, path: &str) -> String {
+        [self.base_url, path].concat()
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Work<'a> {
+    pub record: &'a Record,
+    /// The record of a chapter's collection.
+    pub collection: Option<&'a Record>,
+    pub context: Context<'a>,
+}
+
+impl<'a> Work<'a> {
+    /// `others` has the record's collection, if that is known.
+    pub fn among(record: &'a Record, others: &'a [Record], context: Context<'a>) -> Work<'a> {
+        Work { record, collection: others.iter().find(|other| Some(other.id()) == record.collection), context }
+    }
+
+    /// Made of the permanent address, so that no correction changes it.
+    pub(crate) fn key(&self) -> String {
+        format!("bmj-{}-{}", self.record.volume, self.record.number)
+    }
+
+    pub(crate) fn address(&self) -> String {
+        self.context.address(&record_path(self.record.id()))
+    }
+
+    pub(crate) fn is_part(&self) -> bool {
+        matches!(self.record.kind, Kind::Article | Kind::Chapter)
+    }
+
+    /// The record's own value, or else its collection's.
+    fn inherited(&self, field: fn(&Record) -> &String) -> &'a str {
+        self.collection.filter(|_| field(self.record).is_empty()).map_or(field(self.record), field).as_str()
+    }
+
+    pub(crate) fn place(&self) -> &'a str {
+        self.inherited(|record| &record.place)
+    }
+
+    pub(crate) fn publisher(&self) -> &'a str {
+        self.inherited(|record| &record.publisher)
+    }
+
+    pub(crate) fn isbn(&self) -> &'a str {
+        self.inherited(|record| &record.isbn)
+    }
+
+    /// The full title of the periodical or the collection.
+    pub(crate) fn host(&self) -> &'a str {
+        match (self.record.periodical(), self.collection) {
+            (Some(periodical), _) => self.context.authorities.periodical_title(periodical),
+            (None, Some(collection)) if self.record.source.is_empty() => &collection.title,
+            _ => &self.record.source,
+        }
+    }
+
+    /// The periodical's abbreviation, if it has one.
+    pub(crate) fn siglum(&self) -> &'a str {
+        self.record.periodical().filter(|periodical| *periodical != self.host()).unwrap_or_default()
+    }
+
+    pub(crate) fn issn(&self) -> &'a str {
+        let listed = self.record.periodical().and_then(|name| self.context.authorities.periodicals.get(name));
+        listed.filter(|_| self.record.issn.is_empty()).map_or(&self.record.issn, |periodical| &periodical.issn)
+    }
+
+    /// `4/2` is volume 4, number 2.
+    pub(crate) fn volume_and_number(&self) -> (&'a str, &'a str) {
+        let is_plain = |half: &str| !half.is_empty() && half.trim() == half;
+        self.record.issue.split_once('/').filter(|(volume, number)| is_plain(volume) && is_plain(number)).unwrap_or((&self.record.issue, ""))
+    }
+
+    /// Of a part with one range. Any other pages are all in the first.
+    pub(crate) fn first_and_last_page(&self) -> (&'a str, &'a str) {
+        let is_plain = |page: &str| !page.is_empty() && page.chars().all(char::is_alphanumeric);
+        let range = self.record.pages.split_once('–').filter(|(first, last)| is_plain(first) && is_plain(last) && first != last);
+        range.unwrap_or((&self.record.pages, ""))
+    }
+
+    /// Whether the pages are the extent of a whole, not a place in one.
+    pub(crate) fn has_extent(&self) -> bool {
+        !self.is_part() && !self.record.pages.contains('–')
+    }
+
+    pub(crate) fn year(&self) -> String {
+        self.record.year.map(|year| year.to_string()).unwrap_or_default()
+    }
+
+    /// The day or the year, as ISO 8601 writes it.
+    pub(crate) fn iso_date(&self) -> String {
+        if self.record.date.is_empty() { self.year() } else { self.record.date.clone() }
+    }
+
+    /// The day, or the year as it is printed.
+    pub(crate) fn when(&self) -> String {
+        if self.record.year_text.is_empty() { self.iso_date() } else { self.record.year_text.clone() }
+    }
+
+    /// With the compilers, whom catalogues and citation styles count as editors.
+    pub(crate) fn editors(&self) -> impl Iterator<Item = &'a String> + use<'a> {
+        self.record.editors.iter().chain(&self.record.compilers)
+    }
+
+    pub(crate) fn person(&self, printed: &str) -> Person {
+        self.context.authorities.person_or_form(self.record.full_name(printed))
+    }
+
+    pub(crate) fn classes(&self) -> impl Iterator<Item = &'a Class> + use<'a> {
+        let (authorities, volume) = (self.context.authorities, self.record.volume);
+        self.record.classes.iter().filter_map(move |code| authorities.class(volume, code))
+    }
+
+    /// `2.1.; 2.10.` The full stops keep a spreadsheet from reading numbers.
+    pub(crate) fn class_codes(&self) -> String {
+        self.record.classes.iter().map(|code| format!("{code}.")).collect::<Vec<_>>().join("; ")
+    }
+
+    /// As the volumes print them.
+    pub(crate) fn reviews(&self) -> Vec<String> {
+        self.record.reviews.iter().map(|review| review_line(review).to_string()).collect()
+    }
+
+    /// An ISO 639 code where one is known or a Cyrillic title tells; else what the record says.
+    pub(crate) fn language(&self) -> &'a str {
+        match Language::named(&self.record.language) {
+            Some(language) => language.code(),
+            None if self.record.language.is_empty() && Script::of(&self.record.title) == Script::Cyrillic => romanised::language_of(self.record).code(),
+            None => &self.record.language,
+        }
+    }
+}

@@ -1,0 +1,90 @@
+//! Writes XML in which any text stays text.
+
+use std::io::{self, Write};
+
+pub const DECLARATION: &str = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
+pub const SCHEMA_INSTANCE: (&str, &str) = ("xmlns:xsi", "http://www.w3.org/2001/XMLSchema-instance");
+
+pub type Attributes<'a> = &'a [(&'a str, &'a str)];
+
+#[derive(Default)]
+pub struct Xml {
+    text: String,
+    open: Vec<&'static str>,
+}
+
+/// XML has no way at all to write the others.
+fn is_allowed(c: char) -> bool {
+    matches!(c, '\t' | '\n' | ' '..='\u{fffd}' | '\u{10000}'..)
+}
+
+impl Xml {
+    pub fn document() -> Xml {
+        Xml { text: DECLARATION.to_owned(), open: Vec::new() }
+    }
+
+    pub fn text(&mut self, text: &str) -> &mut Xml {
+        self.text.extend(quick_xml::escape::escape(text).chars().filter(|c| is_allowed(*c)));
+        self
+    }
+
+    fn tag(&mut self, name: &str, attributes: Attributes<'_>, end: &str) -> &mut Xml {
+        self.text.extend(["<", name]);
+        for (name, value) in attributes.iter().filter(|(_, value)| !value.is_empty()) {
+            self.text.extend([" ", name, "=\""]);
+            self.text(value).text.push('"');
+        }
+        self.text.push_str(end);
+        self
+    }
+
+    /// An attribute without a value is left out.
+    pub fn open(&mut self, name: &'static str, attributes: Attributes<'_>) -> &mut Xml {
+        self.open.push(name);
+        self.tag(name, attributes, ">")
+    }
+
+    pub fn close(&mut self) -> &mut Xml {
+        self.text.extend(["</", self.open.pop().unwrap_or_default(), ">"]);
+        self
+    }
+
+    pub fn empty(&mut self, name: &str, attributes: Attributes<'_>) -> &mut Xml {
+        self.tag(name, attributes, "/>")
+    }
+
+    /// An element without text is left out.
+    pub fn leaf_with(&mut self, name: &'static str, attributes: Attributes<'_>, text: &str) -> &mut Xml {
+        if text.is_empty() { self } else { self.open(name, attributes).text(text).close() }
+    }
+
+    pub fn leaf(&mut self, name: &'static str, text: &str) -> &mut Xml {
+        self.leaf_with(name, &[], text)
+    }
+
+    pub fn leaves<T: AsRef<str>>(&mut self, name: &'static str, texts: impl IntoIterator<Item = T>) -> &mut Xml {
+        texts.into_iter().fold(self, |xml, text| xml.leaf(name, text.as_ref()))
+    }
+
+    pub fn comment(&mut self, text: &str) -> &mut Xml {
+        self.text.push_str("<!-- ");
+        self.text.extend(text.replace("--", "–").chars().filter(|c| is_allowed(*c)));
+        self.text.push_str(" -->");
+        self
+    }
+
+    /// Sends what is written so far, as a line.
+    pub fn flush(&mut self, out: &mut dyn Write) -> io::Result<()> {
+        writeln!(out, "{}", self.text)?;
+        self.text.clear();
+        Ok(())
+    }
+
+    /// What is not sent yet, with every element closed.
+    pub fn finish(&mut self) -> String {
+        while !self.open.is_empty() {
+            self.close();
+        }
+        std::mem::take(&mut self.text) + "\n"
+    }
+}

@@ -1,0 +1,39 @@
+use axum::Extension;
+use axum::body::Bytes;
+use axum::extract::State;
+use axum::http::{Method, header};
+use axum::response::IntoResponse;
+use bmj_app::Visit;
+use bmj_export::Context;
+use bmj_export::oai::{Fault, PAGE_SIZE, Request, Response};
+
+use crate::web::Site;
+use crate::web::failure::Answer;
+
+pub async fn oai(State(site): State<Site>, Extension(visit): Extension<Visit>, method: Method, body: Bytes) -> Answer {
+    let arguments: Vec<_> = form_urlencoded::parse(if method == Method::POST { &body } else { visit.query.as_bytes() }).into_owned().collect();
+    let request = Request::parse(&arguments);
+    let now = site.catalog.settled_time().await?;
+    let mut snapshot = site.catalog.snapshot().await?;
+    let found = match &request {
+        Ok(Request::GetRecord(id, _) | Request::ListMetadataFormats(Some(id))) => snapshot.latest(&[*id], 1).await?,
+        Ok(Request::List(listing)) => snapshot.harvest(&listing.harvest, PAGE_SIZE + 1).await?,
+        _ => Vec::new(),
+    };
+    let collections = snapshot.records(&Vec::from_iter(found.iter().filter_map(|stamped| stamped.record.as_ref()?.collection))).await?;
+    let authorities = snapshot.authorities().await?;
+    let response = Response { context: Context { authorities: &authorities, base_url: &visit.base_url }, now: &now, arguments: &arguments, collections: &collections };
+    let xml = match (request, found.first()) {
+        (Err(fault), _) => response.fault(&fault),
+        (Ok(Request::GetRecord(..) | Request::ListMetadataFormats(Some(_))), None) => response.fault(&Fault::no_such_record()),
+        (Ok(Request::GetRecord(_, metadata)), Some(stamped)) => response.record(stamped, metadata),
+        (Ok(Request::Identify), _) => response.identity(&snapshot.earliest_time().await?),
+        (Ok(Request::ListMetadataFormats(_)), _) => response.formats(),
+        (Ok(Request::ListSets), _) => response.sets(),
+        (Ok(Request::List(listing)), _) => match listing.progress {
+            Some(progress) => response.list(&listing, &found, progress),
+            None => response.list(&listing, &found, (0, snapshot.count(&listing.harvest).await?)),
+        },
+    };
+    Ok(([(header::CONTENT_TYPE, "text/xml; charset=utf-8")], xml).into_response())
+}

@@ -61,8 +61,10 @@ impl Page {
     pub fn render(self, visit: &Visit) -> String {
         let name = visit.site_name();
         let title = if self.title.is_empty() { name.clone() } else { format!("{} · {name}", self.title) };
-        let kept = form_urlencoded::parse(visit.query.as_bytes()).filter(|(name, _)| matches!(&**name, "role" | "letter" | "page"));
-        let canonical = [&visit.base_url, links::with_query(self.path.as_ref().unwrap_or(&visit.path), kept).as_str()].concat();
+        let kept = form_urlencoded::parse(visit.query.as_bytes())
+            .filter(|(name, _)| matches!(&**name, "role" | "letter" | "page"));
+        let canonical =
+            [&visit.base_url, links::with_query(self.path.as_ref().unwrap_or(&visit.path), kept).as_str()].concat();
         let robots = match self.is_indexed && visit.editor.is_none() {
             true => view! { <link rel="canonical" href=canonical /> }.into_any(),
             false => view! { <meta name="robots" content="noindex, nofollow" /> }.into_any(),

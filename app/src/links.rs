@@ -1,6 +1,8 @@
 //! The addresses of pages.
 
-pub use bmj_export::{class_path as class, periodical_path as periodical, person_path as person, record_path as record};
+pub use bmj_export::{
+    class_path as class, periodical_path as periodical, person_path as person, record_path as record,
+};
 use bmj_model::Search;
 
 pub fn with_query<N: AsRef<str>, V: AsRef<str>>(path: &str, pairs: impl IntoIterator<Item = (N, V)>) -> String {

@@ -6,7 +6,6 @@ import subprocess
 from xml.etree import ElementTree
 
 import jsonschema
-import latexcodec  # noqa: F401 (registers the codec)
 import openapi_spec_validator
 import pybtex.database
 import pymarc
@@ -24,7 +23,7 @@ def test_pybtex_reads_bibtex(site):
         title = entry.fields.get("title", "")
         assert "\\text" in title or title.replace("\\", "").replace("{}", "") == record["title"]
     assert str(entries["bmj-2-1107"].persons["author"][0]) == "Миличиќ, Владимир"
-    assert codecs.decode(entries["bmj-4-1"].fields["title"], "ulatex").endswith("50% $_#")
+    assert entries["bmj-4-1"].fields["title"] == r'<b>\&amp;]]> -{}- "x" 50\% \$\_\#' 
 
 
 def test_rispy_reads_ris(site):

@@ -15,6 +15,7 @@ const PAGES = [
   "/periodicals",
   "/years",
   "/volumes/2",
+  "/statistics",
   "/help",
   "/about",
   "/nothing",

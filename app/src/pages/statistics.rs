@@ -29,16 +29,25 @@ fn chart(visit: &Visit, heading: &str, counts: impl Iterator<Item = (Filter, usi
             </li>
         }
     };
-    view! { <h2>{visit.text(heading)}</h2> <ol class="bars">{counts.into_iter().map(bar).collect_view()}</ol> }.into_any()
+    view! { <h2>{visit.text(heading)}</h2> <ol class="bars">{counts.into_iter().map(bar).collect_view()}</ol> }
+        .into_any()
 }
 
 pub fn statistics(visit: &Visit, directory: &Directory) -> Page {
     let authorities = &visit.authorities;
-    let classes = authorities.classes().filter(|class| class.code.depth() <= 2 && authorities.class_with_heading(&class.heading()) == Some(class));
-    let classes = classes.map(|class| (Filter::Class(class.id()), directory.classes.get(&class.heading()).copied().unwrap_or(0)));
-    let periodicals = directory.periodicals.iter().map(|periodical| (Filter::Periodical(periodical.value.clone()), periodical.count));
+    let classes = authorities
+        .classes()
+        .filter(|class| class.code.depth() <= 2 && authorities.class_with_heading(&class.heading()) == Some(class));
+    let classes =
+        classes.map(|class| (Filter::Class(class.id()), directory.classes.get(&class.heading()).copied().unwrap_or(0)));
+    let periodicals =
+        directory.periodicals.iter().map(|periodical| (Filter::Periodical(periodical.value.clone()), periodical.count));
     let authors = directory.persons.iter().filter_map(|person| {
-        person.by_role.iter().find(|(role, _)| *role == Role::Author).map(|(role, works)| (Filter::Credit(*role, person.name.clone()), *works))
+        person
+            .by_role
+            .iter()
+            .find(|(role, _)| *role == Role::Author)
+            .map(|(role, works)| (Filter::Credit(*role, person.name.clone()), *works))
     });
     let body = view! {
         <div class="column">

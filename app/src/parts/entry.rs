@@ -54,7 +54,12 @@ fn entry(visit: &Visit, record: &Record, review: Option<usize>, marks: &Marks, c
 }
 
 pub fn hits(visit: &Visit, hits: &[Hit], marks: &Marks) -> AnyView {
-    let entries = hits.iter().map(|hit| entry(visit, &hit.record, hit.review, marks, Some(Work::among(&hit.record, &[], visit.context()).coins()))).collect_view();
+    let entries = hits
+        .iter()
+        .map(|hit| {
+            entry(visit, &hit.record, hit.review, marks, Some(Work::among(&hit.record, &[], visit.context()).coins()))
+        })
+        .collect_view();
     (!hits.is_empty()).then(|| view! { <ol class="entries">{entries}</ol> }).into_any()
 }
 

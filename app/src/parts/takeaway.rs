@@ -32,7 +32,11 @@ impl Page {
     }
 
     pub(crate) fn describing(self, work: Work<'_>) -> Page {
-        let tags = work.highwire_tags().into_iter().map(|(name, content)| view! { <meta name=name content=content /> }).collect_view();
+        let tags = work
+            .highwire_tags()
+            .into_iter()
+            .map(|(name, content)| view! { <meta name=name content=content /> })
+            .collect_view();
         self.with_head(view! { {tags} <script type="application/ld+json" inner_html=work.json_ld()></script> })
     }
 }
@@ -40,7 +44,12 @@ impl Page {
 pub fn of_record(visit: &Visit, work: Work<'_>) -> AnyView {
     let [original, romanised] = [false, true].map(|in_latin| Style::ALL.map(|style| work.citation(style, in_latin)));
     let citations = |lines: &[bmj_export::Line], language: Option<&'static str>| {
-        let citation = |(style, line): (Style, _)| fact(visit.word("style", style.word()), view! { <span class="citation" lang=language>{entry::printed(line, &Marks::default())}</span> });
+        let citation = |(style, line): (Style, _)| {
+            fact(
+                visit.word("style", style.word()),
+                view! { <span class="citation" lang=language>{entry::printed(line, &Marks::default())}</span> },
+            )
+        };
         view! { <dl class="facts citations" data-copy=visit.text("copy") data-copied=visit.text("copied")>{Style::ALL.into_iter().zip(lines).map(citation).collect_view()}</dl> }
     };
     // The first has the volumes' own Cyrillic words even for a Latin record.

@@ -40,7 +40,10 @@ fn stamped((volume, number, changed, stored, is_live): Row) -> Result<Stamped> {
     Ok(Stamped { id: id_of(volume, number), changed, record: stored.map(|stored| stored.record), is_live })
 }
 
-fn asking<T: for<'r> FromRow<'r, PgRow>>(sql: &'static str, harvest: &Harvest) -> QueryAs<'static, Postgres, T, PgArguments> {
+fn asking<T: for<'r> FromRow<'r, PgRow>>(
+    sql: &'static str,
+    harvest: &Harvest,
+) -> QueryAs<'static, Postgres, T, PgArguments> {
     let after = harvest.after.unwrap_or(RecordId { volume: 0, number: 0 });
     let query = sqlx::query_as(sql).persistent(false).bind(harvest.from.clone()).bind(harvest.until.clone());
     let query = query.bind(harvest.volume.map(u32::cast_signed)).bind(harvest.class.as_ref().map(ToString::to_string));
@@ -67,20 +70,34 @@ impl Snapshot {
     }
 
     pub async fn count(&mut self, harvest: &Harvest) -> Result<usize> {
-        let (count,): (i64,) = asking(concat!("SELECT count(*) FROM records ", harvested!()), harvest).fetch_one(&mut *self.transaction).await?;
+        let (count,): (i64,) = asking(concat!("SELECT count(*) FROM records ", harvested!()), harvest)
+            .fetch_one(&mut *self.transaction)
+            .await?;
         Ok(count as usize)
     }
 
     pub async fn harvest(&mut self, harvest: &Harvest, limit: usize) -> Result<Vec<Stamped>> {
-        let query = asking(select_stamped!(harvested!(), " ORDER BY volume, number LIMIT $7"), harvest).bind(limit as i64);
+        let query =
+            asking(select_stamped!(harvested!(), " ORDER BY volume, number LIMIT $7"), harvest).bind(limit as i64);
         query.fetch_all(&mut *self.transaction).await?.into_iter().map(stamped).collect()
     }
 
     /// Of these addresses, those that changed last.
     pub async fn latest(&mut self, ids: &[RecordId], limit: usize) -> Result<Vec<Stamped>> {
-        let sql = select_stamped!("JOIN unnest($1::int[], $2::int[]) AS i (volume, number) USING (volume, number) ORDER BY action DESC, volume DESC, number DESC LIMIT $3");
+        let sql = select_stamped!(
+            "JOIN unnest($1::int[], $2::int[]) AS i (volume, number) USING (volume, number) ORDER BY action DESC, volume DESC, number DESC LIMIT $3"
+        );
         let (volumes, numbers) = columns(ids);
-        sqlx::query_as(sql).persistent(false).bind(volumes).bind(numbers).bind(limit as i64).fetch_all(&mut *self.transaction).await?.into_iter().map(stamped).collect()
+        sqlx::query_as(sql)
+            .persistent(false)
+            .bind(volumes)
+            .bind(numbers)
+            .bind(limit as i64)
+            .fetch_all(&mut *self.transaction)
+            .await?
+            .into_iter()
+            .map(stamped)
+            .collect()
     }
 
     /// Of the live records, in order. No kinds means all.
@@ -93,10 +110,12 @@ impl Snapshot {
 
     /// The live ones, in the order of `ids`.
     pub async fn records(&mut self, ids: &[RecordId]) -> Result<Vec<Record>> {
-        let sql = "SELECT (SELECT stored::text FROM records r WHERE (r.volume, r.number) = (i.volume, i.number) AND live)
+        let sql =
+            "SELECT (SELECT stored::text FROM records r WHERE (r.volume, r.number) = (i.volume, i.number) AND live)
                    FROM unnest($1::int[], $2::int[]) WITH ORDINALITY AS i (volume, number, place) ORDER BY place";
         let (volumes, numbers) = columns(ids);
-        let rows: Vec<Option<String>> = sqlx::query_scalar(sql).bind(volumes).bind(numbers).fetch_all(&mut *self.transaction).await?;
+        let rows: Vec<Option<String>> =
+            sqlx::query_scalar(sql).bind(volumes).bind(numbers).fetch_all(&mut *self.transaction).await?;
         Ok(decode(rows.into_iter().flatten().collect())?.into_iter().map(|stored| stored.record).collect())
     }
 }

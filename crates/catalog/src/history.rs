@@ -15,7 +15,9 @@ type ActionRow = (i64, String, String, Json<Message>, i64, Option<i64>, Option<i
 macro_rules! select_actions {
     ($rest:literal) => {
         concat!(
-            "SELECT id, ", in_utc!("at"), ", actor, summary, size, undoes,
+            "SELECT id, ",
+            in_utc!("at"),
+            ", actor, summary, size, undoes,
                       (SELECT max(later.id) FROM actions later WHERE later.undoes = a.id) FROM actions a ",
             $rest
         )

@@ -21,14 +21,21 @@ pub enum Style {
 }
 
 static DEFINITIONS: LazyLock<Vec<IndependentStyle>> = LazyLock::new(|| {
-    let styles = [ArchivedStyle::AmericanPsychologicalAssociation, ArchivedStyle::ChicagoAuthorDate, ArchivedStyle::ModernLanguageAssociation];
-    let independent = |style: ArchivedStyle| if let citationberg::Style::Independent(style) = style.get() { Some(style) } else { None };
+    let styles = [
+        ArchivedStyle::AmericanPsychologicalAssociation,
+        ArchivedStyle::ChicagoAuthorDate,
+        ArchivedStyle::ModernLanguageAssociation,
+    ];
+    let independent = |style: ArchivedStyle| {
+        if let citationberg::Style::Independent(style) = style.get() { Some(style) } else { None }
+    };
     styles.into_iter().filter_map(independent).collect()
 });
 
 /// The library has no Macedonian, and these styles are for writing in English.
-static ENGLISH: LazyLock<Vec<Locale>> =
-    LazyLock::new(|| archive::locales().into_iter().filter(|locale| locale.lang.as_ref().is_some_and(|code| code.0 == "en-US")).collect());
+static ENGLISH: LazyLock<Vec<Locale>> = LazyLock::new(|| {
+    archive::locales().into_iter().filter(|locale| locale.lang.as_ref().is_some_and(|code| code.0 == "en-US")).collect()
+});
 
 impl Style {
     pub const ALL: [Style; 4] = [Style::Volume, Style::Apa, Style::Chicago, Style::Mla];
@@ -50,7 +57,9 @@ fn for_each_text(value: &mut Value, change: &dyn Fn(&str) -> String) {
 fn append(children: &[ElemChild], line: &mut Line) {
     for child in children {
         match child {
-            ElemChild::Text(text) | ElemChild::Link { text, .. } => _ = line.push(&text.text, text.formatting.font_style == FontStyle::Italic),
+            ElemChild::Text(text) | ElemChild::Link { text, .. } => {
+                _ = line.push(&text.text, text.formatting.font_style == FontStyle::Italic)
+            }
             ElemChild::Markup(text) => _ = line.push(text, false),
             ElemChild::Elem(element) => append(&element.children.0, line),
             ElemChild::Transparent { .. } => {}
@@ -63,7 +72,10 @@ fn render(item: Value, style: &IndependentStyle) -> Option<Line> {
     let mut driver = BibliographyDriver::new();
     driver.citation(CitationRequest::from_items(vec![CitationItem::with_entry(&item)], style, &ENGLISH));
     let mut line = Line::default();
-    append(&driver.finish(BibliographyRequest::new(style, None, &ENGLISH)).bibliography?.items.first()?.content.0, &mut line);
+    append(
+        &driver.finish(BibliographyRequest::new(style, None, &ENGLISH)).bibliography?.items.first()?.content.0,
+        &mut line,
+    );
     Some(line)
 }
 
@@ -71,7 +83,8 @@ impl Work<'_> {
     /// The work alone: without its reviews and classes, and with its periodical or collection in full.
     fn cited(&self) -> Record {
         let [source, place, publisher] = [self.host(), self.place(), self.publisher()].map(str::to_owned);
-        let mut record = Record { source, place, publisher, reviews: Vec::new(), classes: Vec::new(), ..self.record.clone() };
+        let mut record =
+            Record { source, place, publisher, reviews: Vec::new(), classes: Vec::new(), ..self.record.clone() };
         record.names_mut().for_each(|name| *name = self.record.full_name(name).to_owned());
         Record { title: self.record.heading().to_owned(), ..record }
     }
@@ -82,8 +95,14 @@ impl Work<'_> {
         let by_definition = DEFINITIONS.get(style as usize).and_then(|definition| {
             let mut item = csl::item(Work { record: &record, ..*self });
             let fields = item.as_object_mut()?;
-            fields.retain(|name, _| !matches!(name.as_str(), "custom" | "note" | "abstract" | "compiler" | "contributor"));
-            fields.get_mut("issued").and_then(Value::as_object_mut).into_iter().for_each(|issued| _ = issued.remove("literal"));
+            fields.retain(|name, _| {
+                !matches!(name.as_str(), "custom" | "note" | "abstract" | "compiler" | "contributor")
+            });
+            fields
+                .get_mut("issued")
+                .and_then(Value::as_object_mut)
+                .into_iter()
+                .for_each(|issued| _ = issued.remove("literal"));
             fields.retain(|_, value| value.as_object().is_none_or(|object| !object.is_empty()));
             for_each_text(&mut item, &spell);
             // Only English titles take capitals, and the library takes no language for English.
@@ -96,7 +115,8 @@ impl Work<'_> {
             record.names_mut().for_each(|name| *name = spell(name));
             record.texts_mut().into_iter().for_each(|(_, text)| *text = spell(text));
             // What is left in Cyrillic are the notes and the style's own words.
-            let spans = Line::from_fields(&record).spans.into_iter().map(|span| Span { text: spell(&span.text), ..span });
+            let spans =
+                Line::from_fields(&record).spans.into_iter().map(|span| Span { text: spell(&span.text), ..span });
             Line { spans: spans.collect() }
         })
     }

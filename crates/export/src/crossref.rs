@@ -33,11 +33,15 @@ fn lack(work: Work<'_>) -> Option<(&'static str, &'static str)> {
     let doi = record.doi.strip_prefix("10.").and_then(|rest| rest.split_once('/'));
     Some(match record.kind {
         _ if record.doi.is_empty() => ("left-out-no-doi", "no DOI"),
-        _ if !doi.is_some_and(|(prefix, suffix)| is_digits(prefix) && !if_fits(suffix, 1, 200).is_empty()) => ("left-out-bad-doi", "the DOI is not well formed"),
+        _ if !doi.is_some_and(|(prefix, suffix)| is_digits(prefix) && !if_fits(suffix, 1, 200).is_empty()) => {
+            ("left-out-bad-doi", "the DOI is not well formed")
+        }
         Kind::Thesis | Kind::Other => ("left-out-kind", "not an article, a book or a chapter"),
         _ if record.title.is_empty() => ("left-out-no-title", "no title"),
         _ if !record.year.is_some_and(|year| (1400..=2200).contains(&year)) => ("left-out-no-year", "no year"),
-        Kind::Article | Kind::Chapter if work.host().is_empty() => ("left-out-no-source", "no periodical or collection"),
+        Kind::Article | Kind::Chapter if work.host().is_empty() => {
+            ("left-out-no-source", "no periodical or collection")
+        }
         Kind::Book | Kind::Chapter if work.publisher().is_empty() => ("left-out-no-publisher", "no publisher"),
         _ => return None,
     })
@@ -50,9 +54,13 @@ fn contributors(xml: &mut Xml, work: Work<'_>, credits: &[(Role, &str)]) {
     xml.open("contributors", &[]);
     for (at, (role, form)) in credits.iter().enumerate() {
         let role = if *role == Role::Compiler { Role::Editor } else { *role };
-        let attributes = [("sequence", if at == 0 { "first" } else { "additional" }), ("contributor_role", role.word())];
+        let attributes =
+            [("sequence", if at == 0 { "first" } else { "additional" }), ("contributor_role", role.word())];
         let (Name { family, given }, orcid) = (Name::of(work.record.full_name(form)), work.person(form).orcid);
-        if [family, given].iter().all(|part| !if_fits(part, 1, 60).is_empty() && !part.contains(|c: char| c.is_numeric() || c == '?')) {
+        if [family, given]
+            .iter()
+            .all(|part| !if_fits(part, 1, 60).is_empty() && !part.contains(|c: char| c.is_numeric() || c == '?'))
+        {
             xml.open("person_name", &attributes).leaf("given_name", given).leaf("surname", family);
             xml.leaves("ORCID", (!orcid.is_empty()).then(|| format!("https://orcid.org/{orcid}"))).close();
         } else {
@@ -86,13 +94,20 @@ fn pages(xml: &mut Xml, work: Work<'_>) {
 fn doi(xml: &mut Xml, work: Work<'_>) {
     let url = &work.record.url;
     let is_plain = url.len() <= 2_048 && !url.contains(['%', '[', ']', ' ']) && url.matches('#').count() < 2;
-    let is_full_text = is_plain && (url.starts_with("https://") || url.starts_with("http://")) && !url.contains("doi.org/");
-    xml.open("doi_data", &[]).leaf("doi", &work.record.doi).leaf("resource", &if is_full_text { url.clone() } else { work.address() }).close();
+    let is_full_text =
+        is_plain && (url.starts_with("https://") || url.starts_with("http://")) && !url.contains("doi.org/");
+    xml.open("doi_data", &[])
+        .leaf("doi", &work.record.doi)
+        .leaf("resource", &if is_full_text { url.clone() } else { work.address() })
+        .close();
 }
 
 fn article(xml: &mut Xml, work: Work<'_>) {
     let (volume, number) = work.volume_and_number();
-    xml.open("journal", &[]).open("journal_metadata", &[]).leaf("full_title", cut(work.host(), 255)).leaf("abbrev_title", if_fits(work.siglum(), 1, 150));
+    xml.open("journal", &[])
+        .open("journal_metadata", &[])
+        .leaf("full_title", cut(work.host(), 255))
+        .leaf("abbrev_title", if_fits(work.siglum(), 1, 150));
     date(xml.leaf("issn", &standard_number(work.issn(), &[8])).close().open("journal_issue", &[]), work);
     if !if_fits(volume, 1, 32).is_empty() {
         xml.open("journal_volume", &[]).leaf("volume", volume).close();
@@ -117,9 +132,16 @@ fn book_or_chapter(xml: &mut Xml, work: Work<'_>) {
         "" => xml.empty("noisbn", &[("reason", "monograph")]),
         isbn => xml.leaf("isbn", isbn),
     };
-    xml.open("publisher", &[]).leaf("publisher_name", cut(work.publisher(), 255)).leaf("publisher_place", if_fits(work.place(), 2, 255)).close();
+    xml.open("publisher", &[])
+        .leaf("publisher_name", cut(work.publisher(), 255))
+        .leaf("publisher_place", if_fits(work.place(), 2, 255))
+        .close();
     if is_chapter {
-        contributors(xml.close().open("content_item", &[("component_type", "chapter")]), work, &credited(record, &roles[2..]));
+        contributors(
+            xml.close().open("content_item", &[("component_type", "chapter")]),
+            work,
+            &credited(record, &roles[2..]),
+        );
         title(xml, &record.title);
         date(xml, work);
         pages(xml, work);
@@ -141,10 +163,24 @@ pub fn write(selection: &Selection<'_>, out: &mut dyn Write) -> Result<()> {
     if !has_articles && !has_books {
         return Err(Message::new("error-nothing-to-deposit").into());
     }
-    let (mut xml, context, now) = (Xml::document(), selection.context, jiff::Timestamp::now().strftime("%Y%m%d%H%M%S").to_string());
-    xml.open("doi_batch", &[("xmlns", NAMESPACE), ("version", "5.3.1"), SCHEMA_INSTANCE, ("xsi:schemaLocation", &format!("{NAMESPACE} {SCHEMA}"))]);
-    xml.open("head", &[]).leaf("doi_batch_id", &format!("bmj-{}-{now}", if has_articles { "articles" } else { "books" })).leaf("timestamp", &now);
-    xml.open("depositor", &[]).leaf("depositor_name", cut(context.provider(), 130)).leaf("email_address", cut(context.email(), 200)).close();
+    let (mut xml, context, now) =
+        (Xml::document(), selection.context, jiff::Timestamp::now().strftime("%Y%m%d%H%M%S").to_string());
+    xml.open(
+        "doi_batch",
+        &[
+            ("xmlns", NAMESPACE),
+            ("version", "5.3.1"),
+            SCHEMA_INSTANCE,
+            ("xsi:schemaLocation", &format!("{NAMESPACE} {SCHEMA}")),
+        ],
+    );
+    xml.open("head", &[])
+        .leaf("doi_batch_id", &format!("bmj-{}-{now}", if has_articles { "articles" } else { "books" }))
+        .leaf("timestamp", &now);
+    xml.open("depositor", &[])
+        .leaf("depositor_name", cut(context.provider(), 130))
+        .leaf("email_address", cut(context.email(), 200))
+        .close();
     xml.leaf("registrant", cut(context.provider(), 255)).close().open("body", &[]);
     selection.for_each(|work| {
         let id = work.record.id();

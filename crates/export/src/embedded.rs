@@ -17,20 +17,29 @@ impl Work<'_> {
         tags.extend(self.editors().map(|name| ("citation_editor", record.full_name(name))));
         tags.extend([
             ("citation_publication_date", date.as_str()),
-            (if record.kind == Kind::Article { "citation_journal_title" } else { "citation_inbook_title" }, self.host()),
+            (
+                if record.kind == Kind::Article { "citation_journal_title" } else { "citation_inbook_title" },
+                self.host(),
+            ),
             ("citation_journal_abbrev", self.siglum()),
             ("citation_volume", volume),
             ("citation_issue", number),
             ("citation_firstpage", first_page),
             ("citation_lastpage", last_page),
-            (if record.kind == Kind::Thesis { "citation_dissertation_institution" } else { "citation_publisher" }, self.publisher()),
+            (
+                if record.kind == Kind::Thesis { "citation_dissertation_institution" } else { "citation_publisher" },
+                self.publisher(),
+            ),
             ("citation_isbn", self.isbn()),
             ("citation_issn", self.issn()),
             ("citation_doi", &record.doi),
             ("citation_language", self.language()),
             ("citation_abstract_html_url", &address),
         ]);
-        tags.into_iter().filter(|(_, content)| !content.is_empty()).map(|(name, content)| (name, content.to_owned())).collect()
+        tags.into_iter()
+            .filter(|(_, content)| !content.is_empty())
+            .map(|(name, content)| (name, content.to_owned()))
+            .collect()
     }
 
     fn schema_persons<'a>(&self, names: impl IntoIterator<Item = &'a String>) -> Value {
@@ -56,9 +65,17 @@ impl Work<'_> {
             Kind::Other => ("CreativeWork", "CreativeWork"),
         };
         let named = |kind: &str, name: &str| (!name.is_empty()).then(|| json!({"@type": kind, "name": name}));
-        let mut host = named(host_kind, self.host()).map(|host| without_empty(json!({"@type": host["@type"], "name": host["name"], "issn": self.issn()})));
-        for (kind, key, value) in [("PublicationVolume", "volumeNumber", volume), ("PublicationIssue", "issueNumber", number)] {
-            host = host.map(|whole| if value.is_empty() { whole } else { json!({"@type": kind, key: value, "isPartOf": whole}) });
+        let mut host = named(host_kind, self.host())
+            .map(|host| without_empty(json!({"@type": host["@type"], "name": host["name"], "issn": self.issn()})));
+        for (kind, key, value) in
+            [("PublicationVolume", "volumeNumber", volume), ("PublicationIssue", "issueNumber", number)]
+        {
+            host =
+                host.map(
+                    |whole| {
+                        if value.is_empty() { whole } else { json!({"@type": kind, key: value, "isPartOf": whole}) }
+                    },
+                );
         }
         let item = without_empty(json!({
             "@context": "https://schema.org", "@type": kind, "url": self.address(), "name": record.heading(),
@@ -82,13 +99,26 @@ impl Work<'_> {
             Kind::Book => ("book", "book", "rft.btitle", ""),
             Kind::Other => ("book", "document", "rft.btitle", ""),
         };
-        let (format, date, pages) = (format!("info:ofi/fmt:kev:mtx:{format}"), self.iso_date(), record.pages.replace('–', "-"));
+        let (format, date, pages) =
+            (format!("info:ofi/fmt:kev:mtx:{format}"), self.iso_date(), record.pages.replace('–', "-"));
         let doi = if record.doi.is_empty() { String::new() } else { format!("info:doi/{}", record.doi) };
         let pairs = [
-            ("ctx_ver", "Z39.88-2004"), ("rft_val_fmt", &format), ("rft_id", &doi), ("rft.genre", genre), (title, record.heading()), (host, self.host()),
-            ("rft.date", &date), ("rft.volume", volume), ("rft.issue", number), (if self.has_extent() { "rft.tpages" } else { "rft.pages" }, &pages),
-            ("rft.place", self.place()), (if record.kind == Kind::Thesis { "rft.inst" } else { "rft.pub" }, self.publisher()),
-            ("rft.edition", &record.edition), ("rft.series", &record.series), ("rft.isbn", self.isbn()), ("rft.issn", self.issn()),
+            ("ctx_ver", "Z39.88-2004"),
+            ("rft_val_fmt", &format),
+            ("rft_id", &doi),
+            ("rft.genre", genre),
+            (title, record.heading()),
+            (host, self.host()),
+            ("rft.date", &date),
+            ("rft.volume", volume),
+            ("rft.issue", number),
+            (if self.has_extent() { "rft.tpages" } else { "rft.pages" }, &pages),
+            ("rft.place", self.place()),
+            (if record.kind == Kind::Thesis { "rft.inst" } else { "rft.pub" }, self.publisher()),
+            ("rft.edition", &record.edition),
+            ("rft.series", &record.series),
+            ("rft.isbn", self.isbn()),
+            ("rft.issn", self.issn()),
         ];
         let authors = record.authors.iter().map(|name| ("rft.au", record.full_name(name)));
         let known = pairs.into_iter().chain(authors).filter(|(name, value)| !name.is_empty() && !value.is_empty());

@@ -19,7 +19,10 @@ pub fn atom(feed: &Feed<'_>, context: Context<'_>) -> String {
     xml.empty("link", &[("rel", "self"), ("href", &own)]).empty("link", &[("href", &context.address(feed.page))]);
     xml.open("author", &[]).leaf("name", context.provider()).close();
     for (work, changed) in feed.works {
-        xml.open("entry", &[]).leaf("id", &work.address()).leaf("title", work.record.heading()).leaf("updated", changed);
+        xml.open("entry", &[])
+            .leaf("id", &work.address())
+            .leaf("title", work.record.heading())
+            .leaf("updated", changed);
         for author in &work.record.authors {
             xml.open("author", &[]).leaf("name", author).close();
         }
@@ -30,15 +33,25 @@ pub fn atom(feed: &Feed<'_>, context: Context<'_>) -> String {
 
 pub fn open_search(context: Context<'_>, icon: &str) -> String {
     let mut xml = Xml::document();
-    xml.open("OpenSearchDescription", &[("xmlns", "http://a9.com/-/spec/opensearch/1.1/")]).leaf("ShortName", "БМЈ").leaf("Description", context.site_name());
+    xml.open("OpenSearchDescription", &[("xmlns", "http://a9.com/-/spec/opensearch/1.1/")])
+        .leaf("ShortName", "БМЈ")
+        .leaf("Description", context.site_name());
     xml.leaf("InputEncoding", "UTF-8").leaf_with("Image", &[("type", "image/svg+xml")], &context.address(icon));
     for (media_type, path) in [("text/html", "/search"), ("application/atom+xml", "/feed")] {
-        xml.empty("Url", &[("type", media_type), ("template", &format!("{}?q={{searchTerms}}", context.address(path)))]);
+        xml.empty(
+            "Url",
+            &[("type", media_type), ("template", &format!("{}?q={{searchTerms}}", context.address(path)))],
+        );
     }
     xml.finish()
 }
 
-fn locations(root: &'static str, entry: &'static str, paths: impl Iterator<Item = String>, context: Context<'_>) -> String {
+fn locations(
+    root: &'static str,
+    entry: &'static str,
+    paths: impl Iterator<Item = String>,
+    context: Context<'_>,
+) -> String {
     let mut xml = Xml::document();
     xml.open(root, &[("xmlns", "http://www.sitemaps.org/schemas/sitemap/0.9")]);
     paths.fold(&mut xml, |xml, path| xml.open(entry, &[]).leaf("loc", &context.address(&path)).close()).finish()

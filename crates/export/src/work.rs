@@ -106,13 +106,21 @@ impl<'a> Work<'a> {
     /// `4/2` is volume 4, number 2.
     pub(crate) fn volume_and_number(&self) -> (&'a str, &'a str) {
         let is_plain = |half: &str| !half.is_empty() && half.trim() == half;
-        self.record.issue.split_once('/').filter(|(volume, number)| is_plain(volume) && is_plain(number)).unwrap_or((&self.record.issue, ""))
+        self.record
+            .issue
+            .split_once('/')
+            .filter(|(volume, number)| is_plain(volume) && is_plain(number))
+            .unwrap_or((&self.record.issue, ""))
     }
 
     /// Of a part with one range. Any other pages are all in the first.
     pub(crate) fn first_and_last_page(&self) -> (&'a str, &'a str) {
         let is_plain = |page: &str| !page.is_empty() && page.chars().all(char::is_alphanumeric);
-        let range = self.record.pages.split_once('–').filter(|(first, last)| is_plain(first) && is_plain(last) && first != last);
+        let range = self
+            .record
+            .pages
+            .split_once('–')
+            .filter(|(first, last)| is_plain(first) && is_plain(last) && first != last);
         range.unwrap_or((&self.record.pages, ""))
     }
 
@@ -163,7 +171,9 @@ impl<'a> Work<'a> {
     pub(crate) fn language(&self) -> &'a str {
         match Language::named(&self.record.language) {
             Some(language) => language.code(),
-            None if self.record.language.is_empty() && Script::of(&self.record.title) == Script::Cyrillic => romanised::language_of(self.record).code(),
+            None if self.record.language.is_empty() && Script::of(&self.record.title) == Script::Cyrillic => {
+                romanised::language_of(self.record).code()
+            }
             None => &self.record.language,
         }
     }

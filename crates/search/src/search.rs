@@ -35,7 +35,6 @@ impl Found {
     }
 }
 
-
 impl Index {
     pub(crate) fn evaluate(
         &self,

@@ -38,7 +38,10 @@ impl Language {
     pub fn can_write(self, text: &str) -> bool {
         let own = ["ѓѕјљњќџиѐѝ", "ђјљњћџи", "ийщъьюяѝѣѫ", "иёйщъыьэюяіѣѳѵ", "иґєіїйщьюя", "ёійўыьэюя"][self as usize];
         let is_ours = |c: char| "абвгдежзклмнопрстуфхцчш".contains(c) || own.contains(c);
-        text.to_lowercase().chars().filter(|c| crate::Script::of_letter(*c) == Some(crate::Script::Cyrillic)).all(is_ours)
+        text.to_lowercase()
+            .chars()
+            .filter(|c| crate::Script::of_letter(*c) == Some(crate::Script::Cyrillic))
+            .all(is_ours)
     }
 
     /// Tells by the letters that only some alphabets have. Without any, the text is taken for Macedonian.

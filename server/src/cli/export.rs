@@ -14,7 +14,10 @@ use super::{report, say};
 const DEFAULT_BASE_URL: &str = "http://127.0.0.1:3000";
 
 pub async fn export(session: &Session, Export { format, volume, kind, base_url }: Export) -> Result<()> {
-    ensure!(format.name != "docx" || !io::stdout().is_terminal(), "a .docx is not text; send it to a file with > FILE.docx");
+    ensure!(
+        format.name != "docx" || !io::stdout().is_terminal(),
+        "a .docx is not text; send it to a file with > FILE.docx"
+    );
     let mut snapshot = session.catalog().await?.snapshot().await?;
     let authorities = snapshot.authorities().await?;
     if let Some(volume) = volume.filter(|volume| !authorities.volumes.contains_key(volume)) {
@@ -27,10 +30,20 @@ pub async fn export(session: &Session, Export { format, volume, kind, base_url }
     }
     let written = tokio::task::spawn_blocking(move || {
         let snapshot = RefCell::new(snapshot);
-        let fetch = |ids: &[RecordId]| Handle::current().block_on(snapshot.borrow_mut().records(ids)).map_err(|error| io::Error::other(say(&error.message())));
-        let context = Context { authorities: &authorities, base_url: base_url.as_deref().unwrap_or(DEFAULT_BASE_URL).trim_end_matches('/') };
+        let fetch = |ids: &[RecordId]| {
+            Handle::current()
+                .block_on(snapshot.borrow_mut().records(ids))
+                .map_err(|error| io::Error::other(say(&error.message())))
+        };
+        let context = Context {
+            authorities: &authorities,
+            base_url: base_url.as_deref().unwrap_or(DEFAULT_BASE_URL).trim_end_matches('/'),
+        };
         let mut out = BufWriter::new(io::stdout().lock());
-        (format.write)(&Selection { ids: &ids, fetch: &fetch, context, left_out: &|message| report(say(message)) }, &mut out)?;
+        (format.write)(
+            &Selection { ids: &ids, fetch: &fetch, context, left_out: &|message| report(say(message)) },
+            &mut out,
+        )?;
         Ok(out.flush()?)
     });
     written.await?.map_err(|error| match error {

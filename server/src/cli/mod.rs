@@ -64,7 +64,7 @@ async fn run(command: Command, session: &Session) -> Result<()> {
         Command::Serve(options) => serve::serve(session, options).await,
         Command::Import(options) => import::import(session, options).await,
         Command::Export(options) => export::export(session, options).await,
-Command::User(command) => users::user(session, command).await,
+        Command::User(command) => users::user(session, command).await,
         Command::Parse { file, volume, reading } => files::parse(&file, volume, &reading.options()),
         Command::Convert { file, reading } => files::convert(&file, &reading.options()),
     }

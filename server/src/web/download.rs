@@ -39,7 +39,11 @@ impl Write for Sender {
 
 /// A failure before the first piece is an error page. A later one breaks the connection, so that a part of the file
 /// is not taken for the whole. `name` has only ASCII letters, digits, dots and hyphens.
-pub async fn send(name: String, media_type: &'static str, make: impl FnOnce(&mut dyn Write) -> Answer<()> + Send + 'static) -> Answer {
+pub async fn send(
+    name: String,
+    media_type: &'static str,
+    make: impl FnOnce(&mut dyn Write) -> Answer<()> + Send + 'static,
+) -> Answer {
     let turn = tokio::time::timeout(PATIENCE, TURNS.acquire()).await.map_err(|_| Failure::busy())?;
     let (sender, mut pieces) = mpsc::channel(2);
     let making = tokio::task::spawn_blocking(move || {
@@ -53,6 +57,10 @@ pub async fn send(name: String, media_type: &'static str, make: impl FnOnce(&mut
     let broken = || io::Error::other("the download failed");
     let rest = stream::poll_fn(move |context| pieces.poll_recv(context)).map(move |piece| piece.map_err(|_| broken()));
     let end = stream::once(async move { if making.await.unwrap_or(false) { Ok(Bytes::new()) } else { Err(broken()) } });
-    let headers = [(header::CONTENT_TYPE, media_type.to_owned()), (header::CONTENT_DISPOSITION, format!("attachment; filename=\"{name}\""))];
-    Ok((headers, [("x-robots-tag", "noindex")], Body::from_stream(stream::iter(first.map(Ok)).chain(rest).chain(end))).into_response())
+    let headers = [
+        (header::CONTENT_TYPE, media_type.to_owned()),
+        (header::CONTENT_DISPOSITION, format!("attachment; filename=\"{name}\"")),
+    ];
+    Ok((headers, [("x-robots-tag", "noindex")], Body::from_stream(stream::iter(first.map(Ok)).chain(rest).chain(end)))
+        .into_response())
 }

@@ -87,8 +87,7 @@ fn explained(response: Response, failure: &Failure, visit: &Visit, is_api: bool)
         headers.insert(header::RETRY_AFTER, HeaderValue::from_static("5"));
     }
     let body = match is_api {
-        true => Json(ErrorJson { error: visit.tell(&failure.message), code: &failure.message.key })
-            .into_response(),
+        true => Json(ErrorJson { error: visit.tell(&failure.message), code: &failure.message.key }).into_response(),
         false => Html(pages::error::error(visit, failure.title(), &failure.message).render(visit)).into_response(),
     };
     (failure.status, headers, body).into_response()

@@ -15,7 +15,19 @@ fn a_record_is_cited_in_each_style_and_script() {
     let russian = "1 Щукин, Юрий: Глухие согласные. – МЈ 4/2, 1953, 45–47.\n2 Стойков, Стойко: Българщината в Охрид. – София : Наука, 1962. – 20с.";
     let server = install.serve(&["--demo"]);
     install.succeed(&["import", install.write("v.txt", russian), "--volume", "4"]);
-    assert_eq!(citations(&server.get("/records/4/1")), [""; 0]);
+    assert_eq!(
+        citations(&server.get("/records/4/1")),
+        [
+            "Щукин, Юрий: Глухие согласные. – _Македонски јазик_ 4/2, 1953, 45–47.",
+            "Щукин, Ю. (1953). Глухие согласные. _Македонски јазик_, _4_(2), 45–47.",
+            "Щукин, Юрий. 1953. “Глухие согласные.” _Македонски јазик_ 4 (2): 45–47.",
+            "Щукин, Юрий. “Глухие согласные.” _Македонски јазик_, vol. 4, no. 2, 1953, pp. 45–47.",
+            "Ščukin, Jurij: Gluxie soglasnye. – _Makedonski jazik_ 4/2, 1953, 45–47.",
+            "Ščukin, J. (1953). Gluxie soglasnye. _Makedonski jazik_, _4_(2), 45–47.",
+            "Ščukin, Jurij. 1953. “Gluxie soglasnye.” _Makedonski jazik_ 4 (2): 45–47.",
+            "Ščukin, Jurij. “Gluxie soglasnye.” _Makedonski jazik_, vol. 4, no. 2, 1953, pp. 45–47."
+        ]
+    );
     assert!(citations(&server.get("/records/4/2"))[5].contains("_Bălgarštinata v Ohrid_"));
 }
 
@@ -30,8 +42,14 @@ fn a_download_has_every_hit_and_is_what_the_command_writes() {
         assert!(download.body == install.succeed(&["export", "--format", format]), "{format}");
     }
     let count = |query: &str| server.get(&format!("/export?format=jsonl&{query}")).body.lines().count();
-    assert_eq!(["q=clenot", "q=449", "record=1/7", &encoded(&[("person", "Петров, П.")]), "q=nothing"].map(count), [450, 1, 1, 450, 0]);
-    assert_eq!(server.get("/export?record=1/7&format=ris").header("content-disposition"), "attachment; filename=\"bmj-1-7.ris\"");
+    assert_eq!(
+        ["q=clenot", "q=449", "record=1/7", &encoded(&[("person", "Петров, П.")]), "q=nothing"].map(count),
+        [450, 1, 1, 450, 0]
+    );
+    assert_eq!(
+        server.get("/export?record=1/7&format=ris").header("content-disposition"),
+        "attachment; filename=\"bmj-1-7.ris\""
+    );
     let status = |query: &str| server.get(&format!("/export?{query}")).status;
     assert_eq!(["", "format=pdf", "format=ris&record=9/9", "format=crossref"].map(status), [400, 400, 404, 400]);
     assert!(install.fail(&["export", "--format", "ris", "--volume", "9"]).contains("no volume 9"));
@@ -41,17 +59,35 @@ fn a_download_has_every_hit_and_is_what_the_command_writes() {
 fn pages_describe_their_records_to_programs() {
     let install = Install::new();
     let title = "</script><b>\"Членот\" &";
-    install.succeed(&["import", install.write("v.txt", format!("1 Петров, Петар: {title} родот. – МЈ 4/2, 1953, 45–47."))]);
+    install.succeed(&[
+        "import",
+        install.write("v.txt", format!("1 Петров, Петар: {title} родот. – МЈ 4/2, 1953, 45–47.")),
+    ]);
     let server = install.serve(&[]);
     let page = server.get("/records/01/1?from=elsewhere");
-    let described: Value = serde_json::from_str(&page.between("application/ld+json\">", "</script>").next().unwrap()).unwrap();
-    assert_eq!((&described["name"], &described["isPartOf"]["isPartOf"]["volumeNumber"]), (&json!(format!("{title} родот")), &json!("4")));
-    for tag in ["citation_author\" content=\"Петров, Петар\"", "citation_issue\" content=\"2\"", "citation_lastpage\" content=\"47\""] {
+    let described: Value =
+        serde_json::from_str(&page.between("application/ld+json\">", "</script>").next().unwrap()).unwrap();
+    assert_eq!(
+        (&described["name"], &described["isPartOf"]["isPartOf"]["volumeNumber"]),
+        (&json!(format!("{title} родот")), &json!("4"))
+    );
+    for tag in [
+        "citation_author\" content=\"Петров, Петар\"",
+        "citation_issue\" content=\"2\"",
+        "citation_lastpage\" content=\"47\"",
+    ] {
         assert!(page.body.contains(tag), "{tag}");
     }
-    assert!(page.body.contains(&format!("rel=\"canonical\" href=\"{}/records/1/1\"", server.url)) && !page.body.contains("<b>\""));
+    assert!(
+        page.body.contains(&format!("rel=\"canonical\" href=\"{}/records/1/1\"", server.url))
+            && !page.body.contains("<b>\"")
+    );
     let coins = server.get("/search?q=rodot").between("title=\"ctx_ver", "\"").next().unwrap();
-    assert!(coins.contains(&encoded(&[("rft.genre", "article"), ("rft.atitle", &format!("{title} родот")), ("rft.jtitle", "МЈ")])));
+    assert!(coins.contains(&encoded(&[
+        ("rft.genre", "article"),
+        ("rft.atitle", &format!("{title} родот")),
+        ("rft.jtitle", "МЈ")
+    ])));
 }
 
 #[test]
@@ -64,10 +100,17 @@ fn crawlers_are_led_to_pages_and_kept_from_searches() {
     let listed: Vec<String> = server.get("/sitemap.xml").between("<loc>", "</loc>").collect();
     assert_eq!(listed.iter().filter(|address| address.contains("/records/")).count(), 17);
     for path in listed.iter().map(|address| address.strip_prefix(&server.url).unwrap()) {
-        assert!(server.get(path).body.contains(&format!("href=\"{}{path}\"", server.url)) && !closed.iter().any(|start| path.starts_with(start)), "{path}");
+        assert!(
+            server.get(path).body.contains(&format!("href=\"{}{path}\"", server.url))
+                && !closed.iter().any(|start| path.starts_with(start)),
+            "{path}"
+        );
     }
     assert!(server.get("/opensearch.xml").body.contains("/search?q={searchTerms}"));
-    assert_eq!(server.with("origin", "https://example.org").get("/api/v1/records/9/9").header("access-control-allow-origin"), "*");
+    assert_eq!(
+        server.with("origin", "https://example.org").get("/api/v1/records/9/9").header("access-control-allow-origin"),
+        "*"
+    );
 }
 
 #[test]
@@ -92,10 +135,16 @@ fn feeds_and_harvests_follow_the_editors() {
     editor.save(&format!("/admin{person}"), &[("name", "Миличиќ, Владимир"), ("born", "1931"), ("wikidata", "Q1")]);
     assert!(server.get("/feed?q=recnik").between("<entry><id>", "<").next().unwrap().ends_with("/records/2/1107"));
     let harvest = || server.get("/oai?verb=GetRecord&metadataPrefix=edm&identifier=oai:bmj:2/1107").body;
-    for part in [">Miličiḱ, Vladimir<", "dateOfBirth>1931<", "http://www.wikidata.org/entity/Q1", "<skos:notation>2.5<"] {
+    for part in [">Miličiḱ, Vladimir<", "dateOfBirth>1931<", "http://www.wikidata.org/entity/Q1", "<skos:notation>2.5<"]
+    {
         assert!(harvest().contains(part), "{part}");
     }
     assert_eq!(editor.post("/admin/records/2/1107", &[("do", "delete"), ("confirmed", "yes")]).status, 303);
     assert!(harvest().contains("<header status=\"deleted\">") && !harvest().contains("<metadata>"));
-    assert!(server.get("/oai?verb=ListIdentifiers&metadataPrefix=edm&set=class-2-2.5").body.contains("deleted\"><identifier>oai:bmj:2/1107"));
+    assert!(
+        server
+            .get("/oai?verb=ListIdentifiers&metadataPrefix=edm&set=class-2-2.5")
+            .body
+            .contains("deleted\"><identifier>oai:bmj:2/1107")
+    );
 }

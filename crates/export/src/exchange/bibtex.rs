@@ -34,7 +34,9 @@ fn verbatim(address: &str) -> String {
 
 fn name(form: &str) -> String {
     let part = |text: &str| match escaped(text) {
-        text if text.contains(',') || text.split(' ').any(|word| word.eq_ignore_ascii_case("and")) => format!("{{{text}}}"),
+        text if text.contains(',') || text.split(' ').any(|word| word.eq_ignore_ascii_case("and")) => {
+            format!("{{{text}}}")
+        }
         text => text,
     };
     match form.splitn(3, ", ").collect::<Vec<_>>()[..] {
@@ -94,11 +96,14 @@ fn entry(work: Work<'_>) -> String {
     ];
     for (name, value) in &record.extra {
         let is_a_name = name.len() > 2 && name.bytes().all(|b| b.is_ascii_lowercase() || b == b'_');
-        if is_a_name && !NOT_PASSED_ON.split(' ').chain(fields.iter().map(|(taken, _)| *taken)).any(|taken| taken == name) {
+        if is_a_name
+            && !NOT_PASSED_ON.split(' ').chain(fields.iter().map(|(taken, _)| *taken)).any(|taken| taken == name)
+        {
             fields.push((name, escaped(value)));
         }
     }
-    let fields = fields.iter().filter(|(_, value)| !value.is_empty()).map(|(name, value)| format!(",\n  {name} = {{{value}}}"));
+    let fields =
+        fields.iter().filter(|(_, value)| !value.is_empty()).map(|(name, value)| format!(",\n  {name} = {{{value}}}"));
     format!("@{}{{{}{}\n}}\n", entry_type(record), work.key(), fields.collect::<String>())
 }
 

@@ -17,7 +17,12 @@ fn names<'a>(forms: impl IntoIterator<Item = &'a String>) -> Value {
 }
 
 pub fn without_empty(mut object: Value) -> Value {
-    let is_empty = |value: &Value| value.is_null() || value == "" || value.as_array().is_some_and(Vec::is_empty) || value.as_object().is_some_and(Map::is_empty);
+    let is_empty = |value: &Value| {
+        value.is_null()
+            || value == ""
+            || value.as_array().is_some_and(Vec::is_empty)
+            || value.as_object().is_some_and(Map::is_empty)
+    };
     object.as_object_mut().into_iter().for_each(|fields| fields.retain(|_, value| !is_empty(value)));
     object
 }

@@ -9,7 +9,9 @@ const PASSED_ON: [&str; 7] = ["AB", "N2", "AD", "AN", "CN", "ST", "TT"];
 
 fn entry(work: Work<'_>, out: &mut dyn Write) -> io::Result<()> {
     let record = work.record;
-    let mut put = |tag: &str, value: &str| if value.is_empty() { Ok(()) } else { write!(out, "{tag}  - {}\r\n", bmj_text::tidy(value)) };
+    let mut put = |tag: &str, value: &str| {
+        if value.is_empty() { Ok(()) } else { write!(out, "{tag}  - {}\r\n", bmj_text::tidy(value)) }
+    };
     let (kind, editor, host, series) = match record.kind {
         Kind::Book => ("BOOK", "A3", "JF", "T2"),
         Kind::Article if record.date.is_empty() => ("JOUR", "A2", "T2", "T3"),
@@ -24,15 +26,44 @@ fn entry(work: Work<'_>, out: &mut dyn Write) -> io::Result<()> {
     let lists = [("AU", &record.authors), (editor, &work.editors().cloned().collect()), ("A4", &record.translators)];
     lists.into_iter().try_for_each(|(tag, names)| names.iter().try_for_each(|name| put(tag, name)))?;
     let fields = [
-        ("TI", record.title.as_str()), (host, work.host()), ("J2", work.siglum()), (series, &record.series), ("VL", volume), ("IS", number),
-        ("ET", &record.edition), ("CY", work.place()), ("PB", work.publisher()), ("PY", &work.year()), ("DA", &day), ("SP", first_page),
-        ("EP", last_page), ("LA", &record.language), ("SN", work.isbn()), ("SN", work.issn()), ("DO", &record.doi), ("UR", &record.url),
-        ("ID", &work.key()), ("DB", "bmj"), ("U1", &work.class_codes()), ("U2", &work.reviews().join(" | ")), ("U5", &record.responsibility),
+        ("TI", record.title.as_str()),
+        (host, work.host()),
+        ("J2", work.siglum()),
+        (series, &record.series),
+        ("VL", volume),
+        ("IS", number),
+        ("ET", &record.edition),
+        ("CY", work.place()),
+        ("PB", work.publisher()),
+        ("PY", &work.year()),
+        ("DA", &day),
+        ("SP", first_page),
+        ("EP", last_page),
+        ("LA", &record.language),
+        ("SN", work.isbn()),
+        ("SN", work.issn()),
+        ("DO", &record.doi),
+        ("UR", &record.url),
+        ("ID", &work.key()),
+        ("DB", "bmj"),
+        ("U1", &work.class_codes()),
+        ("U2", &work.reviews().join(" | ")),
+        ("U5", &record.responsibility),
     ];
     fields.into_iter().try_for_each(|(tag, value)| put(tag, value))?;
-    let lists = [("N1", &record.notes), ("KW", &record.keywords), ("U3", &record.subjects), ("U4", &record.compilers), ("C8", &record.contributors)];
+    let lists = [
+        ("N1", &record.notes),
+        ("KW", &record.keywords),
+        ("U3", &record.subjects),
+        ("U4", &record.compilers),
+        ("C8", &record.contributors),
+    ];
     lists.into_iter().try_for_each(|(tag, values)| values.iter().try_for_each(|value| put(tag, value)))?;
-    record.extra.iter().filter(|(tag, _)| PASSED_ON.contains(&tag.as_str())).try_for_each(|(tag, value)| put(tag, value))?;
+    record
+        .extra
+        .iter()
+        .filter(|(tag, _)| PASSED_ON.contains(&tag.as_str()))
+        .try_for_each(|(tag, value)| put(tag, value))?;
     out.write_all(b"ER  - \r\n\r\n")
 }
 

@@ -40,8 +40,17 @@ const COLUMNS: &[(&str, Cell)] = &[
 
 /// A comma at its end keeps a name that is not `Family, Given` from being turned round or divided.
 fn names(forms: &[String]) -> String {
-    let is_plain = |form: &str| !form.contains(' ') || (form.matches(',').count() == 1 && !form.contains(" and ") && !form.contains(" и "));
-    forms.iter().map(|form| [form.as_str(), if is_plain(form) { "" } else { "," }].concat()).collect::<Vec<_>>().join("; ")
+    let is_plain = |form: &str| {
+        !form.contains(' ')
+            || (form.split_once(',').is_some_and(|(family, given)| !family.contains(' ') && !given.contains(','))
+                && !form.contains(" and ")
+                && !form.contains(" и "))
+    };
+    forms
+        .iter()
+        .map(|form| [form.as_str(), if is_plain(form) { "" } else { "," }].concat())
+        .collect::<Vec<_>>()
+        .join("; ")
 }
 
 /// A spreadsheet would take it for a formula.
@@ -58,6 +67,7 @@ pub fn write(selection: &Selection<'_>, out: &mut dyn Write) -> Result<()> {
         other => io::Error::other(format!("{other:?}")),
     };
     table.write_record(COLUMNS.iter().map(|(name, _)| name)).map_err(failure)?;
-    selection.for_each(|work| table.write_record(COLUMNS.iter().map(|(_, cell)| as_text(cell(&work)))).map_err(failure))?;
+    selection
+        .for_each(|work| table.write_record(COLUMNS.iter().map(|(_, cell)| as_text(cell(&work)))).map_err(failure))?;
     Ok(table.flush()?)
 }

@@ -15,18 +15,21 @@ pub const NAMESPACE: &str = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
 pub const SCHEMA: &str = "http://www.europeana.eu/schemas/edm/EDM.xsd";
 
 fn open(xml: &mut Xml) {
-    xml.open("rdf:RDF", &[
-        ("xmlns:rdf", NAMESPACE),
-        dublin_core::ELEMENTS,
-        ("xmlns:dcterms", "http://purl.org/dc/terms/"),
-        ("xmlns:edm", "http://www.europeana.eu/schemas/edm/"),
-        ("xmlns:ore", "http://www.openarchives.org/ore/terms/"),
-        ("xmlns:owl", "http://www.w3.org/2002/07/owl#"),
-        ("xmlns:rdaGr2", "http://rdvocab.info/ElementsGr2/"),
-        ("xmlns:skos", "http://www.w3.org/2004/02/skos/core#"),
-        SCHEMA_INSTANCE,
-        ("xsi:schemaLocation", &format!("{NAMESPACE} {SCHEMA}")),
-    ]);
+    xml.open(
+        "rdf:RDF",
+        &[
+            ("xmlns:rdf", NAMESPACE),
+            dublin_core::ELEMENTS,
+            ("xmlns:dcterms", "http://purl.org/dc/terms/"),
+            ("xmlns:edm", "http://www.europeana.eu/schemas/edm/"),
+            ("xmlns:ore", "http://www.openarchives.org/ore/terms/"),
+            ("xmlns:owl", "http://www.w3.org/2002/07/owl#"),
+            ("xmlns:rdaGr2", "http://rdvocab.info/ElementsGr2/"),
+            ("xmlns:skos", "http://www.w3.org/2004/02/skos/core#"),
+            SCHEMA_INSTANCE,
+            ("xsi:schemaLocation", &format!("{NAMESPACE} {SCHEMA}")),
+        ],
+    );
 }
 
 fn link(xml: &mut Xml, name: &str, address: &str) {
@@ -47,7 +50,10 @@ fn object(xml: &mut Xml, work: Work<'_>) {
         link(xml, element, &context.address(&person_path(&work.person(name).name)));
     }
     work.classes().for_each(|class| link(xml, "dc:subject", &context.address(&class_path(&class.id()))));
-    record.collection.into_iter().for_each(|id| link(xml, "dcterms:isPartOf", &(context.address(&record_path(id)) + "#work")));
+    record
+        .collection
+        .into_iter()
+        .for_each(|id| link(xml, "dcterms:isPartOf", &(context.address(&record_path(id)) + "#work")));
     xml.leaves("dc:subject", &record.keywords)
         .leaf("dc:description", &Line::of(record).to_string())
         .leaf("dc:publisher", work.publisher())
@@ -76,15 +82,24 @@ fn agent(xml: &mut Xml, address: &str, person: &Person, of_record: Language) {
     let in_script = |script: Script| person.forms().find(|form| Script::of(form) == script);
     let cyrillic = in_script(Script::Cyrillic);
     let language = cyrillic.filter(|form| !of_record.can_write(form)).map_or(of_record, Language::of);
-    let latin = in_script(Script::Latin).map(str::to_owned).or(cyrillic.map(|form| language.romanise(form))).unwrap_or(person.name.clone());
+    let latin = in_script(Script::Latin)
+        .map(str::to_owned)
+        .or(cyrillic.map(|form| language.romanise(form)))
+        .unwrap_or(person.name.clone());
     let [born, died] = [person.born, person.died].map(|year| year.map(|year| year.to_string()).unwrap_or_default());
     xml.open("edm:Agent", &[("rdf:about", address)])
         .leaf_with("skos:prefLabel", &[("xml:lang", language.code())], cyrillic.unwrap_or_default())
-        .leaf_with("skos:prefLabel", &[("xml:lang", &cyrillic.map(|_| format!("{}-Latn", language.code())).unwrap_or_default())], &latin)
+        .leaf_with(
+            "skos:prefLabel",
+            &[("xml:lang", &cyrillic.map(|_| format!("{}-Latn", language.code())).unwrap_or_default())],
+            &latin,
+        )
         .leaves("skos:altLabel", person.forms().filter(|form| Some(*form) != cyrillic && *form != latin))
         .leaf("rdaGr2:dateOfBirth", &born)
         .leaf("rdaGr2:dateOfDeath", &died);
-    person.identifiers().for_each(|(.., address)| link(xml, "owl:sameAs", &address.replace("https://www.wikidata", "http://www.wikidata")));
+    person.identifiers().for_each(|(.., address)| {
+        link(xml, "owl:sameAs", &address.replace("https://www.wikidata", "http://www.wikidata"))
+    });
     xml.close();
 }
 

@@ -24,13 +24,21 @@ pub struct Metadata {
 
 impl Metadata {
     const ALL: &[Metadata] = &[
-        Metadata { prefix: "oai_dc", schema: dublin_core::SCHEMA, namespace: dublin_core::NAMESPACE, write: dublin_core::record },
+        Metadata {
+            prefix: "oai_dc",
+            schema: dublin_core::SCHEMA,
+            namespace: dublin_core::NAMESPACE,
+            write: dublin_core::record,
+        },
         Metadata { prefix: "marcxml", schema: marcxml::SCHEMA, namespace: marcxml::NAMESPACE, write: marcxml::record },
         Metadata { prefix: "edm", schema: edm::SCHEMA, namespace: edm::NAMESPACE, write: edm::record },
     ];
 
     fn named(prefix: &str) -> Result<&'static Metadata, Fault> {
-        Metadata::ALL.iter().find(|metadata| metadata.prefix == prefix).ok_or_else(|| Fault::new("cannotDisseminateFormat", "The formats are oai_dc, marcxml and edm."))
+        Metadata::ALL
+            .iter()
+            .find(|metadata| metadata.prefix == prefix)
+            .ok_or_else(|| Fault::new("cannotDisseminateFormat", "The formats are oai_dc, marcxml and edm."))
     }
 }
 
@@ -72,15 +80,29 @@ pub struct Response<'a> {
 
 impl Response<'_> {
     fn start(&self, shows_arguments: bool) -> Xml {
-        let shown: Vec<(&str, &str)> = self.arguments.iter().filter(|_| shows_arguments).map(|(name, value)| (name.as_str(), value.as_str())).collect();
+        let shown: Vec<(&str, &str)> = self
+            .arguments
+            .iter()
+            .filter(|_| shows_arguments)
+            .map(|(name, value)| (name.as_str(), value.as_str()))
+            .collect();
         let mut xml = Xml::document();
-        xml.open("OAI-PMH", &[("xmlns", NAMESPACE), SCHEMA_INSTANCE, ("xsi:schemaLocation", &format!("{NAMESPACE} {NAMESPACE}OAI-PMH.xsd"))]);
+        xml.open(
+            "OAI-PMH",
+            &[
+                ("xmlns", NAMESPACE),
+                SCHEMA_INSTANCE,
+                ("xsi:schemaLocation", &format!("{NAMESPACE} {NAMESPACE}OAI-PMH.xsd")),
+            ],
+        );
         xml.leaf("responseDate", self.now).leaf_with("request", &shown, &self.context.address("/oai"));
         xml
     }
 
     pub fn fault(&self, fault: &Fault) -> String {
-        self.start(!matches!(fault.code, "badVerb" | "badArgument")).leaf_with("error", &[("code", fault.code)], &fault.text).finish()
+        self.start(!matches!(fault.code, "badVerb" | "badArgument"))
+            .leaf_with("error", &[("code", fault.code)], &fault.text)
+            .finish()
     }
 
     pub fn identity(&self, earliest: &str) -> String {
@@ -101,7 +123,11 @@ impl Response<'_> {
         let mut xml = self.start(true);
         xml.open("ListMetadataFormats", &[]);
         for Metadata { prefix, schema, namespace, .. } in Metadata::ALL {
-            xml.open("metadataFormat", &[]).leaf("metadataPrefix", prefix).leaf("schema", schema).leaf("metadataNamespace", namespace).close();
+            xml.open("metadataFormat", &[])
+                .leaf("metadataPrefix", prefix)
+                .leaf("schema", schema)
+                .leaf("metadataNamespace", namespace)
+                .close();
         }
         xml.finish()
     }
@@ -113,17 +139,30 @@ impl Response<'_> {
         }
         xml.open("ListSets", &[]);
         for (number, volume) in &authorities.volumes {
-            let mut set = |spec: String, name: &str| _ = xml.open("set", &[]).leaf("setSpec", &spec).leaf("setName", format!("Том {number}: {name}").trim_end_matches([':', ' '])).close();
+            let mut set = |spec: String, name: &str| {
+                _ = xml
+                    .open("set", &[])
+                    .leaf("setSpec", &spec)
+                    .leaf("setName", format!("Том {number}: {name}").trim_end_matches([':', ' ']))
+                    .close()
+            };
             set(set_spec(*number, None), &volume.title);
-            authorities.classes_of(*number).for_each(|class| set(set_spec(*number, Some(&class.code)), &class.heading()));
+            authorities
+                .classes_of(*number)
+                .for_each(|class| set(set_spec(*number, Some(&class.code)), &class.heading()));
         }
         xml.finish()
     }
 
     fn header(&self, xml: &mut Xml, Stamped { id, changed, record, is_live }: &Stamped) {
-        let classes = record.iter().flat_map(|record| &record.classes).flat_map(|code| self.context.authorities.class_path(id.volume, code));
+        let classes = record
+            .iter()
+            .flat_map(|record| &record.classes)
+            .flat_map(|code| self.context.authorities.class_path(id.volume, code));
         let codes: BTreeSet<_> = classes.map(|class| Some(&class.code)).chain([None]).collect();
-        xml.open("header", &[("status", if *is_live { "" } else { "deleted" })]).leaf("identifier", &format!("{IDENTIFIER}{id}")).leaf("datestamp", changed);
+        xml.open("header", &[("status", if *is_live { "" } else { "deleted" })])
+            .leaf("identifier", &format!("{IDENTIFIER}{id}"))
+            .leaf("datestamp", changed);
         xml.leaves("setSpec", codes.into_iter().map(|code| set_spec(id.volume, code))).close();
     }
 
@@ -149,7 +188,11 @@ impl Response<'_> {
         let mut xml = self.start(true);
         xml.open(if listing.with_metadata { "ListRecords" } else { "ListIdentifiers" }, &[]);
         for stamped in page {
-            if listing.with_metadata { self.item(&mut xml, stamped, listing.metadata) } else { self.header(&mut xml, stamped) }
+            if listing.with_metadata {
+                self.item(&mut xml, stamped, listing.metadata)
+            } else {
+                self.header(&mut xml, stamped)
+            }
         }
         // Edits can lengthen the list while it is harvested.
         let total = if more.is_empty() { done + page.len() } else { total.max(done + found.len()) };

@@ -54,13 +54,22 @@ impl Listing {
     }
 
     fn resumed(token: &str, with_metadata: bool) -> Option<Listing> {
-        let [total, done, number, volume, spec, until, from, prefix] = token.rsplitn(8, '_').collect::<Vec<_>>()[..] else { return None };
+        let [total, done, number, volume, spec, until, from, prefix] = token.rsplitn(8, '_').collect::<Vec<_>>()[..]
+        else {
+            return None;
+        };
         let time = |text: &str| if text.is_empty() { Some(None) } else { moment(text, "").map(Some) };
         let after = Some(format!("{volume}/{number}").parse().ok()?);
-        let (volume, class) = if spec.is_empty() { (None, None) } else { set(spec).map(|(volume, class)| (Some(volume), class))? };
+        let (volume, class) =
+            if spec.is_empty() { (None, None) } else { set(spec).map(|(volume, class)| (Some(volume), class))? };
         let harvest = Harvest { from: time(from)?, until: time(until)?, volume, class, after };
         let [done, total] = [done, total].map(|count| count.parse::<u32>().ok().map(|count| count as usize));
-        Some(Listing { with_metadata, metadata: Metadata::named(prefix).ok()?, harvest, progress: Some((done?, total?)) })
+        Some(Listing {
+            with_metadata,
+            metadata: Metadata::named(prefix).ok()?,
+            harvest,
+            progress: Some((done?, total?)),
+        })
     }
 }
 
@@ -69,7 +78,9 @@ struct Arguments<'a>(BTreeMap<&'a str, &'a str>);
 impl Arguments<'_> {
     /// Their values are shown in the answer, so they have to be what its schema allows there.
     fn check(&self, required: &[&str], optional: &[&str]) -> Result<(), Fault> {
-        let made_of = |value: &str, marks: &str| value.chars().all(|c| c.is_ascii_alphanumeric() || "-_.!~*'()".contains(c) || marks.contains(c));
+        let made_of = |value: &str, marks: &str| {
+            value.chars().all(|c| c.is_ascii_alphanumeric() || "-_.!~*'()".contains(c) || marks.contains(c))
+        };
         for (name, value) in &self.0 {
             let is_well_formed = match *name {
                 "metadataPrefix" => made_of(value, ""),
@@ -84,11 +95,16 @@ impl Arguments<'_> {
                 return Err(Fault::bad_argument(format!("The value of {name} is not well formed.")));
             }
         }
-        required.iter().find(|name| !self.0.contains_key(*name)).map_or(Ok(()), |name| Err(Fault::bad_argument(format!("{name} is missing."))))
+        required
+            .iter()
+            .find(|name| !self.0.contains_key(*name))
+            .map_or(Ok(()), |name| Err(Fault::bad_argument(format!("{name} is missing."))))
     }
 
     fn id(&self) -> Result<Option<RecordId>, Fault> {
-        let id = |text: &&str| text.strip_prefix(IDENTIFIER).and_then(|id| id.parse().ok()).ok_or_else(Fault::no_such_record);
+        let id = |text: &&str| {
+            text.strip_prefix(IDENTIFIER).and_then(|id| id.parse().ok()).ok_or_else(Fault::no_such_record)
+        };
         self.0.get("identifier").map(id).transpose()
     }
 
@@ -104,12 +120,21 @@ impl Arguments<'_> {
         self.check(&["metadataPrefix"], &["from", "until", "set"])?;
         let (from, until) = (self.0.get("from"), self.0.get("until"));
         if from.zip(until).is_some_and(|(from, until)| from.len() != until.len() || from > until) {
-            return Err(Fault::bad_argument("from and until must have the same granularity, and from must not be later.".to_owned()));
+            return Err(Fault::bad_argument(
+                "from and until must have the same granularity, and from must not be later.".to_owned(),
+            ));
         }
         let metadata = self.metadata()?;
-        let (volume, class) = self.0.get("set").map(|spec| set(spec).ok_or_else(Fault::no_records)).transpose()?.unzip();
-        let (from, until) = (from.and_then(|from| moment(from, "00:00:00")), until.and_then(|until| moment(until, "23:59:59")));
-        Ok(Listing { with_metadata, metadata, harvest: Harvest { from, until, volume, class: class.flatten(), after: None }, progress: None })
+        let (volume, class) =
+            self.0.get("set").map(|spec| set(spec).ok_or_else(Fault::no_records)).transpose()?.unzip();
+        let (from, until) =
+            (from.and_then(|from| moment(from, "00:00:00")), until.and_then(|until| moment(until, "23:59:59")));
+        Ok(Listing {
+            with_metadata,
+            metadata,
+            harvest: Harvest { from, until, volume, class: class.flatten(), after: None },
+            progress: None,
+        })
     }
 }
 
@@ -120,7 +145,9 @@ impl Request {
         match verbs[..] {
             [_] if arguments.0.len() < pairs.len() => Err(Fault::bad_argument("An argument is repeated.".to_owned())),
             ["Identify"] => arguments.check(&[], &[]).map(|()| Request::Identify),
-            ["ListMetadataFormats"] => arguments.check(&[], &["identifier"]).and_then(|()| arguments.id()).map(Request::ListMetadataFormats),
+            ["ListMetadataFormats"] => {
+                arguments.check(&[], &["identifier"]).and_then(|()| arguments.id()).map(Request::ListMetadataFormats)
+            }
             ["ListSets"] => {
                 arguments.check(&[], &["resumptionToken"])?;
                 if pairs.len() > 1 { Err(Fault::bad_token()) } else { Ok(Request::ListSets) }

@@ -31,7 +31,12 @@ impl Layout {
             let (record, id) = (work.record, work.record.id());
             places.push((record.year.unwrap_or(i32::MAX), record.classes.first().cloned(), id));
             layout.volumes.insert(id.volume);
-            layout.periodicals.extend(record.periodicals().filter(|name| work.context.authorities.periodical_title(name) != *name).map(str::to_owned));
+            layout.periodicals.extend(
+                record
+                    .periodicals()
+                    .filter(|name| work.context.authorities.periodical_title(name) != *name)
+                    .map(str::to_owned),
+            );
             layout.classes.extend(record.classes.iter().map(|code| (code.clone(), id.volume)));
             for (role, name) in record.credits() {
                 indexes[usize::from(role == Role::Subject)].entry(record.full_name(name).into()).or_default().push(id);
@@ -58,7 +63,8 @@ impl Layout {
     }
 
     fn alphabetical(&self, index: HashMap<Box<str>, Vec<RecordId>>) -> NameIndex {
-        let numbers = |ids: Vec<RecordId>| Vec::from_iter(ids.into_iter().map(|id| self.number(id)).collect::<BTreeSet<u32>>());
+        let numbers =
+            |ids: Vec<RecordId>| Vec::from_iter(ids.into_iter().map(|id| self.number(id)).collect::<BTreeSet<u32>>());
         let mut index: NameIndex = index.into_iter().map(|(name, ids)| (name, numbers(ids))).collect();
         index.sort_unstable_by(|a, b| bmj_text::compare(&a.0, &b.0));
         index

@@ -29,7 +29,11 @@ type Printer<'a> = dyn FnMut(Paragraph, &str, &Line) -> io::Result<()> + 'a;
 
 fn title(layout: &Layout, context: Context<'_>) -> String {
     const NAME: &str = "БИБЛИОГРАФИЈА НА МАКЕДОНСКИОТ ЈАЗИК";
-    let only = layout.volumes.first().filter(|_| layout.volumes.len() == 1).and_then(|number| context.authorities.volumes.get(number));
+    let only = layout
+        .volumes
+        .first()
+        .filter(|_| layout.volumes.len() == 1)
+        .and_then(|number| context.authorities.volumes.get(number));
     let Some(volume) = only else { return format!("{NAME}: ИЗБОР") };
     let is_numbered = volume.title.ends_with(&format!(" {}", volume.number));
     let name = if is_numbered { volume.title.clone() } else { format!("{NAME} {}", volume.number) };
@@ -37,7 +41,9 @@ fn title(layout: &Layout, context: Context<'_>) -> String {
 }
 
 fn class_heading(context: Context<'_>, volume: u32, code: &ClassCode) -> Line {
-    Line::plain(&context.authorities.class(volume, code).map_or_else(|| format!("{code}. Без наслов"), |class| class.heading()))
+    Line::plain(
+        &context.authorities.class(volume, code).map_or_else(|| format!("{code}. Без наслов"), |class| class.heading()),
+    )
 }
 
 fn lists(layout: &Layout, context: Context<'_>, print: &mut Printer<'_>) -> io::Result<()> {
@@ -48,9 +54,17 @@ fn lists(layout: &Layout, context: Context<'_>, print: &mut Printer<'_>) -> io::
         print(Paragraph::Periodical, abbreviation, &Line::plain(context.authorities.periodical_title(abbreviation)))?;
     }
     let mut classes: BTreeMap<&ClassCode, u32> = layout.classes.iter().map(|(code, volume)| (code, *volume)).collect();
-    classes.extend(context.authorities.classes().filter(|class| layout.volumes.contains(&class.volume)).map(|class| (&class.code, class.volume)));
+    classes.extend(
+        context
+            .authorities
+            .classes()
+            .filter(|class| layout.volumes.contains(&class.volume))
+            .map(|class| (&class.code, class.volume)),
+    );
     classes.first_key_value().map_or(Ok(()), |_| print(Paragraph::Part, "", &Line::plain("КЛАСИФИКАЦИЈА")))?;
-    classes.into_iter().try_for_each(|(code, volume)| print(Paragraph::ListedClass, "", &class_heading(context, volume, code)))
+    classes
+        .into_iter()
+        .try_for_each(|(code, volume)| print(Paragraph::ListedClass, "", &class_heading(context, volume, code)))
 }
 
 /// A chapter names its collection by number only while that number means the same.
@@ -68,8 +82,14 @@ fn index(heading: &str, names: &NameIndex, print: &mut Printer<'_>) -> io::Resul
     /// Keeps a paragraph well within the limit for a record.
     const MOST_NUMBERS: usize = 2_000;
     names.first().map_or(Ok(()), |_| print(Paragraph::Part, "", &Line::plain(heading)))?;
-    for (name, numbers) in names.iter().flat_map(|(name, numbers)| numbers.chunks(MOST_NUMBERS).map(move |numbers| (name, numbers))) {
-        print(Paragraph::IndexEntry, name, &Line::plain(&numbers.iter().map(u32::to_string).collect::<Vec<_>>().join(", ")))?;
+    for (name, numbers) in
+        names.iter().flat_map(|(name, numbers)| numbers.chunks(MOST_NUMBERS).map(move |numbers| (name, numbers)))
+    {
+        print(
+            Paragraph::IndexEntry,
+            name,
+            &Line::plain(&numbers.iter().map(u32::to_string).collect::<Vec<_>>().join(", ")),
+        )?;
     }
     Ok(())
 }
@@ -83,7 +103,11 @@ fn volume(selection: &Selection<'_>, print: &mut Printer<'_>) -> Result<()> {
         let record = work.record;
         if year.replace(record.year) != Some(record.year) {
             class = None;
-            print(Paragraph::Year, "", &Line::plain(&record.year.map_or("[б.г.]".to_owned(), |year| year.to_string())))?;
+            print(
+                Paragraph::Year,
+                "",
+                &Line::plain(&record.year.map_or("[б.г.]".to_owned(), |year| year.to_string())),
+            )?;
         }
         let heading = record.classes.first().map(|code| class_heading(context, record.volume, code));
         if let Some(heading) = heading.filter(|heading| class.as_ref() != Some(heading)) {

@@ -6,8 +6,8 @@ use super::pieces::{expressions, group};
 use super::values::{When, page_range, trimmed};
 
 expressions! {
-    /// `2. изд. – `, before the imprint
-    EDITION = r"^ (?<edition> %EDITION% [^:–—]{0,40}? ) \s? %DASH% \s";
+    /// `2. изд. – ` or `2nd. – `, before the imprint
+    EDITION = r"^ (?<edition> %EDITION% [^:–—]{0,40}? | \d\d? (?: st | nd | rd | th )? \. ) \s? %DASH% \s";
 
     /// `Скопје : Култура, 1967`, `Москва; Ленинград, 1950`, `Скопје : (машинпис), 1967`
     IMPRINT = r"^
@@ -18,7 +18,7 @@ expressions! {
         (?<rest> $ | [.,;\s] .* )";
 
     /// `Скопје : (машинпис)`, `Скопје : Култура. – 120с.`
-    IMPRINT_WITHOUT_YEAR = r"^ (?<place> \[? %UPPER% [^:\d]{1,40}? ) \s : \s (?<publisher> .+? ) (?<rest> \.? $ | \. \s %DASH% \s .* )";
+    IMPRINT_WITHOUT_YEAR = r"^ (?<place> \[? (?: %UPPER% | б\. ) [^:\d]{1,40}? ) \s : \s (?<publisher> .+? ) (?<rest> \.? $ | \. \s %DASH% \s .* )";
 
     /// `552с.`, `XII+340 стр.`, `xii, 340 p. : ill. ; 24 cm`
     EXTENT = r"^
@@ -55,7 +55,7 @@ pub struct Publication {
 }
 
 pub fn known(value: &str) -> String {
-    if NOT_KNOWN.is_match(value) { String::new() } else { value.trim_matches([' ', ',']).to_owned() }
+    if NOT_KNOWN.is_match(value) { String::new() } else { value.trim_end_matches([' ', ',']).trim_start().to_owned() }
 }
 
 pub fn read(text: &str) -> Option<Publication> {
@@ -63,7 +63,9 @@ pub fn read(text: &str) -> Option<Publication> {
     let mut text = text;
     if let Some(found) = EDITION.captures(text).filter(|found| !AREA_SEPARATOR.is_match(group(found, "edition"))) {
         let edition = group(&found, "edition");
-        let is_abbreviated = edition.rsplit(' ').next().is_some_and(|word| word.chars().count() <= 6);
+        let is_abbreviated = edition
+            .rsplit_once(' ')
+            .map_or(!edition.starts_with(char::is_numeric), |(_, word)| word.chars().count() <= 6);
         fields.edition = if is_abbreviated { edition } else { trimmed(edition) }.to_owned();
         text = &text[found[0].len()..];
     }

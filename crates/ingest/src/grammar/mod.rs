@@ -23,6 +23,7 @@ pub(crate) mod pieces;
 mod responsibility;
 mod review;
 mod text;
+mod undated;
 pub(crate) mod values;
 
 use bmj_model::{Doubt, Kind, Record};
@@ -142,10 +143,13 @@ fn split_source<'a>(text: Text<'a>, context: &Context) -> Option<(Text<'a>, Reco
     let is_strong = |found: &&regex::Captures<'_>| found.name("stop").or(found.name("tight")).is_some();
     let strong = separators.iter().filter(is_strong);
     let weak = separators.iter().filter(|found| !is_strong(found)).rev();
+    let head_before = |separator: &regex::Captures<'_>| {
+        Some(text.before(separator.get(0)?.start() + group(separator, "stop").len() + group(separator, "tight").len()))
+    };
     let mut doubtful = None;
     for separator in strong.chain(weak) {
         let whole = separator.get(0)?;
-        let head = text.before(whole.start() + group(separator, "stop").len() + group(separator, "tight").len());
+        let head = head_before(separator)?;
         let Some(fields) = read_source(text.after(whole.end()).trim(), context) else { continue };
         // The title can go on over this separator, if a later one also has a source after it.
         let later_has_imprint = fields.kind == Kind::Article && fields.pages.is_empty() && !fields.notes.is_empty();
@@ -154,7 +158,10 @@ fn split_source<'a>(text: Text<'a>, context: &Context) -> Option<(Text<'a>, Reco
         }
         doubtful.get_or_insert((head, fields));
     }
-    doubtful
+    doubtful.or_else(|| {
+        let last = separators.iter().rfind(is_strong)?;
+        Some((head_before(last)?, undated::read(text.after(last.get(0)?.end()).trim(), context)?))
+    })
 }
 
 fn read_source(text: Text<'_>, context: &Context) -> Option<Record> {

@@ -196,8 +196,8 @@ fn slot(name: &str) -> Option<Slot> {
         "issn" => Slot::Issn,
         "url" => Slot::Url,
         "responsibility" => Slot::Responsibility,
-"siglum" => Slot::Siglum,
-"classes" => Slot::Classes,
+        "siglum" => Slot::Siglum,
+        "classes" => Slot::Classes,
         "reviews" => Slot::Reviews,
         _ => return None,
     })
@@ -233,7 +233,7 @@ fn draft(mut entry: Entry<'_>, parents: &HashMap<String, Vec<(String, String)>>)
                 draft.set(slot(name), name, &to_text(value).replace(',', ";"))
             }
             Some(Slot::Note) => value.split(r"\newline").for_each(|note| draft.set(slot(name), name, &to_text(note))),
-// These are not LaTeX, but are often escaped as if they were.
+            // These are not LaTeX, but are often escaped as if they were.
             Some(Slot::Url | Slot::Doi) => draft.set(
                 slot(name),
                 name,

@@ -139,8 +139,8 @@ impl Draft {
             Slot::Responsibility => &mut record.responsibility,
             Slot::Source => &mut record.source,
             Slot::Siglum => &mut self.siglum,
-Slot::PeriodicalTitle => &mut self.periodical_title,
-Slot::Volume => &mut self.volume,
+            Slot::PeriodicalTitle => &mut self.periodical_title,
+            Slot::Volume => &mut self.volume,
             Slot::Issue => &mut record.issue,
             Slot::Pages => &mut record.pages,
             Slot::LastPage => &mut self.last_page,
@@ -197,7 +197,11 @@ Slot::Volume => &mut self.volume,
             periodical_title = std::mem::replace(&mut record.source, siglum);
         }
         let is_listed = !periodical_title.is_empty() && !record.source.is_empty();
-        let periodical = is_listed.then(|| Periodical { abbreviation: record.source.clone(), title: periodical_title, issn: record.issn.clone() });
+        let periodical = is_listed.then(|| Periodical {
+            abbreviation: record.source.clone(),
+            title: periodical_title,
+            issn: record.issn.clone(),
+        });
         record.keep_compilers_apart();
         record.issue = joined(&volume, "/", &record.issue);
         let pages = PAGE_WORD_AT_START.replace(&record.pages, "$first").into_owned();

@@ -126,8 +126,8 @@ fn slot(key: &str) -> Option<Slot> {
         "ISSN" => Slot::Issn,
         "URL" => Slot::Url,
         "responsibility" => Slot::Responsibility,
-"siglum" => Slot::Siglum,
-"classes" => Slot::Classes,
+        "siglum" => Slot::Siglum,
+        "classes" => Slot::Classes,
         "reviews" => Slot::Reviews,
         _ => return None,
     })

@@ -35,7 +35,9 @@ impl Collector<'_> {
         }
         match draft.finish() {
             Ok((record, persons, periodical)) => {
-                self.file.periodicals.extend(periodical.filter(|periodical| self.sigla.insert(periodical.abbreviation.clone())));
+                self.file
+                    .periodicals
+                    .extend(periodical.filter(|periodical| self.sigla.insert(periodical.abbreviation.clone())));
                 self.file.entries.push(Entry { line, record });
                 self.file.persons.extend(persons);
             }

@@ -125,7 +125,9 @@ fn finish(mut entry: Entry, collector: &mut Collector<'_>) -> Result<(), Message
     for (tag, value) in &entry.fields {
         let slot = if tag == "A2" && !has_series {
             Some(Slot::Name(Role::Editor))
-        } else { slot(tag, value, kind, ty == "EDBOOK").or(own_slot(tag).filter(|_| is_ours)) };
+        } else {
+            slot(tag, value, kind, ty == "EDBOOK").or(own_slot(tag).filter(|_| is_ours))
+        };
         draft.set(
             slot,
             tag,

@@ -70,7 +70,11 @@ fn columns(cells: &[String]) -> Option<Vec<Option<Column>>> {
     };
     let mut columns: Vec<_> = cells.iter().map(column).collect();
     if !columns.contains(&Some(Column::Of(Slot::Source))) {
-        columns.iter_mut().flatten().filter(|column| **column == Column::Of(Slot::PeriodicalTitle)).for_each(|column| *column = Column::Of(Slot::Source));
+        columns
+            .iter_mut()
+            .flatten()
+            .filter(|column| **column == Column::Of(Slot::PeriodicalTitle))
+            .for_each(|column| *column = Column::Of(Slot::Source));
     }
     // "Number" is the record's where it comes first, or beside a column for the issue.
     let is_issue = |column: &Option<Column>| *column == Some(Column::Of(Slot::Issue));

@@ -122,17 +122,49 @@ fn hostile() -> impl Strategy<Value = String> {
 
 /// With the fields that only the exchange formats hold.
 pub fn full_record() -> impl Strategy<Value = Record> {
-    let identifiers = (one_of("|10.5555/a_b%c"), one_of("|9989-649-12-3"), one_of("|0025-1089"), one_of("|https://example.org/~a?b=1&c=%20#d"));
-    let others = (one_of("|Matica srpska|Smith, John, Jr.|Smith and Sons, A."), one_of("|Савов, Сава"), one_of("|Пулевски, Ѓорѓи"), one_of("|1967/68|[1967]|ca. 1967"));
+    let identifiers = (
+        one_of("|10.5555/a_b%c"),
+        one_of("|9989-649-12-3"),
+        one_of("|0025-1089"),
+        one_of("|https://example.org/~a?b=1&c=%20#d"),
+    );
+    let others = (
+        one_of("|Matica srpska|Smith, John, Jr.|Smith and Sons, A."),
+        one_of("|Савов, Сава"),
+        one_of("|Пулевски, Ѓорѓи"),
+        one_of("|1967/68|[1967]|ca. 1967"),
+    );
     (record(), [hostile(), hostile(), hostile()], vec(hostile(), 0..3), identifiers, others, any::<bool>()).prop_map(
-        |(mut record, [title, publisher, responsibility], words, (doi, isbn, issn, url), (author, compiler, subject, year_text), is_other)| {
-            [(Author, author), (Compiler, compiler), (Contributor, subject.clone()), (Subject, subject)].into_iter().for_each(|(role, name)| record.credit(role, name));
+        |(
+            mut record,
+            [title, publisher, responsibility],
+            words,
+            (doi, isbn, issn, url),
+            (author, compiler, subject, year_text),
+            is_other,
+        )| {
+            [(Author, author), (Compiler, compiler), (Contributor, subject.clone()), (Subject, subject)]
+                .into_iter()
+                .for_each(|(role, name)| record.credit(role, name));
             if record.date.is_empty() && !year_text.is_empty() {
                 (record.year, record.year_text) = (Some(1967), year_text);
             }
             let kind = if is_other && record.kind == Kind::Book { Kind::Other } else { record.kind };
             let keywords = words.iter().map(|word| word.replace(';', "")).collect();
-            Record { kind, title, publisher, responsibility, notes: words, keywords, language: "mac".into(), doi, isbn, issn, url, ..record }
+            Record {
+                kind,
+                title,
+                publisher,
+                responsibility,
+                notes: words,
+                keywords,
+                language: "mac".into(),
+                doi,
+                isbn,
+                issn,
+                url,
+                ..record
+            }
         },
     )
 }

@@ -11,19 +11,32 @@ use crate::support::{corpus, differences, problems, read, records, sample, seede
 
 fn exported(format: &str, records: &[Record], authorities: &Authorities) -> Vec<u8> {
     let ids: Vec<RecordId> = records.iter().map(Record::id).collect();
-    let fetch = |wanted: &[RecordId]| Ok(wanted.iter().filter_map(|id| Some(records[ids.binary_search(id).ok()?].clone())).collect());
+    let fetch = |wanted: &[RecordId]| {
+        Ok(wanted.iter().filter_map(|id| Some(records[ids.binary_search(id).ok()?].clone())).collect())
+    };
     let (mut out, context) = (Vec::new(), Context { authorities, base_url: "https://example.org" });
-    (Format::named(format).unwrap().write)(&Selection { ids: &ids, fetch: &fetch, context, left_out: &|_| {} }, &mut out).unwrap();
+    (Format::named(format).unwrap().write)(
+        &Selection { ids: &ids, fetch: &fetch, context, left_out: &|_| {} },
+        &mut out,
+    )
+    .unwrap();
     out
 }
 
 fn authorities_of(file: &ParsedFile) -> Authorities {
-    let volume = Volume { number: file.volume.unwrap_or(1), title: file.title.clone(), period: file.period.clone(), ..Volume::default() };
+    let volume = Volume {
+        number: file.volume.unwrap_or(1),
+        title: file.title.clone(),
+        period: file.period.clone(),
+        ..Volume::default()
+    };
     Authorities::new(Site::default(), vec![volume], file.classes.clone(), file.periodicals.clone(), Vec::new())
 }
 
 fn with_a_periodical() -> Authorities {
-    let periodical = Periodical { abbreviation: "МЈ".into(), title: "Македонски јазик".into(), issn: String::new() };
+    let periodical = Periodical {
+        abbreviation: "МЈ".into(), title: "Македонски јазик".into(), issn: String::new()
+    };
     authorities_of(&ParsedFile { periodicals: vec![periodical], ..ParsedFile::default() })
 }
 
@@ -75,7 +88,8 @@ proptest! {
 
 #[test]
 fn the_sample_volumes_come_back_whole_from_print() {
-    for (name, format) in [("bmj-2.docx", "docx"), ("bmj-2.txt", "text"), ("bmj-3.docx", "docx"), ("bmj-3.txt", "text")] {
+    for (name, format) in [("bmj-2.docx", "docx"), ("bmj-2.txt", "text"), ("bmj-3.docx", "docx"), ("bmj-3.txt", "text")]
+    {
         let (file, wanted) = (read(sample(name)), by_number(sample(name)));
         let printed = exported(format, &wanted, &authorities_of(&file));
         let again = read(&printed);
@@ -86,15 +100,36 @@ fn the_sample_volumes_come_back_whole_from_print() {
 }
 
 #[test]
+fn a_record_without_a_year_comes_back_from_print() {
+    let lines = [
+        "За членот. – 120с.",
+        "За членот. – МЈ.",
+        "За членот. – МЈ 4/2, во печат.",
+        "За членот. – 2. – [б.м.] : Култура.",
+    ];
+    let wanted = [
+        json!({"kind": "book", "pages": "120"}),
+        json!({"kind": "article", "source": "МЈ"}),
+        json!({"kind": "article", "issue": "4/2", "year_text": "во печат"}),
+        json!({"kind": "book", "edition": "2", "publisher": "Култура", "place": null}),
+    ];
+    for (line, wanted) in lines.into_iter().zip(wanted) {
+        let found = records(format!("ПЕРИОДИКА\nМЈ\tМакедонски јазик\n1 Петров, П.: {line}")).remove(0);
+        assert_eq!((differences(&wanted, &json!(found.json()), ""), found.title.as_str()), (vec![], "За членот"));
+    }
+}
+
+#[test]
 fn real_records_come_back() {
     let Some(bytes) = corpus("bibtex/slavic-balkan.bib") else { return };
     let wanted = records(bytes);
+    let core = |record: &Record| (record.title.clone(), record.authors.clone(), record.year);
     for format in ["bibtex", "ris", "csl-json", "csv", "marcxml", "text", "docx"] {
         let found = by_number(exported(format, &wanted, &with_a_periodical()));
         assert_eq!(found.len(), wanted.len(), "{format}");
-        let differing = wanted.iter().zip(&found).filter(|(a, b)| (&a.title, &a.authors, a.year) != (&b.title, &b.authors, b.year));
-        let differing: Vec<_> = differing.map(|(a, b)| format!("{:?} {:?} {:?} | {:?} {:?} | {}", a.authors, a.year, a.title, b.authors, b.title, b.text)).collect();
-        std::fs::write(format!("/tmp/diff-{format}"), differing.join("\n")).unwrap();
-        println!("{format} {}", differing.len());
+        let differing = wanted.iter().zip(&found).filter(|(one, other)| core(one) != core(other)).count();
+        println!("{format}: {differing} of {} differ", wanted.len());
+        // A printed line cannot say where a malformed name or a title's own full stop ends.
+        assert!(differing <= if matches!(format, "text" | "docx") { wanted.len() / 45 } else { 0 }, "{format}");
     }
 }

@@ -18,7 +18,17 @@ use crate::web::failure::{Answer, ErrorJson};
 #[derive(OpenApi)]
 #[openapi(
     info(title = "Bibliography of the Macedonian Language", version = "1"),
-    paths(search, record, lists::persons, lists::person, lists::classes, lists::class, lists::volumes, lists::volume, lists::periodicals)
+    paths(
+        search,
+        record,
+        lists::persons,
+        lists::person,
+        lists::classes,
+        lists::class,
+        lists::volumes,
+        lists::volume,
+        lists::periodicals
+    )
 )]
 struct Description;
 
@@ -76,7 +86,8 @@ async fn search(State(site): State<Site>, Extension(visit): Extension<Visit>) ->
     let search = address::parse(&visit.query)?;
     site.compute(move |index| {
         let results = index.search(&search, Counting::Nothing)?;
-        Ok(Json(Found { total: results.total, hits: results.hits.iter().map(|hit| hit.json()).collect() }).into_response())
+        Ok(Json(Found { total: results.total, hits: results.hits.iter().map(|hit| hit.json()).collect() })
+            .into_response())
     })
     .await
 }

@@ -58,8 +58,14 @@ pub async fn persons(State(site): State<Site>, Extension(visit): Extension<Visit
     site.compute(move |index| {
         let named = words.map(|words| index.persons_named(&words, Field::Person, MOST_PERSONS_FOUND)).transpose()?;
         let named = named.map(|named| named.into_iter().map(|count| count.value).collect::<HashSet<_>>());
-        let found: Vec<&Listed> = index.directory().persons.iter().filter(|listed| named.as_ref().is_none_or(|named| named.contains(&listed.name))).collect();
-        let persons = found.iter().skip(paging.offset()).take(paging.limit).map(|listed| Person::of(index, listed)).collect();
+        let found: Vec<&Listed> = index
+            .directory()
+            .persons
+            .iter()
+            .filter(|listed| named.as_ref().is_none_or(|named| named.contains(&listed.name)))
+            .collect();
+        let persons =
+            found.iter().skip(paging.offset()).take(paging.limit).map(|listed| Person::of(index, listed)).collect();
         Ok(Json(Persons { total: found.len(), persons }))
     })
     .await
@@ -71,7 +77,8 @@ pub async fn persons(State(site): State<Site>, Extension(visit): Extension<Visit
 )]
 pub async fn person(State(site): State<Site>, Path(name): Path<String>) -> Answer<Json<Person>> {
     site.compute(move |index| {
-        let listed = index.directory().persons.iter().find(|listed| listed.name == index.authorities.preferred_form(&name));
+        let listed =
+            index.directory().persons.iter().find(|listed| listed.name == index.authorities.preferred_form(&name));
         listed.map(|listed| Json(Person::of(index, listed))).ok_or_else(Failure::no_such_page)
     })
     .await
@@ -93,9 +100,18 @@ pub struct Class {
 impl Class {
     fn of(index: &Index, class: &bmj_model::Class) -> Answer<Class> {
         let (volume, id) = (class.volume, class.id());
-        let parent = index.authorities.class_path(volume, &class.code).iter().nth_back(1).map(|parent| parent.id().to_string());
-        let records = index.count(&Search { filters: vec![Filter::Volume(volume), Filter::Class(id.clone())], ..Search::default() })?;
-        Ok(Class { id: id.to_string(), volume, code: class.code.to_string(), name: class.name.clone(), parent, records })
+        let parent =
+            index.authorities.class_path(volume, &class.code).iter().nth_back(1).map(|parent| parent.id().to_string());
+        let records = index
+            .count(&Search { filters: vec![Filter::Volume(volume), Filter::Class(id.clone())], ..Search::default() })?;
+        Ok(Class {
+            id: id.to_string(),
+            volume,
+            code: class.code.to_string(),
+            name: class.name.clone(),
+            parent,
+            records,
+        })
     }
 }
 
@@ -123,7 +139,10 @@ pub async fn classes(State(site): State<Site>, Extension(visit): Extension<Visit
 )]
 pub async fn class(State(site): State<Site>, Path((volume, code)): Path<(u32, String)>) -> Answer<Json<Class>> {
     let id = ClassId { volume, code: code.parse().map_err(|()| Failure::no_such_page())? };
-    site.compute(move |index| Class::of(index, index.authorities.class(id.volume, &id.code).ok_or_else(Failure::no_such_page)?).map(Json)).await
+    site.compute(move |index| {
+        Class::of(index, index.authorities.class(id.volume, &id.code).ok_or_else(Failure::no_such_page)?).map(Json)
+    })
+    .await
 }
 
 #[derive(Serialize, ToSchema)]
@@ -150,7 +169,12 @@ pub struct Volumes {
 /// The volumes
 #[utoipa::path(get, path = "/api/v1/volumes", tag = "lists", responses((status = 200, description = "All of them", body = Volumes)))]
 pub async fn volumes(State(site): State<Site>) -> Answer<Json<Volumes>> {
-    site.compute(|index| Ok(Json(Volumes { volumes: index.authorities.volumes.values().map(|volume| Volume::of(index, volume)).collect() }))).await
+    site.compute(|index| {
+        Ok(Json(Volumes {
+            volumes: index.authorities.volumes.values().map(|volume| Volume::of(index, volume)).collect(),
+        }))
+    })
+    .await
 }
 
 /// One volume
@@ -158,7 +182,15 @@ pub async fn volumes(State(site): State<Site>) -> Answer<Json<Volumes>> {
     responses((status = 200, description = "The volume", body = Volume), (status = 404, description = "There is none", body = ErrorJson))
 )]
 pub async fn volume(State(site): State<Site>, Path(number): Path<u32>) -> Answer<Json<Volume>> {
-    site.compute(move |index| index.authorities.volumes.get(&number).map(|volume| Json(Volume::of(index, volume))).ok_or_else(Failure::no_such_page)).await
+    site.compute(move |index| {
+        index
+            .authorities
+            .volumes
+            .get(&number)
+            .map(|volume| Json(Volume::of(index, volume)))
+            .ok_or_else(Failure::no_such_page)
+    })
+    .await
 }
 
 #[derive(Serialize, ToSchema)]

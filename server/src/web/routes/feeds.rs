@@ -29,28 +29,48 @@ fn typed_as(media_type: &'static str, text: String) -> Response {
 pub async fn feed(State(site): State<Site>, Extension(visit): Extension<Visit>) -> Answer {
     let search = Search { page: 1, ..address::parse(&visit.query)? };
     let by_address = Search { sort: Sort::Number, ..search.clone() };
-    let ids = site.compute(move |index| Ok(index.all(&by_address)?.into_iter().rev().take(MOST_CANDIDATES).collect::<Vec<_>>())).await?;
+    let ids = site
+        .compute(move |index| Ok(index.all(&by_address)?.into_iter().rev().take(MOST_CANDIDATES).collect::<Vec<_>>()))
+        .await?;
     let latest = site.catalog.snapshot().await?.latest(&ids, FEED_LENGTH).await?;
     let live = latest.iter().filter(|stamped| stamped.is_live);
-    let works: Vec<_> = live.filter_map(|stamped| Some((Work::among(stamped.record.as_ref()?, &[], visit.context()), stamped.changed.as_str()))).collect();
-    let title = [words_of(&search), visit.site_name()].into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" · ");
+    let works: Vec<_> = live
+        .filter_map(|stamped| {
+            Some((Work::among(stamped.record.as_ref()?, &[], visit.context()), stamped.changed.as_str()))
+        })
+        .collect();
+    let title = [words_of(&search), visit.site_name()]
+        .into_iter()
+        .filter(|part| !part.is_empty())
+        .collect::<Vec<_>>()
+        .join(" · ");
     let feed = Feed { title: &title, own: &links::feed(&search), page: &links::search(&search), works: &works };
     Ok(typed_as("application/atom+xml; charset=utf-8", feeds::atom(&feed, visit.context())))
 }
 
 pub async fn open_search(Extension(visit): Extension<Visit>) -> Response {
-    typed_as("application/opensearchdescription+xml; charset=utf-8", feeds::open_search(visit.context(), &assets::address("icon.svg")))
+    typed_as(
+        "application/opensearchdescription+xml; charset=utf-8",
+        feeds::open_search(visit.context(), &assets::address("icon.svg")),
+    )
 }
 
 pub async fn robots(Extension(visit): Extension<Visit>) -> String {
     let closed = ["/search", "/advanced?", "/suggestions", "/export", "/feed", "/api/", "/admin", "/*?*lang="];
-    format!("User-agent: *\n{}\nSitemap: {}/sitemap.xml\n", closed.map(|path| format!("Disallow: {path}\n")).concat(), visit.base_url)
+    format!(
+        "User-agent: *\n{}\nSitemap: {}/sitemap.xml\n",
+        closed.map(|path| format!("Disallow: {path}\n")).concat(),
+        visit.base_url
+    )
 }
 
 /// How many pages there are for crawlers, and their paths.
 fn paths(index: &Index) -> (usize, impl Iterator<Item = String>) {
     let (directory, authorities) = (index.directory(), &index.authorities);
-    let mut lists = Vec::from(["/", "/about", "/help", "/classes", "/persons", "/periodicals", "/years", "/volumes", "/statistics"].map(str::to_owned));
+    let mut lists = Vec::from(
+        ["/", "/about", "/help", "/classes", "/persons", "/periodicals", "/years", "/volumes", "/statistics"]
+            .map(str::to_owned),
+    );
     lists.extend(authorities.volumes.keys().map(|number| links::volume(*number)));
     lists.extend(authorities.classes().map(|class| links::class(&class.id())));
     lists.extend(directory.years.iter().map(|(year, _)| links::year(*year)));
@@ -66,9 +86,14 @@ pub async fn sitemap(State(site): State<Site>, Extension(visit): Extension<Visit
         let (count, paths) = paths(index);
         let pages = 1..=count.div_ceil(SITEMAP_LENGTH);
         let xml = match page {
-            None if count > SITEMAP_LENGTH => feeds::sitemap_index(pages.map(|page| format!("/sitemap.xml?page={page}")), visit.context()),
+            None if count > SITEMAP_LENGTH => {
+                feeds::sitemap_index(pages.map(|page| format!("/sitemap.xml?page={page}")), visit.context())
+            }
             Some(page) if !pages.contains(&page) => return Err(Failure::no_such_page()),
-            _ => feeds::sitemap(paths.skip((page.unwrap_or(1) - 1) * SITEMAP_LENGTH).take(SITEMAP_LENGTH), visit.context()),
+            _ => feeds::sitemap(
+                paths.skip((page.unwrap_or(1) - 1) * SITEMAP_LENGTH).take(SITEMAP_LENGTH),
+                visit.context(),
+            ),
         };
         Ok(typed_as("application/xml; charset=utf-8", xml))
     })

@@ -11,7 +11,9 @@ use crate::web::Site;
 use crate::web::failure::Answer;
 
 pub async fn oai(State(site): State<Site>, Extension(visit): Extension<Visit>, method: Method, body: Bytes) -> Answer {
-    let arguments: Vec<_> = form_urlencoded::parse(if method == Method::POST { &body } else { visit.query.as_bytes() }).into_owned().collect();
+    let arguments: Vec<_> = form_urlencoded::parse(if method == Method::POST { &body } else { visit.query.as_bytes() })
+        .into_owned()
+        .collect();
     let request = Request::parse(&arguments);
     let now = site.catalog.settled_time().await?;
     let mut snapshot = site.catalog.snapshot().await?;
@@ -20,12 +22,21 @@ pub async fn oai(State(site): State<Site>, Extension(visit): Extension<Visit>, m
         Ok(Request::List(listing)) => snapshot.harvest(&listing.harvest, PAGE_SIZE + 1).await?,
         _ => Vec::new(),
     };
-    let collections = snapshot.records(&Vec::from_iter(found.iter().filter_map(|stamped| stamped.record.as_ref()?.collection))).await?;
+    let collections = snapshot
+        .records(&Vec::from_iter(found.iter().filter_map(|stamped| stamped.record.as_ref()?.collection)))
+        .await?;
     let authorities = snapshot.authorities().await?;
-    let response = Response { context: Context { authorities: &authorities, base_url: &visit.base_url }, now: &now, arguments: &arguments, collections: &collections };
+    let response = Response {
+        context: Context { authorities: &authorities, base_url: &visit.base_url },
+        now: &now,
+        arguments: &arguments,
+        collections: &collections,
+    };
     let xml = match (request, found.first()) {
         (Err(fault), _) => response.fault(&fault),
-        (Ok(Request::GetRecord(..) | Request::ListMetadataFormats(Some(_))), None) => response.fault(&Fault::no_such_record()),
+        (Ok(Request::GetRecord(..) | Request::ListMetadataFormats(Some(_))), None) => {
+            response.fault(&Fault::no_such_record())
+        }
         (Ok(Request::GetRecord(_, metadata)), Some(stamped)) => response.record(stamped, metadata),
         (Ok(Request::Identify), _) => response.identity(&snapshot.earliest_time().await?),
         (Ok(Request::ListMetadataFormats(_)), _) => response.formats(),

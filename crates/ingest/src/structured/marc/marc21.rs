@@ -97,7 +97,7 @@ pub fn fill(marc: &Marc, draft: &mut Draft) {
             "773" => {
                 set(Slot::Source, &joined(field, "t", " "));
                 set(Slot::Siglum, if marc.first("003", " ") == "bmj" { field.first("p") } else { "" });
-set(Slot::Issn, field.first("x"));
+                set(Slot::Issn, field.first("x"));
                 set(Slot::Isbn, field.first("z"));
                 for place in field.all("g") {
                     match place.split_once(": ") {

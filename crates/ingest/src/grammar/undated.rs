@@ -1,0 +1,30 @@
+//! A source that has neither an imprint nor a year.
+
+use bmj_model::{Kind, Record};
+
+use super::pieces::{expressions, group};
+use super::values::page_range;
+use super::{Context, Text, article, book};
+
+expressions! {
+    /// `552с.`, `267–284с.`
+    EXTENT_ALONE = r"^ [\dIVXLC+–]+ \s? (?: с | стр ) \.";
+
+    /// `МЈ`, `МЈ 4/2, 45`
+    PERIODICAL_ALONE = r"^ (?<source> [^\[(]+? ) (?: , \s (?<pages> %PAGES% ) )? \.? (?<rest> $ | \s [\[(] .* )";
+}
+
+pub fn read(text: Text<'_>, context: &Context) -> Option<Record> {
+    if EXTENT_ALONE.is_match(text.text) {
+        let mut fields = Record { kind: Kind::Book, ..Record::default() };
+        book::read_extent_and_notes(text.text, &mut fields);
+        return Some(fields);
+    }
+    let found = PERIODICAL_ALONE.captures(text.text)?;
+    let (source, issue) = article::split_issue(text.before(group(&found, "source").len()), context);
+    context.periodical(&source)?;
+    let pages = page_range(group(&found, "pages"));
+    let mut fields = Record { kind: Kind::Article, source, issue, pages, ..Record::default() };
+    book::read_notes(group(&found, "rest"), &mut fields);
+    Some(fields)
+}

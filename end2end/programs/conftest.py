@@ -84,7 +84,7 @@ def site(tmp_path_factory):
     """The sample volumes, invented records with markup in them as volume 4, and real ones as volume 5."""
     site = Site(tmp_path_factory.mktemp("site"))
     site.succeed("import", PROJECT / "samples/bmj-2.docx", PROJECT / "samples/bmj-3.docx")
-    text = "<b>&amp;]]> -- \"x\" 50% $_#"
+    text = '<b>&amp;]]> -- "x" 50% $_#'
     common = {"title": text, "authors": ["Smith, J.", "Група 3"], "year": 1999, "publisher": text, "place": "X"}
     invented = [
         common | {"kind": "book", "doi": "10.5555/1", "isbn": "9989-649-12-3", "edition": "second, revised edition"},

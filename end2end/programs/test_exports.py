@@ -23,7 +23,7 @@ def test_pybtex_reads_bibtex(site):
         title = entry.fields.get("title", "")
         assert "\\text" in title or title.replace("\\", "").replace("{}", "") == record["title"]
     assert str(entries["bmj-2-1107"].persons["author"][0]) == "Миличиќ, Владимир"
-    assert entries["bmj-4-1"].fields["title"] == r'<b>\&amp;]]> -{}- "x" 50\% \$\_\#' 
+    assert entries["bmj-4-1"].fields["title"] == r'<b>\&amp;]]> -{}- "x" 50\% \$\_\#'
 
 
 def test_rispy_reads_ris(site):

@@ -1,5 +1,7 @@
 //! Keeps the index in step with the catalogue, whichever process changes that.
 
+use std::cell::Cell;
+use std::panic::AssertUnwindSafe;
 use std::pin::pin;
 use std::sync::Arc;
 use std::time::Duration;
@@ -8,7 +10,7 @@ use anyhow::Result;
 use bmj_catalog::{Catalog, Snapshot};
 use bmj_model::Authorities;
 use bmj_search::{Folder, Index};
-use futures_util::TryStreamExt;
+use futures_util::{FutureExt, TryStreamExt};
 use tokio::sync::watch;
 
 /// How often the log is looked at when no notice comes.
@@ -21,11 +23,13 @@ pub struct Follower {
     catalog: Catalog,
     folder: Folder,
     latest: watch::Sender<Option<Arc<Index>>>,
+    /// The fingerprint of the files as we left them.
+    files: Cell<Option<u64>>,
 }
 
 impl Follower {
     pub fn new(catalog: Catalog, folder: Folder) -> Follower {
-        Follower { catalog, folder, latest: watch::Sender::new(None) }
+        Follower { catalog, folder, latest: watch::Sender::new(None), files: Cell::new(None) }
     }
 
     pub fn latest(&self) -> Latest {
@@ -34,7 +38,24 @@ impl Follower {
 
     /// Applies what is new in the log, or rebuilds an index that cannot be brought up to date. It blocks its thread.
     pub async fn catch_up(&self) -> Result<()> {
-        let mut base = self.latest.borrow().clone();
+        // Files that someone else has touched are opened and checked anew.
+        let is_untouched = self.files.get() == Some(self.folder.fingerprint());
+        let base = self.latest.borrow().clone().filter(|_| is_untouched);
+        // Tantivy panics on some damaged files.
+        let outcome =
+            AssertUnwindSafe(self.advance(base)).catch_unwind().await.unwrap_or(Err(bmj_search::Error::Damaged.into()));
+        match &outcome {
+            Ok(()) => self.files.set(Some(self.folder.fingerprint())),
+            Err(error) if error.is::<bmj_search::Error>() => {
+                self.folder.sweep();
+                self.files.set(None);
+            }
+            Err(_) => {}
+        }
+        outcome
+    }
+
+    async fn advance(&self, mut base: Option<Arc<Index>>) -> Result<()> {
         if let Some(index) = &base
             && index.position == self.catalog.position().await?
         {

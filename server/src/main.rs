@@ -1,5 +1,6 @@
 //! How is it run? The command line, the web server and the index follower.
 
+mod backups;
 mod cli;
 mod follower;
 mod secrets;

@@ -323,3 +323,6 @@ font-mac-c = MAC C Times
 font-macedonian-tms = Macedonian Tms
 font-serbian-cyrillic = Serbian Cyrillic (YUSCII)
 font-serbian-latin = Latin (YUSCII)
+backup = Backup
+backup-hint = One file with all the records, their history, the accounts and these settings. Keep it somewhere safe, away from the server.
+backup-download = Download a backup

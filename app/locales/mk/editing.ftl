@@ -323,3 +323,6 @@ font-mac-c = MAC C Times
 font-macedonian-tms = Macedonian Tms
 font-serbian-cyrillic = Српска кирилица (YUSCII)
 font-serbian-latin = Латиница (YUSCII)
+backup = Резервна копија
+backup-hint = Една датотека со сите единици, нивната историја, сметките и овие поставки. Чувајте ја на сигурно место, надвор од серверот.
+backup-download = Преземи резервна копија

@@ -25,6 +25,9 @@ pub fn site(visit: &Visit, form: &Form) -> Page {
     let body = view! {
         <p class="choices"><span>{visit.text("site-hint")}</span> {history::link_to(visit, Subject::Site, "site")}</p>
         {fields.faults()} {fields.form(texts)}
+        <h2>{visit.text("backup")}</h2>
+        <p>{visit.text("backup-hint")}</p>
+        <p><a href="/admin/site/backup">{visit.text("backup-download")}</a></p>
     };
     Page::titled(visit.text("admin-site"), body)
 }

@@ -12,6 +12,9 @@ pub enum Error {
     Overtaken,
     #[error(transparent)]
     Database(#[from] sqlx::Error),
+    /// Writing a backup failed.
+    #[error(transparent)]
+    Output(#[from] std::io::Error),
     #[error("stored data cannot be read: {0}")]
     Unreadable(#[from] serde_json::Error),
 }
@@ -37,6 +40,7 @@ impl Error {
         match self {
             Error::Refused(message) => message.clone(),
             Error::Overtaken => Message::new("error-overtaken"),
+            Error::Output(cause) => Message::new("error-backup-not-written").with("cause", cause),
             _ if self.is_disk_full() => Message::new("error-disk-full"),
             _ if self.is_unavailable() => Message::new("error-database-down"),
             _ => Message::new("error-database").with("cause", self),

@@ -11,6 +11,9 @@ use crate::{Catalog, Result, authority};
 
 const CHANNEL: &str = "bmj_changes";
 
+/// The lock waits for a restore. A snapshot from before its end would see the new tables empty.
+pub const BEGIN_SNAPSHOT: &str = "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; LOCK identity IN ACCESS SHARE MODE";
+
 pub async fn position(connection: &mut PgConnection) -> Result<Position> {
     let sql = "SELECT id::text, (SELECT coalesce(max(id), 0) FROM actions), coalesce((SELECT at::text FROM actions ORDER BY id DESC LIMIT 1), '') FROM identity";
     let (identity, action, stamp) = sqlx::query_as(sql).fetch_one(connection).await?;
@@ -38,6 +41,15 @@ impl Snapshot {
         let stamp = sqlx::query_scalar("SELECT at::text FROM actions WHERE id = $1").bind(earlier.action);
         let stamp: Option<String> = stamp.fetch_optional(&mut *self.transaction).await?;
         Ok(earlier.identity == self.position.identity && stamp.unwrap_or_default() == earlier.stamp)
+    }
+
+    /// The records that are not as their history last left them.
+    pub async fn at_odds_with_history(&mut self) -> Result<Vec<RecordId>> {
+        let sql = "SELECT volume, number FROM records WHERE stored IS DISTINCT FROM (
+                 SELECT after FROM revisions r WHERE key = volume || '/' || number AND subject = 'record'
+                 ORDER BY r.action DESC LIMIT 1)";
+        let rows: Vec<(i32, i32)> = sqlx::query_as(sql).fetch_all(&mut *self.transaction).await?;
+        Ok(rows.into_iter().map(|(volume, number)| crate::records::id_of(volume, number)).collect())
     }
 
     /// Every address that has changed since `action`, with its record unless that is gone.
@@ -69,7 +81,7 @@ impl Catalog {
     }
 
     pub async fn snapshot(&self) -> Result<Snapshot> {
-        let mut transaction = self.pool.begin_with("BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY").await?;
+        let mut transaction = self.pool.begin_with(BEGIN_SNAPSHOT).await?;
         let position = position(&mut transaction).await?;
         Ok(Snapshot { transaction, position })
     }

@@ -2,6 +2,7 @@
 
 mod accounts;
 mod authority;
+mod backup;
 mod cluster;
 mod edit;
 mod error;
@@ -25,7 +26,8 @@ use sqlx::postgres::{PgConnectOptions, PgPoolOptions};
 use sqlx::{AssertSqlSafe, ConnectOptions, Connection, PgConnection, PgPool};
 
 pub use accounts::AccountChange;
-pub use cluster::Cluster;
+pub use backup::Backup;
+pub use cluster::{Cluster, give_away};
 pub use edit::Request;
 pub use error::{Error, Result};
 pub use follow::{Listener, Snapshot};
@@ -84,7 +86,7 @@ impl Database {
 #[derive(Clone)]
 pub struct Catalog {
     pool: PgPool,
-    cluster: Option<Arc<Cluster>>,
+    database: Arc<Database>,
 }
 
 impl Catalog {
@@ -100,12 +102,16 @@ impl Catalog {
                 Box::pin(async move { sqlx::raw_sql("SET jit = off").execute(connection).await.map(drop) })
             },
         );
-        Ok(Catalog { pool: pool.connect_lazy_with(options), cluster: database.cluster.clone() })
+        Ok(Catalog { pool: pool.connect_lazy_with(options), database: Arc::new(database.clone()) })
+    }
+
+    pub fn database(&self) -> &Database {
+        &self.database
     }
 
     /// Starts the private database again if it has stopped.
     pub async fn revive(&self) -> Result<()> {
-        let Some(cluster) = self.cluster.clone() else { return Ok(()) };
+        let Some(cluster) = self.database.cluster.clone() else { return Ok(()) };
         Ok(tokio::task::spawn_blocking(move || cluster.keep_running()).await.unwrap_or(Ok(()))?)
     }
 }

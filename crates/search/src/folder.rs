@@ -1,6 +1,7 @@
 //! The index on disk. A rebuild writes a new generation beside the old one, which answers until it is replaced.
 
 use std::fs::{self, File};
+use std::hash::BuildHasher;
 use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -44,10 +45,6 @@ impl Folder {
         self.lock.is_some()
     }
 
-    pub fn path(&self) -> &Path {
-        &self.path
-    }
-
     /// The newest first.
     fn generations(&self) -> Vec<u64> {
         let entries = fs::read_dir(&self.path).into_iter().flatten().flatten();
@@ -62,6 +59,10 @@ impl Folder {
 
     fn newest(&self) -> Result<(u64, tantivy::Index, Position)> {
         for generation in self.generations() {
+            // A crash can leave a folder before its first file.
+            if !self.path.join(generation.to_string()).join("meta.json").exists() {
+                continue;
+            }
             let files = self.files(generation)?;
             // A generation without a label was never finished.
             if let Some(label) = files.load_metas()?.payload {
@@ -74,6 +75,22 @@ impl Folder {
             }
         }
         Err(Error::Missing)
+    }
+
+    /// Changes whenever a file of the index does.
+    pub fn fingerprint(&self) -> u64 {
+        let files =
+            self.generations().into_iter().flat_map(|generation| fs::read_dir(self.path.join(generation.to_string())));
+        // Readers touch the hidden lock files.
+        let files = files.flatten().flatten().filter(|file| !file.file_name().to_string_lossy().starts_with('.'));
+        let marks = files
+            .map(|file| (file.file_name(), file.metadata().map(|found| (found.len(), found.modified().ok())).ok()));
+        marks.fold(0, |sum, mark| sum ^ foldhash::quality::FixedState::default().hash_one(mark))
+    }
+
+    /// Frees the space of rebuilds that were never finished.
+    pub fn sweep(&self) {
+        self.remove_all_but(self.newest().map_or(0, |(generation, ..)| generation));
     }
 
     /// How far the index on disk has come.
@@ -110,7 +127,7 @@ impl Folder {
     }
 
     fn create(&self) -> Result<(u64, tantivy::Index)> {
-        self.remove_all_but(self.newest().map_or(0, |(generation, ..)| generation));
+        self.sweep();
         let generation = self.generations().first().map_or(1, |newest| newest.wrapping_add(1));
         let path = self.path.join(generation.to_string());
         fs::remove_file(&self.path).ok();

@@ -19,7 +19,7 @@ pub struct Arguments {
 
 #[derive(Args)]
 pub struct Options {
-    /// Folder for the search index and the private database [default: ~/.local/share/bmj]
+    /// Folder for the private database, the search index and backups [default: ~/.local/share/bmj]
     #[arg(long, env = "BMJ_DATA_DIR", global = true, value_name = "FOLDER")]
     pub data_dir: Option<PathBuf>,
     /// An existing PostgreSQL database to use instead of the private one
@@ -57,6 +57,23 @@ pub enum Command {
     /// Manage the editors' accounts
     #[command(subcommand)]
     User(User),
+    /// Write the catalogue, with its history, accounts and settings, to one file; the site can keep running
+    Backup { file: PathBuf },
+    /// Bring back a backup
+    Restore {
+        file: PathBuf,
+        /// Replace the catalogue that is there, after a backup of it
+        #[arg(long)]
+        force: bool,
+    },
+    /// Build the search index anew; the site can keep running
+    Reindex,
+    /// Compare the search index with the database
+    Check,
+    /// Print completions for a shell
+    Completions { shell: clap_complete::Shell },
+    /// Print the manual page, as roff
+    Manual,
 }
 
 #[derive(Subcommand)]
@@ -97,6 +114,12 @@ pub struct Serve {
     /// A proxy whose X-Forwarded-For header is believed
     #[arg(long, env = "BMJ_TRUSTED_PROXY", value_delimiter = ',', value_name = "IP")]
     pub trusted_proxy: Vec<IpAddr>,
+    /// How long a reader's request may take
+    #[arg(long, env = "BMJ_TIMEOUT", default_value_t = 30, value_name = "SECONDS", value_parser = clap::value_parser!(u32).range(1..))]
+    pub timeout: u32,
+    /// Log every request, and not only our own failures
+    #[arg(long, env = "BMJ_LOG_REQUESTS", value_parser = clap::builder::BoolishValueParser::new())]
+    pub log_requests: bool,
 }
 
 #[derive(Args)]

@@ -26,10 +26,8 @@ pub async fn import(session: &Session, options: arguments::Import) -> Result<()>
             Err(failure) => failures.push(failure),
         }
     }
-    if let Some(catalog) = catalog.filter(|_| !options.dry_run)
-        && let Err(error) = indexes::bring_up_to_date(session, &catalog).await
-    {
-        report(format!("bmj: the search index is behind, and catches up when the site runs: {}", explain(&error)));
+    if let Some(catalog) = catalog.filter(|_| !options.dry_run) {
+        indexes::update_after_change(session, &catalog).await;
     }
     match failures.len() {
         0 => Ok(()),

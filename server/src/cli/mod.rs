@@ -1,10 +1,13 @@
 //! The command line. Results go to standard output, progress and problems to standard error.
 
 mod arguments;
+mod backup;
+mod check;
 mod export;
 mod files;
 mod import;
 mod indexes;
+mod manual;
 mod serve;
 mod session;
 mod users;
@@ -24,7 +27,7 @@ use arguments::{Arguments, Command};
 use session::Session;
 
 /// How long the server may take to finish the requests that it has begun.
-const GRACE: Duration = Duration::from_secs(3);
+const GRACE: Duration = Duration::from_secs(5);
 
 pub fn main() -> ExitCode {
     let Arguments { options, command } = Arguments::parse();
@@ -65,6 +68,12 @@ async fn run(command: Command, session: &Session) -> Result<()> {
         Command::Import(options) => import::import(session, options).await,
         Command::Export(options) => export::export(session, options).await,
         Command::User(command) => users::user(session, command).await,
+        Command::Backup { file } => backup::backup(session, &file).await,
+        Command::Restore { file, force } => backup::restore(session, &file, force).await,
+        Command::Reindex => indexes::reindex(session).await,
+        Command::Check => check::check(session).await,
+        Command::Completions { shell } => manual::completions(shell),
+        Command::Manual => manual::manual(),
         Command::Parse { file, volume, reading } => files::parse(&file, volume, &reading.options()),
         Command::Convert { file, reading } => files::convert(&file, &reading.options()),
     }

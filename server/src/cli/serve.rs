@@ -1,4 +1,5 @@
-use std::io::{self, Write};
+use std::io::{self, IsTerminal, Write};
+use std::time::Duration;
 
 use anyhow::{Context, Result};
 use bmj_catalog::{Catalog, Import};
@@ -11,8 +12,8 @@ use tracing_subscriber::prelude::*;
 use super::arguments::Serve;
 use super::session::Session;
 use crate::follower::Follower;
-use crate::secrets;
 use crate::web::{self, Site};
+use crate::{backups, secrets};
 
 const SAMPLES: [(&str, &[u8]); 2] = [
     ("bmj-2.docx", include_bytes!("../../../samples/bmj-2.docx")),
@@ -34,12 +35,18 @@ fn own_index_folder(session: &Session) -> Result<Folder> {
     Ok(folders.find(|folder| folder.as_ref().map_or(true, Folder::is_ours)).context("no index folder is free")??)
 }
 
-fn start_logging() {
-    let wanted = Targets::new().with_default(Level::ERROR).with_target("bmj", Level::INFO);
-    tracing_subscriber::registry()
-        .with(tracing_subscriber::fmt::layer().with_writer(io::stderr).with_target(false))
-        .with(wanted)
-        .init();
+/// JSON lines, except on a terminal.
+fn start_logging(with_requests: bool) {
+    let wanted = Targets::new()
+        .with_default(Level::ERROR)
+        .with_target("bmj", if with_requests { Level::DEBUG } else { Level::INFO });
+    // A log that cannot be written, as on a full disk, must not stop the site.
+    let lines = tracing_subscriber::fmt::layer().with_writer(io::stderr).with_target(false).log_internal_errors(false);
+    let lines = if io::stderr().is_terminal() { lines.boxed() } else { lines.json().flatten_event(true).boxed() };
+    tracing_subscriber::registry().with(lines).with(wanted).init();
+    std::panic::set_hook(Box::new(|panic| {
+        tracing::error!(place = panic.location().map(ToString::to_string), "a panic")
+    }));
 }
 
 pub async fn serve(session: &Session, options: Serve) -> Result<()> {
@@ -47,21 +54,22 @@ pub async fn serve(session: &Session, options: Serve) -> Result<()> {
         TcpListener::bind(&options.listen).await.with_context(|| format!("cannot listen on {}", options.listen))?;
     let address = listener.local_addr()?;
     let catalog = session.catalog().await?;
-    start_logging();
+    start_logging(options.log_requests);
     if options.demo {
         load_samples(&catalog).await?;
     }
     let follower = Follower::new(catalog.clone(), own_index_folder(session)?);
     let (token, site) = (secrets::token(), Site::new(catalog.clone(), follower.latest(), options.trusted_proxy));
     let is_first_start = catalog.invite(&token).await?;
+    backups::start_daily(catalog, &session.data_dir, follower.latest());
     follower.start();
+    tracing::info!(%address, version = env!("CARGO_PKG_VERSION"), "serving");
     writeln!(io::stdout(), "The bibliography is at http://{address}/").ok();
     if is_first_start {
         writeln!(io::stdout(), "To create the first administrator, open http://{address}/admin/setup?token={token}")
             .ok();
     }
-    tokio::select! {
-        outcome = axum::serve(listener, web::router(site).into_make_service_with_connect_info::<std::net::SocketAddr>()) => Ok(outcome?),
-        () = session.stopping.notified() => Ok(()),
-    }
+    let timeout = Duration::from_secs(options.timeout.into());
+    web::serve(listener, web::router(site, timeout), timeout, session.stopping.notified()).await;
+    Ok(())
 }

@@ -1,5 +1,6 @@
 //! A command's hold on the data folder and the database.
 
+use std::os::unix::fs::MetadataExt;
 use std::path::PathBuf;
 use std::sync::{Arc, Mutex, PoisonError};
 
@@ -10,6 +11,7 @@ use bmj_search::Folder;
 use tokio::sync::Notify;
 
 use super::arguments::Options;
+use crate::backups;
 
 #[derive(Default)]
 enum Hold {
@@ -41,7 +43,7 @@ impl Session {
         }
     }
 
-    pub fn database(&self) -> Result<Database> {
+    fn database(&self) -> Result<Database> {
         if let Some(url) = &self.database_url {
             return Ok(Database::at_url(url)?);
         }
@@ -56,7 +58,12 @@ impl Session {
     }
 
     pub async fn catalog(&self) -> Result<Catalog> {
-        Ok(Catalog::open(&self.database()?).await?)
+        let database = self.database()?;
+        if database.is_outdated().await? {
+            let kept = backups::keep_before("upgrade", &database, &self.data_dir).await?;
+            super::report(format!("Upgrading the catalogue. A backup of it is kept in {}", kept.display()));
+        }
+        Ok(Catalog::open(&database).await?)
     }
 
     pub fn index_folder(&self, slot: usize) -> Result<Folder, Message> {
@@ -65,8 +72,23 @@ impl Session {
         Folder::at(&self.data_dir, slot).map_err(unusable)
     }
 
+    /// What root has written into a service's data folder has to stay usable for that service.
+    fn hand_back(&self) -> std::io::Result<()> {
+        let folder = self.data_dir.metadata()?;
+        if !rustix::process::geteuid().is_root() || folder.uid() == 0 {
+            return Ok(());
+        }
+        let is_ours = |name: &str| {
+            name == backups::FOLDER || name == "index" || name == "index.lock" || name.starts_with("index-")
+        };
+        let mut ours =
+            self.data_dir.read_dir()?.flatten().filter(|entry| is_ours(&entry.file_name().to_string_lossy()));
+        ours.try_for_each(|entry| bmj_catalog::give_away(&entry.path(), (folder.uid(), folder.gid())))
+    }
+
     /// Stops the private database, unless another command is using it.
     pub fn leave(&self) {
+        self.hand_back().ok();
         if let Hold::On(cluster) =
             std::mem::replace(&mut *self.cluster.lock().unwrap_or_else(PoisonError::into_inner), Hold::Over)
         {

@@ -2,8 +2,7 @@
 
 use std::net::{IpAddr, SocketAddr};
 
-use axum::extract::ConnectInfo;
-use axum::http::request::Parts;
+use axum::extract::{ConnectInfo, Request};
 use axum::http::{HeaderMap, HeaderValue, header};
 
 pub const LOGIN_COOKIE: &str = "bmj_login";
@@ -39,18 +38,24 @@ pub fn base_url(setting: &str, headers: &HeaderMap) -> String {
     }
 }
 
+/// Whom limits count a request against.
+#[derive(Clone, Default)]
+pub struct Address(pub String);
+
 /// The last address on the request's way that is not one of our own proxies.
-pub fn address(request: &Parts, trusted_proxies: &[IpAddr]) -> String {
-    let Some(ConnectInfo(peer)) = request.extensions.get::<ConnectInfo<SocketAddr>>() else { return String::new() };
-    let lines = request.headers.get_all("x-forwarded-for").iter().filter_map(|line| line.to_str().ok());
+pub fn address(request: &Request, trusted_proxies: &[IpAddr]) -> Address {
+    let Some(ConnectInfo(peer)) = request.extensions().get::<ConnectInfo<SocketAddr>>() else {
+        return Address::default();
+    };
+    let lines = request.headers().get_all("x-forwarded-for").iter().filter_map(|line| line.to_str().ok());
     let mut forwarded = lines.flat_map(|line| line.split(',')).rev().map_while(|hop| hop.trim().parse::<IpAddr>().ok());
     let mut client = peer.ip().to_canonical();
     while let Some(earlier) = forwarded.next().filter(|_| trusted_proxies.contains(&client)) {
         client = earlier.to_canonical();
     }
-    match client {
+    Address(match client {
         // One subscriber has a whole /64.
         IpAddr::V6(address) => format!("{:x}", address.to_bits() >> 64),
         IpAddr::V4(address) => address.to_string(),
-    }
+    })
 }

@@ -23,7 +23,9 @@ struct Sender(mpsc::Sender<Answer<Bytes>>);
 
 impl Sender {
     fn send(&self, piece: Answer<Bytes>) -> io::Result<()> {
-        Handle::current().block_on(self.0.send_timeout(piece, PATIENCE)).map_err(|_| io::ErrorKind::BrokenPipe.into())
+        // A backup is written from within a future.
+        let sent = tokio::task::block_in_place(|| Handle::current().block_on(self.0.send_timeout(piece, PATIENCE)));
+        sent.map_err(|_| io::ErrorKind::BrokenPipe.into())
     }
 }
 

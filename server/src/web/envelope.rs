@@ -1,4 +1,6 @@
-//! What is done around every request: its language, its error page and the headers of its answer.
+//! What is done around every request: its language, its error page, its line in the log and the headers of its answer.
+
+use std::time::{Duration, Instant};
 
 use axum::Json;
 use axum::extract::{Request, State};
@@ -13,6 +15,8 @@ use super::{Failure, Site, client};
 
 const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; img-src 'self'; \
     connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+/// The Edit links are not worth a longer wait.
+const PATIENCE: Duration = Duration::from_secs(2);
 const LANGUAGE_COOKIE: &str = "lang";
 
 /// Only for showing the Edit links. Result pages ask the database nothing, so there the cookie is taken at its word.
@@ -25,12 +29,15 @@ async fn is_signed_in(site: &Site, path: &str, login: Option<&str>) -> bool {
         {
             true
         }
-        Some(login) => site.catalog.signed_in(login).await.is_ok_and(|account| account.is_some()),
+        Some(login) => matches!(tokio::time::timeout(PATIENCE, site.catalog.signed_in(login)).await, Ok(Ok(Some(_)))),
         None => false,
     }
 }
 
 pub async fn wrap(State(site): State<Site>, mut request: Request, next: Next) -> Response {
+    let (start, method, client) =
+        (Instant::now(), request.method().clone(), client::address(&request, &site.trusted_proxies));
+    request.extensions_mut().insert(client.clone());
     let (chosen, others): (Vec<&str>, Vec<&str>) =
         request.uri().query().unwrap_or_default().split('&').partition(|pair| pair.starts_with("lang="));
     let chosen = chosen.last().and_then(|pair| Language::from_code(&pair["lang=".len()..]));
@@ -52,6 +59,13 @@ pub async fn wrap(State(site): State<Site>, mut request: Request, next: Next) ->
     let mut response = next.run(request).await;
     if let Some(failure) = response.extensions_mut().remove::<Failure>().or_else(|| unexplained(&response)) {
         response = explained(response, &failure, &visit, is_api);
+    }
+    // Never the query, the headers or the body: those can hold a password or a token.
+    let (status, ms) = (response.status().as_u16(), start.elapsed().as_millis() as u64);
+    if status == 500 || status == 507 {
+        tracing::error!(%method, path = visit.path, status, ms, client = client.0, "request");
+    } else {
+        tracing::debug!(%method, path = visit.path, status, ms, client = client.0, "request");
     }
     let headers = response.headers_mut();
     headers.insert(header::CONTENT_SECURITY_POLICY, HeaderValue::from_static(POLICY));
@@ -83,7 +97,7 @@ fn explained(response: Response, failure: &Failure, visit: &Visit, is_api: bool)
     let mut headers = response.into_parts().0.headers;
     headers.remove(header::CONTENT_TYPE);
     headers.remove(header::CONTENT_LENGTH);
-    if failure.status == StatusCode::SERVICE_UNAVAILABLE {
+    if matches!(failure.status, StatusCode::SERVICE_UNAVAILABLE | StatusCode::TOO_MANY_REQUESTS) {
         headers.insert(header::RETRY_AFTER, HeaderValue::from_static("5"));
     }
     let body = match is_api {

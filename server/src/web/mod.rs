@@ -1,31 +1,42 @@
 //! The web server: its routes, and what every request passes through.
 
 mod admin;
+mod admission;
 mod client;
+mod connections;
 mod download;
 mod envelope;
 mod failure;
 mod routes;
 mod site;
 
+use std::time::Duration;
+
 use axum::Router;
+use axum::extract::DefaultBodyLimit;
 use axum::middleware::from_fn_with_state;
 use tower_http::CompressionLevel;
 use tower_http::catch_panic::CatchPanicLayer;
 use tower_http::compression::CompressionLayer;
 use tower_http::compression::predicate::{DefaultPredicate, NotForContentType, Predicate};
 
+pub use connections::serve;
 use failure::Failure;
 pub use site::Site;
 
-pub fn router(site: Site) -> Router {
+/// What someone without a login may send.
+const LARGEST_PUBLIC_FORM: usize = 64 << 10;
+
+pub fn router(site: Site, timeout: Duration) -> Router {
     let worth_compressing = DefaultPredicate::new().and(NotForContentType::const_new("font/"));
     routes::public()
+        .layer(DefaultBodyLimit::max(LARGEST_PUBLIC_FORM))
         .merge(admin::routes(&site))
         .fallback(async || Failure::no_such_page())
         .layer(CatchPanicLayer::custom(|_| {
             axum::response::IntoResponse::into_response(Failure::internal("a request panicked"))
         }))
+        .layer(from_fn_with_state(admission::Admission::new(timeout), admission::admit))
         .layer(from_fn_with_state(site.clone(), envelope::wrap))
         .layer(CompressionLayer::new().quality(CompressionLevel::Precise(2)).compress_when(worth_compressing))
         .with_state(site)

@@ -57,7 +57,9 @@ impl Site {
         work: impl FnOnce(&Index) -> Answer<T> + Send + 'static,
     ) -> Answer<T> {
         let index = self.index().await?;
-        let turn = self.turns.clone().acquire_owned().await.map_err(Failure::internal)?;
+        let turn = tokio::time::timeout(2 * PATIENCE, self.turns.clone().acquire_owned())
+            .await
+            .map_err(|_| Failure::busy())?;
         let outcome = tokio::task::spawn_blocking(move || (work(&index), turn).0);
         outcome.await.map_err(Failure::internal)?
     }

@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use crate::support::{Install, Reply, encoded};
+use crate::support::{Install, Reply, encoded, volume};
 
 fn citations(page: &Reply) -> Vec<String> {
     let spans = page.between("class=\"citation\"", "</span>");
@@ -34,8 +34,8 @@ fn a_record_is_cited_in_each_style_and_script() {
 #[test]
 fn a_download_has_every_hit_and_is_what_the_command_writes() {
     let install = Install::new();
-    let volume: String = (1..=450).map(|n| format!("{n} Петров, П.: Членот {n}. – МЈ 4, 1953, 1–2.\n")).collect();
-    install.succeed(&["import", install.write("v.txt", volume)]);
+
+    install.succeed(&["import", install.write("v.txt", volume("наш", 450))]);
     let server = install.serve(&[]);
     for format in ["bibtex", "ris", "csl-json", "csv", "text", "jsonl"] {
         let download = server.get(&format!("/export?volume=1&page=2&format={format}"));

@@ -4,10 +4,14 @@
 
 mod access;
 mod api;
+mod backups;
+mod crashes;
 mod editing;
 mod editor;
 mod exports;
+mod faults;
 mod import;
+mod load;
 mod pages;
 mod serve;
 mod support;

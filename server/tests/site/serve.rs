@@ -55,3 +55,10 @@ fn what_stops_the_start_is_said_in_one_line() {
     install.environment.push(("BMJ_POSTGRES_BIN", install.root.path().display().to_string()));
     assert!(serve(&install, "").contains("apt install postgresql"));
 }
+
+#[test]
+fn the_manual_and_the_completions_know_the_commands() {
+    let install = Install::new();
+    assert!(install.succeed(&["manual"]).contains(".SS bmj user add"));
+    assert!(install.succeed(&["completions", "bash"]).contains("--password-stdin"));
+}

@@ -118,6 +118,22 @@ impl Install {
         File::open(self.data_dir.join("postgres/server.lock")).is_ok_and(|lock| lock.try_lock().is_err())
     }
 
+    /// Behind the back of bmj, while it runs.
+    pub fn sql(&self, statements: &str) {
+        let mut psql = Command::new("psql");
+        let socket = self.root.path().join("socket");
+        std::os::unix::fs::symlink(self.data_dir.join("postgres"), &socket).ok();
+        psql.args(["-qX", "-U", "bmj", "-p", "5432", "-d", "postgres", "-c", statements, "-h"]).arg(socket);
+        assert!(psql.status().expect("psql runs").success());
+    }
+
+    pub fn index_files(&self) -> Vec<PathBuf> {
+        let inside = |folder: PathBuf| folder.read_dir().into_iter().flatten().flatten().map(|entry| entry.path());
+        let files: Vec<PathBuf> = inside(self.data_dir.join("index")).flat_map(inside).collect();
+        assert!(!files.is_empty());
+        files
+    }
+
     /// Another install that uses this one's database through `DATABASE_URL`.
     pub fn guest(&self) -> Install {
         let mut guest = Install::new();
@@ -174,6 +190,7 @@ pub struct Reply {
     pub status: u16,
     pub headers: ureq::http::HeaderMap,
     pub body: String,
+    pub bytes: Vec<u8>,
 }
 
 impl Reply {
@@ -230,6 +247,7 @@ impl Client {
             status: head.status.as_u16(),
             headers: head.headers,
             body: String::from_utf8_lossy(&bytes).into_owned(),
+            bytes,
         }
     }
 
@@ -249,4 +267,9 @@ impl Client {
     pub fn total(&self) -> u64 {
         self.get("/api/v1/search?limit=0").json()["total"].as_u64().expect("a total")
     }
+}
+
+/// Invented articles, all of which have the word `mark` in their titles.
+pub fn volume(mark: &str, records: usize) -> String {
+    (1..=records).map(|n| format!("{n} Петров, П.: Членот {mark} {n}. – МЈ 4, 1953, 1–2.\n")).collect()
 }

@@ -23,7 +23,8 @@ fn unprivileged_user() -> (u32, u32) {
     id("-u").zip(id("-g")).unwrap_or((NOBODY, NOBODY))
 }
 
-fn give_away(path: &Path, (user, group): (u32, u32)) -> io::Result<()> {
+/// Gives a file, or a folder with all in it, to a user and a group.
+pub fn give_away(path: &Path, (user, group): (u32, u32)) -> io::Result<()> {
     if fs::symlink_metadata(path)?.is_dir() {
         fs::read_dir(path)?.try_for_each(|entry| give_away(&entry?.path(), (user, group)))?;
     }

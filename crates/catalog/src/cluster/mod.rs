@@ -15,6 +15,7 @@ use std::time::{Duration, Instant};
 
 use bmj_model::Message;
 use home::Home;
+pub use home::give_away;
 use rustix::process::{Pid, Signal};
 use sqlx::postgres::PgConnectOptions;
 

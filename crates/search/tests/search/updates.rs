@@ -31,7 +31,8 @@ fn changes_hold_across_segments_and_merges() {
 #[test]
 fn damage_to_any_file_shows_when_the_index_is_opened() {
     let catalogue = Catalogue::of_titles(&["Бор", "Даб"]);
-    let files = std::fs::read_dir(catalogue.folder.path().join("1")).unwrap().map(|entry| entry.unwrap().path());
+    let files =
+        std::fs::read_dir(catalogue.data_dir.path().join("index/1")).unwrap().map(|entry| entry.unwrap().path());
     let files: Vec<_> = files.filter(|path| !path.file_name().unwrap().to_string_lossy().starts_with('.')).collect();
     assert!(files.len() > 5);
     for path in files {

@@ -14,13 +14,17 @@ use super::desk::Desk;
 use crate::secrets;
 use crate::web::client::{self, LOGIN_COOKIE};
 use crate::web::failure::Answer;
-use crate::web::{Failure, Site};
+use crate::web::{Failure, LARGEST_PUBLIC_FORM, Site};
 
 const LARGEST_FORM: usize = 2 << 20;
 pub const LARGEST_REQUEST: usize = limits::UPLOAD_BYTES + (64 << 10);
 /// Before there is a login, this cookie is what a form's token is made from.
 const GUEST_COOKIE: &str = "bmj_guest";
 const OPEN_TO_ALL: [&str; 2] = ["/admin/login", "/admin/setup"];
+
+pub fn needs_login(path: &str) -> bool {
+    (path == "/admin" || path.starts_with("/admin/")) && !OPEN_TO_ALL.contains(&path)
+}
 
 fn forbidden(key: &'static str) -> Failure {
     Failure::new(StatusCode::FORBIDDEN, Message::new(key))
@@ -54,7 +58,7 @@ pub async fn guard(
     }
     let secret = if is_open { cookie(GUEST_COOKIE).unwrap_or_else(secrets::token) } else { login.clone() };
     let csrf = bmj_catalog::digest(format!("form {secret}"));
-    let address = client::address(&parts, &site.trusted_proxies);
+    let address = parts.extensions.get::<client::Address>().cloned().unwrap_or_default().0;
     let is_from_elsewhere =
         parts.headers.get("sec-fetch-site").is_some_and(|origin| origin == "cross-site" || origin == "same-site");
 
@@ -85,9 +89,10 @@ async fn read_form(request: Request, is_stranger: bool) -> Answer<(Form, Option<
     let headers = request.headers().clone();
     let text = |name| headers.get(name).and_then(|value| value.to_str().ok()).unwrap_or_default();
     if is_stranger || !text(header::CONTENT_TYPE).starts_with("multipart/") {
-        let body = axum::body::to_bytes(request.into_body(), LARGEST_FORM)
-            .await
-            .map_err(|_| too_large("error-form-too-large"))?;
+        let body =
+            axum::body::to_bytes(request.into_body(), if is_stranger { LARGEST_PUBLIC_FORM } else { LARGEST_FORM })
+                .await
+                .map_err(|_| too_large("error-form-too-large"))?;
         return Ok((Form { values: form_urlencoded::parse(&body).into_owned().collect(), faults: Vec::new() }, None));
     } else if text(header::CONTENT_LENGTH).parse().is_ok_and(|length: usize| length > LARGEST_REQUEST) {
         return Err(too_large("error-upload-too-large"));

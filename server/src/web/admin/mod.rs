@@ -22,6 +22,8 @@ use axum::handler::Handler;
 use axum::middleware::from_fn_with_state;
 use axum::routing::{MethodFilter, MethodRouter, any, get, on, post};
 
+pub use guard::needs_login;
+
 use super::{Failure, Site};
 
 fn with_forms<H: Handler<T, Site>, T: 'static>(handler: H) -> MethodRouter<Site> {
@@ -55,6 +57,7 @@ pub fn routes(site: &Site) -> Router<Site> {
         .route("/admin/history/{id}", with_forms(history::action))
         .route("/admin/accounts", with_forms(accounts::accounts))
         .route("/admin/site", with_forms(settings::site))
+        .route("/admin/site/backup", get(settings::backup))
         .route("/admin/{*rest}", any(async || Failure::no_such_page()))
         .layer(from_fn_with_state(site.clone(), guard::guard))
         .layer(DefaultBodyLimit::max(guard::LARGEST_REQUEST))

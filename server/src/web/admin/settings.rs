@@ -2,11 +2,12 @@ use axum::Extension;
 use axum::extract::Path;
 use bmj_app::admin::{Form, settings};
 use bmj_model::{Edit, Site, Volume};
+use tokio::runtime::Handle;
 
 use super::desk::{Asking, Desk};
 use super::values::{self, Checked};
-use crate::web::Failure;
 use crate::web::failure::Answer;
+use crate::web::{Failure, download};
 
 fn read(form: &Form) -> Checked<Site> {
     let text = |field| values::text(form, field, "");
@@ -57,4 +58,12 @@ pub async fn volume(Extension(mut desk): Extension<Desk>, Path(number): Path<u32
     }
     desk.add_defaults(Form::of([("title", stored.title), ("period", stored.period)]));
     desk.show(move |visit, form, _| Ok(settings::volume(visit, form, number))).await
+}
+
+pub async fn backup(Extension(desk): Extension<Desk>) -> Answer {
+    tracing::info!(account = desk.account().name, "a backup is downloaded");
+    let name = format!("bmj-{}.bmj", jiff::Timestamp::now().strftime("%Y-%m-%d"));
+    let make =
+        move |out: &mut dyn std::io::Write| Ok(Handle::current().block_on(desk.site.catalog.database().back_up(out))?);
+    download::send(name, "application/gzip", make).await
 }

@@ -1,0 +1,157 @@
+//! A backup: gzipped text that any PostgreSQL version, and any later bmj, can read.
+//!
+//! ```text
+//! bmj backup, schema 2
+//! actions id at actor summary size undoes     a table and its columns
+//! 1→2026-…                                    its rows, in COPY's text format
+//! \.
+//! end
+//! ```
+
+use std::io::{self, BufRead, BufReader, BufWriter, Read, Write};
+
+use bmj_model::Message;
+use flate2::Compression;
+use flate2::read::MultiGzDecoder;
+use flate2::write::GzEncoder;
+use futures_util::TryStreamExt;
+use sqlx::{AssertSqlSafe, Connection, PgConnection};
+
+use crate::schema::{self, KEPT_TABLES, PASSING_TABLES};
+use crate::{Database, Result, follow, writer};
+
+const START: &str = "bmj backup, schema ";
+const END_OF_TABLE: &[u8] = b"\\.\n";
+const END: &[u8] = b"end\n";
+const CHUNK: usize = 1 << 20;
+const LONGEST_LINE: u64 = 64 << 20;
+
+/// What a server's own settings must not change or cut short.
+const SETTINGS: &str = "SET LOCAL DateStyle = ISO; SET LOCAL statement_timeout = 0";
+
+/// Reads a backup from its start to its end.
+pub struct Backup<R> {
+    lines: BufReader<MultiGzDecoder<R>>,
+    line: Vec<u8>,
+    schema: i64,
+}
+
+fn damaged() -> Message {
+    Message::new("error-backup-damaged")
+}
+
+impl<R: Read> Backup<R> {
+    pub fn open(file: R) -> std::result::Result<Backup<R>, Message> {
+        let mut backup = Backup { lines: BufReader::new(MultiGzDecoder::new(file)), line: Vec::new(), schema: 0 };
+        let schema = backup
+            .next_line()
+            .ok()
+            .and_then(|line| str::from_utf8(line).ok()?.strip_prefix(START)?.trim().parse().ok());
+        match schema {
+            Some(schema @ 1..=schema::VERSION) => Ok(Backup { schema, ..backup }),
+            Some(_) => Err(Message::new("error-backup-newer")),
+            None => Err(Message::new("error-not-a-backup")),
+        }
+    }
+
+    fn next_line(&mut self) -> Result<&[u8]> {
+        self.line.clear();
+        let read = self.lines.by_ref().take(LONGEST_LINE).read_until(b'\n', &mut self.line);
+        if read.is_ok() && self.line.ends_with(b"\n") { Ok(&self.line) } else { Err(damaged().into()) }
+    }
+
+    /// The next table, as `name ("column", …)`.
+    fn next_table(&mut self) -> Result<Option<String>> {
+        if self.next_line()? == END {
+            // The checksum is compared only when the end is read.
+            return if self.lines.fill_buf().is_ok_and(<[u8]>::is_empty) { Ok(None) } else { Err(damaged().into()) };
+        }
+        let line = String::from_utf8_lossy(&self.line);
+        let (table, columns) =
+            line.trim_end().split_once(' ').filter(|(table, _)| KEPT_TABLES.contains(table)).ok_or_else(damaged)?;
+        Ok(Some(with_columns(table, columns)))
+    }
+
+    /// Some rows, and whether they are the table's last.
+    fn next_rows(&mut self) -> Result<(Vec<u8>, bool)> {
+        let mut rows = Vec::new();
+        while rows.len() < CHUNK {
+            match self.next_line()? {
+                END_OF_TABLE => return Ok((rows, true)),
+                row => rows.extend_from_slice(row),
+            }
+        }
+        Ok((rows, false))
+    }
+
+    /// Reads it through, and stores nothing.
+    pub fn verify(mut self) -> Result<()> {
+        while self.next_table()?.is_some() {
+            while self.next_line()? != END_OF_TABLE {}
+        }
+        Ok(())
+    }
+}
+
+fn with_columns(table: &str, columns: &str) -> String {
+    format!("{table} (\"{}\")", columns.replace('"', "\"\"").replace(' ', "\", \""))
+}
+
+async fn write_table(connection: &mut PgConnection, table: &str, out: &mut impl Write) -> Result<()> {
+    let sql = "SELECT string_agg(attname, ' ' ORDER BY attnum) FROM pg_attribute
+               WHERE attrelid = to_regclass($1) AND attnum > 0 AND NOT attisdropped";
+    // An older schema lacks some tables.
+    let Some(columns): Option<String> = sqlx::query_scalar(sql).bind(table).fetch_one(&mut *connection).await? else {
+        return Ok(());
+    };
+    writeln!(out, "{table} {columns}")?;
+    let mut rows = connection.copy_out_raw(&format!("COPY {} TO STDOUT", with_columns(table, &columns))).await?;
+    while let Some(row) = rows.try_next().await? {
+        out.write_all(&row)?;
+    }
+    Ok(out.write_all(END_OF_TABLE)?)
+}
+
+impl Database {
+    /// Writes the catalogue as it is at one moment, in the schema that it has. It blocks its thread.
+    pub async fn back_up(&self, out: &mut dyn Write) -> Result<()> {
+        let mut connection = self.connect().await?;
+        let mut transaction = connection.begin_with(follow::BEGIN_SNAPSHOT).await?;
+        sqlx::raw_sql(SETTINGS).execute(&mut *transaction).await?;
+        let mut out = BufWriter::with_capacity(CHUNK, GzEncoder::new(out, Compression::new(2)));
+        writeln!(out, "{START}{}", schema::stored_version(&mut transaction).await?)?;
+        for table in KEPT_TABLES {
+            write_table(&mut transaction, table, &mut out).await?;
+        }
+        out.write_all(END)?;
+        out.into_inner().map_err(io::IntoInnerError::into_error)?.finish()?;
+        Ok(())
+    }
+
+    /// Replaces all that is stored, in one transaction, unless a change after action `seen` would be lost.
+    pub async fn restore(&self, mut backup: Backup<impl Read>, seen: i64) -> Result<()> {
+        let mut connection = self.connect().await?;
+        let mut transaction = connection.begin().await?;
+        sqlx::raw_sql(SETTINGS).execute(&mut *transaction).await?;
+        writer::lock(&mut transaction).await?;
+        if follow::position(&mut transaction).await?.action != seen {
+            return Err(Message::new("error-restore-overtaken").into());
+        }
+        let tables = [PASSING_TABLES, KEPT_TABLES].concat().join(", ");
+        sqlx::raw_sql(AssertSqlSafe(format!("DROP TABLE {tables}"))).execute(&mut *transaction).await?;
+        schema::migrate_to(backup.schema, &mut transaction).await?;
+        while let Some(table) = backup.next_table()? {
+            let mut copy = transaction.copy_in_raw(&format!("COPY {table} FROM STDIN")).await?;
+            let mut is_last = false;
+            while !is_last {
+                let rows;
+                (rows, is_last) = backup.next_rows()?;
+                copy.send(rows).await?;
+            }
+            copy.finish().await?;
+        }
+        schema::migrate_to(schema::VERSION, &mut transaction).await?;
+        follow::announce(&mut transaction).await?;
+        Ok(transaction.commit().await?)
+    }
+}

@@ -1,0 +1,70 @@
+import os
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+from . import corpus, engines, pages
+from .report import row
+from .site import Site, peak_megabytes, seconds, wait_until
+
+SIZES = ["small", "real", "large"]
+
+
+def small_volume(site: Site, corpora: Path, real: Path) -> bytes:
+    """A Word file, as volumes arrive."""
+    cyrillic = site.parse(corpora / "bibtex/cyrillic.bib") + site.parse(corpora / "bibtex/macedonian.bib")
+    latin = [record for record in site.parse(real) if record["authors"] and record["title"] and record["year"]]
+    source = site.folder.with_suffix(".jsonl")
+    source.write_text("\n".join(corpus.like_the_bibliography(cyrillic, latin, 8_000)))
+    site.run("import", source)
+    return site.run("export", "--format", "docx")
+
+
+def export_memory(site: Site, name: str) -> str:
+    """Read from /proc while it runs: getrusage would count the memory of this process too."""
+    command: list[str | Path] = [site.programs / "bmj", "export", "--format", name]
+    peak = 0.0
+    with subprocess.Popen(command, env=site.environment, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as export:
+        while export.stdout and export.stdout.read(1 << 16):
+            peak = max(peak, peak_megabytes(export.pid))
+    return f"{name} {peak:.0f} MB"
+
+
+def measure(site: Site, file: Path, upload: Path) -> None:
+    records = site.parse(file)
+    print(f"\n| {len(records):,} records | |\n|---|---|")
+    os.sync()
+    row("File to searchable, with a new database", f"{seconds(site.run, 'import', file):.2f} s")
+    with site.serving():
+        # The day's backup is not part of what follows.
+        wait_until(lambda: list(site.folder.glob("backups/daily-*")))
+        row("Rebuilding the index", f"{seconds(site.run, 'reindex'):.2f} s")
+        engines.compare(site, records)
+    with site.serving() as start:
+        row("Start to healthy", f"{start:.2f} s")
+        pages.results(site, records)
+        pages.load(site, records)
+        row("The server's peak memory", f"{peak_megabytes(site.pid):.0f} MB")
+        pages.relevance(site, records)
+        pages.lists(site, records)
+        row("An export's peak memory", ", ".join(export_memory(site, name) for name in ["bibtex", "marcxml", "docx"]))
+        row("Backup", f"{seconds(site.run, 'backup', site.folder / 'backup'):.2f} s")
+        pages.editing(site, upload)
+
+
+def main(programs: Path, corpora: Path, sizes: list[str]) -> None:
+    if not set(sizes) <= set(SIZES):
+        sys.exit(f"The sizes are {', '.join(SIZES)}.")
+    with tempfile.TemporaryDirectory(prefix="bmj-bench-") as name:
+        folder, bibtex = Path(name), corpus.real_bibtex(corpora)
+        files = {"small": folder / "small.docx", "real": folder / "real.bib", "large": folder / "large.bib"}
+        files["real"].write_text(bibtex)
+        files["small"].write_bytes(small_volume(Site(programs, folder / "source"), corpora, files["real"]))
+        if "large" in sizes:
+            files["large"].write_text(bibtex + "".join(corpus.varied_copy(bibtex, copy) for copy in range(1, 10)))
+        for size in sizes:
+            measure(Site(programs, folder / size), files[size], files["small"])
+
+
+main(Path(sys.argv[1]), Path(sys.argv[2]), sys.argv[3:] or SIZES)

@@ -1,0 +1,69 @@
+"""The files that are imported. Only the real size is real: the others are made from it, and never shown."""
+
+import gzip
+import json
+import random
+import re
+import unicodedata
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+Record = dict[str, Any]
+
+CYRILLIC = str.maketrans(
+    "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ",
+    "абцдефгхијклмнопќрстувшџѕзАБЦДЕФГХИЈКЛМНОПЌРСТУВШЏЅЗ",
+)
+
+
+def without_diacritics(text: str) -> str:
+    return "".join(c for c in unicodedata.normalize("NFD", text) if not unicodedata.combining(c))
+
+
+def real_bibtex(corpus: Path) -> str:
+    return gzip.decompress((corpus / "bibtex/glottolog-69k.bib.gz").read_bytes()).decode()
+
+
+def varied_copy(bibtex: str, copy: int) -> str:
+    """Each entry has another year, one more title word, and for every second entry another first author."""
+    chance = random.Random(copy)
+    words = re.findall(r"\b[a-z]{5,}\b", " ".join(re.findall(r" title = (.*)", bibtex)))
+    ending = "bdfgklmnp"[copy - 1]
+
+    def vary(found: re.Match[str]) -> str:
+        start, value = found.groups()
+        if "title" in start:
+            return f"{start}{chance.choice(words).title()}{'' if chance.random() < 0.8 else ending + 'a'} {value}"
+        if "year" in start:
+            return f"{start}{int(value) - copy}" if value.isdecimal() else found[0]
+        return found[0] + (ending + "o") * (chance.random() < 0.5)
+
+    renamed = re.sub(r"(?m)^(@\w+\{)", rf"\1copy{copy}-", bibtex)
+    return re.sub(r"(?m)^( +(?:title|year|author) = \{)(\w+)", vary, renamed)
+
+
+def like_the_bibliography(cyrillic: list[Record], latin: list[Record], count: int) -> Iterator[str]:
+    """Real Cyrillic records, then Latin ones of which two in three are respelt in Cyrillic, all with classes."""
+    chance = random.Random(1)
+    for number, record in enumerate(cyrillic + chance.sample(latin, count - len(cyrillic)), 1):
+        fields = {key: record[key] for key in ["title", "authors", "editors", "source", "place", "publisher"]}
+        if number > len(cyrillic) and number % 3:
+            fields = {key: respelt(value) for key, value in fields.items()}
+        fields |= {key: record[key] for key in ["kind", "year", "issue", "pages"]}
+        classes = [f"{chance.randint(1, 6)}.{chance.randint(1, 9)}"]
+        yield json.dumps(fields | {"number": number, "classes": classes})
+
+
+def respelt(value: str | list[str] | None) -> Any:
+    if isinstance(value, list):
+        return [respelt(item) for item in value]
+    return value and without_diacritics(value).translate(CYRILLIC)
+
+
+def searched_text(record: Record) -> str:
+    """What bmj finds a record by, for the other engines."""
+    lists = ["authors", "editors", "translators", "contributors", "notes", "keywords"]
+    texts = "title responsibility edition place publisher source issue year pages series language doi isbn issn"
+    values = [record[key] for key in texts.split()] + [item for key in lists for item in record[key]]
+    return " ".join(re.findall(r"\w+", " ".join(str(value) for value in values if value)))

@@ -1,0 +1,72 @@
+"""What readers and editors wait for, over HTTP on the loopback."""
+
+import json
+import random
+import re
+import subprocess
+from collections import Counter
+from pathlib import Path
+from urllib.parse import quote, urlencode
+
+from . import queries
+from .corpus import Record
+from .report import median_and_p95, row
+from .site import Site, seconds
+
+LOAD = """
+local paths, at = {}, 0
+for line in io.lines(%s) do paths[#paths + 1] = wrk.format("GET", line, {["Accept-Encoding"] = "gzip", Host = "x"}) end
+function request() at = at %% #paths + 1; return paths[at] end
+"""
+
+
+def results(site: Site, records: list[Record]) -> None:
+    client, paths = site.client(), [f"/search?{query}" for query in queries.mixed(records, 2_300, seed=3)]
+    row("Result page", median_and_p95([1000 * seconds(client.get, path) for path in paths][300:]))
+    assets = re.findall(r'"(/assets/[^"]+\.(?:css|js|svg))"', client.text(paths[0]))
+    largest = max(len(client.get(path)) for path in paths[:500])
+    row("First visit, the largest of 500", f"{(largest + sum(len(client.get(path)) for path in assets)) / 1000:.1f} KB")
+    paths = [f"/records/{record['id']}" for record in random.Random(4).sample(records, 300)]
+    row("Record page", median_and_p95([1000 * seconds(client.get, path) for path in paths]))
+
+
+def load(site: Site, records: list[Record]) -> None:
+    paths, script = site.folder / "paths", site.folder / "load.lua"
+    paths.write_text("".join(f"/search?{query}\n" for query in queries.mixed(records, 5_000, seed=5)))
+    script.write_text(LOAD % json.dumps(str(paths)))
+    command: list[str | Path] = ["wrk", "-t1", "-c64", "-d10s", "--timeout", "10s", "-s", script]
+    printed = subprocess.check_output([*command, f"http://127.0.0.1:{site.port}"], text=True)
+    errors = "; ".join(re.findall(r"Non-2xx.*|Socket errors.*", printed)) or "no error"
+    rate = float(re.findall(r"Requests/sec:\s+(\S+)", printed)[0])
+    row("64 connections", f"{rate:.0f} pages a second, {errors}")
+
+
+def relevance(site: Site, records: list[Record]) -> None:
+    client, first = site.client(), 0
+    for record in queries.sample(records, 1_000, random.Random(6)):
+        answer = json.loads(client.text("/api/v1/search?" + urlencode({"q": queries.known_item(record), "limit": 1})))
+        first += any(queries.is_same_work(record, hit) for hit in answer["hits"])
+    row("The work comes first", f"{first / 10:.1f}%")
+
+
+def lists(site: Site, records: list[Record]) -> None:
+    person = Counter(name for record in records for name in record["authors"]).most_common(1)[0][0]
+    last = len(records) // 20
+    for name, path in [
+        ("List of persons", "/persons"),
+        ("The most published person", f"/persons/{quote(person, safe='')}"),
+        ("Last page of all records", f"/search?q=*&page={last}"),
+        ("Middle page, by title", f"/search?q=*&sort=title&page={last // 2}"),
+        ("Alias suggestions", "/admin/suggestions"),
+        ("Duplicate suggestions", "/admin/suggestions/records"),
+    ]:
+        client = site.editor() if "admin" in path else site.client()
+        row(f"{name}: first, again", "{:.3g} and {:.3g} s".format(*[seconds(client.get, path) for _ in range(2)]))
+
+
+def editing(site: Site, upload: Path) -> None:
+    """It ends by undoing the import, so it comes last."""
+    editor = site.editor()
+    row("Preview of 8,000 more", f"{seconds(editor.get, editor.submit('/admin/uploads', {}, upload)):.2f} s")
+    took = seconds(editor.submit, "/admin/history/1", {"do": "undo", "confirmed": "yes"})
+    row("Undo of the whole import", f"{took:.2f} s")

@@ -1,0 +1,68 @@
+"""Searches, sampled from the records with a seed."""
+
+import random
+import re
+from urllib.parse import urlencode
+
+from .corpus import CYRILLIC, Record, without_diacritics
+
+LATIN = {cyrillic: latin for latin, cyrillic in CYRILLIC.items()} | {ord("ќ"): "kj", ord("ш"): "sh", ord("џ"): "dzh"}
+
+
+def title_words(record: Record) -> list[str]:
+    return re.findall(r"[^\W\d_]{3,}", record["title"].lower())
+
+
+def family(record: Record) -> str:
+    return str(record["authors"][0]).split(",")[0].lower()
+
+
+def sample(records: list[Record], count: int, chance: random.Random) -> list[Record]:
+    return chance.sample([record for record in records if record["authors"] and len(title_words(record)) > 1], count)
+
+
+def plain(records: list[Record], count: int, seed: int) -> list[str]:
+    """One word, two words, a name, a name and a word. Common words come as often as titles have them."""
+    chance = random.Random(seed)
+    queries = []
+    for at, record in enumerate(sample(records, count, chance)):
+        one, other = chance.sample(title_words(record), 2)
+        name = " ".join(re.findall(r"\w+", family(record))) or one
+        queries.append([one, f"{one} {other}", name, f"{name} {one}"][at % 4])
+    return queries
+
+
+def mixed(records: list[Record], count: int, seed: int) -> list[str]:
+    """The parameters of seven kinds of search, in equal shares."""
+    chance = random.Random(seed)
+    queries = []
+    for at, record in enumerate(sample(records, count, chance)):
+        words = title_words(record)
+        one, other = chance.sample(words, 2)
+        start, longest = chance.randrange(len(words) - 1), without_diacritics(max(words, key=len))
+        years = [("years", "after"), ("year", str((record["year"] or 1950) - 10))]
+        kinds = [
+            [("q", one)],
+            [("q", f"{one} {other}")],
+            [("q", record["authors"][0]), ("field", "author")],
+            [("q", f'"{words[start]} {words[start + 1]}"')],
+            [("q", longest[at % 2 :][:5])],
+            [("q", longest.translate(CYRILLIC) if longest.isascii() else longest.translate(LATIN))],
+            [("q", one), ("field", "title"), ("q", family(record)), ("field", "author"), *years],
+        ]
+        queries.append(urlencode(kinds[at % len(kinds)]))
+    return queries
+
+
+def known_item(record: Record) -> str:
+    longest = sorted(title_words(record), key=len, reverse=True)[:2]
+    return without_diacritics(" ".join([family(record), *longest]))
+
+
+def is_same_work(one: Record, other: Record) -> bool:
+    """The same first family name and the same title, without regard to case, diacritics and punctuation."""
+
+    def key(record: Record) -> str:
+        return re.sub(r"\W", "", without_diacritics(family(record) + record["title"].lower()))
+
+    return bool(other["authors"]) and key(one) == key(other)

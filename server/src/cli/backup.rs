@@ -1,0 +1,65 @@
+use std::fs::File;
+use std::io::{self, Seek, Write};
+use std::path::Path;
+
+use anyhow::{Context, Result};
+use bmj_catalog::{Backup, Catalog};
+use bmj_model::Message;
+
+use super::session::Session;
+use super::{indexes, report};
+use crate::backups;
+
+async fn contents(catalog: &Catalog) -> Result<String> {
+    let mut snapshot = catalog.snapshot().await?;
+    Ok(format!("{} records, {} changes in the history", snapshot.ids(None, &[]).await?.len(), snapshot.position.action))
+}
+
+pub async fn backup(session: &Session, path: &Path) -> Result<()> {
+    let (place, existing) = (|| path.display().to_string(), path.metadata().ok());
+    // A slip of the hand must not cost a volume's file.
+    if existing.as_ref().is_some_and(|file| file.is_file() && file.len() > 0)
+        && Backup::open(File::open(path).with_context(place)?).is_err()
+    {
+        return Err(Message::new("error-backup-over-other-file")).with_context(place);
+    }
+    let catalog = session.catalog().await?;
+    match existing {
+        // A pipe or a device is written to, and not replaced.
+        Some(file) if !file.is_file() => {
+            catalog.database().back_up(&mut File::create(path).with_context(place)?).await.with_context(place)?
+        }
+        _ => backups::write(catalog.database(), path).await.with_context(place)?,
+    }
+    report(format!("{}: {}", path.display(), contents(&catalog).await?));
+    Ok(())
+}
+
+fn verified(path: &Path) -> Result<Backup<File>> {
+    let mut file = File::open(path)?;
+    // A pipe cannot be read twice.
+    if !file.metadata()?.is_file() {
+        let mut pipe = std::mem::replace(&mut file, tempfile::tempfile()?);
+        io::copy(&mut io::Read::take(&mut pipe, bmj_model::limits::FILE_BYTES), &mut file)?;
+        file.rewind()?;
+    }
+    Backup::open(&file)?.verify()?;
+    file.rewind()?;
+    Ok(Backup::open(file)?)
+}
+
+pub async fn restore(session: &Session, path: &Path, may_overwrite: bool) -> Result<()> {
+    let backup = verified(path).with_context(|| path.display().to_string())?;
+    let catalog = session.catalog().await?;
+    let seen = catalog.position().await?.action;
+    if seen > 0 && !may_overwrite {
+        return Err(Message::new("error-restore-over-catalogue").into());
+    } else if seen > 0 {
+        let kept = backups::keep_before("restore", catalog.database(), &session.data_dir).await?;
+        report(format!("The catalogue as it was is kept in {}", kept.display()));
+    }
+    catalog.database().restore(backup, seen).await?;
+    indexes::update_after_change(session, &catalog).await;
+    writeln!(io::stdout(), "Restored: {}", contents(&catalog).await?).ok();
+    Ok(())
+}

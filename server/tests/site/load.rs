@@ -1,0 +1,77 @@
+//! Crowds, clients that stall, and what the log says of them.
+
+use std::io::{Read, Write};
+use std::net::TcpStream;
+
+use serde_json::Value;
+
+use crate::editor::PASSWORD;
+use crate::support::{Install, Server, eventually};
+
+fn connect(server: &Server, sent: &str) -> TcpStream {
+    let mut stream = TcpStream::connect(server.url.trim_start_matches("http://")).unwrap();
+    stream.set_read_timeout(Some(std::time::Duration::from_secs(60))).unwrap();
+    stream.write_all(sent.as_bytes()).unwrap();
+    stream
+}
+
+/// Requests that hold their places, because their bodies never come.
+fn stalled(server: &Server, client: &str, count: usize) -> Vec<TcpStream> {
+    let head = format!("POST /oai HTTP/1.1\r\nHost: x\r\nX-Forwarded-For: {client}\r\nContent-Length: 9\r\n\r\n");
+    (0..count).map(|_| connect(server, &head)).collect()
+}
+
+#[test]
+fn a_crowd_is_shed_and_one_client_leaves_room_for_others() {
+    let install = Install::new();
+    let server = install.serve(&["--demo", "--trusted-proxy", "127.0.0.1", "--timeout", "600"]);
+    let status = |client: &str| server.with("x-forwarded-for", client).get("/search?q=recnik").status;
+    let first = stalled(&server, "192.0.2.1", 150);
+    eventually("429", || status("192.0.2.1") == 429);
+    assert_eq!(status("192.0.2.2"), 200);
+    let second = stalled(&server, "192.0.2.2", 150);
+    eventually("503", || status("192.0.2.3") == 503);
+    assert_eq!((server.get("/").header("retry-after"), server.get("/healthz").status), ("5", 200));
+    drop((first, second));
+    eventually("room again", || status("192.0.2.1") == 200);
+}
+
+#[test]
+fn a_forwarded_address_is_not_believed_unless_the_proxy_is_trusted() {
+    let install = Install::new();
+    let server = install.serve(&["--timeout", "600"]);
+    let _crowd = stalled(&server, "192.0.2.1", 150);
+    eventually("429", || server.with("x-forwarded-for", "192.0.2.2").get("/").status == 429);
+}
+
+#[test]
+fn a_request_that_stalls_is_ended() {
+    let install = Install::new();
+    let server = install.serve(&["--timeout", "1"]);
+    let answer = |mut stream: TcpStream| {
+        let mut text = String::new();
+        stream.read_to_string(&mut text).map(|_| text).unwrap()
+    };
+    assert_eq!(answer(connect(&server, "GET / HTTP/1.1\r\nHo")), "");
+    assert!(answer(stalled(&server, "", 1).remove(0)).starts_with("HTTP/1.1 503"));
+}
+
+#[test]
+fn the_log_is_json_without_secrets() {
+    let install = Install::new();
+    install.add_account("ana", &[]);
+    let server = install.serve(&["--demo", "--log-requests"]);
+    let editor = server.sign_in("ana");
+    server.try_password(PASSWORD, PASSWORD);
+    editor.get("/admin/setup?token=secret");
+    let (log, cookie) = (install.log(), &editor.client.headers[0].1);
+    let lines: Vec<Value> = log.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
+    assert!(
+        lines
+            .iter()
+            .any(|line| line["path"] == "/admin/login" && line["status"] == 303 && line["client"] == "127.0.0.1")
+    );
+    for secret in [PASSWORD, "secret", &editor.csrf, cookie.rsplit('=').next().unwrap()] {
+        assert!(!log.contains(secret), "{secret}");
+    }
+}

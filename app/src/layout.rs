@@ -95,7 +95,14 @@ impl Page {
 
 /// Without the markers that Leptos leaves for hydration. Users' text cannot hold one, since its `<` is escaped.
 pub fn html(view: impl IntoAny) -> String {
-    view.into_any().to_html().replace("<!>", "")
+    const MARKER: &str = "<!>";
+    let marked = view.into_any().to_html();
+    let (mut html, mut done) = (String::with_capacity(marked.len()), 0);
+    for at in memchr::memmem::find_iter(marked.as_bytes(), MARKER) {
+        html.push_str(&marked[done..at]);
+        done = at + MARKER.len();
+    }
+    html + &marked[done..]
 }
 
 /// For the elements whose text Leptos does not escape: `textarea` and `title`.

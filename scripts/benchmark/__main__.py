@@ -35,7 +35,8 @@ def measure(site: Site, file: Path, upload: Path) -> None:
     records = site.parse(file)
     print(f"\n| {len(records):,} records | |\n|---|---|")
     os.sync()
-    row("File to searchable, with a new database", f"{seconds(site.run, 'import', file):.2f} s")
+    row("Creating the database", f"{seconds(site.run, 'user', 'list'):.2f} s")
+    row("File to searchable", f"{seconds(site.run, 'import', file):.2f} s")
     with site.serving():
         # The day's backup is not part of what follows.
         wait_until(lambda: list(site.folder.glob("backups/daily-*")))
@@ -50,6 +51,7 @@ def measure(site: Site, file: Path, upload: Path) -> None:
         pages.lists(site, records)
         row("An export's peak memory", ", ".join(export_memory(site, name) for name in ["bibtex", "marcxml", "docx"]))
         row("Backup", f"{seconds(site.run, 'backup', site.folder / 'backup'):.2f} s")
+        pages.two_servers(site)
         pages.editing(site, upload)
 
 

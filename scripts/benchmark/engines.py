@@ -22,6 +22,7 @@ VACUUM ANALYZE texts;
 
 SEARCH = """
 SET jit = off;
+SET client_min_messages = warning;
 SET work_mem = '64MB';
 CREATE FUNCTION timed(asked text) RETURNS text LANGUAGE plpgsql AS $$
 DECLARE

@@ -11,7 +11,7 @@ from urllib.parse import quote, urlencode
 from . import queries
 from .corpus import Record
 from .report import median_and_p95, row
-from .site import Site, seconds
+from .site import Site, seconds, wait_until
 
 LOAD = """
 local paths, at = {}, 0
@@ -42,11 +42,15 @@ def load(site: Site, records: list[Record]) -> None:
 
 
 def relevance(site: Site, records: list[Record]) -> None:
-    client, first = site.client(), 0
+    client, first, twins = site.client(), 0, 0
     for record in queries.sample(records, 1_000, random.Random(6)):
         answer = json.loads(client.text("/api/v1/search?" + urlencode({"q": queries.known_item(record), "limit": 1})))
-        first += any(queries.is_same_work(record, hit) for hit in answer["hits"])
+        if any(queries.is_same_work(record, hit) for hit in answer["hits"]):
+            first += 1
+        else:
+            twins += any(queries.give_the_same_query(record, hit) for hit in answer["hits"])
     row("The work comes first", f"{first / 10:.1f}%")
+    row("Another work that gives the same query comes first", f"{twins / 10:.1f}%")
 
 
 def lists(site: Site, records: list[Record]) -> None:
@@ -62,6 +66,19 @@ def lists(site: Site, records: list[Record]) -> None:
     ]:
         client = site.editor() if "admin" in path else site.client()
         row(f"{name}: first, again", "{:.3g} and {:.3g} s".format(*[seconds(client.get, path) for _ in range(2)]))
+
+
+def two_servers(site: Site) -> None:
+    editor, other = site.editor(), Site(site.programs, site.folder)
+    with other.serving():
+        reader = other.client()
+
+        def edit(title: str) -> None:
+            editor.submit("/admin/new", {"do": "save", "volume": "9", "kind": "book", "title": title, "year": "1967"})
+            wait_until(lambda: json.loads(reader.text(f"/api/v1/search?q={title}&match=exact"))["total"])
+
+        slowest = max(seconds(edit, f"edit{number}x") for number in range(20))
+    row("From an edit to another server's search, the slowest of 20", f"{slowest:.2f} s")
 
 
 def editing(site: Site, upload: Path) -> None:

@@ -2,6 +2,7 @@
 
 import random
 import re
+from difflib import SequenceMatcher
 from urllib.parse import urlencode
 
 from .corpus import CYRILLIC, Record, without_diacritics
@@ -59,10 +60,23 @@ def known_item(record: Record) -> str:
     return without_diacritics(" ".join([family(record), *longest]))
 
 
+def bare_words(text: str) -> list[str]:
+    return re.findall(r"[^\W_]+", without_diacritics(text.casefold().replace("ı", "i")))
+
+
 def is_same_work(one: Record, other: Record) -> bool:
-    """The same first family name and the same title, without regard to case, diacritics and punctuation."""
+    """They share a word of a name, and the titles are equal but for a subtitle or a few letters, not numbers."""
+    names = [{word for word in bare_words(" ".join(each["authors"])) if len(word) > 1} for each in (one, other)]
+    titles = sorted((bare_words(each["title"]) for each in (one, other)), key=len)
+    if not names[0] & names[1] and one["authors"][:1] != other["authors"][:1]:
+        return False
+    if titles[0] == titles[1] or (titles[1][: len(titles[0])] == titles[0] and one["year"] == other["year"]):
+        return True
+    numbers = [[word for word in title if re.fullmatch(r"[ivx]+|.*\d.*", word)] for title in titles]
+    likeness = SequenceMatcher(None, "".join(titles[0]), "".join(titles[1]), autojunk=False).ratio()
+    return numbers[0] == numbers[1] and one["year"] == other["year"] and likeness >= 0.9
 
-    def key(record: Record) -> str:
-        return re.sub(r"\W", "", without_diacritics(family(record) + record["title"].lower()))
 
-    return bool(other["authors"]) and key(one) == key(other)
+def give_the_same_query(one: Record, other: Record) -> bool:
+    """Then no ranking can put both first."""
+    return bool(other["authors"]) and sorted(known_item(one).split()) == sorted(known_item(other).split())

@@ -10,6 +10,7 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from subprocess import DEVNULL, PIPE
 from typing import Any
 from urllib.parse import urlencode
 
@@ -118,7 +119,7 @@ class Site:
         """Gives the seconds from the start, PostgreSQL's included, to healthy."""
         start = time.perf_counter()
         command: list[str | Path] = [self.programs / "bmj", "serve", "--listen", "127.0.0.1:0"]
-        with subprocess.Popen(command, env=self.environment, stdout=subprocess.PIPE, text=True) as server:
+        with subprocess.Popen(command, env=self.environment, stdout=PIPE, stderr=DEVNULL, text=True) as server:
             try:
                 assert server.stdout
                 self.port, self.pid = int(re.findall(r":(\d+)/", server.stdout.readline())[0]), server.pid

@@ -42,22 +42,20 @@ impl Page {
 }
 
 pub fn of_record(visit: &Visit, work: Work<'_>) -> AnyView {
-    let [original, romanised] = [false, true].map(|in_latin| Style::ALL.map(|style| work.citation(style, in_latin)));
-    let citations = |lines: &[bmj_export::Line], language: Option<&'static str>| {
-        let citation = |(style, line): (Style, _)| {
+    let citations = |in_latin: bool, language: Option<&'static str>| {
+        let citation = |style: Style| {
             fact(
                 visit.word("style", style.word()),
-                view! { <span class="citation" lang=language>{entry::printed(line, &Marks::default())}</span> },
+                view! { <span class="citation" lang=language>{entry::printed(&work.citation(style, in_latin), &Marks::default())}</span> },
             )
         };
-        view! { <dl class="facts citations" data-copy=visit.text("copy") data-copied=visit.text("copied")>{Style::ALL.into_iter().zip(lines).map(citation).collect_view()}</dl> }
+        view! { <dl class="facts citations" data-copy=visit.text("copy") data-copied=visit.text("copied")>{Style::ALL.into_iter().map(citation).collect_view()}</dl> }
     };
-    // The first has the volumes' own Cyrillic words even for a Latin record.
-    let has_cyrillic = original[1..] != romanised[1..];
+
     view! {
         <h2>{visit.text("cite")}</h2>
-        {citations(&original, entry::language_of(work.record))}
-        {has_cyrillic.then(|| view! { <details><summary>{visit.text("cite-romanised")}</summary> {citations(&romanised, None)}</details> })}
+        {citations(false, entry::language_of(work.record))}
+        {work.has_cyrillic().then(|| view! { <details><summary>{visit.text("cite-romanised")}</summary> {citations(true, None)}</details> })}
         <p class="choices downloads">{downloads(visit, &format!("/export?record={}", work.record.id()), Format::FOR_RECORDS)}</p>
     }
     .into_any()

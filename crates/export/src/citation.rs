@@ -3,6 +3,7 @@
 use std::sync::LazyLock;
 
 use bmj_model::Record;
+use bmj_text::Script;
 use hayagriva::archive::{self, ArchivedStyle};
 use hayagriva::citationberg::{self, FontStyle, IndependentStyle, Locale};
 use hayagriva::{BibliographyDriver, BibliographyRequest, CitationItem, CitationRequest, ElemChild};
@@ -29,7 +30,10 @@ static DEFINITIONS: LazyLock<Vec<IndependentStyle>> = LazyLock::new(|| {
     let independent = |style: ArchivedStyle| {
         if let citationberg::Style::Independent(style) = style.get() { Some(style) } else { None }
     };
-    styles.into_iter().filter_map(independent).collect()
+    let mut styles: Vec<IndependentStyle> = styles.into_iter().filter_map(independent).collect();
+    // Only the bibliography's entry is shown, and the citation in the text would take a third of the time.
+    styles.iter_mut().for_each(|style| style.citation.layout.elements.clear());
+    styles
 });
 
 /// The library has no Macedonian, and these styles are for writing in English.
@@ -87,6 +91,18 @@ impl Work<'_> {
             Record { source, place, publisher, reviews: Vec::new(), classes: Vec::new(), ..self.record.clone() };
         record.names_mut().for_each(|name| *name = self.record.full_name(name).to_owned());
         Record { title: self.record.heading().to_owned(), ..record }
+    }
+
+    /// Whether the romanised citations say anything else than the original ones.
+    pub fn has_cyrillic(&self) -> bool {
+        let cited = self.cited();
+        let names = cited.credits().map(|(_, name)| name);
+        let texts =
+            [&cited.title, &cited.source, &cited.place, &cited.publisher, &cited.series, &cited.edition, &cited.issue];
+        names
+            .chain(texts.map(String::as_str))
+            .flat_map(str::chars)
+            .any(|c| Script::of_letter(c) == Some(Script::Cyrillic))
     }
 
     pub fn citation(&self, style: Style, in_latin: bool) -> Line {

@@ -7,7 +7,8 @@ use bmj_text::Language;
 pub fn language_of(record: &Record) -> Language {
     let around = || Language::of(&[record.heading(), &record.publisher, &record.series].join(" "));
     Language::named(&record.language).unwrap_or_else(|| match Language::of(record.heading()) {
-        Language::Macedonian => around(),
+        // Only the rest can say otherwise.
+        Language::Macedonian if !(record.publisher.is_ascii() && record.series.is_ascii()) => around(),
         told => told,
     })
 }

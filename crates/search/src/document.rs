@@ -3,6 +3,7 @@
 use bmj_model::{Authorities, Facet, KindFilter, Record, RecordId, Review, Role};
 use bmj_text::Script;
 use tantivy::TantivyDocument;
+use tantivy::schema::document::{DeserializeError, DocumentDeserialize, DocumentDeserializer};
 use tantivy::schema::{FAST, Field, INDEXED, IndexRecordOption, STORED, Schema, TextFieldIndexing, TextOptions};
 
 use crate::analyser::{self, ZonedText};
@@ -15,7 +16,7 @@ const LONGEST_SORT_KEY: usize = 120;
 
 pub const ID: Field = Field::from_field_id(0);
 pub const WORDS: Field = Field::from_field_id(1);
-pub const RECORD: Field = Field::from_field_id(2);
+const RECORD: Field = Field::from_field_id(2);
 const REVIEW: Field = Field::from_field_id(3);
 const YEAR: Field = Field::from_field_id(4);
 const LENGTH: Field = Field::from_field_id(5);
@@ -30,7 +31,7 @@ pub fn schema() -> Schema {
         .set_indexing_options(indexing.set_index_option(IndexRecordOption::WithFreqsAndPositions));
     schema.add_u64_field("id", INDEXED | FAST);
     schema.add_text_field("words", words);
-    schema.add_bytes_field("record", STORED);
+    schema.add_text_field("record", STORED);
     for name in ["review", "year", "length"] {
         schema.add_u64_field(name, FAST);
     }
@@ -38,6 +39,15 @@ pub fn schema() -> Schema {
         schema.add_bytes_field(name, FAST);
     }
     schema.build()
+}
+
+/// The one stored field of a work: its record, as JSON.
+pub struct Stored(pub String);
+
+impl DocumentDeserialize for Stored {
+    fn deserialize<'de, D: DocumentDeserializer<'de>>(mut fields: D) -> Result<Stored, DeserializeError> {
+        Ok(Stored(fields.next_field()?.map(|(_, json)| json).unwrap_or_default()))
+    }
 }
 
 /// Sorts as addresses do.
@@ -70,7 +80,7 @@ pub fn documents(record: &Record, authorities: &Authorities) -> serde_json::Resu
         document
     };
     let mut work = document(None, words_of_work(record, authorities));
-    work.add_bytes(RECORD, &serde_json::to_vec(record)?);
+    work.add_text(RECORD, serde_json::to_string(record)?);
     let reviews = record.reviews.iter().enumerate().take(u16::MAX.into());
     let reviews =
         reviews.map(|(at, review)| document(Some((at, review)), words_of_review(record, review, authorities)));

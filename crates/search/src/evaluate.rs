@@ -67,8 +67,28 @@ impl<'a> Evaluator<'a> {
     }
 
     pub fn query(&mut self, query: &Query) -> io::Result<Matches> {
-        let mut matches: Option<Matches> = None;
+        let (mut words, mut others) = (Vec::new(), Vec::new());
         for group in &query.groups {
+            match &group[..] {
+                [Clause::Word(word)] => words.push(self.terms(word, query.zones)),
+                _ => others.push(group),
+            }
+        }
+        // The rarest word goes first, and the rest are sought only among its records.
+        words.sort_by_cached_key(|terms| frequency(terms));
+        let mut matches: Option<Matches> = None;
+        for terms in &words {
+            matches = Some(match matches {
+                Some(so_far) if so_far.0.is_empty() => so_far,
+                Some(so_far) if 4 * (so_far.0.len() as u64) < frequency(terms) => {
+                    let own = self.among(terms, &so_far)?;
+                    so_far.and(&own)
+                }
+                Some(so_far) => so_far.and(&self.having(terms)?),
+                None => self.having(terms)?,
+            });
+        }
+        for group in others {
             if matches.as_ref().is_none_or(|matches| !matches.0.is_empty()) {
                 let either = self.any_of(group, query.zones)?;
                 matches = Some(match matches {
@@ -130,27 +150,47 @@ impl<'a> Evaluator<'a> {
     }
 
     pub fn word(&mut self, word: &Word, zones: Zones) -> io::Result<Matches> {
-        const WORTH_A_TABLE: u64 = 400;
-        let (segment, terms) = (self.segment, self.terms(word, zones));
-        let mut matches = Matches::default();
-        if frequency(&terms) < WORTH_A_TABLE || terms.len() == 1 {
-            let mut docs = Vec::with_capacity(frequency(&terms) as usize);
-            for term in &terms {
-                self.for_each_doc(term, |doc| docs.push((doc, term.score)))?;
-            }
-            docs.sort_unstable();
-            docs.into_iter().for_each(|(doc, score)| matches.add(segment, doc, score.into()));
-            return Ok(matches);
+        let terms = self.terms(word, zones);
+        self.having(&terms)
+    }
+
+    /// For few documents, or few terms: their lists are runs that the sort only merges.
+    fn merged(&mut self, terms: &[Term<'_>], is_wanted: impl Fn(DocId) -> bool) -> io::Result<Matches> {
+        let mut docs = Vec::new();
+        for term in terms {
+            self.for_each_doc(term, |doc| {
+                if is_wanted(doc) {
+                    docs.push((doc, term.score))
+                }
+            })?;
+        }
+        docs.sort_by_key(|(doc, _)| *doc);
+        let mut matches = Matches(Vec::with_capacity(docs.len()));
+        docs.into_iter().for_each(|(doc, score)| matches.add(self.segment, doc, score.into()));
+        Ok(matches)
+    }
+
+    fn among(&mut self, terms: &[Term<'_>], records: &Matches) -> io::Result<Matches> {
+        let mut wanted = DocSetBits::new(self.segment);
+        records.0.iter().flat_map(|found| self.segment.with_reviews(found.work)).for_each(|doc| wanted.insert(doc));
+        self.merged(terms, |doc| wanted.contains(doc))
+    }
+
+    fn having(&mut self, terms: &[Term<'_>]) -> io::Result<Matches> {
+        let (segment, mut matches) = (self.segment, Matches::default());
+        let is_worth_a_table = terms.len() > 1 && frequency(terms) > 200 + segment.docs.len() as u64 / 100;
+        if !is_worth_a_table {
+            return self.merged(terms, |_| true);
         }
         let (mut scores, mut docs) = (std::mem::take(&mut self.scores), DocSetBits::new(segment));
         scores.resize(segment.docs.len(), 0);
-        for term in &terms {
+        for term in terms {
             self.for_each_doc(term, |doc| {
                 scores[doc as usize] = scores[doc as usize].max(term.score);
                 docs.insert(doc);
             })?;
         }
-        matches.0.reserve(segment.docs.len().min(frequency(&terms) as usize));
+        matches.0.reserve(segment.docs.len().min(frequency(terms) as usize));
         docs.for_each(|doc| matches.add(segment, doc, std::mem::take(&mut scores[doc as usize]).into()));
         self.scores = scores;
         Ok(matches)

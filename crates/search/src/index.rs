@@ -3,14 +3,14 @@
 use std::sync::{Arc, OnceLock};
 
 use bmj_model::{Authorities, Directory, Hit, Position, Record, RecordId, Sort};
-use tantivy::schema::{IndexRecordOption, Value};
-use tantivy::{DocAddress, DocSet, ReloadPolicy, Searcher, SegmentReader, TERMINATED, TantivyDocument, Term};
+use tantivy::schema::IndexRecordOption;
+use tantivy::{DocAddress, DocSet, ReloadPolicy, Searcher, SegmentReader, TERMINATED, Term};
 
-use crate::document::{self, ID, RECORD};
+use crate::Result;
+use crate::document::{self, ID, Stored};
 use crate::order::Alphabet;
 use crate::segment::Segment;
 use crate::tag::Tags;
-use crate::{Error, Result};
 
 pub struct Index {
     pub position: Position,
@@ -70,10 +70,9 @@ impl Index {
 
     pub(crate) fn hit(&self, address: DocAddress) -> Result<Hit> {
         let review = self.segments[address.segment_ord as usize].doc(address.doc_id).review;
-        let stored: TantivyDocument =
-            self.searcher.doc(DocAddress { doc_id: address.doc_id - u32::from(review), ..address })?;
-        let json = stored.get_first(RECORD).and_then(|value| value.as_bytes()).ok_or(Error::Damaged)?;
-        Ok(Hit { record: serde_json::from_slice(json)?, review: usize::from(review).checked_sub(1) })
+        let Stored(json) = self.searcher.doc(DocAddress { doc_id: address.doc_id - u32::from(review), ..address })?;
+
+        Ok(Hit { record: serde_json::from_str(&json)?, review: usize::from(review).checked_sub(1) })
     }
 
     pub(crate) fn address(&self, id: RecordId) -> Result<Option<DocAddress>> {

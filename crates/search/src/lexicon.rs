@@ -8,6 +8,7 @@ use tantivy::InvertedIndexReader;
 use tantivy::postings::TermInfo;
 
 use crate::analyser::BEFORE_ZONE;
+use crate::trigrams::Trigrams;
 use crate::zone::Zone;
 
 /// A word's place in the alphabetical order of its segment.
@@ -15,8 +16,7 @@ pub type WordId = u32;
 
 /// Texts in one buffer, each with the word that it belongs to.
 #[derive(Default)]
-struct Spellings {
-    /// A line for each.
+pub struct Spellings {
     buffer: String,
     entries: Vec<(Range<u32>, WordId)>,
 }
@@ -25,11 +25,20 @@ impl Spellings {
     fn push(&mut self, text: &str, word: WordId) {
         let start = self.buffer.len() as u32;
         self.entries.push((start..start + text.len() as u32, word));
-        self.buffer.extend([text, "\n"]);
+        self.buffer.push_str(text);
     }
 
     fn text(&self, range: &Range<u32>) -> &str {
         &self.buffer[range.start as usize..range.end as usize]
+    }
+
+    pub fn len(&self) -> usize {
+        self.entries.len()
+    }
+
+    pub fn at(&self, place: usize) -> (&str, WordId) {
+        let (range, word) = &self.entries[place];
+        (self.text(range), *word)
     }
 
     fn sort(&mut self) {
@@ -56,8 +65,9 @@ pub struct Lexicon {
     terms: Vec<(Zone, TermInfo)>,
     readings: Spellings,
     stems: Vec<(u64, WordId)>,
-    /// The words of titles and their readings, in the order of the buffer.
+    /// The words of titles and their readings.
     in_titles: Spellings,
+    trigrams: Trigrams,
     outlines: Vec<Outline>,
 }
 
@@ -96,6 +106,7 @@ impl Lexicon {
             lexicon.terms.push((zone, info.clone()));
         }
         lexicon.first_terms.push(lexicon.terms.len() as u32);
+        lexicon.trigrams = Trigrams::of(&lexicon.in_titles);
         lexicon.readings.sort();
         lexicon.stems.sort_unstable();
         Ok(lexicon)
@@ -117,7 +128,7 @@ impl Lexicon {
     }
 
     pub fn word(&self, id: WordId) -> &str {
-        self.words.text(&self.words.entries[id as usize].0)
+        self.words.at(id as usize).0
     }
 
     pub fn terms(&self, id: WordId) -> &[(Zone, TermInfo)] {
@@ -140,9 +151,8 @@ impl Lexicon {
     }
 
     pub fn in_titles_holding<'a>(&'a self, part: &'a str) -> impl Iterator<Item = WordId> {
-        let Spellings { buffer, entries } = &self.in_titles;
-        let entry_at = |at: usize| entries.partition_point(|(range, _)| (range.end as usize) < at);
-        memchr::memmem::find_iter(buffer.as_bytes(), part).map(move |at| entries[entry_at(at)].1)
+        let candidates = self.trigrams.candidates(part).iter().map(|place| self.in_titles.at(*place as usize));
+        candidates.filter(move |(spelling, _)| spelling.contains(part)).map(|(_, word)| word)
     }
 
     /// The words that could be within `edits` of a word with this outline.

@@ -20,6 +20,7 @@ mod search;
 mod segment;
 mod select;
 mod tag;
+mod trigrams;
 mod word;
 mod zone;
 

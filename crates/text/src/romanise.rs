@@ -22,6 +22,11 @@ const NAMES: [(Language, &str); 6] = [
     (Language::Belarusian, "be bel belarus белорус беларус"),
 ];
 
+/// A small Cyrillic letter's place in a set of them.
+fn bit_of(letter: char) -> u128 {
+    u32::from(letter).checked_sub('а'.into()).and_then(|place| 1u128.checked_shl(place)).unwrap_or(0)
+}
+
 impl Language {
     /// `ru`, `rus`, `ru-RU`, `Russian`, `руски`
     pub fn named(name: &str) -> Option<Language> {
@@ -48,14 +53,16 @@ impl Language {
     pub fn of(text: &str) -> Language {
         let words: Vec<String> =
             words(text).filter(|word| !word.chars().all(|c| matches!(c, 'х' | 'і')) || word == "і").collect();
-        let has = |letters: &str| words.iter().any(|word| word.contains(|c| letters.contains(c)));
+        let present = words.iter().flat_map(|word| word.chars()).fold(0u128, |set, letter| set | bit_of(letter));
+        let has = |letters: &str| letters.chars().any(|letter| present & bit_of(letter) != 0);
         let ends = |endings: &[&str]| {
             words.iter().any(|word| word.chars().count() > 4 && endings.iter().any(|ending| word.ends_with(ending)))
         };
         let has_word = |known: &[&str]| words.iter().any(|word| known.contains(&word.as_str()));
-        let has_inner_hard_sign = words
-            .iter()
-            .any(|word| word.match_indices('ъ').any(|(at, _)| word[at + 2..].starts_with(|c| !"еёюя".contains(c))));
+        let has_inner_hard_sign = has("ъ")
+            && words
+                .iter()
+                .any(|word| word.match_indices('ъ').any(|(at, _)| word[at + 2..].starts_with(|c| !"еёюя".contains(c))));
         if has("ѓќѕ") {
             Language::Macedonian
         } else if has("ђћ") {

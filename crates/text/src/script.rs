@@ -47,7 +47,7 @@ fn twin(c: char, from: &str, to: &str) -> Option<char> {
 }
 
 fn cyrillic_twin(c: char) -> Option<char> {
-    twin(c, LATIN_TWINS, CYRILLIC_TWINS)
+    c.is_ascii_alphabetic().then(|| twin(c, LATIN_TWINS, CYRILLIC_TWINS))?
 }
 
 fn latin_twin(c: char) -> Option<char> {

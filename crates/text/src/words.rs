@@ -65,7 +65,7 @@ pub fn normalise_into(word: &str, out: &mut String) {
             return out.make_ascii_lowercase();
         }
         if word.chars().all(|c| matches!(c, '\u{401}'..='\u{45f}') && !matches!(c, 'Ѝ' | 'ѐ' | 'ѝ')) {
-            return out.extend(word.chars().flat_map(char::to_lowercase));
+            return out.extend(word.chars().map(small_cyrillic));
         }
     }
     let visible = word.chars().filter(|c| !is_invisible(*c)).map(|c| if joins_letters(c) { '\'' } else { c });
@@ -80,6 +80,16 @@ pub fn normalise_into(word: &str, out: &mut String) {
         Some(if c == 'ς' { 'σ' } else { c })
     });
     out.extend(kept.nfc().take(LONGEST_WORD));
+}
+
+/// The general tables are searched for every letter, which shows in the time of a page.
+fn small_cyrillic(letter: char) -> char {
+    let shift = match letter {
+        'Ѐ'..='Џ' => 0x50,
+        'А'..='Я' => 0x20,
+        _ => 0,
+    };
+    char::from_u32(u32::from(letter) + shift).unwrap_or(letter)
 }
 
 /// Whether the mark is part of the letter (ѓ, й, č) rather than stress or a tie.

@@ -9,6 +9,8 @@ use rustix::process::Signal;
 
 use crate::support::{Install, eventually, sample, volume};
 
+type Damage<'a> = &'a dyn Fn(&Install);
+
 fn overwrite_records(install: &Install) {
     for file in install.index_files().iter().filter(|file| file.extension().is_some_and(|kind| kind == "store")) {
         fs::File::options().write(true).open(file).unwrap().write_all_at(&[0; 200], 20).unwrap();
@@ -31,7 +33,7 @@ fn check_finds_a_bad_index_and_the_next_start_rebuilds_it() {
         }
     };
     let empty_all = |install: &Install| install.index_files().iter().for_each(|file| fs::write(file, "").unwrap());
-    let damages: [(&dyn Fn(&Install), &str); 5] = [
+    let damages: [(Damage, &str); 5] = [
         (&delete_index, "no index"),
         (&overwrite_records, "damaged"),
         (&empty_all, "reindex"),
@@ -53,7 +55,7 @@ fn the_index_is_rebuilt_while_the_site_answers() {
     let server = install.serve(&[]);
     let (before, mut reindex) = (install.index_files(), install.command(&["reindex"]).spawn().unwrap());
     while reindex.try_wait().unwrap().is_none() {
-        assert_eq!(server.total(), 1_500);
+        assert_eq!((server.total(), server.get("/healthz").status), (1_500, 200));
     }
     assert!(reindex.wait().unwrap().success());
     eventually("the old files are gone", || !before[0].exists());

@@ -155,7 +155,7 @@ pub fn read(text: Text<'_>, context: &Context) -> Record {
         elements = &host.text[host_end..];
         // A translation or a comment has been put before the reference.
         if slashes.len() > 1 || (Script::of(&record.title) == Script::Latin && Script::of(name) == Script::Cyrillic) {
-            record.warn(Doubt::UnclearTitle, &record.title.clone());
+            record.warn(Doubt::UnclearTitle, record.title.clone());
             record.notes.extend(
                 rest.text.get(title_end + 2..*last).map(|between| trimmed(&between.replace("//", ";")).to_owned()),
             );

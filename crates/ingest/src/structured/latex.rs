@@ -47,7 +47,7 @@ pub fn to_text(latex: &str) -> String {
     let (mut text, mut rest) = (String::with_capacity(latex.len()), latex);
     // They wait for their letter.
     let mut accents = String::new();
-    let has_formulas = (latex.matches('$').count() - latex.matches("\\$").count()) % 2 == 0;
+    let has_formulas = (latex.matches('$').count() - latex.matches("\\$").count()).is_multiple_of(2);
     while let Some(c) = rest.chars().next() {
         let ligature = [("---", "—"), ("--", "–"), ("``", "“"), ("''", "”")]
             .into_iter()

@@ -21,14 +21,23 @@ fn code_of(part: Option<&Part>) -> Option<&ClassCode> {
     }
 }
 
+/// `38 Отпуск.` under a heading is not the next entry of a list.
+fn is_a_short_record(part: &Part) -> bool {
+    let text = &part.line.text;
+    text.split(' ').next().is_some_and(|number| !number.contains('.')) && text.ends_with('.')
+}
+
 impl Classification {
     /// A list is a rising run of classes that does more than step down the tree, as headings do.
     pub fn find(parts: &[Part]) -> Classification {
         let mut classification = Classification::default();
         let mut start = 0;
         while start < parts.len() {
-            let rises =
-                |at: &usize| code_of(parts.get(at - 1)).zip(code_of(parts.get(*at))).is_some_and(|(a, b)| a < b);
+            let rises = |at: &usize| {
+                code_of(parts.get(at - 1))
+                    .zip(code_of(parts.get(*at)))
+                    .is_some_and(|(a, b)| a < b && !is_a_short_record(&parts[*at]))
+            };
             let end = (start + 1..).find(|at| !rises(at)).unwrap_or(parts.len());
             let codes: Vec<_> = parts[start..end].iter().filter_map(|part| code_of(Some(part))).collect();
             let steps_down = codes.windows(2).all(|pair| pair[1].is_under(pair[0]));

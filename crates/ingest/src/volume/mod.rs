@@ -58,21 +58,44 @@ pub fn read(lines: Vec<Line>, progress: &mut dyn FnMut(usize, usize)) -> Result<
     let context = Context::new(&file.periodicals, index.iter().map(|entry| entry.name.as_str()));
     let numbered = descriptions.iter().filter(|description| number(&description.line.text).is_some()).count();
     let is_numbered = 2 * numbered >= descriptions.len();
-    for (done, description) in descriptions.iter().enumerate() {
-        let mut record = read_record(description, is_numbered, &context);
+    let records = on_all_cores(&descriptions, |description| read_record(description, is_numbered, &context), progress);
+    for (description, mut record) in descriptions.iter().zip(records) {
         if classification.has_list() {
             let unknown: Vec<_> =
                 record.classes.iter().filter(|code| !classification.names.contains_key(code)).cloned().collect();
             unknown.into_iter().for_each(|code| record.warn(Doubt::UnknownClass, code));
         }
         file.entries.push(Entry { line: description.line.number, record });
-        progress(done + 1, descriptions.len());
     }
     file.classes = classification.names.into_iter().map(|(code, name)| Class { volume: 0, code, name }).collect();
     check_numbers(&mut file);
     numbers::link_collections(&mut file);
     index::apply(&index, &mut file);
     Ok(file)
+}
+
+/// Keeps the order. `progress` hears of this thread's share, which ends about when the others do.
+fn on_all_cores<T: Sync>(
+    items: &[T],
+    read: impl Fn(&T) -> Record + Sync,
+    progress: &mut dyn FnMut(usize, usize),
+) -> Vec<Record> {
+    const WORTH_A_THREAD: usize = 1_000;
+    let cores = std::thread::available_parallelism().map_or(1, usize::from);
+    let mut shares = items.chunks(items.len().div_ceil(cores).max(WORTH_A_THREAD));
+    let own = shares.next().unwrap_or_default();
+    std::thread::scope(|scope| {
+        let others: Vec<_> = shares.map(|share| scope.spawn(|| share.iter().map(&read).collect::<Vec<_>>())).collect();
+        let mut records = Vec::with_capacity(items.len());
+        for item in own {
+            records.push(read(item));
+            progress(records.len(), own.len());
+        }
+        records.extend(
+            others.into_iter().flat_map(|other| other.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))),
+        );
+        records
+    })
 }
 
 /// A list without numbers has no indexes, and any line of it with a year or an author is meant as a record.

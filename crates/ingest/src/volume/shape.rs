@@ -97,7 +97,7 @@ pub fn of(line: &Line) -> Shape {
     }
     if let Some((name, numbers)) = line.tab.and_then(|tab| text.split_at_checked(tab))
         && NUMBERS_ALONE.is_match(numbers)
-        && name.contains(char::is_alphabetic)
+        && (name.contains(char::is_alphabetic) || name.contains(['_', '*', '?']))
         && !(describes_a_publication(name) || CLASS.is_match(name) || SECTION_WORD.is_match(name))
     {
         return Shape::IndexEntry(name.trim().to_owned(), numbers.trim().to_owned());

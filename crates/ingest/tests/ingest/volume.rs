@@ -139,3 +139,9 @@ fn a_bad_file_is_refused_with_its_cause() {
     let docx = sample("bmj-2.docx");
     assert_eq!(refusal(&docx[..docx.len() / 2]), "error-file-truncated");
 }
+
+#[test]
+fn a_short_record_between_headings_is_not_taken_for_a_class() {
+    let volume = "3.3. Граматика\n38 Отпуск.\n3.6. Текстови\n39 Петров, П.: За членот. – МЈ 4, 1953, 1–2.\nИНДЕКС\n___\t38\nПетров, П.\t39";
+    assert_eq!(crate::support::records(volume).iter().map(|record| record.number).collect::<Vec<_>>(), [38, 39]);
+}

@@ -2,6 +2,7 @@ use std::time::Duration;
 
 use axum::extract::State;
 use axum::http::StatusCode;
+use bmj_model::Position;
 
 use crate::web::Site;
 
@@ -12,10 +13,12 @@ pub async fn health(State(site): State<Site>) -> (StatusCode, &'static str) {
     let Ok(stored) = site.catalog.position().await else {
         return (StatusCode::SERVICE_UNAVAILABLE, "the database is not answering\n");
     };
-    if site
-        .wait_for_index(|position| position.identity == stored.identity && position.action >= stored.action, MOMENT)
-        .await
-    {
+    // During `bmj reindex` the old index has another identity, and still all the changes.
+    let has_caught_up = |index: &Position| {
+        (index.identity == stored.identity && index.action > stored.action)
+            || (index.action, &index.stamp) == (stored.action, &stored.stamp)
+    };
+    if site.wait_for_index(has_caught_up, MOMENT).await {
         (StatusCode::OK, "ok\n")
     } else {
         (StatusCode::SERVICE_UNAVAILABLE, "the index is catching up\n")

@@ -12,7 +12,7 @@ test("a record shows all its parts and leads on", async ({ page }) => {
     "Современ стандарден јазик / Лексикологија",
     "2.05.1968",
   ];
-  for (const fact of facts) await expect(page.locator("dd", { hasText: fact })).toBeVisible();
+  for (const fact of facts) await expect(page.locator("dl:not(.citations) dd", { hasText: fact })).toBeVisible();
   await page.getByRole("link", { name: "2/1108 →" }).click();
   await page.getByRole("link", { name: "Македонски јазик", exact: true }).click();
   await expectResults(page, ["2/110", "2/112", "2/1107", "2/1108", "3/1229"]);

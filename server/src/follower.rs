@@ -1,6 +1,5 @@
 //! Keeps the index in step with the catalogue, whichever process changes that.
 
-use std::cell::Cell;
 use std::panic::AssertUnwindSafe;
 use std::pin::pin;
 use std::sync::Arc;
@@ -23,13 +22,11 @@ pub struct Follower {
     catalog: Catalog,
     folder: Folder,
     latest: watch::Sender<Option<Arc<Index>>>,
-    /// The fingerprint of the files as we left them.
-    files: Cell<Option<u64>>,
 }
 
 impl Follower {
     pub fn new(catalog: Catalog, folder: Folder) -> Follower {
-        Follower { catalog, folder, latest: watch::Sender::new(None), files: Cell::new(None) }
+        Follower { catalog, folder, latest: watch::Sender::new(None) }
     }
 
     pub fn latest(&self) -> Latest {
@@ -38,21 +35,11 @@ impl Follower {
 
     /// Applies what is new in the log, or rebuilds an index that cannot be brought up to date. It blocks its thread.
     pub async fn catch_up(&self) -> Result<()> {
-        // Files that someone else has touched are opened and checked anew.
-        let is_untouched = self.files.get() == Some(self.folder.fingerprint());
-        let base = self.latest.borrow().clone().filter(|_| is_untouched);
+        let base = self.latest.borrow().clone();
+        let base = base.filter(|index| self.folder.holds(index));
         // Tantivy panics on some damaged files.
-        let outcome =
-            AssertUnwindSafe(self.advance(base)).catch_unwind().await.unwrap_or(Err(bmj_search::Error::Damaged.into()));
-        match &outcome {
-            Ok(()) => self.files.set(Some(self.folder.fingerprint())),
-            Err(error) if error.is::<bmj_search::Error>() => {
-                self.folder.sweep();
-                self.files.set(None);
-            }
-            Err(_) => {}
-        }
-        outcome
+        let outcome = AssertUnwindSafe(self.advance(base)).catch_unwind().await;
+        outcome.unwrap_or(Err(bmj_search::Error::Damaged.into())).inspect_err(|_| self.folder.sweep())
     }
 
     async fn advance(&self, mut base: Option<Arc<Index>>) -> Result<()> {

@@ -4,7 +4,7 @@ use bmj_model::Message;
 use sqlx::migrate::{MigrateError, Migration, MigrationType, Migrator};
 use sqlx::{Connection, PgConnection, SqlSafeStr};
 
-use crate::{Database, Result};
+use crate::{Database, Result, follow};
 
 const MIGRATIONS: &[(&str, &str)] = &[
     ("catalogue", include_str!("../../../migrations/0001_catalogue.sql")),
@@ -55,9 +55,11 @@ impl Database {
     /// Whether opening it would migrate a catalogue of an earlier release.
     pub async fn is_outdated(&self) -> Result<bool> {
         let mut connection = self.connect().await?;
-        let version = stored_version(&mut connection).await?;
+        // An empty one may be halfway through its creation by another command.
+        let is_outdated = (1..VERSION).contains(&stored_version(&mut connection).await?)
+            && follow::position(&mut connection).await?.action > 0;
         connection.close().await?;
-        Ok((1..VERSION).contains(&version))
+        Ok(is_outdated)
     }
 }
 

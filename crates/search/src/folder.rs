@@ -1,10 +1,12 @@
 //! The index on disk. A rebuild writes a new generation beside the old one, which answers until it is replaced.
 
+use std::collections::HashSet;
 use std::fs::{self, File};
-use std::hash::BuildHasher;
 use std::io;
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
+use std::sync::{Arc, Mutex, PoisonError};
+use std::time::SystemTime;
 
 use bmj_model::{Authorities, Position, Record, RecordId};
 use serde::{Deserialize, Serialize};
@@ -30,6 +32,8 @@ pub struct Folder {
     path: PathBuf,
     /// Held by the one process that may write here.
     lock: Option<File>,
+    /// The files whose checksums were right, with the size and time that they had then.
+    verified: Mutex<HashSet<(PathBuf, u64, SystemTime)>>,
 }
 
 impl Folder {
@@ -38,7 +42,7 @@ impl Folder {
         fs::create_dir_all(data_dir)?;
         let path = data_dir.join(if slot == 0 { "index".to_owned() } else { format!("index-{}", slot + 1) });
         let lock = File::open(path.with_extension("lock")).or_else(|_| File::create(path.with_extension("lock")))?;
-        Ok(Folder { lock: lock.try_lock().is_ok().then_some(lock), path })
+        Ok(Folder { lock: lock.try_lock().is_ok().then_some(lock), path, verified: Mutex::default() })
     }
 
     pub fn is_ours(&self) -> bool {
@@ -77,15 +81,31 @@ impl Folder {
         Err(Error::Missing)
     }
 
-    /// Changes whenever a file of the index does.
-    pub fn fingerprint(&self) -> u64 {
-        let files =
-            self.generations().into_iter().flat_map(|generation| fs::read_dir(self.path.join(generation.to_string())));
-        // Readers touch the hidden lock files.
-        let files = files.flatten().flatten().filter(|file| !file.file_name().to_string_lossy().starts_with('.'));
-        let marks = files
-            .map(|file| (file.file_name(), file.metadata().map(|found| (found.len(), found.modified().ok())).ok()));
-        marks.fold(0, |sum, mark| sum ^ foldhash::quality::FixedState::default().hash_one(mark))
+    /// Whether the files still hold this index. Only those that are new or have changed since the last call are read.
+    pub fn holds(&self, index: &Index) -> bool {
+        let check = || {
+            let (generation, files, position) = self.newest()?;
+            Ok::<_, Error>(
+                (generation, &position) == (index.generation, &index.position) && self.is_sound(generation, &files)?,
+            )
+        };
+        catch_unwind(AssertUnwindSafe(check)).is_ok_and(|outcome| outcome.unwrap_or(false))
+    }
+
+    fn is_sound(&self, generation: u64, files: &tantivy::Index) -> Result<bool> {
+        let mut verified = self.verified.lock().unwrap_or_else(PoisonError::into_inner);
+        let (known, managed) = (std::mem::take(&mut *verified), files.directory().list_managed_files());
+        let segments: Vec<String> = files.searchable_segment_ids()?.iter().map(|id| id.uuid_string()).collect();
+        let is_in_use = |name: &PathBuf| segments.iter().any(|id| name.to_string_lossy().starts_with(id));
+        for name in managed.into_iter().filter(is_in_use) {
+            let found = self.path.join(generation.to_string()).join(&name).metadata()?;
+            let mark = (name, found.len(), found.modified()?);
+            if !known.contains(&mark) && !files.directory().validate_checksum(&mark.0).unwrap_or(false) {
+                return Ok(false);
+            }
+            verified.insert(mark);
+        }
+        Ok(true)
     }
 
     /// Frees the space of rebuilds that were never finished.
@@ -101,12 +121,12 @@ impl Folder {
     /// Checks every file, so that damage shows now and not in a search.
     pub fn open(&self, authorities: Arc<Authorities>) -> Result<Index> {
         let (generation, files, position) = self.newest()?;
-        let load = || match files.validate_checksum()?.is_empty() && files.schema() == document::schema() {
+        let load = || match self.is_sound(generation, &files)? && files.schema() == document::schema() {
             true => Index::load(&files, generation, position, authorities, None),
             false => Err(Error::Damaged),
         };
         // Tantivy panics on some damaged files.
-        std::panic::catch_unwind(std::panic::AssertUnwindSafe(load)).unwrap_or(Err(Error::Damaged))
+        catch_unwind(AssertUnwindSafe(load)).unwrap_or(Err(Error::Damaged))
     }
 
     /// Changes to `base`, or without one a new index.

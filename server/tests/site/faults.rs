@@ -18,7 +18,7 @@ fn overwrite_records(install: &Install) {
 }
 
 fn delete_index(install: &Install) {
-    fs::remove_dir_all(install.data_dir.join("index")).unwrap();
+    fs::rename(install.data_dir.join("index"), tempfile::tempdir_in(&install.root).unwrap()).unwrap();
 }
 
 #[test]

@@ -16,6 +16,7 @@ use tantivy::{IndexSettings, IndexWriter, Term};
 
 use crate::analyser::{self, Analyser};
 use crate::document::{self, ID};
+use crate::resident::{Copies, Resident};
 use crate::{Error, Index, Result};
 
 const WRITER_MEMORY: usize = 400 << 20;
@@ -32,6 +33,7 @@ pub struct Folder {
     path: PathBuf,
     /// Held by the one process that may write here.
     lock: Option<File>,
+    copies: Copies,
     /// The files whose checksums were right, with the size and time that they had then.
     verified: Mutex<HashSet<(PathBuf, u64, SystemTime)>>,
 }
@@ -42,7 +44,12 @@ impl Folder {
         fs::create_dir_all(data_dir)?;
         let path = data_dir.join(if slot == 0 { "index".to_owned() } else { format!("index-{}", slot + 1) });
         let lock = File::open(path.with_extension("lock")).or_else(|_| File::create(path.with_extension("lock")))?;
-        Ok(Folder { lock: lock.try_lock().is_ok().then_some(lock), path, verified: Mutex::default() })
+        Ok(Folder {
+            lock: lock.try_lock().is_ok().then_some(lock),
+            path,
+            copies: Copies::default(),
+            verified: Mutex::default(),
+        })
     }
 
     pub fn is_ours(&self) -> bool {
@@ -57,17 +64,24 @@ impl Folder {
         generations
     }
 
-    fn files(&self, generation: u64) -> Result<tantivy::Index> {
-        Ok(with_analyser(tantivy::Index::open_in_dir(self.path.join(generation.to_string()))?))
+    fn place(&self, generation: u64) -> PathBuf {
+        self.path.join(generation.to_string())
     }
 
+    fn files(&self, generation: u64) -> Result<tantivy::Index> {
+        let files = tantivy::Index::open(Resident::open(self.place(generation), self.copies.clone())?)?;
+        files.tokenizers().register(analyser::NAME, Analyser::default());
+        Ok(files)
+    }
+
+    /// As it is on disk, whatever the copies in memory say.
     fn newest(&self) -> Result<(u64, tantivy::Index, Position)> {
         for generation in self.generations() {
             // A crash can leave a folder before its first file.
-            if !self.path.join(generation.to_string()).join("meta.json").exists() {
+            if !self.place(generation).join("meta.json").exists() {
                 continue;
             }
-            let files = self.files(generation)?;
+            let files = tantivy::Index::open_in_dir(self.place(generation))?;
             // A generation without a label was never finished.
             if let Some(label) = files.load_metas()?.payload {
                 let label: Label = serde_json::from_str(&label)?;
@@ -98,7 +112,7 @@ impl Folder {
         let segments: Vec<String> = files.searchable_segment_ids()?.iter().map(|id| id.uuid_string()).collect();
         let is_in_use = |name: &PathBuf| segments.iter().any(|id| name.to_string_lossy().starts_with(id));
         for name in managed.into_iter().filter(is_in_use) {
-            let found = self.path.join(generation.to_string()).join(&name).metadata()?;
+            let found = self.place(generation).join(&name).metadata()?;
             let mark = (name, found.len(), found.modified()?);
             if !known.contains(&mark) && !files.directory().validate_checksum(&mark.0).unwrap_or(false) {
                 return Ok(false);
@@ -122,7 +136,7 @@ impl Folder {
     pub fn open(&self, authorities: Arc<Authorities>) -> Result<Index> {
         let (generation, files, position) = self.newest()?;
         let load = || match self.is_sound(generation, &files)? && files.schema() == document::schema() {
-            true => Index::load(&files, generation, position, authorities, None),
+            true => Index::load(&self.files(generation)?, generation, position, authorities, None),
             false => Err(Error::Damaged),
         };
         // Tantivy panics on some damaged files.
@@ -149,7 +163,7 @@ impl Folder {
     fn create(&self) -> Result<(u64, tantivy::Index)> {
         self.sweep();
         let generation = self.generations().first().map_or(1, |newest| newest.wrapping_add(1));
-        let path = self.path.join(generation.to_string());
+        let path = self.place(generation);
         fs::remove_file(&self.path).ok();
         fs::create_dir_all(&path)?;
         // A page of results reads twenty scattered records, so each has a block of its own, as it is.
@@ -159,13 +173,13 @@ impl Folder {
             docstore_compress_dedicated_thread: false,
             ..IndexSettings::default()
         };
-        let files = tantivy::Index::builder().schema(document::schema()).settings(settings).create_in_dir(path)?;
-        Ok((generation, with_analyser(files)))
+        tantivy::Index::builder().schema(document::schema()).settings(settings).create_in_dir(path)?;
+        Ok((generation, self.files(generation)?))
     }
 
     fn remove_all_but(&self, kept: u64) {
         for generation in self.generations().into_iter().filter(|generation| *generation != kept) {
-            fs::remove_dir_all(self.path.join(generation.to_string())).ok();
+            fs::remove_dir_all(self.place(generation)).ok();
         }
     }
 
@@ -176,11 +190,6 @@ impl Folder {
         self.remove_all_but(index.generation);
         Index::load(&files, index.generation, index.position.clone(), index.authorities.clone(), Some(index))
     }
-}
-
-fn with_analyser(files: tantivy::Index) -> tantivy::Index {
-    files.tokenizers().register(analyser::NAME, Analyser::default());
-    files
 }
 
 pub struct Update {

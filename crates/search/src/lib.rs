@@ -16,6 +16,7 @@ mod matches;
 mod order;
 mod query;
 mod related;
+mod resident;
 mod search;
 mod segment;
 mod select;

@@ -1,4 +1,4 @@
-//! Lets in a bounded number of requests, each for a bounded time. The rest are refused at once.
+//! Lets in a bounded number of requests, each for a bounded time. The rest are refused.
 
 use std::collections::HashMap;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
@@ -20,6 +20,9 @@ const MOST_OF_ONE_CLIENT: usize = 128;
 
 /// An upload can come over a slow line, and an undo can reach every record.
 const FOR_EDITORS: Duration = Duration::from_secs(30 * 60);
+
+/// Clients that ask again at once would otherwise leave no time for anything but refusing them.
+const BEFORE_REFUSAL: Duration = Duration::from_millis(500);
 
 #[derive(Default)]
 struct Inside {
@@ -73,7 +76,11 @@ pub async fn admit(State(admission): State<Arc<Admission>>, request: Request, ne
     let (path, client) = (request.uri().path(), request.extensions().get::<Address>());
     // A busy site is not an ill one, and its refusal needs its styles.
     let is_cheap = path == "/healthz" || path.starts_with("/assets/");
-    let _place = client.filter(|_| !is_cheap).map(|client| admission.enter(client.0.clone())).transpose()?;
+    let place = client.filter(|_| !is_cheap).map(|client| admission.enter(client.0.clone()));
+    if let Some(Err(refusal)) = place {
+        tokio::time::sleep(BEFORE_REFUSAL).await;
+        return Err(refusal);
+    }
     let timeout = if admin::needs_login(path) { FOR_EDITORS.max(admission.timeout) } else { admission.timeout };
     let late = |_| Failure::new(StatusCode::SERVICE_UNAVAILABLE, Message::new("error-timeout"));
     tokio::time::timeout(timeout, next.run(request)).await.map_err(late)

@@ -13,8 +13,13 @@ type Damage<'a> = &'a dyn Fn(&Install);
 
 fn overwrite_records(install: &Install) {
     for file in install.index_files().iter().filter(|file| file.extension().is_some_and(|kind| kind == "store")) {
-        fs::File::options().write(true).open(file).unwrap().write_all_at(&[0; 200], 20).unwrap();
+        fs::File::options().write(true).open(file).and_then(|file| file.write_all_at(&[0; 200], 20)).ok();
     }
+}
+
+fn empty_all(install: &Install) {
+    // A running server may be deleting some.
+    install.index_files().iter().for_each(|file| _ = fs::write(file, ""));
 }
 
 fn delete_index(install: &Install) {
@@ -32,7 +37,7 @@ fn check_finds_a_bad_index_and_the_next_start_rebuilds_it() {
             fs::write(&label, fs::read_to_string(&label).unwrap().replace(from, to)).unwrap();
         }
     };
-    let empty_all = |install: &Install| install.index_files().iter().for_each(|file| fs::write(file, "").unwrap());
+
     let damages: [(Damage, &str); 5] = [
         (&delete_index, "no index"),
         (&overwrite_records, "damaged"),
@@ -59,8 +64,9 @@ fn the_index_is_rebuilt_while_the_site_answers() {
     }
     assert!(reindex.wait().unwrap().success());
     eventually("the old files are gone", || !before[0].exists());
-    for damage in [delete_index, overwrite_records] {
+    for damage in [delete_index, overwrite_records, empty_all] {
         damage(&install);
+        assert_eq!(server.found("title", "7"), "1/7");
         eventually("rebuilt", || install.run(&["check"]).ok && server.get("/search?q=1").status == 200);
     }
 

@@ -21,16 +21,24 @@ fn stalled(server: &Server, client: &str, count: usize) -> Vec<TcpStream> {
     (0..count).map(|_| connect(server, &head)).collect()
 }
 
+/// More of them, until a probe gets that status. A probe can itself take the last place from one.
+fn crowd(server: &Server, client: &str, probe: &str, status: u16) -> Vec<TcpStream> {
+    let mut crowd = stalled(server, client, 128);
+    eventually("refused", || {
+        crowd.extend(stalled(server, client, 1));
+        server.with("x-forwarded-for", probe).get("/").status == status
+    });
+    crowd
+}
+
 #[test]
 fn a_crowd_is_shed_and_one_client_leaves_room_for_others() {
     let install = Install::new();
     let server = install.serve(&["--demo", "--trusted-proxy", "127.0.0.1", "--timeout", "600"]);
     let status = |client: &str| server.with("x-forwarded-for", client).get("/search?q=recnik").status;
-    let first = stalled(&server, "192.0.2.1", 150);
-    eventually("429", || status("192.0.2.1") == 429);
+    let first = crowd(&server, "192.0.2.1", "192.0.2.1", 429);
     assert_eq!(status("192.0.2.2"), 200);
-    let second = stalled(&server, "192.0.2.2", 150);
-    eventually("503", || status("192.0.2.3") == 503);
+    let second = crowd(&server, "192.0.2.2", "192.0.2.3", 503);
     assert_eq!((server.get("/").header("retry-after"), server.get("/healthz").status), ("5", 200));
     drop((first, second));
     eventually("room again", || status("192.0.2.1") == 200);
@@ -40,8 +48,8 @@ fn a_crowd_is_shed_and_one_client_leaves_room_for_others() {
 fn a_forwarded_address_is_not_believed_unless_the_proxy_is_trusted() {
     let install = Install::new();
     let server = install.serve(&["--timeout", "600"]);
-    let _crowd = stalled(&server, "192.0.2.1", 150);
-    eventually("429", || server.with("x-forwarded-for", "192.0.2.2").get("/").status == 429);
+    let _crowd = crowd(&server, "192.0.2.1", "192.0.2.1", 429);
+    assert_eq!(server.with("x-forwarded-for", "192.0.2.2").get("/").status, 429);
 }
 
 #[test]

@@ -59,7 +59,7 @@ pub async fn serve(session: &Session, options: Serve) -> Result<()> {
         load_samples(&catalog).await?;
     }
     let follower = Follower::new(catalog.clone(), own_index_folder(session)?);
-    let (token, site) = (secrets::token(), Site::new(catalog.clone(), follower.latest(), options.trusted_proxy));
+    let (token, site) = (secrets::token(), Site::new(catalog.clone(), follower.latest(), options.trusted_proxy)?);
     let is_first_start = catalog.invite(&token).await?;
     backups::start_daily(catalog, &session.data_dir, follower.latest());
     follower.start();

@@ -10,6 +10,7 @@ use bmj_app::{Page, Visit};
 use bmj_catalog::Catalog;
 use bmj_model::{Message, Position};
 use bmj_search::Index;
+use tokio::runtime::{Builder, Runtime};
 use tokio::sync::Semaphore;
 
 use super::failure::{Answer, Failure};
@@ -25,12 +26,22 @@ pub struct Site {
     latest: Latest,
     /// Searching and drawing take turns, so that a crowd costs time but not memory.
     turns: Arc<Semaphore>,
+    /// A thread for each turn. The shared pool would grow to many more, each with a heap of its own.
+    threads: &'static Runtime,
 }
 
 impl Site {
-    pub fn new(catalog: Catalog, latest: Latest, trusted_proxies: Vec<IpAddr>) -> Site {
+    pub fn new(catalog: Catalog, latest: Latest, trusted_proxies: Vec<IpAddr>) -> std::io::Result<Site> {
         let cores = std::thread::available_parallelism().map_or(2, usize::from);
-        Site { catalog, trusted_proxies: trusted_proxies.into(), latest, turns: Arc::new(Semaphore::new(2 * cores)) }
+        // Never dropped: that would block, and may not happen on a thread that answers connections.
+        let threads = Box::leak(Box::new(Builder::new_current_thread().max_blocking_threads(2 * cores).build()?));
+        Ok(Site {
+            catalog,
+            trusted_proxies: trusted_proxies.into(),
+            latest,
+            turns: Arc::new(Semaphore::new(2 * cores)),
+            threads,
+        })
     }
 
     pub fn index_now(&self) -> Option<Arc<Index>> {
@@ -60,7 +71,7 @@ impl Site {
         let turn = tokio::time::timeout(2 * PATIENCE, self.turns.clone().acquire_owned())
             .await
             .map_err(|_| Failure::busy())?;
-        let outcome = tokio::task::spawn_blocking(move || (work(&index), turn).0);
+        let outcome = self.threads.spawn_blocking(move || (work(&index), turn).0);
         outcome.await.map_err(Failure::internal)?
     }
 

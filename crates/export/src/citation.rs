@@ -86,9 +86,7 @@ fn render(item: Value, style: &IndependentStyle) -> Option<Line> {
 impl Work<'_> {
     /// The work alone: without its reviews and classes, and with its periodical or collection in full.
     fn cited(&self) -> Record {
-        let [source, place, publisher] = [self.host(), self.place(), self.publisher()].map(str::to_owned);
-        let mut record =
-            Record { source, place, publisher, reviews: Vec::new(), classes: Vec::new(), ..self.record.clone() };
+        let mut record = Record { reviews: Vec::new(), classes: Vec::new(), ..self.spelt_out() };
         record.names_mut().for_each(|name| *name = self.record.full_name(name).to_owned());
         Record { title: self.record.heading().to_owned(), ..record }
     }

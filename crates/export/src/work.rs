@@ -93,6 +93,12 @@ impl<'a> Work<'a> {
         }
     }
 
+    /// The record with its periodical or collection in full, so that it can stand alone.
+    pub(crate) fn spelt_out(&self) -> Record {
+        let [source, place, publisher] = [self.host(), self.place(), self.publisher()].map(str::to_owned);
+        Record { source, place, publisher, ..self.record.clone() }
+    }
+
     /// The periodical's abbreviation, if it has one.
     pub(crate) fn siglum(&self) -> &'a str {
         self.record.periodical().filter(|periodical| *periodical != self.host()).unwrap_or_default()

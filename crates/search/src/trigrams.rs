@@ -37,7 +37,7 @@ impl Trigrams {
         Trigrams { starts, places }
     }
 
-    /// The places of the spellings that may hold the part. None for a part of less than three letters.
+    /// The places of the spellings that may hold the part. Empty for a part of fewer than three letters.
     pub fn candidates(&self, part: &str) -> &[u32] {
         let bucket = |at: usize| &self.places[self.starts[at] as usize..self.starts[at + 1] as usize];
         buckets(part, self.starts.len() - 1).map(bucket).min_by_key(|places| places.len()).unwrap_or_default()

@@ -24,11 +24,8 @@ const FOR_EDITORS: Duration = Duration::from_secs(30 * 60);
 /// Clients that ask again at once would otherwise leave no time for anything but refusing them.
 const BEFORE_REFUSAL: Duration = Duration::from_millis(500);
 
-#[derive(Default)]
-struct Inside {
-    total: usize,
-    by_client: HashMap<String, usize>,
-}
+/// How many requests each client has under way.
+type Inside = HashMap<String, usize>;
 
 pub struct Admission {
     timeout: Duration,
@@ -51,13 +48,13 @@ impl Admission {
 
     fn enter(&self, client: String) -> Answer<Place<'_>> {
         let mut inside = self.inside();
-        if inside.by_client.get(&client) >= Some(&MOST_OF_ONE_CLIENT) {
+        if inside.get(&client) >= Some(&MOST_OF_ONE_CLIENT) {
             return Err(Failure::new(StatusCode::TOO_MANY_REQUESTS, Message::new("error-too-many-requests")));
-        } else if inside.total >= MOST_REQUESTS {
+        } else if inside.values().sum::<usize>() >= MOST_REQUESTS {
             return Err(Failure::busy());
         }
-        inside.total += 1;
-        *inside.by_client.entry(client.clone()).or_default() += 1;
+
+        *inside.entry(client.clone()).or_default() += 1;
         Ok(Place { admission: self, client })
     }
 }
@@ -65,9 +62,9 @@ impl Admission {
 impl Drop for Place<'_> {
     fn drop(&mut self) {
         let mut inside = self.admission.inside();
-        inside.total -= 1;
-        if let Some(more @ 2..) = inside.by_client.remove(&self.client) {
-            inside.by_client.insert(std::mem::take(&mut self.client), more - 1);
+
+        if let Some(more @ 2..) = inside.remove(&self.client) {
+            inside.insert(std::mem::take(&mut self.client), more - 1);
         }
     }
 }

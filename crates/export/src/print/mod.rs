@@ -70,10 +70,7 @@ fn lists(layout: &Layout, context: Context<'_>, print: &mut Printer<'_>) -> io::
 /// A chapter names its collection by number only while that number means the same.
 fn line(work: Work<'_>, layout: &Layout) -> Line {
     match work.collection.filter(|_| layout.volumes.len() > 1 || layout.is_renumbered()) {
-        Some(_) => {
-            let [source, place, publisher] = [work.host(), work.place(), work.publisher()].map(str::to_owned);
-            Line::from_fields(&Record { source, place, publisher, collection: None, ..work.record.clone() })
-        }
+        Some(_) => Line::from_fields(&Record { collection: None, ..work.spelt_out() }),
         None => Line::of(work.record),
     }
 }

@@ -3,7 +3,8 @@
 use bmj_model::{Kind, Role};
 
 use super::super::draft::{Draft, Slot};
-use super::{Field, Marc, bare, credit, known, set_place_in_host};
+use super::{Field, Marc, credit, joined_title, set_place_in_host};
+use crate::grammar::known;
 
 /// By the code in `$4` or the word in `$e`.
 fn role(field: &Field) -> Role {
@@ -25,20 +26,7 @@ fn role(field: &Field) -> Role {
 }
 
 fn title(field: &Field) -> String {
-    let mut title = String::new();
-    for (code, value) in field.subfields.iter().filter(|(code, _)| "abnp".contains(*code)) {
-        title.extend([
-            if title.is_empty() {
-                ""
-            } else if *code == 'b' {
-                ": "
-            } else {
-                ". "
-            },
-            bare(value),
-        ]);
-    }
-    title
+    joined_title(field.subfields.iter().filter(|(code, _)| "abnp".contains(*code)), 'b')
 }
 
 /// `c1967`, `©1967`
@@ -79,8 +67,8 @@ pub fn fill(marc: &Marc, draft: &mut Draft) {
             }
             "250" => set(Slot::Edition, &joined(field, "a", " ")),
             "260" | "264" => {
-                set(Slot::Place, &known(joined(field, "a", "; ")));
-                set(Slot::Publisher, &known(joined(field, "b", "; ")));
+                set(Slot::Place, &known(&joined(field, "a", "; ")));
+                set(Slot::Publisher, &known(&joined(field, "b", "; ")));
                 set(Slot::When, without_copyright_mark(&joined(field, "c", " ")));
             }
             "300" => set(Slot::Pages, &joined(field, "a", " ")),

@@ -95,9 +95,16 @@ fn bare(value: &str) -> &str {
     }
 }
 
-/// `[s. n.]` says that there is none.
-fn known(value: String) -> String {
-    crate::grammar::known(&value)
+/// A colon goes before the subtitle, and a full stop before the other parts.
+fn joined_title<'a>(parts: impl Iterator<Item = &'a (char, String)>, subtitle: char) -> String {
+    let mut title = String::new();
+    for (code, value) in parts {
+        if !title.is_empty() {
+            title.push_str(if *code == subtitle { ": " } else { ". " });
+        }
+        title.push_str(bare(value));
+    }
+    title
 }
 
 /// Credits the person, and notes the other forms of the name and the years in `dates`.

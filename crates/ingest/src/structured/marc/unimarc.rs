@@ -3,7 +3,8 @@
 use bmj_model::{Kind, Role};
 
 use super::super::draft::{Draft, Slot};
-use super::{Field, Marc, bare, credit, known, set_place_in_host};
+use super::{Field, Marc, bare, credit, joined_title, set_place_in_host};
+use crate::grammar::known;
 
 /// COBISS explains each code: `230 - kompozitor`.
 fn code(value: &str) -> &str {
@@ -43,22 +44,8 @@ fn variants(marc: &Marc, field: &Field) -> Vec<String> {
 
 /// A second work on the same item starts at `$c`.
 fn title(field: &Field) -> String {
-    let mut title = String::new();
-    for (code, value) in
-        field.subfields.iter().take_while(|(code, _)| *code != 'c').filter(|(code, _)| "aehi".contains(*code))
-    {
-        title.extend([
-            if title.is_empty() {
-                ""
-            } else if *code == 'e' {
-                ": "
-            } else {
-                ". "
-            },
-            bare(value),
-        ]);
-    }
-    title
+    let of_first_work = field.subfields.iter().take_while(|(code, _)| *code != 'c');
+    joined_title(of_first_work.filter(|(code, _)| "aehi".contains(*code)), 'e')
 }
 
 /// The host's title is in `$t`, or in a 200 field that is embedded after `$1`.
@@ -88,8 +75,8 @@ pub fn fill(marc: &Marc, draft: &mut Draft) {
             }
             "205" => set(Slot::Edition, field.first("a")),
             "210" | "214" => {
-                set(Slot::Place, &known(field.joined("a", "; ")));
-                set(Slot::Publisher, &known(field.joined("c", "; ")));
+                set(Slot::Place, &known(&field.joined("a", "; ")));
+                set(Slot::Publisher, &known(&field.joined("c", "; ")));
                 set(Slot::When, bare(field.first("d")));
             }
             "215" => {

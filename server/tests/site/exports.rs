@@ -32,6 +32,31 @@ fn a_record_is_cited_in_each_style_and_script() {
 }
 
 #[test]
+fn a_citation_has_no_punctuation_for_what_a_record_lacks_and_keeps_the_records_own() {
+    let install = Install::new();
+    let entries = "@article{a, author={Doe, Ann}, title={Vowels : a list (a, b,) etc.}, journal={Word}, volume=28, pages={3--6}, year=1972}
+        @book{b, editor={Doe, Ann and Roe, Bob}, title={Vowels}, publisher={Mouton}, year=1972}
+        @misc{c, author={Doe, Ann}, title={Why?}, publisher={Mouton}, year=1972}";
+    install.succeed(&["import", install.write("v.bib", entries)]);
+    let server = install.serve(&[]);
+    let cited = |number: u32| citations(&server.get(&format!("/records/1/{number}")))[1..3].to_vec();
+    assert_eq!(
+        [1, 2, 3].map(cited),
+        [
+            [
+                "Doe, A. (1972). Vowels : a list (a, b,) etc. _Word_, _28_, 3–6.",
+                "Doe, Ann. 1972. “Vowels : a list (a, b,) etc.” _Word_ 28: 3–6."
+            ],
+            [
+                "Doe, A., & Roe, B. (Eds.). (1972). _Vowels_. Mouton.",
+                "Doe, Ann, and Bob Roe, eds. 1972. _Vowels_. Mouton."
+            ],
+            ["Doe, A. (1972). _Why?_ Mouton.", "Doe, Ann. 1972. “Why?” Mouton."]
+        ]
+    );
+}
+
+#[test]
 fn a_download_has_every_hit_and_is_what_the_command_writes() {
     let install = Install::new();
 

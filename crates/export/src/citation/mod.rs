@@ -1,14 +1,15 @@
 //! A citation to copy. All but the volumes' own style come from their CSL definitions.
 
-use std::sync::LazyLock;
+mod definitions;
+mod punctuation;
 
 use bmj_model::Record;
 use bmj_text::Script;
-use hayagriva::archive::{self, ArchivedStyle};
-use hayagriva::citationberg::{self, FontStyle, IndependentStyle, Locale};
-use hayagriva::{BibliographyDriver, BibliographyRequest, CitationItem, CitationRequest, ElemChild};
+use hayagriva::citationberg::{self, IndependentStyle};
+use hayagriva::{BibliographyDriver, BibliographyRequest, CitationItem, CitationRequest};
 use serde_json::Value;
 
+use self::definitions::{DEFINITIONS, ENGLISH};
 use crate::exchange::csl;
 use crate::romanised::{language_of, romanised};
 use crate::{Line, Span, Work};
@@ -20,26 +21,6 @@ pub enum Style {
     Mla,
     Volume,
 }
-
-static DEFINITIONS: LazyLock<Vec<IndependentStyle>> = LazyLock::new(|| {
-    let styles = [
-        ArchivedStyle::AmericanPsychologicalAssociation,
-        ArchivedStyle::ChicagoAuthorDate,
-        ArchivedStyle::ModernLanguageAssociation,
-    ];
-    let independent = |style: ArchivedStyle| {
-        if let citationberg::Style::Independent(style) = style.get() { Some(style) } else { None }
-    };
-    let mut styles: Vec<IndependentStyle> = styles.into_iter().filter_map(independent).collect();
-    // Only the bibliography's entry is shown, and the citation in the text would take a third of the time.
-    styles.iter_mut().for_each(|style| style.citation.layout.elements.clear());
-    styles
-});
-
-/// The library has no Macedonian, and these styles are for writing in English.
-static ENGLISH: LazyLock<Vec<Locale>> = LazyLock::new(|| {
-    archive::locales().into_iter().filter(|locale| locale.lang.as_ref().is_some_and(|code| code.0 == "en-US")).collect()
-});
 
 impl Style {
     pub const ALL: [Style; 4] = [Style::Volume, Style::Apa, Style::Chicago, Style::Mla];
@@ -58,29 +39,12 @@ fn for_each_text(value: &mut Value, change: &dyn Fn(&str) -> String) {
     }
 }
 
-fn append(children: &[ElemChild], line: &mut Line) {
-    for child in children {
-        match child {
-            ElemChild::Text(text) | ElemChild::Link { text, .. } => {
-                _ = line.push(&text.text, text.formatting.font_style == FontStyle::Italic)
-            }
-            ElemChild::Markup(text) => _ = line.push(text, false),
-            ElemChild::Elem(element) => append(&element.children.0, line),
-            ElemChild::Transparent { .. } => {}
-        }
-    }
-}
-
 fn render(item: Value, style: &IndependentStyle) -> Option<Line> {
     let item: citationberg::json::Item = serde_json::from_value(item).ok()?;
     let mut driver = BibliographyDriver::new();
     driver.citation(CitationRequest::from_items(vec![CitationItem::with_entry(&item)], style, &ENGLISH));
-    let mut line = Line::default();
-    append(
-        &driver.finish(BibliographyRequest::new(style, None, &ENGLISH)).bibliography?.items.first()?.content.0,
-        &mut line,
-    );
-    Some(line)
+    let bibliography = driver.finish(BibliographyRequest::new(style, None, &ENGLISH)).bibliography?;
+    Some(punctuation::line(&bibliography.items.first()?.content.0))
 }
 
 impl Work<'_> {

@@ -47,7 +47,7 @@ def measure(site: Site, file: Path, upload: Path) -> None:
         pages.results(site, records)
         pages.load(site, records)
         row("The server's peak memory", f"{peak_megabytes(site.pid):.0f} MB")
-        pages.relevance(site, records)
+        pages.relevance(site, records, in_full=site.folder.name == "real")
         pages.lists(site, records)
         row("An export's peak memory", ", ".join(export_memory(site, name) for name in ["bibtex", "marcxml", "docx"]))
         row("Backup", f"{seconds(site.run, 'backup', site.folder / 'backup'):.2f} s")

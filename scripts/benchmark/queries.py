@@ -2,10 +2,13 @@
 
 import random
 import re
+from collections.abc import Callable
 from difflib import SequenceMatcher
 from urllib.parse import urlencode
 
 from .corpus import CYRILLIC, Record, without_diacritics
+
+Words = Callable[[Record], list[str]]
 
 LATIN = {cyrillic: latin for latin, cyrillic in CYRILLIC.items()} | {ord("ќ"): "kj", ord("ш"): "sh", ord("џ"): "dzh"}
 
@@ -18,8 +21,12 @@ def family(record: Record) -> str:
     return str(record["authors"][0]).split(",")[0].lower()
 
 
+def searchable(records: list[Record]) -> list[Record]:
+    return [record for record in records if record["authors"] and len(title_words(record)) > 1]
+
+
 def sample(records: list[Record], count: int, chance: random.Random) -> list[Record]:
-    return chance.sample([record for record in records if record["authors"] and len(title_words(record)) > 1], count)
+    return chance.sample(searchable(records), count)
 
 
 def plain(records: list[Record], count: int, seed: int) -> list[str]:
@@ -55,8 +62,13 @@ def mixed(records: list[Record], count: int, seed: int) -> list[str]:
     return queries
 
 
-def known_item(record: Record) -> str:
-    longest = sorted(title_words(record), key=len, reverse=True)[:2]
+def spaced_words(record: Record) -> list[str]:
+    """Whatever stands between spaces, without the punctuation around it: also `Niger-Congo` and `1954-76`."""
+    return re.findall(r"\w(?:\S*\w)?", record["title"].lower())
+
+
+def known_item(record: Record, words: Words) -> str:
+    longest = sorted(words(record), key=len, reverse=True)[:2]
     return without_diacritics(" ".join([family(record), *longest]))
 
 
@@ -77,6 +89,6 @@ def is_same_work(one: Record, other: Record) -> bool:
     return numbers[0] == numbers[1] and one["year"] == other["year"] and likeness >= 0.9
 
 
-def give_the_same_query(one: Record, other: Record) -> bool:
+def give_the_same_query(one: Record, other: Record, words: Words) -> bool:
     """Then no ranking can put both first."""
-    return bool(other["authors"]) and sorted(known_item(one).split()) == sorted(known_item(other).split())
+    return bool(other["authors"]) and sorted(known_item(one, words).split()) == sorted(known_item(other, words).split())

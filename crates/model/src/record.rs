@@ -1,12 +1,13 @@
 use std::collections::BTreeMap;
 
+use borsh::{BorshDeserialize, BorshSerialize};
 use serde::{Deserialize, Serialize};
 
 use crate::words::worded_enum;
 use crate::{ClassCode, Doubt, Name, RecordId, Role, Warning, limits};
 
 worded_enum! {
-    #[derive(Default)]
+    #[derive(Default, BorshSerialize, BorshDeserialize)]
     Kind {
         Book = "book",
         Article = "article",
@@ -21,11 +22,11 @@ pub(crate) fn is_default<T: Default + PartialEq>(value: &T) -> bool {
     *value == T::default()
 }
 
-/// Declares a struct that is stored without its empty fields.
+/// Declares a struct whose JSON has no empty fields. The index holds it as Borsh, which is quicker to read.
 macro_rules! sparse_struct {
     ($(#[$about:meta])* $name:ident { $($(#[$note:meta])* $field:ident: $type:ty,)+ }) => {
         $(#[$about])*
-        #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+        #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize, BorshSerialize, BorshDeserialize)]
         #[serde(default)]
         pub struct $name {
             $($(#[$note])* #[serde(skip_serializing_if = "is_default")] pub $field: $type,)+

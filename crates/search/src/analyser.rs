@@ -43,7 +43,10 @@ impl Tokenizer for Analyser {
         let (mut start, mut position) = (0, 0usize);
         for line in text.split_inclusive('\n') {
             let zone = char::from(line.as_bytes()[0]);
+            // A search for Ross means Ross, Malcolm before Clark, Ross.
+            let given_names = if zone == Zone::FirstAuthor.code() { line.find(',') } else { None };
             for word in bmj_text::word_ranges(line).skip(1) {
+                let zone = if given_names.is_some_and(|comma| word.start > comma) { Zone::Author.code() } else { zone };
                 words.push((start + word.start..start + word.end, zone, position));
                 position += 1;
             }

@@ -3,23 +3,25 @@
 use bmj_model::{Authorities, Facet, KindFilter, Record, RecordId, Review, Role};
 use bmj_text::Script;
 use tantivy::TantivyDocument;
-use tantivy::schema::document::{DeserializeError, DocumentDeserialize, DocumentDeserializer};
-use tantivy::schema::{FAST, Field, INDEXED, IndexRecordOption, STORED, Schema, TextFieldIndexing, TextOptions};
+use tantivy::schema::{BytesOptions, FAST, Field, INDEXED, IndexRecordOption, Schema, TextFieldIndexing, TextOptions};
 
 use crate::analyser::{self, ZonedText};
+use crate::order::title_bulk;
 use crate::tag::Family;
 use crate::zone::Zone;
 
-/// Raise it whenever documents or words are made differently. An index of another version is rebuilt.
-pub const VERSION: u32 = 1;
+/// Raise it whenever documents or words are made differently, or `Record` or a type in it changes. An index of another
+/// version is rebuilt.
+pub const VERSION: u32 = 2;
 const LONGEST_SORT_KEY: usize = 120;
 
 pub const ID: Field = Field::from_field_id(0);
 pub const WORDS: Field = Field::from_field_id(1);
-const RECORD: Field = Field::from_field_id(2);
+/// Kept by the shelf alone.
+pub const RECORD: Field = Field::from_field_id(2);
 const REVIEW: Field = Field::from_field_id(3);
 const YEAR: Field = Field::from_field_id(4);
-const LENGTH: Field = Field::from_field_id(5);
+const BULK: Field = Field::from_field_id(5);
 const TAGS: Field = Field::from_field_id(6);
 const AUTHOR_ORDER: Field = Field::from_field_id(7);
 const TITLE_ORDER: Field = Field::from_field_id(8);
@@ -31,23 +33,14 @@ pub fn schema() -> Schema {
         .set_indexing_options(indexing.set_index_option(IndexRecordOption::WithFreqsAndPositions));
     schema.add_u64_field("id", INDEXED | FAST);
     schema.add_text_field("words", words);
-    schema.add_text_field("record", STORED);
-    for name in ["review", "year", "length"] {
+    schema.add_bytes_field("record", BytesOptions::default());
+    for name in ["review", "year", "bulk"] {
         schema.add_u64_field(name, FAST);
     }
     for name in ["tags", "author_order", "title_order"] {
         schema.add_bytes_field(name, FAST);
     }
     schema.build()
-}
-
-/// The one stored field of a work: its record, as JSON.
-pub struct Stored(pub String);
-
-impl DocumentDeserialize for Stored {
-    fn deserialize<'de, D: DocumentDeserializer<'de>>(mut fields: D) -> Result<Stored, DeserializeError> {
-        Ok(Stored(fields.next_field()?.map(|(_, json)| json).unwrap_or_default()))
-    }
 }
 
 /// Sorts as addresses do.
@@ -59,8 +52,8 @@ pub fn unpacked(id: u64) -> RecordId {
     RecordId { volume: (id >> 32) as u32, number: id as u32 }
 }
 
-pub fn documents(record: &Record, authorities: &Authorities) -> serde_json::Result<Vec<TantivyDocument>> {
-    let title_order = sort_key(record.heading());
+pub fn documents(record: &Record, authorities: &Authorities) -> std::io::Result<Vec<TantivyDocument>> {
+    let (title_order, bulk) = (sort_key(record.heading()), title_bulk(record.heading()));
     let document = |review: Option<(usize, &Review)>, words: ZonedText| {
         let (year, authors) =
             review.map_or((record.year, &record.authors), |(_, review)| (review.year, &review.authors));
@@ -69,7 +62,7 @@ pub fn documents(record: &Record, authorities: &Authorities) -> serde_json::Resu
         document.add_text(WORDS, words.0);
         document.add_u64(REVIEW, review.map_or(0, |(at, _)| at as u64 + 1));
         document.add_u64(YEAR, year.and_then(|year| u16::try_from(year).ok()).unwrap_or(0).into());
-        document.add_u64(LENGTH, record.heading().chars().count().min(u16::MAX.into()) as u64);
+        document.add_u64(BULK, bulk.into());
         for tag in tags(record, review.map(|(_, review)| review), authorities) {
             document.add_bytes(TAGS, tag.as_bytes());
         }
@@ -80,7 +73,7 @@ pub fn documents(record: &Record, authorities: &Authorities) -> serde_json::Resu
         document
     };
     let mut work = document(None, words_of_work(record, authorities));
-    work.add_text(RECORD, serde_json::to_string(record)?);
+    work.add_bytes(RECORD, &borsh::to_vec(record)?);
     let reviews = record.reviews.iter().enumerate().take(u16::MAX.into());
     let reviews =
         reviews.map(|(at, review)| document(Some((at, review)), words_of_review(record, review, authorities)));

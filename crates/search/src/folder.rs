@@ -11,13 +11,12 @@ use std::time::SystemTime;
 use bmj_model::{Authorities, Position, Record, RecordId};
 use serde::{Deserialize, Serialize};
 use tantivy::indexer::{IndexWriterOptions, LogMergePolicy, UserOperation};
-use tantivy::store::Compressor;
-use tantivy::{IndexSettings, IndexWriter, Term};
+use tantivy::{IndexWriter, Term};
 
 use crate::analyser::{self, Analyser};
 use crate::document::{self, ID};
 use crate::resident::{Copies, Resident};
-use crate::{Error, Index, Result};
+use crate::{Error, Index, Result, shelf};
 
 const WRITER_MEMORY: usize = 400 << 20;
 const BATCH: usize = 256;
@@ -69,8 +68,9 @@ impl Folder {
     }
 
     fn files(&self, generation: u64) -> Result<tantivy::Index> {
-        let files = tantivy::Index::open(Resident::open(self.place(generation), self.copies.clone())?)?;
+        let mut files = tantivy::Index::open(Resident::open(self.place(generation), self.copies.clone())?)?;
         files.tokenizers().register(analyser::NAME, Analyser::default());
+        files.register_plugin(Arc::new(shelf::Plugin));
         Ok(files)
     }
 
@@ -166,14 +166,10 @@ impl Folder {
         let path = self.place(generation);
         fs::remove_file(&self.path).ok();
         fs::create_dir_all(&path)?;
-        // A page of results reads twenty scattered records, so each has a block of its own, as it is.
-        let settings = IndexSettings {
-            docstore_compression: Compressor::None,
-            docstore_blocksize: 1,
-            docstore_compress_dedicated_thread: false,
-            ..IndexSettings::default()
-        };
-        tantivy::Index::builder().schema(document::schema()).settings(settings).create_in_dir(path)?;
+        tantivy::Index::builder()
+            .schema(document::schema())
+            .register_plugin(Arc::new(shelf::Plugin))
+            .create_in_dir(path)?;
         Ok((generation, self.files(generation)?))
     }
 

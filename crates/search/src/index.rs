@@ -7,7 +7,7 @@ use tantivy::schema::IndexRecordOption;
 use tantivy::{DocAddress, DocSet, ReloadPolicy, Searcher, SegmentReader, TERMINATED, Term};
 
 use crate::Result;
-use crate::document::{self, ID, Stored};
+use crate::document::{self, ID};
 use crate::order::Alphabet;
 use crate::segment::Segment;
 use crate::tag::Tags;
@@ -33,8 +33,7 @@ impl Index {
         authorities: Arc<Authorities>,
         earlier: Option<&Index>,
     ) -> Result<Index> {
-        let reader: tantivy::IndexReader =
-            files.reader_builder().reload_policy(ReloadPolicy::Manual).doc_store_cache_num_blocks(0).try_into()?;
+        let reader: tantivy::IndexReader = files.reader_builder().reload_policy(ReloadPolicy::Manual).try_into()?;
         let searcher = reader.searcher();
         let tags = earlier.map(|earlier| earlier.tags.clone()).unwrap_or_default();
         let segment = |reader: &SegmentReader| {
@@ -69,10 +68,12 @@ impl Index {
     }
 
     pub(crate) fn hit(&self, address: DocAddress) -> Result<Hit> {
-        let review = self.segments[address.segment_ord as usize].doc(address.doc_id).review;
-        let Stored(json) = self.searcher.doc(DocAddress { doc_id: address.doc_id - u32::from(review), ..address })?;
-
-        Ok(Hit { record: serde_json::from_str(&json)?, review: usize::from(review).checked_sub(1) })
+        let segment = &self.segments[address.segment_ord as usize];
+        let review = segment.doc(address.doc_id).review;
+        Ok(Hit {
+            record: segment.shelf.record(address.doc_id - u32::from(review))?,
+            review: usize::from(review).checked_sub(1),
+        })
     }
 
     pub(crate) fn address(&self, id: RecordId) -> Result<Option<DocAddress>> {

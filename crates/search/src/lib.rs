@@ -20,6 +20,7 @@ mod resident;
 mod search;
 mod segment;
 mod select;
+mod shelf;
 mod tag;
 mod trigrams;
 mod word;

@@ -77,6 +77,11 @@ impl Matches {
         self.merge(other, |a, b| a.zip(b).map(|(a, b)| a.and(b)).or(a).or(b))
     }
 
+    /// The same records; those that `other` has too get both scores.
+    pub fn favouring(self, other: &Matches) -> Matches {
+        self.merge(other, |a, b| a.map(|a| Match { score: a.score + b.map_or(0, |b| b.score), ..a }))
+    }
+
     pub fn without(self, other: &Matches) -> Matches {
         self.merge(other, |a, b| a.filter(|_| b.is_none()))
     }

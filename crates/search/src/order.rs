@@ -10,6 +10,16 @@ use tantivy::{DocAddress, SegmentReader};
 use crate::Result;
 use crate::segment::Doc;
 
+/// How much a title says: the letters of its two longest words, then its length. Readers recall a title by its long
+/// words, so among equal matches the least bulky one has the least that they would have typed and did not.
+pub fn title_bulk(title: &str) -> u16 {
+    const LENGTH_BITS: u32 = 10;
+    let lengths = bmj_text::words(title).map(|word| word.chars().count());
+    let (longest, next) = lengths.fold((0, 0), |(longest, next), own| (own.max(longest), own.min(longest).max(next)));
+    let letters = (longest + next).min(usize::from(u16::MAX >> LENGTH_BITS));
+    (letters << LENGTH_BITS | title.chars().count().min((1 << LENGTH_BITS) - 1)) as u16
+}
+
 /// Sorts by its fields in turn.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Ranked {
@@ -22,8 +32,7 @@ impl Ranked {
     pub fn new(sort: Sort, address: DocAddress, doc: Doc, score: u32, alphabet: Option<&Alphabet>) -> Ranked {
         let year = Some(u64::from(doc.year)).filter(|year| *year > 0);
         let key = match sort {
-            // Among equal matches, the shorter title is more nearly what was asked for.
-            Sort::Relevance if score > 0 => u64::from(u32::MAX - score) << 16 | u64::from(doc.title_length),
+            Sort::Relevance if score > 0 => u64::from(u32::MAX - score) << 16 | u64::from(doc.title_bulk),
             Sort::Relevance | Sort::Number => u64::MAX,
             Sort::Year => year.unwrap_or(u64::MAX),
             Sort::Newest => u64::MAX - year.unwrap_or(0),

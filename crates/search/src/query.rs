@@ -7,7 +7,7 @@ use bmj_model::{ClassCode, Field, Matching, Row};
 use crate::word::{Closeness, Word};
 use crate::zone::Zones;
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Clause {
     Word(Word),
     /// Next to each other, in this order.
@@ -21,6 +21,8 @@ pub struct Query {
     pub zones: Zones,
     /// One clause of each group has to match.
     pub groups: Vec<Vec<Clause>>,
+    /// The words that are typed more than once. `groups` has each of them once.
+    pub repeated: Vec<Word>,
     pub excluded: Vec<Clause>,
 }
 
@@ -114,7 +116,7 @@ fn clause(piece: Piece, zones: Zones, matching: Matching) -> Clause {
 impl Query {
     pub fn parse(row: &Row, matching: Matching) -> Query {
         let zones = Zones::searched_by(row.field);
-        let mut query = Query { zones, groups: Vec::new(), excluded: Vec::new() };
+        let mut query = Query { zones, groups: Vec::new(), repeated: Vec::new(), excluded: Vec::new() };
         if let (Field::Class, Ok(code)) = (row.field, row.text.parse::<ClassCode>()) {
             query.groups.push(vec![Clause::Word(Word::new(
                 code.to_string().replace('.', "x"),
@@ -150,7 +152,21 @@ impl Query {
                 _ => query.groups.push(clauses),
             }
         }
+        query.set_repeats_apart();
         query
+    }
+
+    fn set_repeats_apart(&mut self) {
+        for group in std::mem::take(&mut self.groups) {
+            match &group[..] {
+                [Clause::Word(word)] if self.groups.contains(&group) => {
+                    if !self.repeated.contains(word) {
+                        self.repeated.push(word.clone());
+                    }
+                }
+                _ => self.groups.push(group),
+            }
+        }
     }
 
     pub fn is_empty(&self) -> bool {

@@ -8,6 +8,7 @@ use tantivy::{DocId, InvertedIndexReader, SegmentReader};
 use crate::Result;
 use crate::document::WORDS;
 use crate::lexicon::Lexicon;
+use crate::shelf::Shelf;
 use crate::tag::Tags;
 
 #[derive(Clone, Copy)]
@@ -17,12 +18,13 @@ pub struct Doc {
     pub review: u16,
     /// 0 when it has none.
     pub year: u16,
-    pub title_length: u16,
+    pub title_bulk: u16,
 }
 
 pub struct Segment {
     pub words: Arc<InvertedIndexReader>,
     pub lexicon: Lexicon,
+    pub shelf: Shelf,
     pub docs: Vec<Doc>,
     pub has_reviews: bool,
     /// Where each document's tags start, and the end.
@@ -34,14 +36,14 @@ impl Segment {
     pub fn read(reader: &SegmentReader, all_tags: &Tags) -> Result<Segment> {
         let words = reader.inverted_index(WORDS)?;
         let columns = reader.fast_fields();
-        let [id, review, year, length] = ["id", "review", "year", "length"]
-            .map(|name| columns.u64(name).map(|column| column.first_or_default_col(0)));
-        let (id, review, year, length) = (id?, review?, year?, length?);
+        let [id, review, year, bulk] =
+            ["id", "review", "year", "bulk"].map(|name| columns.u64(name).map(|column| column.first_or_default_col(0)));
+        let (id, review, year, bulk) = (id?, review?, year?, bulk?);
         let doc = |doc| Doc {
             id: id.get_val(doc),
             review: review.get_val(doc) as u16,
             year: year.get_val(doc) as u16,
-            title_length: length.get_val(doc) as u16,
+            title_bulk: bulk.get_val(doc) as u16,
         };
         let docs: Vec<Doc> = (0..reader.max_doc()).map(doc).collect();
 
@@ -58,6 +60,7 @@ impl Segment {
         }
         Ok(Segment {
             lexicon: Lexicon::read(&words)?,
+            shelf: Shelf::open(reader)?,
             words,
             has_reviews: docs.iter().any(|doc| doc.review > 0),
             docs,

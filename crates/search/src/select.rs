@@ -80,6 +80,8 @@ pub struct Tally<'a> {
     table: &'a Table,
     counting: Counting,
     years: Vec<u32>,
+    /// The years whose count is not 0.
+    seen_years: Vec<u16>,
     pub tags: Vec<u32>,
     /// The tags whose count is not 0.
     pub seen: Vec<u32>,
@@ -91,11 +93,15 @@ impl<'a> Tally<'a> {
     pub fn new(table: &'a Table, counting: Counting) -> Tally<'a> {
         let years = vec![0; if counting == Counting::Nothing { 0 } else { YEARS }];
         let tags = vec![0; if matches!(counting, Counting::Facets(_)) { table.len() } else { 0 }];
-        Tally { table, counting, years, tags, seen: Vec::new() }
+        Tally { table, counting, years, seen_years: Vec::new(), tags, seen: Vec::new() }
     }
 
     pub fn add(&mut self, segment: &Segment, doc: DocId, is_listed: bool) {
-        if let Some(count) = self.years.get_mut(usize::from(segment.doc(doc).year)) {
+        let year = segment.doc(doc).year;
+        if let Some(count) = self.years.get_mut(usize::from(year)) {
+            if *count == 0 && year > 0 {
+                self.seen_years.push(year);
+            }
             *count += 1;
         }
         if self.tags.is_empty() {
@@ -115,12 +121,9 @@ impl<'a> Tally<'a> {
     }
 
     pub fn facets(&self) -> Facets {
-        let years = (0..)
-            .zip(&self.years)
-            .skip(1)
-            .filter(|(_, count)| **count > 0)
-            .map(|(year, count)| (year, *count as usize))
-            .collect();
+        let mut years: Vec<(i32, usize)> =
+            self.seen_years.iter().map(|year| ((*year).into(), self.years[usize::from(*year)] as usize)).collect();
+        years.sort_unstable();
         let Counting::Facets(most) = self.counting else { return Facets { years, values: Vec::new() } };
         let mut by_facet = vec![Vec::new(); Facet::ALL.len()];
         for tag in &self.seen {

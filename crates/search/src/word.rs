@@ -31,7 +31,7 @@ impl Closeness {
     }
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Word {
     pub typed: String,
     /// The least that counts as a match.

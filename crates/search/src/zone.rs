@@ -5,6 +5,7 @@ use bmj_model::{Field, Role};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Zone {
     Title,
+    /// The family name alone; the given names are in `Author`.
     FirstAuthor,
     Author,
     Editor,

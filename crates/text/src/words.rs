@@ -70,6 +70,12 @@ pub fn normalise_into(word: &str, out: &mut String) {
     }
     let visible = word.chars().filter(|c| !is_invisible(*c)).map(|c| if joins_letters(c) { '\'' } else { c });
     let mut letters: Vec<char> = visible.nfkd().filter(|c| !c.is_whitespace()).collect();
+    // LaTeX and PDF files spell í as a dotless ı with an accent.
+    for at in 1..letters.len() {
+        if letters[at - 1] == 'ı' && is_combining_mark(letters[at]) {
+            letters[at - 1] = 'i';
+        }
+    }
     repair_look_alikes(&mut letters);
     let mut base = ' ';
     let kept = letters.into_iter().flat_map(char::to_lowercase).filter_map(|c| {

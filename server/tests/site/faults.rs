@@ -12,7 +12,7 @@ use crate::support::{Install, eventually, sample, volume};
 type Damage<'a> = &'a dyn Fn(&Install);
 
 fn overwrite_records(install: &Install) {
-    for file in install.index_files().iter().filter(|file| file.extension().is_some_and(|kind| kind == "store")) {
+    for file in install.index_files().iter().filter(|file| file.extension().is_some_and(|kind| kind == "records")) {
         fs::File::options().write(true).open(file).and_then(|file| file.write_all_at(&[0; 200], 20)).ok();
     }
 }

@@ -84,6 +84,8 @@ pub fn describes_a_publication(text: &str) -> bool {
 }
 
 const LONGEST_HEADING: usize = 250;
+/// What stands for an unknown author. A dash or a bullet before numbers is layout.
+const FOR_NO_NAME: [char; 3] = ['_', '*', '?'];
 
 pub fn of(line: &Line) -> Shape {
     let text = line.text.as_str();
@@ -97,7 +99,7 @@ pub fn of(line: &Line) -> Shape {
     }
     if let Some((name, numbers)) = line.tab.and_then(|tab| text.split_at_checked(tab))
         && NUMBERS_ALONE.is_match(numbers)
-        && (name.contains(char::is_alphabetic) || name.contains(['_', '*', '?']))
+        && (name.contains(char::is_alphabetic) || name.contains(FOR_NO_NAME))
         && !(describes_a_publication(name) || CLASS.is_match(name) || SECTION_WORD.is_match(name))
     {
         return Shape::IndexEntry(name.trim().to_owned(), numbers.trim().to_owned());

@@ -177,3 +177,35 @@ proptest! {
         prop_assert!(!pieces.iter().any(|(piece, _)| starts_with_accent(piece)));
     }
 }
+
+#[test]
+fn among_equal_matches_the_title_that_says_least_else_is_first() {
+    let ranked =
+        ["Охридски говор", "За еден охридски говор", "За еден стар охридски говор", "Охридски говор: фонетика"];
+    assert_eq!(Catalogue::of_titles(&ranked.into_iter().rev().collect::<Vec<_>>()).titles("охридски говор"), ranked);
+}
+
+#[test]
+fn a_word_typed_twice_favours_records_that_have_it_twice_and_loses_none() {
+    let catalogue = Catalogue::of_titles(&["Збор", "Збор по збор", "Од збор до зборот", "Глас"]);
+    assert_eq!(catalogue.titles("збор"), ["Збор", "Збор по збор", "Од збор до зборот"]);
+    for query in ["збор збор", "Збор, збор, ЗБОР"] {
+        assert_eq!(catalogue.titles(query), ["Збор по збор", "Од збор до зборот", "Збор"]);
+    }
+}
+
+#[test]
+fn a_family_name_ranks_above_a_given_name() {
+    let text = "1 Петров, Марко: Говор. – Скопје : Култура, 1967.\n2 Марко, Петар: Говорот на градот. – Скопје : Култура, 1967.";
+    let catalogue = Catalogue::of_files(&[text], Vec::new());
+    for field in [Field::Any, Field::Author] {
+        assert_eq!(catalogue.ids(&Search::simple(field, "Марко")), ["1/2", "1/1"]);
+    }
+    assert_eq!(catalogue.sorted(Field::Author, "Марко Петров"), "1/1");
+}
+
+#[test]
+fn an_accent_on_a_dotless_i_is_the_accented_letter() {
+    let catalogue = Catalogue::of_titles(&["Fonologia", "Fonologı\u{301}a"]);
+    assert_eq!(catalogue.titles("fonología"), ["Fonologı\u{301}a", "Fonologia"]);
+}

@@ -51,3 +51,15 @@ fn one_process_at_a_time_writes_a_folder() {
     let catalogue = Catalogue::of_titles(&["Бор"]);
     assert_eq!([0, 1].map(|slot| Folder::at(catalogue.data_dir.path(), slot).unwrap().is_ours()), [false, true]);
 }
+
+#[test]
+fn a_merge_keeps_each_record_with_its_words() {
+    let mut catalogue = Catalogue::of_titles(&["Бор"]);
+    let title = |number: u32, round: u32| format!("Шума {number} {}", "а".repeat((number * round) as usize));
+    for round in 1..=2 {
+        (2..14).for_each(|number| change(&mut catalogue, number, Some(&title(number, round))));
+    }
+    let files = std::fs::read_dir(catalogue.data_dir.path().join("index/1")).unwrap().flatten();
+    assert!(files.filter(|file| file.path().extension().is_some_and(|kind| kind == "records")).count() < 12);
+    (2..14).for_each(|number| assert_eq!(catalogue.titles(&number.to_string()), [title(number, 2)]));
+}

@@ -77,7 +77,8 @@ fn paths(index: &Index) -> (usize, impl Iterator<Item = String>) {
     let count = lists.len() + directory.records + directory.persons.len() + directory.periodicals.len();
     let persons = directory.persons.iter().map(|person| links::person(&person.name));
     let periodicals = directory.periodicals.iter().map(|periodical| links::periodical(&periodical.value));
-    (count, lists.into_iter().chain(index.ids().into_iter().map(links::record)).chain(persons).chain(periodicals))
+    let records = std::iter::once_with(|| index.ids()).flatten().map(links::record);
+    (count, lists.into_iter().chain(records).chain(persons).chain(periodicals))
 }
 
 pub async fn sitemap(State(site): State<Site>, Extension(visit): Extension<Visit>) -> Answer {

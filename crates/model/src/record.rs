@@ -1,13 +1,13 @@
 use std::collections::BTreeMap;
 
-use borsh::{BorshDeserialize, BorshSerialize};
+use borsh::{BorshDeserialize, BorshSchema, BorshSerialize};
 use serde::{Deserialize, Serialize};
 
 use crate::words::worded_enum;
 use crate::{ClassCode, Doubt, Name, RecordId, Role, Warning, limits};
 
 worded_enum! {
-    #[derive(Default, BorshSerialize, BorshDeserialize)]
+    #[derive(Default, BorshSerialize, BorshDeserialize, BorshSchema)]
     Kind {
         Book = "book",
         Article = "article",
@@ -26,7 +26,8 @@ pub(crate) fn is_default<T: Default + PartialEq>(value: &T) -> bool {
 macro_rules! sparse_struct {
     ($(#[$about:meta])* $name:ident { $($(#[$note:meta])* $field:ident: $type:ty,)+ }) => {
         $(#[$about])*
-        #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize, BorshSerialize, BorshDeserialize)]
+        #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+        #[derive(BorshSerialize, BorshDeserialize, BorshSchema)]
         #[serde(default)]
         pub struct $name {
             $($(#[$note])* #[serde(skip_serializing_if = "is_default")] pub $field: $type,)+

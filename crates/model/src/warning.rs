@@ -1,14 +1,14 @@
 use std::fmt;
 use std::str::FromStr;
 
-use borsh::{BorshDeserialize, BorshSerialize};
+use borsh::{BorshDeserialize, BorshSchema, BorshSerialize};
 
 use crate::Message;
 use crate::words::{serde_as_text, worded_enum};
 
 worded_enum! {
     /// What the parser was unsure of.
-    #[derive(BorshSerialize, BorshDeserialize)]
+    #[derive(BorshSerialize, BorshDeserialize, BorshSchema)]
     Doubt {
         NoTitle = "no-title",
         NoSource = "no-source",
@@ -30,7 +30,7 @@ worded_enum! {
 }
 
 /// A doubt and the text that caused it, written `unknown-class: 7.3`.
-#[derive(Clone, Debug, PartialEq, Eq, BorshSerialize, BorshDeserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, BorshSerialize, BorshDeserialize, BorshSchema)]
 pub struct Warning {
     pub doubt: Doubt,
     pub detail: String,

@@ -10,8 +10,7 @@ use crate::order::title_bulk;
 use crate::tag::Family;
 use crate::zone::Zone;
 
-/// Raise it whenever documents or words are made differently, or `Record` or a type in it changes. An index of another
-/// version is rebuilt.
+/// Raise it whenever documents or words are made differently. An index of another version is rebuilt.
 pub const VERSION: u32 = 2;
 const LONGEST_SORT_KEY: usize = 120;
 

@@ -25,6 +25,8 @@ const BATCH: usize = 256;
 #[derive(Serialize, Deserialize)]
 struct Label {
     version: u32,
+    #[serde(default)]
+    layout: u64,
     position: Position,
 }
 
@@ -85,7 +87,7 @@ impl Folder {
             // A generation without a label was never finished.
             if let Some(label) = files.load_metas()?.payload {
                 let label: Label = serde_json::from_str(&label)?;
-                return if label.version == document::VERSION {
+                return if (label.version, label.layout) == (document::VERSION, *shelf::LAYOUT) {
                     Ok((generation, files, label.position))
                 } else {
                     Err(Error::Outdated)
@@ -217,7 +219,8 @@ impl Update {
     pub fn commit(&mut self, position: Position) -> Result<Index> {
         self.hand_over()?;
         let mut commit = self.writer.prepare_commit()?;
-        commit.set_payload(&serde_json::to_string(&Label { version: document::VERSION, position: position.clone() })?);
+        let label = Label { version: document::VERSION, layout: *shelf::LAYOUT, position: position.clone() };
+        commit.set_payload(&serde_json::to_string(&label)?);
         commit.commit()?;
         Index::load(self.writer.index(), self.generation, position, self.authorities.clone(), self.base.as_deref())
     }

@@ -2,7 +2,9 @@
 //! twenty scattered records, and finding them in Tantivy's document store took as long as the search.
 
 use std::any::Any;
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::io::Write;
+use std::sync::LazyLock;
 
 use bmj_model::Record;
 use tantivy::directory::{OwnedBytes, TerminatingWrite, WritePtr};
@@ -20,6 +22,12 @@ use crate::{Error, Result};
 
 const EXTENSION: &str = "records";
 const END_SIZE: usize = size_of::<u64>();
+
+/// Changes with `Record` and every type in it. Borsh names no fields, so it would misread records of another layout.
+pub static LAYOUT: LazyLock<u64> = LazyLock::new(|| {
+    let described = format!("{:?}", borsh::schema_container_of::<Record>());
+    BuildHasherDefault::<DefaultHasher>::default().hash_one(described)
+});
 
 fn component() -> SegmentComponent {
     SegmentComponent::Custom(EXTENSION.to_owned())

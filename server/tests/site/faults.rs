@@ -38,11 +38,12 @@ fn check_finds_a_bad_index_and_the_next_start_rebuilds_it() {
         }
     };
 
-    let damages: [(Damage, &str); 5] = [
+    let damages: [(Damage, &str); 6] = [
         (&delete_index, "no index"),
         (&overwrite_records, "damaged"),
         (&empty_all, "reindex"),
         (&relabel(r#"version\":"#, r#"version\":9"#), "another version"),
+        (&relabel(r#"layout\":"#, r#"layout\":7,\"was\":"#), "another version"),
         (&relabel(r#"identity\":\""#, r#"identity\":\"x"#), "not of this database"),
     ];
     for (damage, complaint) in damages {

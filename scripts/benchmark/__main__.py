@@ -1,8 +1,10 @@
 import os
+import shutil
 import subprocess
 import sys
 import tempfile
 from pathlib import Path
+from statistics import median
 
 from . import corpus, engines, pages
 from .report import row
@@ -31,12 +33,22 @@ def export_memory(site: Site, name: str) -> str:
     return f"{name} {peak:.0f} MB"
 
 
+def import_thrice(site: Site, file: Path) -> None:
+    """One import's time can be off by a quarter, and the sizes are compared with each other. The last one stays."""
+    creations, imports = [], []
+    for _ in range(3):
+        shutil.rmtree(site.folder, ignore_errors=True)
+        os.sync()
+        creations.append(seconds(site.run, "user", "list"))
+        imports.append(seconds(site.run, "import", file))
+    row("Creating the database", f"{median(creations):.2f} s")
+    row("File to searchable", f"{median(imports):.2f} s, the median of {', '.join(f'{took:.2f}' for took in imports)}")
+
+
 def measure(site: Site, file: Path, upload: Path) -> None:
     records = site.parse(file)
     print(f"\n| {len(records):,} records | |\n|---|---|")
-    os.sync()
-    row("Creating the database", f"{seconds(site.run, 'user', 'list'):.2f} s")
-    row("File to searchable", f"{seconds(site.run, 'import', file):.2f} s")
+    import_thrice(site, file)
     with site.serving():
         # The day's backup is not part of what follows.
         wait_until(lambda: list(site.folder.glob("backups/daily-*")))

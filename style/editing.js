@@ -1,7 +1,7 @@
-// The editors' area works without this script. It adds the live preview, asks before a changed form is left,
-// and shows times in the editor's own zone.
+// The editors' area works without this script. It adds the live preview, finds classes as one types, lets keys
+// classify, asks before a changed form is left, and shows times in the editor's own zone.
 
-import { afterPause } from "./site.js";
+import { afterPause, suggestIn } from "./site.js";
 
 const preview = document.getElementById("preview");
 const form = preview?.closest("form");
@@ -18,11 +18,39 @@ if (preview && form) {
   form.querySelector("[value=preview]")?.remove();
 }
 
+document.querySelectorAll("select").forEach((select, number) => {
+  const { finder, volume, suggestions } = select.dataset;
+  if (!finder) return;
+  const input = Object.assign(document.createElement("input"), { placeholder: finder, ariaLabel: finder });
+  Object.assign(input.dataset, { fills: "class", volume, suggestions });
+  const box = Object.assign(document.createElement("span"), { className: "words finder" });
+  box.append(input);
+  select.before(box);
+  suggestIn(input, `class-${number}`);
+  input.addEventListener("chosen", () => {
+    // A list has either whole ids or one volume's codes.
+    const wanted = [input.value, input.value.split("/")[1]];
+    select.value = [...select.options].find((option) => wanted.includes(option.value))?.value ?? select.value;
+    input.value = "";
+    if (select.closest("#classifying")) select.form?.requestSubmit();
+  });
+  input.addEventListener("keydown", (event) => event.key === "Enter" && event.preventDefault());
+});
+
+addEventListener("keydown", (event) => {
+  const isTyping = event.target instanceof Element && event.target.matches("input, select, textarea");
+  if (isTyping || event.ctrlKey || event.metaKey || event.altKey || event.repeat) return;
+  for (const control of document.querySelectorAll("[accesskey]"))
+    if (control instanceof HTMLElement && control.accessKey === event.key) control.click();
+});
+
 /** @param {HTMLFormElement} form */
 const contents = (form) => JSON.stringify([...new FormData(form)].filter(([name]) => name !== "csrf"));
 // A password manager fills a form by itself, and a chosen file is quickly chosen again.
 const watched = [...document.forms]
-  .filter((form) => form.method === "post" && !form.querySelector("[type=password], [type=file]"))
+  .filter(
+    (form) => form.method === "post" && form.id !== "ticks" && !form.querySelector("[type=password], [type=file]"),
+  )
   .map((form) => ({ form, drawn: form.querySelector("[name=unsaved]") ? "" : contents(form) }));
 /** @type {EventTarget | null} */
 let sent = null;

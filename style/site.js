@@ -1,6 +1,6 @@
 // Every page works without this script. It adds suggestions while typing, and buttons that copy citations.
 
-/** @typedef {{label: string, detail: string, address: string}} Suggestion */
+/** @typedef {{label: string, detail: string, address?: string, value?: string}} Suggestion */
 
 const TYPING_PAUSE_MS = 120;
 
@@ -24,9 +24,9 @@ export function afterPause(work) {
 /**
  * Makes the input a combobox.
  * @param {HTMLInputElement} input
- * @param {number} number Tells its list from the page's others.
+ * @param {number | string} number Tells its list from the page's others.
  */
-function suggestIn(input, number) {
+export function suggestIn(input, number) {
   const list = Object.assign(document.createElement("ul"), {
     id: `suggestions-${number}`,
     className: "suggestions",
@@ -35,6 +35,7 @@ function suggestIn(input, number) {
   });
   list.ariaLabel = input.dataset.suggestions ?? "";
   input.after(list);
+  input.removeAttribute("list");
   Object.assign(input, { role: "combobox", ariaAutoComplete: "list", ariaExpanded: "false" });
   input.setAttribute("aria-controls", list.id);
   /** @type {Suggestion[]} */
@@ -50,9 +51,10 @@ function suggestIn(input, number) {
   };
   /** @param {Suggestion} suggestion */
   const choose = (suggestion) => {
-    if (input.dataset.fills === undefined && input.form?.querySelectorAll("[name=q]").length === 1)
+    if (suggestion.address && input.form?.querySelectorAll("[name=q]").length === 1)
       return location.assign(suggestion.address);
-    input.value = suggestion.label;
+    input.value = suggestion.value ?? suggestion.label;
+    input.dispatchEvent(new Event("chosen"));
     input.dispatchEvent(new Event("change", { bubbles: true }));
     show([]);
   };
@@ -84,7 +86,10 @@ function suggestIn(input, number) {
     afterPause(async (signal) => {
       const choices = [...(input.closest(".row")?.querySelectorAll("select") ?? [])];
       const field = input.dataset.fills ?? choices.find((select) => select.name === "field")?.value ?? "any";
-      const response = await fetch(`/suggestions?${new URLSearchParams({ q: input.value, field })}`, { signal });
+      const query = new URLSearchParams({ q: input.value, field, volume: input.dataset.volume ?? "" });
+      const response = await fetch(`${input.dataset.fills ? "/admin/completions" : "/suggestions"}?${query}`, {
+        signal,
+      });
       const suggestions = response.ok ? await response.json() : [];
       if (document.activeElement === input) show(suggestions);
     }),

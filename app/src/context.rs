@@ -46,7 +46,15 @@ impl PageContext {
 
     /// The message in the reader's language.
     pub fn tell(&self, message: &Message) -> String {
-        self.language.tell(message)
+        if message.args.iter().all(|(name, _)| name != "part") {
+            return self.language.tell(message);
+        }
+        // That argument is a field's key.
+        let mut message = message.clone();
+        for (_, key) in message.args.iter_mut().filter(|(name, _)| name == "part") {
+            *key = self.field_name(key);
+        }
+        self.language.tell(&message)
     }
 
     /// The text under this key, with its one argument filled in.

@@ -4,7 +4,8 @@ use bmj_export::Work;
 use bmj_model::Search;
 use leptos::prelude::*;
 
-use crate::parts::editor_navigation::EditorNavigation;
+use crate::parts::controls::tab;
+use crate::parts::editor_navigation::{EditorNavigation, SectionTabs};
 use crate::{Language, PageContext, assets, links};
 
 /// A page's own title and content, before the site's layout is put around them.
@@ -151,7 +152,10 @@ impl Page {
                 </head>
                 <body>
                     <Masthead context name />
-                    <main id="main">{self.body}</main>
+                    <main id="main">
+                        <SectionTabs context />
+                        {self.body}
+                    </main>
                     <Footer context />
                 </body>
             </html>
@@ -188,11 +192,7 @@ fn Masthead<'a>(context: &'a PageContext, name: String) -> AnyView {
         } else {
             context.path.starts_with(path)
         };
-        view! {
-            <a href=path aria-current=is_here.then_some("true")>
-                {context.text(key)}
-            </a>
-        }
+        tab(path, context.text(key), is_here)
     };
     let switch = |other: Language| {
         view! {
@@ -206,6 +206,16 @@ fn Masthead<'a>(context: &'a PageContext, name: String) -> AnyView {
             </a>
         }
     };
+    // The editors' area has a menu of its own in its place.
+    let sections = (context.editor.is_none() || !context.is_signed_in).then(|| {
+        let editing = context
+            .is_signed_in
+            .then(|| tab("/admin", context.text("nav-editing"), false));
+        view! {
+            <nav aria-label=context
+                .text("nav-site")>{Vec::from(SECTIONS.map(section))} {editing}</nav>
+        }
+    });
     let others = Language::ALL
         .into_iter()
         .filter(|other| *other != context.language);
@@ -218,8 +228,7 @@ fn Masthead<'a>(context: &'a PageContext, name: String) -> AnyView {
                 {name}
             </a>
             <span class="language">{others.map(switch).collect_view()}</span>
-            <nav aria-label=context
-                .text("nav-site")>{SECTIONS.map(section).into_iter().collect_view()}</nav>
+            {sections}
             <EditorNavigation context />
         </header>
     }

@@ -2,6 +2,7 @@ import codecs
 import csv
 import io
 import json
+import re
 import subprocess
 from xml.etree import ElementTree
 
@@ -76,6 +77,21 @@ def test_libreoffice_opens_the_volume_and_saves_the_same_records(site):
     libreoffice(site, "volume.docx", site.export("docx", "--volume", "2"), "--convert-to", "odt")
     parsed = [json.loads(line) for line in site.succeed("parse", site.folder / "out/volume.odt").splitlines()]
     assert sorted(parsed, key=lambda record: record["number"]) == site.records("--volume", "2")
+
+
+def test_the_printed_volume_has_contents_running_heads_and_rising_numbers(empty):
+    lines = [f"Видоески-Трскин, Божидар: Запис {n}. – МЈ 4, {1990 - n % 3}, 1–2." for n in range(1, 121)]
+    empty.add("\n".join(f"{n} {line}" for n, line in enumerate(lines, 1)), 4)
+    empty.succeed("volume", "renumber", "4")
+    libreoffice(empty, "volume.docx", empty.export("docx"), "--convert-to", "pdf")
+    pages = subprocess.check_output(["pdftotext", "-layout", empty.folder / "out/volume.pdf", "-"], text=True).split("\f")
+    assert "ЈАЗИК 4" in pages[0] and "Запис" not in pages[0]
+    assert re.findall(r"(?m)^ *(\d+) +Видоески", "".join(pages)) == [str(n) for n in range(1, 121)]
+    contents = dict(re.findall(r"(?m)^(\S.*?)\s*\.{3,}\s*(\d+)$", pages[-2]))
+    assert list(contents) == ["1988", "1989", "1990", "ИНДЕКС НА АВТОРИ"]
+    for heading, page in contents.items():
+        assert re.match(rf"\s*БМЈ 4 +{heading}\s+{heading}\s", pages[int(page) - 1])
+    assert not re.search(r"Божидар\d", "".join(pages))
 
 
 def test_csv_has_a_byte_order_mark_and_no_formulas(empty):

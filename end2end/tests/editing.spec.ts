@@ -12,6 +12,8 @@ test("2/1107, its reviews and a role are edited, and a wrong edit is restored", 
 
   await page.getByLabel("Title", { exact: true }).fill("Инверзен речник");
   await page.getByRole("group", { name: "Person 3" }).getByLabel("Role").selectOption("translator");
+  await page.getByText("A new review").click();
+  await page.locator("#review-rows summary").nth(2).click();
   await page.getByRole("group", { name: "Review 4" }).getByLabel("Reviewers").fill("Петров, Петар");
   await page.getByRole("group", { name: "Review 4" }).getByLabel("Periodical").fill("ЛЗб");
   await page.getByRole("group", { name: "Review 4" }).getByLabel("Year or day").fill("1969");
@@ -86,6 +88,7 @@ test("the second of two editors sees both versions", async ({ page, context }) =
   const other = await context.newPage();
   for (const tab of [page, other]) await tab.goto("/admin/records/2/110");
   await other.getByLabel("Title", { exact: true }).fill("Туѓ наслов");
+  await other.getByText("More fields").click();
   await other.getByLabel("Series").fill("Туѓа едиција");
   await save(other);
   await page.getByLabel("Title", { exact: true }).fill("Мој наслов");
@@ -147,9 +150,9 @@ test("leaving a changed form asks first @script", async ({ page }) => {
     return dialog.dismiss();
   });
   await page.goto("/admin/records/2/110");
-  await page.getByLabel("Series").pressSequentially("Едиција");
-  await press(page, "One more");
-  await page.getByLabel("Series").click();
+  await page.getByLabel("Pages").first().pressSequentially("0");
+  await press(page, "One more person");
+  await page.getByLabel("Pages").first().click();
   await page.getByRole("link", { name: "Upload" }).click({ noWaitAfter: true });
   await expect.poll(() => asked).toEqual(["beforeunload"]);
   await save(page);

@@ -6,6 +6,7 @@ test("an editor finds a concept, gives it another term, and the search knows it"
   page,
   javaScriptEnabled,
 }) => {
+  await page.getByRole("link", { name: "Lists" }).click();
   await page.getByRole("link", { name: "Thesaurus" }).click();
   await page.getByLabel("Term in any language").fill("recnik");
   await press(page, "Search");

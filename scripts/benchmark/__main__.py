@@ -80,6 +80,7 @@ def measure(site: Site, file: Path, upload: Path) -> None:
         pages.lists(site, records)
         row("An export's peak memory", ", ".join(export_memory(site, name) for name in ["bibtex", "marcxml", "docx"]))
         row("Backup", f"{seconds(site.run, 'backup', site.folder / 'backup'):.2f} s")
+        pages.bulk(site)
         pages.two_servers(site)
         pages.editing(site, upload)
 

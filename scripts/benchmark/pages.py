@@ -4,8 +4,11 @@ import json
 import random
 import re
 import subprocess
+import time
 from collections import Counter
+from concurrent.futures import ThreadPoolExecutor, wait
 from pathlib import Path
+from statistics import median
 from urllib.parse import quote
 
 from . import queries
@@ -58,6 +61,8 @@ def lists(site: Site, records: list[Record]) -> None:
 
 def two_servers(site: Site) -> None:
     editor, other = site.editor(), Site(site.programs, site.folder)
+    editor.submit("/admin/volumes", {"volume": "9"})
+    site.run("volume", "publish", "9")
     with other.serving():
         reader = other.client()
 
@@ -67,6 +72,26 @@ def two_servers(site: Site) -> None:
 
         slowest = max(seconds(edit, f"edit{number}x") for number in range(20))
     row("From an edit to another server's search, the slowest of 20", f"{slowest:.2f} s")
+
+
+def bulk(site: Site) -> None:
+    """Each time runs until search shows the change. A reader asks for result pages meanwhile."""
+    editor, reader, waits = site.editor(), site.client(), []
+
+    def beside_a_reader(path: str, fields: dict[str, str]) -> tuple[float, str]:
+        with ThreadPoolExecutor(1) as pool:
+            start, change = time.perf_counter(), pool.submit(editor.submit, path, fields | {"confirmed": "yes"})
+            while not wait([change], timeout=0.02).done:
+                waits.append(1000 * seconds(reader.get, "/search?q=grammar"))
+            return time.perf_counter() - start, change.result().split("done=")[1]
+
+    changes, undos = [], []
+    for _ in range(3):
+        took, action = beside_a_reader("/admin?q=bulk", {"job": "add-keyword", "added_keyword": "k", "records": "1/1-8000"})
+        changes.append(took)
+        undos.append(beside_a_reader(f"/admin/history/{action}", {"do": "undo"})[0])
+    row("A change of 8,000 records and its undo, medians of 3", f"{median(changes):.2f} and {median(undos):.2f} s")
+    row("A result page meanwhile", f"{median_and_p95(waits)}, the slowest {max(waits):.0f} ms")
 
 
 def editing(site: Site, upload: Path) -> None:

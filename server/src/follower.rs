@@ -7,10 +7,10 @@ use std::time::Duration;
 
 use anyhow::Result;
 use bmj_catalog::{Catalog, Snapshot};
-use bmj_model::Authorities;
-use bmj_search::{Index, IndexDirectory};
-use futures_util::{FutureExt, TryStreamExt};
-use tokio::sync::watch;
+use bmj_model::{Authorities, Record, RecordId};
+use bmj_search::{Index, IndexDirectory, Update};
+use futures_util::{FutureExt, Stream, TryStreamExt};
+use tokio::sync::{Mutex, watch};
 
 /// How often the log is looked at when no notice comes.
 const POLL_INTERVAL: Duration = Duration::from_millis(500);
@@ -18,10 +18,24 @@ const POLL_INTERVAL: Duration = Duration::from_millis(500);
 /// Empty until the index has caught up for the first time.
 pub type Latest = watch::Receiver<Option<Arc<Index>>>;
 
+async fn put_all(
+    update: &mut Update,
+    changes: impl Stream<Item = bmj_catalog::Result<(RecordId, Option<Record>)>>,
+) -> Result<()> {
+    let mut changes = pin!(changes);
+    while let Some((id, record)) = changes.try_next().await? {
+        update.put(id, record.as_ref())?;
+    }
+    Ok(())
+}
+
 pub struct Follower {
     catalog: Catalog,
     folder: IndexDirectory,
     latest: watch::Sender<Option<Arc<Index>>>,
+    /// With the drafts. It is kept up only while someone listens.
+    for_editors: watch::Sender<Option<Arc<Index>>>,
+    drafts: Mutex<Option<Arc<Index>>>,
 }
 
 impl Follower {
@@ -30,11 +44,17 @@ impl Follower {
             catalog,
             folder,
             latest: watch::Sender::new(None),
+            for_editors: watch::Sender::new(None),
+            drafts: Mutex::new(None),
         }
     }
 
     pub fn latest(&self) -> Latest {
         self.latest.subscribe()
+    }
+
+    pub fn latest_for_editors(&self) -> Latest {
+        self.for_editors.subscribe()
     }
 
     /// Applies what is new in the log, or rebuilds an index that cannot be brought up to date. It
@@ -52,6 +72,12 @@ impl Follower {
     async fn advance(&self, mut base: Option<Arc<Index>>) -> Result<()> {
         if let Some(index) = &base
             && index.position == self.catalog.position().await?
+            && (self.for_editors.is_closed()
+                || self
+                    .for_editors
+                    .borrow()
+                    .as_ref()
+                    .is_some_and(|whole| whole.position == index.position))
         {
             return Ok(());
         }
@@ -66,8 +92,10 @@ impl Follower {
         }
         match base {
             Some(index) if index.position == snapshot.position => {
-                self.latest.send_replace(Some(index));
-                return Ok(());
+                self.latest.send_replace(Some(index.clone()));
+                return self
+                    .apply_to_drafts(&mut snapshot, &index, &authorities)
+                    .await;
             }
             Some(index) if snapshot.has_passed(&index.position).await? => {
                 match self.apply(&mut snapshot, Some(index), &authorities).await {
@@ -96,14 +124,50 @@ impl Follower {
             snapshot.position.clone(),
         );
         let mut update = self.folder.update(base, authorities.clone())?;
-        let mut changes = pin!(snapshot.changes_since(since));
-        while let Some((id, record)) = changes.try_next().await? {
-            update.put(id, record.as_ref())?;
-        }
+        put_all(&mut update, snapshot.changes_since(since)).await?;
         let index = Arc::new(update.commit(position)?);
         self.latest.send_replace(Some(index.clone()));
-        self.latest
-            .send_replace(Some(Arc::new(self.folder.settle(update, &index)?)));
+        self.apply_to_drafts(snapshot, &index, authorities).await?;
+        let settled = Arc::new(self.folder.settle(update, &index)?);
+        self.latest.send_replace(Some(settled.clone()));
+        self.show_editors(&settled, self.drafts.lock().await.as_deref());
+        Ok(())
+    }
+
+    fn show_editors(&self, published: &Arc<Index>, drafts: Option<&Index>) {
+        let whole = drafts.map_or_else(
+            || published.clone(),
+            |drafts| Arc::new(published.with_drafts(drafts)),
+        );
+        self.for_editors.send_replace(Some(whole));
+    }
+
+    /// After a failure the drafts are indexed anew.
+    async fn apply_to_drafts(
+        &self,
+        snapshot: &mut Snapshot,
+        published: &Arc<Index>,
+        authorities: &Arc<Authorities>,
+    ) -> Result<()> {
+        let (mut drafts, volumes) = (
+            self.drafts.lock().await,
+            Vec::from_iter(authorities.drafts()),
+        );
+        let base = drafts.take().filter(|base| published.goes_with(base));
+        if volumes.is_empty() || self.for_editors.is_closed() {
+            self.show_editors(published, None);
+            return Ok(());
+        }
+        let mut update = published.update_drafts(base.clone(), authorities.clone())?;
+        match base {
+            Some(base) => {
+                put_all(&mut update, snapshot.changes_since(base.position.action)).await?
+            }
+            None => put_all(&mut update, snapshot.records_of(&volumes)).await?,
+        }
+        let index = update.commit(snapshot.position.clone())?;
+        self.show_editors(published, Some(&index));
+        *drafts = Some(Arc::new(update.settle(&index)?));
         Ok(())
     }
 

@@ -9,6 +9,7 @@ admin-history = History
 admin-thesaurus = Thesaurus
 admin-accounts = Accounts
 admin-site = Site
+admin-lists = Lists
 save = Save
 cancel = Cancel
 merge = Merge
@@ -33,6 +34,7 @@ queue-least-sure = The least sure first
 sign-in = Sign in
 sign-in-button = Sign in
 sign-out = Sign out
+sign-in-forgotten = Forgotten your password? An administrator can set a new one under Site, Accounts. If you are the only administrator, ask whoever runs the server to use the command “bmj user passwd”.
 sign-in-form-is-kept = Your login has ended. What you typed is kept, and comes back when you have signed in.
 account-name = Name
 account-password = Password
@@ -94,7 +96,13 @@ row-class = Class
 row-review = Review
 row-up = Up
 row-remove = Remove
-row-more = One more
+more-person = One more person
+more-class = One more class
+more-review = One more review
+form-new-review = A new review
+form-more-fields = More fields
+form-looks-like = The catalogue may have this work already:
+class-finder = Type to find a class
 
 ## Classes, periodicals and persons
 
@@ -120,6 +128,10 @@ person-wrong = Wrong form
 person-right = Right form
 person-correct = Correct in all records
 person-one-record = To change a role or a spelling in one record only, edit that record.
+namesake-title = Two persons with one name
+namesake-name = Name of the other person
+namesake-name-hint = Tick that person’s records above, and give a form that tells the two apart, such as Petrov, Petar K. or Petrov, Petar (1950–). The records keep the name as printed.
+namesake-split = Give the ticked records to this person
 
 ## Suggestions
 
@@ -134,6 +146,19 @@ suggestions-join-as = Join as { $name }
 suggestions-merge-into = Merge into { $name }
 suggestions-two-persons = They are two persons
 suggestions-two-records = They are two publications
+suggestions-accept-ticked = Accept the ticked
+suggestions-accept-all = Accept all on this page
+suggestions-dismiss-ticked = Turn down the ticked
+suggestions-first-is-preferred = When you accept several, the first form of each pair becomes the preferred one.
+suggestions-first-stays = When you accept several, the first record of each pair stays.
+likeness-look-alike = They look the same, but a letter is from another alphabet
+likeness-other-order = The same names in another order
+likeness-without-subtitle = The same author, year and title, but one lacks the subtitle
+spellings = Spellings of one value
+spellings-merge-into = Merge the ticked spellings into
+spellings-new = New spelling
+spellings-merge = Merge the ticked groups
+spellings-merge-all = Merge all groups on this page
 likeness-other-script = The same name in another script
 likeness-other-spelling = The same name, spelt another way
 likeness-one-letter = One letter apart
@@ -171,6 +196,9 @@ upload-choices = Read the file differently
 upload-read-again = Read again
 upload-counts = Volume { $volume }. Records in the file: { $total }. New: { $new }. Changed: { $changed }. Unchanged: { $unchanged }. In conflict: { $conflicts }.
 upload-nothing-stored = Nothing is stored until you confirm.
+upload-starts-a-draft = Volume { $volume } is new, and starts as a draft that only editors see.
+upload-into-a-draft = Volume { $volume } is a draft that only editors see.
+upload-is-published = Volume { $volume } is published, so readers see its changes at once.
 upload-confirm = Confirm and store
 upload-line = Line { $line }
 upload-understood = As it was understood
@@ -213,6 +241,8 @@ history-removed = Removed:
 history-undo = Undo all of this
 history-restore = Restore this version
 history-bring-back = Bring it back
+history-day = Day (UTC)
+history-none = No change passes these filters.
 confirm-title = Please confirm
 ask-delete-record = Delete record { $id }?
 ask-merge-records = Merge record { $one } into { $other }?
@@ -228,6 +258,9 @@ ask-join-persons = Join “{ $one }” with “{ $other }”?
 ask-split-person = Split off “{ $name }”?
 ask-restore = Restore “{ $one }” from change #{ $other }?
 ask-undo = Undo change #{ $one }, “{ $other }”?
+ask-renumber = Sort and renumber volume { $number }?
+ask-publish = Publish volume { $number }?
+confirm-nothing = This would change nothing.
 confirm-reach = Careful: this change reaches { $count } { $count ->
         [one] record
        *[other] records
@@ -258,6 +291,7 @@ subject-person = Person
 subject-site = The site
 subject-dismissal = Dismissed suggestion
 subject-account = Account
+subject-numbering = Addresses in volume
 
 ## The names of fields, as they are stored
 
@@ -279,6 +313,7 @@ part-warnings = Warnings
 part-name = Name
 part-code = Class number
 part-period = Years covered
+part-is-draft = Draft
 part-abbreviation = Abbreviation
 part-en = English
 part-mk = Macedonian
@@ -304,6 +339,7 @@ part-new-password = New password
 part-name-mk = Name in Macedonian
 part-name-en = Name in English
 part-about-mk = About, in Macedonian
+part-about-mk-hint = Each line is a paragraph. You can write *italics*, **bold** and [a link](https://example.org). A line that starts with a hyphen and a space is an item of a list.
 part-about-en = About, in English
 part-contact = Contact
 part-email = E-mail
@@ -349,6 +385,65 @@ action-undo = Undid change #{ $number }
 action-add-account = Created the account { $name }
 action-change-account = Changed the account { $name }
 action-password = Changed the password of { $name }
+action-add-volume = Started volume { $number }
+action-publish-volume = Published volume { $number }
+action-renumber-volume = Renumbered volume { $number }
+action-add-classes = Copied classes to volume { $volume }: { $count }
+action-bulk-add-class = The class “{ $new }” added to { $count } { $count ->
+        [one] record
+       *[other] records
+    }
+action-bulk-replace-class = The class “{ $old }” replaced by “{ $new }” in { $count } { $count ->
+        [one] record
+       *[other] records
+    }
+action-bulk-remove-class = The class “{ $old }” removed from { $count } { $count ->
+        [one] record
+       *[other] records
+    }
+action-bulk-add-keyword = The keyword “{ $new }” added to { $count } { $count ->
+        [one] record
+       *[other] records
+    }
+action-bulk-replace-keyword = The keyword “{ $old }” replaced by “{ $new }” in { $count } { $count ->
+        [one] record
+       *[other] records
+    }
+action-bulk-remove-keyword = The keyword “{ $old }” removed from { $count } { $count ->
+        [one] record
+       *[other] records
+    }
+action-bulk-set = The field “{ $part }” set in { $count } { $count ->
+        [one] record
+       *[other] records
+    }
+action-bulk-replace = “{ $old }” replaced by “{ $new }” in the field “{ $part }” of { $count } { $count ->
+        [one] record
+       *[other] records
+    }
+action-bulk-respell = Spellings of the field “{ $part }” merged in { $count } { $count ->
+        [one] record
+       *[other] records
+    }
+action-bulk-namesake = “{ $new }” credited in place of “{ $old }” in { $count } { $count ->
+        [one] record
+       *[other] records
+    }
+action-bulk-accept = { $count } { $count ->
+        [one] record
+       *[other] records
+    } accepted
+action-bulk-delete = { $count } { $count ->
+        [one] record
+       *[other] records
+    } deleted
+action-bulk-move = { $count } { $count ->
+        [one] record
+       *[other] records
+    } moved to volume { $volume }
+action-join-pairs = Pairs of names joined: { $count }
+action-merge-pairs = Pairs of records merged: { $count }
+action-dismiss-pairs = Suggestions turned down: { $count }
 
 ## Refusals
 
@@ -393,6 +488,15 @@ error-form-taken = “{ $name }” is a form of another person's name. Split it 
 error-already-one-person = These are already one person.
 error-only-form = That is this person's only name form.
 error-no-such-version = The history has no such change.
+error-volume-taken = There is already a volume { $number }.
+error-nothing-ticked = Nothing is ticked. Tick what is to be changed, and press the button again.
+error-no-job = Choose what is to be done with the records.
+error-too-many-for-bulk = One step can take at most { $limit }. Narrow the search, and do it in parts.
+error-bulk-no-title = Record { $id } would be left without a title, so nothing was changed.
+error-bulk-too-large = Record { $id } would grow past 64 KB, so nothing was changed.
+error-no-new-spelling = A ticked group has no new spelling.
+error-addresses-are-published = Volume { $number } has been published since, so its addresses cannot change back.
+error-renumbered-meanwhile = Volume { $number } has been renumbered since you opened this page, so nothing was changed. Find the records again under their new numbers.
 
 ## How a file is read
 
@@ -407,3 +511,81 @@ font-serbian-latin = Latin (YUSCII)
 backup = Backup
 backup-hint = One file with all the records, their history, the accounts and these settings. Keep it somewhere safe, away from the server.
 backup-download = Download a backup
+
+## Many records at once
+
+filter-title = Filters
+filter-any = All
+filter-show = Show
+filter-empty = With this field empty
+filter-warning = With a warning
+filter-any-warning = Any warning
+filter-editor = Changed by
+filter-upload = Brought or changed by the upload
+filter-outside = The year is outside the volume’s period
+bulk-title = Change many at once
+bulk-ticked = Preview for the ticked
+bulk-all = Preview for all { $count }
+job-add-class = Add a class
+job-replace-class = Replace a class
+job-remove-class = Remove a class
+job-add-keyword = Add a keyword
+job-replace-keyword = Replace a keyword
+job-remove-keyword = Remove a keyword
+job-set = Set a field
+job-replace = Find and replace
+job-move = Move to another volume
+job-accept = Accept as they are
+job-delete = Delete
+bulk-class = Class to add
+bulk-old-class = Class to replace
+bulk-new-class = Class in its place
+bulk-removed-class = Class to remove
+bulk-keyword = Keyword to add
+bulk-old-keyword = Keyword to replace
+bulk-new-keyword = Keyword in its place
+bulk-removed-keyword = Keyword to remove
+bulk-set-field = Field to set
+bulk-value = New value
+bulk-value-hint = Empty to clear the field. A semicolon between two names.
+bulk-searched-field = In the field
+bulk-find = Text to find
+bulk-find-hint = Capitals count.
+bulk-replacement = Text in its place
+bulk-to = To volume
+bulk-to-hint = They get its next numbers, and their old addresses lead there.
+
+## Preparing a volume
+
+volume-new = A new volume
+volume-new-introduction = It starts as a draft, which only editors see until you publish it.
+volume-start = Start the volume
+volume-copy-from = Copy the classes of
+volume-copy = Copy the classes
+volume-classes = Classes: { $count }
+volume-upload-classes = Or upload a file that holds only the classes
+volume-upload = Upload a list
+volume-all-changes = All changes in this volume
+volume-description = Title and years
+to-do-doubtful = Doubtful records
+to-do-unclassified = Records without a class
+to-do-duplicates = Likely duplicates
+to-do-names = Names that are not yet joined
+to-do-outside = Years outside the volume’s period
+volume-printing = Numbering and printing
+volume-in-order = The numbers run by year, class and author.
+volume-out-of-order = The numbers do not yet run from 1 by year, class and author.
+volume-renumber-draft = In a draft, the addresses follow the new numbers.
+volume-renumber-published = In a published volume only the printed numbers change, and the addresses stay.
+volume-renumber = Sort and renumber
+volume-print = Download for the printer (Word)
+volume-publishing = Publishing
+volume-publish-effect = Readers and libraries then see the volume, and its addresses are fixed for ever.
+volume-publish = Publish the volume
+classify = Classify
+classify-left = Records without a class: { $count }.
+classify-keys = Press a number’s key to choose and go on.
+classify-other = Another class
+classify-save = Choose it and go on
+classify-done = Every record of this volume has a class.
+classify-no-classes = This volume has no classes yet. Copy or upload them first.

@@ -54,6 +54,7 @@ error-file-other-office = This kind of office file is not read. Save a table as 
 error-file-markup = The file is a web page, or XML that is not MARC (it starts with “{ $root }”). Save it as .docx or as text, or export it as RIS or MARCXML.
 error-unknown-encoding = “{ $name }” is not a known encoding. Examples: utf-8, utf-16, windows-1251, windows-1250, koi8-r.
 error-too-many-records = The file is over the limit of { $limit } records or 1 GB of text. Split it.
+error-too-many-classes = A list of classes can have at most { $limit }.
 error-file-too-large = The file is over the limit of 1 GB. Split it.
 error-archive-too-large = Unpacked, the file is over the limit of 1 GB. Split it.
 error-document-too-large = The document has more text than the limit of 256 MB. Split it.

@@ -239,6 +239,13 @@ help-reading-text = 2/1107 is record 1107 of volume 2. Each review or reply foll
 
 nav-editors = For editors
 edit = Edit
+nav-editing = Editing
+draft = draft
+volume-draft = Volume { $number } (draft)
+tick-record = Tick { $id }
+volume-is-draft = This volume is a draft. Only editors see it.
+volume-to-do = What is left to do
+bulk-link = Change many at once
 
 ## Citing and downloading
 

@@ -9,6 +9,7 @@ admin-history = Историја
 admin-thesaurus = Тезаурус
 admin-accounts = Сметки
 admin-site = Поставки
+admin-lists = Списоци
 save = Зачувај
 cancel = Откажи
 merge = Спој
@@ -33,6 +34,7 @@ queue-least-sure = Прво најнесигурните
 sign-in = Најава
 sign-in-button = Најави се
 sign-out = Одјави се
+sign-in-forgotten = Ја заборавивте лозинката? Администраторот може да ви постави нова на страницата со сметките. Ако вие сте единствениот администратор, замолете го оној што го одржува серверот да ја употреби наредбата „bmj user passwd“.
 sign-in-form-is-kept = Најавата ви истече. Напишаното е зачувано и ќе се врати штом ќе се најавите.
 account-name = Корисничко име
 account-password = Лозинка
@@ -94,7 +96,13 @@ row-class = Област
 row-review = Приказ
 row-up = Нагоре
 row-remove = Отстрани
-row-more = Уште едно
+more-person = Уште едно лице
+more-class = Уште една област
+more-review = Уште еден приказ
+form-new-review = Нов приказ
+form-more-fields = Повеќе полиња
+form-looks-like = Каталогот можеби веќе го има овој труд:
+class-finder = Пишувајте за да најдете област
 
 ## Classes, periodicals and persons
 
@@ -120,6 +128,10 @@ person-wrong = Погрешна форма
 person-right = Правилна форма
 person-correct = Поправи во сите единици
 person-one-record = За да ја смените улогата или името само во една единица, уредете ја таа единица.
+namesake-title = Две лица со исто име
+namesake-name = Име на другото лице
+namesake-name-hint = Означете ги горе единиците на тоа лице и внесете форма што ги разликува, на пример Петров, Петар К. или Петров, Петар (1950–). Во единиците името останува како што е отпечатено.
+namesake-split = Припиши му ги означените единици
 
 ## Suggestions
 
@@ -134,11 +146,24 @@ suggestions-join-as = Поврзи како { $name }
 suggestions-merge-into = Спој во { $name }
 suggestions-two-persons = Тоа се две лица
 suggestions-two-records = Тоа се два труда
+suggestions-accept-ticked = Прифати ги означените
+suggestions-accept-all = Прифати ги сите на страницава
+suggestions-dismiss-ticked = Одбиј ги означените
+suggestions-first-is-preferred = Кога прифаќате повеќе одеднаш, првата форма од секој пар станува главна.
+suggestions-first-stays = Кога прифаќате повеќе одеднаш, останува првата единица од секој пар.
+likeness-look-alike = Изгледаат исто, но една буква е од друга азбука
+likeness-other-order = Истите имиња по друг редослед
+likeness-without-subtitle = Ист автор, година и наслов, но во едната нема поднаслов
+spellings = Различно напишани вредности
+spellings-merge-into = Спој ги означените во
+spellings-new = Нов запис на вредноста
+spellings-merge = Спој ги означените групи
+spellings-merge-all = Спој ги сите групи на страницава
 likeness-other-script = Истото име на друго писмо
 likeness-other-spelling = Истото име, напишано поинаку
 likeness-one-letter = Разлика во една буква
 likeness-initials = Едното е со иницијали или со помалку лични имиња
-likeness-same-title = Ист наслов, без разлика во авторот, годината, изворот или страниците
+likeness-same-title = Ист наслов, а не се разликуваат ниту авторот, годината, изворот или страниците
 likeness-similar-title = Речиси ист наслов, од ист автор во иста година
 
 ## Uploading
@@ -171,6 +196,9 @@ upload-choices = Прочитај ја датотеката поинаку
 upload-read-again = Прочитај повторно
 upload-counts = Том { $volume }. Единици во датотеката: { $total }. Нови: { $new }. Изменети: { $changed }. Неизменети: { $unchanged }. Во судир: { $conflicts }.
 upload-nothing-stored = Ништо не се зачувува додека не потврдите.
+upload-starts-a-draft = Томот { $volume } е нов и започнува како нацрт што го гледаат само уредниците.
+upload-into-a-draft = Томот { $volume } е нацрт што го гледаат само уредниците.
+upload-is-published = Томот { $volume } е објавен, па читателите веднаш ги гледаат измените.
 upload-confirm = Потврди и зачувај
 upload-line = Ред { $line }
 upload-understood = Како е разбрано
@@ -213,6 +241,8 @@ history-removed = Отстрането:
 history-undo = Поништи го сето ова
 history-restore = Врати ја оваа верзија
 history-bring-back = Врати назад
+history-day = Ден (UTC)
+history-none = Ниедна измена не одговара на овие услови.
 confirm-title = Потврдете
 ask-delete-record = Да се избрише единицата { $id }?
 ask-merge-records = Да се спои единицата { $one } со { $other }?
@@ -228,6 +258,9 @@ ask-join-persons = Да се поврзе „{ $one }“ со „{ $other }“?
 ask-split-person = Да се одвои „{ $name }“?
 ask-restore = Да се врати „{ $one }“ од промената #{ $other }?
 ask-undo = Да се поништи промената #{ $one }, „{ $other }“?
+ask-renumber = Да се подреди и пренумерира томот { $number }?
+ask-publish = Да се објави томот { $number }?
+confirm-nothing = Ова не би изменило ништо.
 confirm-reach = Внимателно: промената се однесува на { $count } { $count ->
         [one] библиографска единица
        *[other] библиографски единици
@@ -258,6 +291,7 @@ subject-person = Лице
 subject-site = Поставки
 subject-dismissal = Одбиен предлог
 subject-account = Сметка
+subject-numbering = Адреси во томот
 
 ## The names of fields, as they are stored
 
@@ -279,6 +313,7 @@ part-warnings = Предупредувања
 part-name = Назив
 part-code = Број на областа
 part-period = Опфатени години
+part-is-draft = Нацрт
 part-abbreviation = Кратенка
 part-en = Англиски
 part-mk = Македонски
@@ -304,6 +339,7 @@ part-new-password = Нова лозинка
 part-name-mk = Назив на македонски
 part-name-en = Назив на англиски
 part-about-mk = За библиографијата, на македонски
+part-about-mk-hint = Секој ред е пасус. Може да се пишува *курзив*, **задебелено** и [врска](https://example.org). Ред што почнува со цртичка и празно место е точка од список.
 part-about-en = За библиографијата, на англиски
 part-contact = Контакт
 part-email = Е-пошта
@@ -349,6 +385,65 @@ action-undo = Поништена е промената #{ $number }
 action-add-account = Создадена е сметката { $name }
 action-change-account = Изменета е сметката { $name }
 action-password = Променета е лозинката на { $name }
+action-add-volume = Започнат е томот { $number }
+action-publish-volume = Објавен е томот { $number }
+action-renumber-volume = Пренумериран е томот { $number }
+action-add-classes = Копирани области во томот { $volume }: { $count }
+action-bulk-add-class = Додавање на областа „{ $new }“: { $count } { $count ->
+        [one] единица
+       *[other] единици
+    }
+action-bulk-replace-class = Замена на областа „{ $old }“ со „{ $new }“: { $count } { $count ->
+        [one] единица
+       *[other] единици
+    }
+action-bulk-remove-class = Отстранување на областа „{ $old }“: { $count } { $count ->
+        [one] единица
+       *[other] единици
+    }
+action-bulk-add-keyword = Додавање на клучниот збор „{ $new }“: { $count } { $count ->
+        [one] единица
+       *[other] единици
+    }
+action-bulk-replace-keyword = Замена на клучниот збор „{ $old }“ со „{ $new }“: { $count } { $count ->
+        [one] единица
+       *[other] единици
+    }
+action-bulk-remove-keyword = Отстранување на клучниот збор „{ $old }“: { $count } { $count ->
+        [one] единица
+       *[other] единици
+    }
+action-bulk-set = Пополнување на полето „{ $part }“: { $count } { $count ->
+        [one] единица
+       *[other] единици
+    }
+action-bulk-replace = Замена на „{ $old }“ со „{ $new }“ во полето „{ $part }“: { $count } { $count ->
+        [one] единица
+       *[other] единици
+    }
+action-bulk-respell = Воедначување на полето „{ $part }“: { $count } { $count ->
+        [one] единица
+       *[other] единици
+    }
+action-bulk-namesake = „{ $new }“ наместо „{ $old }“: { $count } { $count ->
+        [one] единица
+       *[other] единици
+    }
+action-bulk-accept = Прифаќање: { $count } { $count ->
+        [one] единица
+       *[other] единици
+    }
+action-bulk-delete = Бришење: { $count } { $count ->
+        [one] единица
+       *[other] единици
+    }
+action-bulk-move = Преместување во томот { $volume }: { $count } { $count ->
+        [one] единица
+       *[other] единици
+    }
+action-join-pairs = Споени парови имиња: { $count }
+action-merge-pairs = Споени парови единици: { $count }
+action-dismiss-pairs = Одбиени предлози: { $count }
 
 ## Refusals
 
@@ -393,6 +488,15 @@ error-form-taken = „{ $name }“ е форма на името на друго
 error-already-one-person = Ова веќе е исто лице.
 error-only-form = Тоа е единствената форма на името на ова лице.
 error-no-such-version = Во историјата нема таква промена.
+error-volume-taken = Веќе постои том { $number }.
+error-nothing-ticked = Ништо не е означено. Означете што треба да се измени и повторно притиснете го копчето.
+error-no-job = Изберете што да се направи со единиците.
+error-too-many-for-bulk = Во еден чекор може да влезат најмногу { $limit }. Стеснете го пребарувањето и работете во делови.
+error-bulk-no-title = Единицата { $id } би останала без наслов, па ништо не е изменето.
+error-bulk-too-large = Единицата { $id } би надминала 64 KB, па ништо не е изменето.
+error-no-new-spelling = Една од означените групи нема нова вредност.
+error-addresses-are-published = Томот { $number } во меѓувреме е објавен, па неговите адреси не може да се вратат.
+error-renumbered-meanwhile = Томот { $number } е пренумериран откако ја отворивте страницава, па ништо не е изменето. Најдете ги единиците повторно, под новите броеви.
 
 ## How a file is read
 
@@ -407,3 +511,81 @@ font-serbian-latin = Латиница (YUSCII)
 backup = Резервна копија
 backup-hint = Една датотека со сите единици, нивната историја, сметките и овие поставки. Чувајте ја на сигурно место, надвор од серверот.
 backup-download = Преземи резервна копија
+
+## Many records at once
+
+filter-title = Услови
+filter-any = Сите
+filter-show = Прикажи
+filter-empty = Со празно поле
+filter-warning = Со предупредување
+filter-any-warning = Кое било
+filter-editor = Изменил
+filter-upload = Внесени или изменети со датотеката
+filter-outside = Годината е надвор од периодот на томот
+bulk-title = Измени повеќе одеднаш
+bulk-ticked = Преглед за означените
+bulk-all = Преглед за сите { $count }
+job-add-class = Додај област
+job-replace-class = Замени област
+job-remove-class = Отстрани област
+job-add-keyword = Додај клучен збор
+job-replace-keyword = Замени клучен збор
+job-remove-keyword = Отстрани клучен збор
+job-set = Пополни поле
+job-replace = Најди и замени
+job-move = Премести во друг том
+job-accept = Прифати ги како што се
+job-delete = Избриши
+bulk-class = Област што се додава
+bulk-old-class = Област што се заменува
+bulk-new-class = Област на нејзино место
+bulk-removed-class = Област што се отстранува
+bulk-keyword = Клучен збор што се додава
+bulk-old-keyword = Клучен збор што се заменува
+bulk-new-keyword = Клучен збор на негово место
+bulk-removed-keyword = Клучен збор што се отстранува
+bulk-set-field = Поле што се пополнува
+bulk-value = Нова вредност
+bulk-value-hint = Празно за да се исчисти полето. Меѓу две имиња стои точка и запирка.
+bulk-searched-field = Во полето
+bulk-find = Текст што се бара
+bulk-find-hint = Се разликуваат голема и мала буква.
+bulk-replacement = Текст на негово место
+bulk-to = Во томот
+bulk-to-hint = Ги добиваат следните броеви во него, а старите адреси водат таму.
+
+## Preparing a volume
+
+volume-new = Нов том
+volume-new-introduction = Започнува како нацрт, кој до објавувањето го гледаат само уредниците.
+volume-start = Започни го томот
+volume-copy-from = Копирај ги областите од
+volume-copy = Копирај ги областите
+volume-classes = Области: { $count }
+volume-upload-classes = Или внесете датотека само со областите
+volume-upload = Внеси список
+volume-all-changes = Сите измени во томот
+volume-description = Наслов и години
+to-do-doubtful = Сомнителни единици
+to-do-unclassified = Единици без област
+to-do-duplicates = Веројатни дупликати
+to-do-names = Имиња што уште не се споени
+to-do-outside = Години надвор од периодот на томот
+volume-printing = Нумерирање и печатење
+volume-in-order = Броевите се по година, област и автор.
+volume-out-of-order = Броевите уште не одат од 1, по година, област и автор.
+volume-renumber-draft = Во нацрт, адресите ги следат новите броеви.
+volume-renumber-published = Во објавен том се менуваат само печатените броеви, а адресите остануваат.
+volume-renumber = Подреди и пренумерирај
+volume-print = Преземи за печат (Word)
+volume-publishing = Објавување
+volume-publish-effect = Потоа томот го гледаат читателите и библиотеките, а неговите адреси остануваат засекогаш.
+volume-publish = Објави го томот
+classify = Класификација на единиците
+classify-left = Единици без област: { $count }.
+classify-keys = Притиснете го бројот за да изберете и да продолжите.
+classify-other = Друга област
+classify-save = Избери и продолжи
+classify-done = Секоја единица во томот има област.
+classify-no-classes = Томот уште нема области. Прво копирајте ги или внесете ги.

@@ -54,6 +54,7 @@ error-file-other-office = Овој вид канцелариска датоте�
 error-file-markup = Датотеката е веб-страница или XML што не е MARC (почнува со „{ $root }“). Зачувајте ја како .docx или како текст, или извезете ја како RIS или MARCXML.
 error-unknown-encoding = „{ $name }“ не е позната кодна страница. Примери: utf-8, utf-16, windows-1251, windows-1250, koi8-r.
 error-too-many-records = Датотеката ја надминува границата од { $limit } единици или 1 GB текст. Поделете ја.
+error-too-many-classes = Списокот на области може да има најмногу { $limit }.
 error-file-too-large = Датотеката ја надминува границата од 1 GB. Поделете ја.
 error-archive-too-large = Отпакувана, датотеката ја надминува границата од 1 GB. Поделете ја.
 error-document-too-large = Документот има повеќе текст од границата од 256 MB. Поделете го.

@@ -54,7 +54,7 @@ field-title = Збор или фраза од наслов
 field-class = Област
 field-author = Автор
 field-editor = Уредник
-field-reviewer = Критичар
+field-reviewer = Автор на приказ
 field-subject = Лице како предмет
 field-person = Име во која било функција
 field-publisher = Издавач
@@ -138,7 +138,7 @@ role-editor = уредник
 role-compiler = составувач
 role-translator = преведувач
 role-contributor = соработник
-role-reviewer = критичар
+role-reviewer = автор на приказ
 role-subject = предмет на трудот
 roles-author = Автори
 roles-editor = Уредници
@@ -239,6 +239,13 @@ help-reading-text = 2/1107 е единицата 1107 од томот 2. Сек�
 
 nav-editors = За уредници
 edit = Уреди
+nav-editing = Уредување
+draft = нацрт
+volume-draft = Том { $number } (нацрт)
+tick-record = Означи: { $id }
+volume-is-draft = Овој том е нацрт. Го гледаат само уредниците.
+volume-to-do = Што останува да се направи
+bulk-link = Измени повеќе одеднаш
 
 ## Citing and downloading
 

@@ -34,6 +34,7 @@ pub fn sign_in(context: &PageContext, form: &Form) -> Page {
             password,
             hidden("next", form.get("next")),
             buttons(button(context, "save", "sign-in-button")),
+            view! { <p class="whole quiet">{context.text("sign-in-forgotten")}</p> }.into_any(),
         ],
     )
 }

@@ -50,6 +50,8 @@ pub fn wording(context: &PageContext, edit: &Edit, undone: Option<&Message>) -> 
             key,
             action,
         } => pair("ask-restore", &name_of(context, *subject, key), action),
+        Edit::RenumberVolume(number) => Message::new("ask-renumber").with("number", number),
+        Edit::PublishVolume(number) => Message::new("ask-publish").with("number", number),
         Edit::Undo(action) => pair(
             "ask-undo",
             action,
@@ -129,9 +131,14 @@ pub fn page(context: &PageContext, form: &Form, proposal: &Proposal<'_>) -> Page
     };
     let first_changes = view! { <p class="quiet">{context.text("confirm-first-changes")}</p> };
     let body = view! {
-        {wording.as_ref().map(|wording| view! { <h2>{context.tell(wording)}</h2> })}
+        {wording
+            .as_ref()
+            .or(dry_run.summary.as_ref())
+            .map(|wording| view! { <h2>{context.tell(wording)}</h2> })}
         <RecordList context records />
         {(dry_run.records > 0).then_some(reach)}
+        {(dry_run.summary.is_some() && dry_run.revisions.is_empty())
+            .then(|| view! { <p class="notice">{context.text("confirm-nothing")}</p> })}
         {(!dry_run.clashes.is_empty()).then_some(clashes)}
         {post(context, here, (again, buttons(answers)))}
         {(!dry_run.revisions.is_empty()).then_some(first_changes)}

@@ -161,9 +161,27 @@ pub fn status_name(context: &PageContext, standing: RecordStatus) -> String {
     }
 }
 
+/// The first of a renumbering's moves, in their new order.
+fn moves(revision: &Revision) -> AnyView {
+    const MOST_SHOWN: usize = 100;
+    let all = revision.after.iter().filter_map(Value::as_object).flatten();
+    let mut moves = Vec::from_iter(all.filter_map(|(old, new)| Some((new.as_u64()?, old))));
+    moves.sort_unstable();
+    let shown = Vec::from_iter(
+        moves
+            .iter()
+            .take(MOST_SHOWN)
+            .map(|(new, old)| format!("{old}\u{a0}→\u{a0}{new}")),
+    );
+    view! { <p>{shown.join(", ")} {(moves.len() > MOST_SHOWN).then_some(" …")}</p> }.into_any()
+}
+
 /// What an action changed in one thing.
 #[component]
 pub fn RevisionDifference<'a>(context: &'a PageContext, revision: &'a Revision) -> AnyView {
+    if revision.subject == EntityKind::Numbering {
+        return moves(revision);
+    }
     let fields = |version: &Option<Value>| match version {
         Some(stored) if revision.subject == EntityKind::Record => {
             let mut fields = stored["record"].clone();

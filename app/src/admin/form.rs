@@ -1,11 +1,15 @@
 //! A form's values as they were typed, so that a failed save can show them all again.
 
-use bmj_model::Message;
+use bmj_model::{Message, RecordField};
 use leptos::prelude::*;
 
 use crate::PageContext;
 use crate::layout::escaped;
-use crate::parts::controls::{hidden, options, post};
+use crate::pages::lists::volume_name;
+use crate::parts::controls::{CsrfToken, hidden, options, post};
+
+/// The id of the form that gets a page's ticks.
+pub const TICKS: &str = "ticks";
 
 /// What is typed in a form, and what is wrong with it.
 #[derive(Clone, Debug, Default)]
@@ -94,7 +98,7 @@ impl Form {
         self
     }
 
-    fn fault(&self, field: &str) -> Option<&Message> {
+    pub(super) fn fault(&self, field: &str) -> Option<&Message> {
         self.faults.iter().find(|fault| {
             fault
                 .args
@@ -171,6 +175,18 @@ impl<'a> Fields<'a> {
             .as_ref()
             .map_or(0, |editor| editor.position);
         hidden("seen", self.form.get("seen").parse().unwrap_or(now))
+    }
+
+    /// A form that takes the records that are ticked on the page. It is sent to the page's whole URL.
+    pub fn form_for_ticks(self, content: impl IntoAny) -> AnyView {
+        view! {
+            <form id=TICKS method="post" action=self.context.here_with("done", "")>
+                <CsrfToken context=self.context />
+                {self.seen()}
+                {content.into_any()}
+            </form>
+        }
+        .into_any()
     }
 
     /// A form that is sent to the page's own address.
@@ -282,9 +298,55 @@ impl Input<'_> {
         self.input("half", None, Some("person"))
     }
 
+    /// Draws it as a box that suggests this field's values in other records.
+    pub fn with_values_of(self, field: RecordField) -> AnyView {
+        self.input("half", None, Some(field.key()))
+    }
+
+    /// Draws it as a list of classes, in which the script lets one find a class by typing.
+    pub fn class(
+        self,
+        choices: impl IntoIterator<Item = (String, String)>,
+        volume: Option<u32>,
+    ) -> AnyView {
+        let (context, none) = (self.fields.context, (String::new(), "—".to_owned()));
+        self.around("wide", |is_invalid, note| {
+            view! {
+                <select
+                    id=self.id.clone()
+                    name=self.name
+                    aria-invalid=is_invalid
+                    aria-describedby=note
+                    data-volume=volume.map_or(String::new(), |volume| volume.to_string())
+                    data-finder=context.text("class-finder")
+                    data-suggestions=context.text("suggestions")
+                >
+                    {options(std::iter::once(none).chain(choices), &self.value)}
+                </select>
+            }
+            .into_any()
+        })
+    }
+
+    /// Draws it as a box for a day.
+    pub fn day(self) -> AnyView {
+        self.around("short", |_, note| {
+            view! {
+                <input
+                    type="date"
+                    id=self.id.clone()
+                    name=self.name
+                    value=self.value.clone()
+                    aria-describedby=note
+                />
+            }
+            .into_any()
+        })
+    }
+
     /// Draws it as a box with the choices of [`periodical_list`].
     pub fn periodical(self) -> AnyView {
-        self.input("half", Some("periodicals"), None)
+        self.input("half", Some("periodicals"), Some("source"))
     }
 
     /// Draws it as a box for an account's name or password. `purpose` tells a password manager what
@@ -356,6 +418,16 @@ impl Input<'_> {
         }
         .into_any()
     }
+}
+
+/// "Any", and then each volume, as the choices of a list.
+pub fn volume_choices(context: &PageContext) -> impl Iterator<Item = (String, String)> {
+    let volumes = context
+        .authorities
+        .volumes
+        .values()
+        .map(|volume| (volume.number.to_string(), volume_name(context, volume)));
+    std::iter::once((String::new(), context.text("filter-any"))).chain(volumes)
 }
 
 /// The row that holds a form's buttons.

@@ -7,7 +7,7 @@ use serde_json::Value;
 #[allow(deprecated)]
 pub use super::confirm::question;
 use super::difference::RevisionDifference;
-use super::form::{Faults, Form, button, buttons};
+use super::form::{Faults, Fields, Form, button, buttons, volume_choices};
 use crate::parts::controls::{hidden, link, list, post};
 use crate::parts::paging::Pagination;
 use crate::{Page, PageContext, links};
@@ -105,19 +105,59 @@ pub fn outcome(context: &PageContext, action: Option<&Action>) -> AnyView {
     .into_any()
 }
 
-/// The page that lists the latest actions.
+#[deprecated(note = "use `filtered`")]
 pub fn recent(context: &PageContext, actions: &[Action], page: usize) -> Page {
-    let total = context
-        .editor
-        .as_ref()
-        .map_or(0, |editor| editor.position as usize);
-    let body = (
-        list(
-            "ruled",
-            actions.iter().map(|action| summary(context, action)),
-        ),
-        view! { <Pagination context page total page_size=ON_A_PAGE /> }.into_any(),
-    );
+    filtered(
+        context,
+        actions,
+        page,
+        context
+            .editor
+            .as_ref()
+            .map_or(0, |editor| editor.position as usize),
+        &[],
+    )
+}
+
+/// What stands for the command line in the filter by editor. No account's name has a space at its start.
+pub const COMMAND_LINE: &str = " server";
+
+/// The page that lists the latest actions that pass its filters: one page of `total`.
+pub fn filtered(
+    context: &PageContext,
+    actions: &[Action],
+    page: usize,
+    total: usize,
+    actors: &[String],
+) -> Page {
+    let form = &Form::decoded(context.query.as_bytes());
+    let fields = Fields { context, form };
+    let actor = |name: &String| {
+        if name.is_empty() {
+            (
+                COMMAND_LINE.to_owned(),
+                context.text("history-command-line"),
+            )
+        } else {
+            (name.clone(), name.clone())
+        }
+    };
+    let actors = std::iter::once((String::new(), context.text("filter-any")))
+        .chain(actors.iter().map(actor));
+    let body = view! {
+        <form action="/admin/history">
+            <div class="fields">
+                {fields.field("editor", "account-editor").choice("short", actors)}
+                {fields.field("volume", "part-volume").choice("short", volume_choices(context))}
+                {fields.field("day", "history-day").day()} <div class="steps">
+                    <button>{context.text("filter-show")}</button>
+                </div>
+            </div>
+        </form>
+        {actions.is_empty().then(|| view! { <p>{context.text("history-none")}</p> })}
+        {list("ruled", actions.iter().map(|action| summary(context, action)))}
+        <Pagination context page total page_size=ON_A_PAGE />
+    };
     Page::titled(context.text("history-recent"), body)
 }
 
@@ -159,11 +199,18 @@ pub fn action(
     let can_be_undone = revisions
         .iter()
         .all(|revision| revision.subject != EntityKind::Account);
-    let fields = super::form::Fields { context, form };
+    let fields = Fields { context, form };
     let body = view! {
         <p>{stamp(context, action)}</p>
         <Faults context form />
         {can_be_undone.then(|| fields.form(buttons(button(context, "undo", "history-undo"))))}
+        {(action.size > 1
+            && revisions.iter().any(|revision| revision.subject == EntityKind::Record))
+            .then(|| {
+                view! {
+                    <p>{link(format!("/admin?change={}", action.id), context.text("bulk-link"))}</p>
+                }
+            })}
         {changes(context, revisions)}
         <Pagination context page total=action.size page_size=ON_A_PAGE />
     };
@@ -178,13 +225,15 @@ pub fn versions(
     key: &str,
     versions: &[(Action, Revision)],
 ) -> Page {
-    let fields = super::form::Fields { context, form };
+    let fields = Fields { context, form };
     let version = |(at, (action, revision)): (usize, &(Action, Revision))| {
         let is_gone = revision
             .after
             .as_ref()
             .is_none_or(|after| after.get("standing").is_some());
-        let restore = ((at > 0 || is_gone) && subject != EntityKind::Account).then(|| {
+        let restore = ((at > 0 || is_gone)
+            && !matches!(subject, EntityKind::Account | EntityKind::Numbering))
+        .then(|| {
             let label = if is_gone {
                 "history-bring-back"
             } else {

@@ -1,9 +1,12 @@
 //! The pages of the editors' area.
 
 pub mod accounts;
+pub mod bulk;
 pub mod classes;
+pub mod classify;
 pub mod confirm;
 mod difference;
+pub mod filters;
 mod form;
 pub mod history;
 pub mod periodicals;
@@ -12,9 +15,11 @@ pub mod record;
 mod record_fields;
 pub mod records;
 pub mod settings;
+pub mod spellings;
 pub mod suggestions;
 pub mod thesaurus;
 pub mod upload;
+pub mod volumes;
 
 pub use form::Form;
 

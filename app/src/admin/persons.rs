@@ -3,7 +3,7 @@
 use bmj_model::{Count, EntityKind, Person, Results, Role};
 use leptos::prelude::*;
 
-use super::form::{Faults, Fields, Form, button, buttons};
+use super::form::{Faults, Fields, Form, TICKS, button, buttons};
 use super::history::HistoryLink;
 use crate::parts::controls::{FindBox, counted, hidden, link, list};
 use crate::parts::entry::HitList;
@@ -65,7 +65,7 @@ pub fn person(
     let group = |(role, results): &(Role, Results)| {
         view! {
             <h3>{context.word("as", role.word())}</h3>
-            <HitList context hits=&results.hits marks=&results.marks />
+            <HitList context hits=&results.hits marks=&results.marks ticks=Some(TICKS) />
         }
     };
     let body = view! {
@@ -92,6 +92,16 @@ pub fn person(
         <h2>{context.text("admin-records")}</h2>
         <p class="column">{context.text("person-one-record")}</p>
         {works.iter().map(group).collect_view()}
+        <h2>{context.text("namesake-title")}</h2>
+        {fields
+            .form_for_ticks(
+                view! {
+                    <div class="fields">
+                        {field("namesake", "namesake-name").person()}
+                        {buttons(button(context, "namesake", "namesake-split"))}
+                    </div>
+                },
+            )}
     };
     Page::titled(person.name.clone(), body)
 }

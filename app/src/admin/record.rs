@@ -9,8 +9,8 @@ use super::history::HistoryLink;
 use super::record_fields::description;
 pub use super::record_fields::{NAME_SORT, PERSON, REVIEW, rearrange, values};
 use super::{difference, history};
-use crate::parts::controls::{hidden, link, post};
-use crate::parts::entry::RecordLine;
+use crate::parts::controls::{folded, hidden, link, post};
+use crate::parts::entry::{RecordLine, RecordList};
 use crate::{Page, PageContext, links};
 
 /// The record's line as readers would see it, for an editor to check before it is stored.
@@ -38,7 +38,9 @@ fn lines(
                     }
                 })} <div>
                 <span class="label">{context.text("form-preview")}</span>
-                <p id="preview">{preview(shown)}</p>
+                <div id="preview">
+                    <p>{preview(shown)}</p>
+                </div>
             </div>
             <div class="steps">
                 {button(context, "save", save)} {further.into_any()}
@@ -105,15 +107,18 @@ pub fn edit(context: &PageContext, form: &Form, editing: &Editing<'_>) -> Page {
                 description(fields, stored),
                 buttons(button(context, "save", save)),
             ))}
-        <h2>{context.text("form-remove")}</h2>
-        {fields
-            .form((
-                fields.field("kept", "form-merge-into").short(),
-                buttons((
-                    button(context, "merge", "merge"),
-                    button(context, "delete", "form-delete-record"),
+        {folded(
+            context.text("form-remove"),
+            form.has("kept") || form.fault("kept").is_some(),
+            fields
+                .form((
+                    fields.field("kept", "form-merge-into").short(),
+                    buttons((
+                        button(context, "merge", "merge"),
+                        button(context, "delete", "form-delete-record"),
+                    )),
                 )),
-            ))}
+        )}
     };
     Page::titled(context.with("form-edit-record", "id", stored.id()), body)
 }
@@ -149,6 +154,19 @@ pub fn new(context: &PageContext, form: &Form, shown: &Record) -> Page {
             ))}
     };
     Page::titled(context.text("admin-new"), body)
+}
+
+/// Says that the catalogue has records like this one, if it has.
+pub fn like_records(context: &PageContext, records: &[Record]) -> AnyView {
+    let notice = || {
+        view! {
+            <div class="notice">
+                <p>{context.text("form-looks-like")}</p>
+                <RecordList context records />
+            </div>
+        }
+    };
+    (!records.is_empty()).then(notice).into_any()
 }
 
 /// The page in place of the form, for a record that is deleted or merged.

@@ -1,11 +1,11 @@
 //! The controls of a record's form, and their values. The table of fields says which they are.
 
 use bmj_export::{printed_date, printed_when};
-use bmj_model::{Control, Record, RecordField, Role, Value, Width};
+use bmj_model::{Control, Kind, Record, RecordField, Role, Value, Width};
 use leptos::prelude::*;
 
 use super::form::{Fields, Form, periodical_list};
-use crate::parts::controls::hidden;
+use crate::parts::controls::{folded, hidden};
 
 /// The controls of a name's row.
 pub const PERSON: [&str; 3] = ["person", "role", "full_name"];
@@ -116,6 +116,7 @@ fn group<const N: usize>(
     columns: [&str; N],
     used: usize,
     draw: impl Fn(usize, &[String; N]) -> AnyView,
+    wrap: impl Fn(usize, &[String; N], AnyView) -> AnyView,
 ) -> AnyView {
     let context = fields.context;
     let is_empty = |row: &[String; N]| row[..used].iter().all(|value| value.trim().is_empty());
@@ -131,7 +132,11 @@ fn group<const N: usize>(
     let step = |step: &str, number: usize| {
         view! {
             <button name="do" value=format!("{name}-{step}-{number}") formaction=here.clone()>
-                {context.word("row", step)}
+                {if step == "more" {
+                    context.word("more", name)
+                } else {
+                    context.word("row", step)
+                }}
             </button>
         }
     };
@@ -143,7 +148,7 @@ fn group<const N: usize>(
                 </div>
             }
         });
-        view! {
+        let controls = view! {
             <div
                 class="fields row"
                 role="group"
@@ -152,7 +157,8 @@ fn group<const N: usize>(
                 {draw(number, row)}
                 {steps}
             </div>
-        }
+        };
+        wrap(number, row, controls.into_any())
     };
     view! {
         <fieldset class="whole" id=format!("{name}-rows")>
@@ -198,6 +204,7 @@ fn persons(fields: Fields<'_>, doubt: Option<&String>) -> AnyView {
             )
                 .into_any()
         },
+        |_, _, controls| controls,
     )
 }
 
@@ -225,36 +232,67 @@ fn reviews(fields: Fields<'_>, doubt: Option<&String>) -> AnyView {
             ]
             .into_any()
         },
+        |number, row, controls| {
+            let summary = Vec::from_iter(
+                row[..5]
+                    .iter()
+                    .map(|value| value.trim())
+                    .filter(|value| !value.is_empty()),
+            )
+            .join(", ");
+            let needs_care = fields
+                .form
+                .fault(&format!("review_year-{number}"))
+                .is_some()
+                || (doubt.is_some() && !row[5].is_empty());
+            let is_asked_for =
+                summary.is_empty() && fields.form.get("do").starts_with("review-more");
+            folded(
+                if summary.is_empty() {
+                    fields.context.text("form-new-review")
+                } else {
+                    summary
+                },
+                needs_care || is_asked_for,
+                controls,
+            )
+        },
     )
 }
 
 fn classes(fields: Fields<'_>, volume: u32, doubt: Option<&String>) -> AnyView {
-    group(fields, "class", CLASS, 1, |number, [code]| {
-        let mut choices = vec![(String::new(), "—".to_owned())];
-        choices.extend(
+    group(
+        fields,
+        "class",
+        CLASS,
+        1,
+        |number, [code]| {
+            let mut choices = Vec::from_iter(
+                fields
+                    .context
+                    .authorities
+                    .classes_of(volume)
+                    .map(|class| (class.code.to_string(), class.heading())),
+            );
+            let is_unknown = !code.is_empty() && choices.iter().all(|(known, _)| known != code);
+            if is_unknown {
+                choices.push((code.clone(), code.clone()));
+            }
             fields
-                .context
-                .authorities
-                .classes_of(volume)
-                .map(|class| (class.code.to_string(), class.heading())),
-        );
-        let is_unknown = choices.iter().all(|(known, _)| known != code);
-        if is_unknown {
-            choices.push((code.clone(), code.clone()));
-        }
-        fields
-            .field(
-                "class",
-                if number == 1 {
-                    "form-main-class"
-                } else {
-                    "form-further-class"
-                },
-            )
-            .in_row(number, code)
-            .doubted(doubt.filter(|_| is_unknown).cloned())
-            .choice("wide", choices)
-    })
+                .field(
+                    "class",
+                    if number == 1 {
+                        "form-main-class"
+                    } else {
+                        "form-further-class"
+                    },
+                )
+                .in_row(number, code)
+                .doubted(doubt.filter(|_| is_unknown).cloned())
+                .class(choices, Some(volume))
+        },
+        |_, _, controls| controls,
+    )
 }
 
 /// The form has a label of its own for a field that needs more words than the field's name.
@@ -286,6 +324,9 @@ fn control(fields: Fields<'_>, field: RecordField, record: &Record) -> Option<An
         // One list has the names of all roles.
         Control::Names(Role::Author) => persons(fields, doubt.as_ref()),
         Control::Fixed | Control::PartOfAnother | Control::Names(_) => return None,
+        _ if matches!(field, RecordField::Place | RecordField::Publisher) => {
+            input().with_values_of(field)
+        }
         Control::Line(Width::Short)
         | Control::Day
         | Control::YearOrDay
@@ -318,11 +359,66 @@ fn control(fields: Fields<'_>, field: RecordField, record: &Record) -> Option<An
     })
 }
 
-/// The controls of all fields. Those that the record's warnings are about are marked.
+/// Whether a record of this kind is expected to have the field.
+fn is_usual(field: RecordField, kind: Kind) -> bool {
+    use RecordField as Field;
+    match field {
+        Field::Kind
+        | Field::Title
+        | Field::Authors
+        | Field::Year
+        | Field::Pages
+        | Field::Classes => true,
+        Field::Source => matches!(kind, Kind::Article | Kind::Chapter),
+        Field::IssueVolume | Field::IssueNumber => kind == Kind::Article,
+        Field::Collection => kind == Kind::Chapter,
+        Field::Place | Field::Publisher => kind != Kind::Article,
+        Field::Edition | Field::Series => kind == Kind::Book,
+        Field::Genre => matches!(kind, Kind::Thesis | Kind::Other),
+        _ => false,
+    }
+}
+
+/// The controls of all fields. Those that the record's warnings are about are marked. One that is
+/// empty, and unusual for this kind of record, is folded away.
 pub fn description(fields: Fields<'_>, record: &Record) -> AnyView {
-    let controls: Vec<AnyView> = RecordField::ALL
+    let kind = Kind::from_word(fields.form.get("kind")).unwrap_or(record.kind);
+    let is_in_use = |field: &RecordField| match field {
+        RecordField::Reviews => {
+            fields
+                .form
+                .rows(REVIEW)
+                .iter()
+                .any(|row| row[..6].iter().any(|value| !value.is_empty()))
+                || fields.form.get("do").starts_with("review-")
+        }
+        RecordField::Extra => false,
+        field => fields.form.has(field.key()),
+    };
+    let is_doubted = |field: &RecordField| {
+        record
+            .warnings
+            .iter()
+            .any(|warning| warning.doubt.fields().contains(field))
+    };
+    let (shown, rest): (Vec<RecordField>, Vec<RecordField>) = RecordField::ALL
         .iter()
-        .filter_map(|field| control(fields, *field, record))
-        .collect();
-    (controls, periodical_list(fields.context)).into_any()
+        .partition(|field| is_usual(**field, kind) || is_in_use(field) || is_doubted(field));
+    let controls = |all: Vec<RecordField>| {
+        Vec::from_iter(
+            all.into_iter()
+                .filter_map(|field| control(fields, field, record)),
+        )
+    };
+    let rest = folded(
+        fields.context.text("form-more-fields"),
+        false,
+        view! { <div class="fields">{controls(rest)}</div> },
+    );
+    (
+        controls(shown),
+        view! { <div class="whole">{rest}</div> },
+        periodical_list(fields.context),
+    )
+        .into_any()
 }

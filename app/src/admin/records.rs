@@ -1,13 +1,20 @@
 //! Finding a record to edit, and the queue of those with warnings.
 
-use bmj_model::{Field, Record, Results, Search};
+use std::collections::BTreeSet;
+
+use bmj_model::{Action, EditorFilter, Facet, Field, Record, Results, Search, Years};
 use leptos::prelude::*;
 
-use crate::pages::results::ResultListing;
-use crate::parts::controls::{link, list};
+use super::bulk::BulkForm;
+use super::filters::{self, FilterControls};
+use super::form::{Faults, Fields, Form, TICKS};
+use crate::parts::controls::{folded, hidden, link, list};
+use crate::parts::downloads::SearchDownloads;
+use crate::parts::entry::HitList;
+use crate::parts::facets::{filter_name, years_name};
 use crate::parts::paging::Pagination;
 use crate::parts::search_form::FieldChoice;
-use crate::{Page, PageContext, links};
+use crate::{Page, PageContext, links, search_parameters};
 
 /// How many records a page of the queue lists.
 pub const ON_A_PAGE: usize = 50;
@@ -32,9 +39,78 @@ pub(super) fn order(context: &PageContext) -> &'static str {
     }
 }
 
-/// The editors' first page, where they search for a record to edit.
+/// What an editor's search has found, and what its filters offer.
+#[derive(Clone, Copy)]
+pub struct Finding<'a> {
+    pub search: &'a Search,
+    pub results: &'a Results,
+    /// Those that all the results are in.
+    pub volumes: &'a BTreeSet<u32>,
+    /// How many records wait to be checked.
+    pub queued: usize,
+    pub actors: &'a [String],
+    pub imports: &'a [Action],
+}
+
+#[deprecated(note = "use `find`")]
 pub fn locate(context: &PageContext, search: &Search, results: &Results, queued: usize) -> Page {
+    let volumes = &results.hits.iter().map(|hit| hit.record.volume).collect();
+    find(
+        context,
+        &Form::default(),
+        Finding {
+            search,
+            results,
+            volumes,
+            queued,
+            actors: &[],
+            imports: &[],
+        },
+    )
+}
+
+/// The editors' first page, where they search for records to edit, one or many at a time.
+pub fn find(context: &PageContext, form: &Form, finding: Finding<'_>) -> Page {
+    let Finding {
+        search,
+        results,
+        volumes,
+        queued,
+        actors,
+        imports,
+    } = finding;
     let row = search.rows.first();
+    // What the readers' form has set stays, until the editor starts anew.
+    let mut kept = search_parameters::parameters(&Search {
+        rows: Vec::new(),
+        page: 1,
+        ..search.clone()
+    });
+    kept.retain(|(name, _)| *name != "volume");
+    let further_rows = search.rows.iter().skip(1).flat_map(|row| {
+        [
+            ("q", row.text.clone()),
+            ("field", row.field.word().to_owned()),
+            ("join", row.join.word().to_owned()),
+        ]
+    });
+    kept.extend(further_rows);
+    let mut narrowed = Vec::from_iter(
+        search
+            .filters
+            .iter()
+            .filter(|filter| filter.facet() != Facet::Volume)
+            .map(|filter| filter_name(context, filter)),
+    );
+    narrowed.extend((search.years != Years::All).then(|| years_name(context, search.years)));
+    narrowed.extend(
+        search
+            .filled_rows()
+            .skip(1)
+            .map(|row| format!("{} {}", context.word("join", row.join.word()), row.text)),
+    );
+    let filters = view! { <FilterControls context actors imports /> };
+    let (fields, total) = (Fields { context, form }, results.total);
     let body = view! {
         <form class="search" action="/admin" role="search">
             <div class="row">
@@ -54,11 +130,13 @@ pub fn locate(context: &PageContext, search: &Search, results: &Results, queued:
                 />
                 <button class="primary">{context.text("form-search")}</button>
             </div>
+            <p id="hint" class="quiet">
+                {context.text("locate-hint")}
+            </p>
+            {folded(context.text("filter-title"), filters::are_in_use(context), filters)}
+            {kept.into_iter().map(|(name, value)| hidden(name, value)).collect_view()}
         </form>
-        <p id="hint" class="quiet">
-            {context.text("locate-hint")}
-        </p>
-        {(queued > 0)
+        {(queued > 0 && context.query.is_empty())
             .then(|| {
                 view! {
                     <p class="notice">
@@ -66,8 +144,23 @@ pub fn locate(context: &PageContext, search: &Search, results: &Results, queued:
                     </p>
                 }
             })}
-        <h2>{context.count("results-count", results.total)}</h2>
-        <ResultListing context search results />
+        <h2>{context.count("results-count", total)}</h2>
+        {(!narrowed.is_empty())
+            .then(|| {
+                view! {
+                    <p class="quiet">
+                        {narrowed.join(" · ")} " · "
+                        {link("/admin".to_owned(), context.text("form-reset"))}
+                    </p>
+                }
+            })}
+        <Faults context form />
+        {(total > 0).then(|| view! { <BulkForm fields volumes total /> })}
+        <HitList context hits=&results.hits marks=&results.marks ticks=Some(TICKS) />
+        <Pagination context page=search.page total page_size=search.limit />
+        {(total > 0
+            && filters::parse(&context.query).is_ok_and(|filter| filter == EditorFilter::default()))
+            .then(|| view! { <SearchDownloads context search /> })}
     };
     Page::titled(context.text("locate-title"), body)
 }

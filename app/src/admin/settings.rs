@@ -1,4 +1,4 @@
-//! What is said about the site, and about a volume.
+//! What is said about the site.
 
 use bmj_model::EntityKind;
 use leptos::prelude::*;
@@ -39,25 +39,13 @@ pub fn site(context: &PageContext, form: &Form) -> Page {
     Page::titled(context.text("admin-site"), body)
 }
 
-/// The page on which a volume's title and years are edited.
+#[deprecated(note = "use `volumes::volume`")]
 pub fn volume(context: &PageContext, form: &Form, number: u32) -> Page {
-    let fields = Fields { context, form };
-    let body = view! {
-        <p class="choices">
-            <HistoryLink context subject=EntityKind::Volume key=number.to_string() />
-        </p>
-        <Faults context form />
-        {fields
-            .form((
-                fields.field("title", "part-title").long(),
-                fields.field("period", "part-period").short(),
-                buttons(button(context, "save", "save")),
-            ))}
-        <h2>{context.text("reparse")}</h2>
-        <p class="column">{context.text("reparse-introduction")}</p>
-        <form action=format!("/admin/volumes/{number}/reparse")>
-            <button>{context.text("reparse-preview")}</button>
-        </form>
-    };
-    Page::titled(context.with("volume-number", "number", number), body)
+    let volume = context
+        .authorities
+        .volumes
+        .get(&number)
+        .cloned()
+        .unwrap_or_default();
+    super::volumes::volume(context, form, &volume, &Default::default())
 }

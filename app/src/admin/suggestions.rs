@@ -1,9 +1,12 @@
 //! Name forms that may be one person, and records that may be duplicates.
 
-use bmj_model::{Alike, Listed, Record};
+use std::cmp::Reverse;
+
+use bmj_model::{Alike, Likeness, Listed, Record};
+use bmj_text::Script;
 use leptos::prelude::*;
 
-use super::form::{Faults, Form, button, buttons};
+use super::form::{Faults, Fields, Form, TICKS, button, buttons, volume_choices};
 use crate::parts::controls::{counted, hidden, link, list, post};
 use crate::parts::entry::RecordList;
 use crate::parts::paging;
@@ -30,11 +33,45 @@ fn answers(context: &PageContext, pair: [String; 2], keep: &'static str, dismiss
         context,
         context.here_with("done", ""),
         (
+            Fields {
+                context,
+                form: &Form::default(),
+            }
+            .seen(),
             hidden("first", &pair[0]),
             hidden("second", &pair[1]),
             choices,
         ),
     )
+}
+
+/// The box that ticks a pair, and the pair for the button that takes the whole page.
+fn tick(context: &PageContext, pair: [String; 2]) -> AnyView {
+    let value = pair.join("\t");
+    view! {
+        <input
+            type="checkbox"
+            name="pair"
+            value=value.clone()
+            form=TICKS
+            aria-label=context.with("tick-record", "id", pair.join(" · "))
+        />
+        <input type="hidden" name="shown" value=value form=TICKS />
+    }
+    .into_any()
+}
+
+/// The pairs that the form of the ticks asks for, each with the one that stays first.
+pub fn ticked(form: &Form) -> Vec<[String; 2]> {
+    let values = form.all(if form.get("do") == "accept-all" {
+        "shown"
+    } else {
+        "pair"
+    });
+    values
+        .filter_map(|pair| pair.split_once('\t'))
+        .map(|pair| <[&str; 2]>::from(pair).map(bmj_text::tidy))
+        .collect()
 }
 
 fn page(
@@ -43,19 +80,28 @@ fn page(
     items: Vec<AnyView>,
     total: usize,
     page: usize,
+    rule: &str,
 ) -> Page {
-    let tab = |url: &'static str, key: &str| {
-        view! {
-            <a href=url aria-current=(context.path == url).then_some("true")>
-                {context.text(key)}
-            </a>
-        }
-    };
+    let address = Form::decoded(context.query.as_bytes());
+    let answers = buttons((
+        button(context, "accept-ticked", "suggestions-accept-ticked"),
+        button(context, "accept-all", "suggestions-accept-all"),
+        button(context, "dismiss-ticked", "suggestions-dismiss-ticked"),
+    ));
+    let many = (!items.is_empty()).then(|| {
+        Fields { context, form }
+            .form_for_ticks((view! { <p class="quiet">{context.text(rule)}</p> }, answers))
+    });
     let body = view! {
-        <p class="choices">
-            {tab("/admin/suggestions", "suggestions-persons")}
-            {tab("/admin/suggestions/records", "suggestions-records")}
-        </p>
+        <form action=context.path.clone()>
+            <div class="fields">
+                {Fields { context, form: &address }
+                    .field("volume", "part-volume")
+                    .choice("short", volume_choices(context))} <div class="steps">
+                    <button>{context.text("filter-show")}</button>
+                </div>
+            </div>
+        </form>
         <Faults context form />
         <p>
             {if total == 0 {
@@ -65,9 +111,33 @@ fn page(
             }}
         </p>
         {list("ruled", items)}
+        {many}
         <Pagination context page total page_size=ON_A_PAGE />
     };
     Page::titled(context.text("suggestions"), body)
+}
+
+/// The fullest form first, and then the one with most works.
+fn preferred_first(mut pair: [&Listed; 2], reason: Likeness) -> [&Listed; 2] {
+    let is_mixed = |name: &str| {
+        name.chars()
+            .filter_map(Script::of_letter)
+            .any(|script| script != Script::of(name))
+    };
+    let fullness = |person: &Listed| {
+        if reason == Likeness::Initials {
+            person.name.chars().count()
+        } else {
+            0
+        }
+    };
+    pair.sort_by_key(|person| {
+        (
+            is_mixed(&person.name),
+            Reverse((fullness(person), person.works)),
+        )
+    });
+    pair
 }
 
 /// The page of the name forms that may be one person, to join or to keep apart.
@@ -78,6 +148,7 @@ pub fn persons(
     number: usize,
 ) -> Page {
     let suggestion = |Alike { reason, pair }: &Alike<&Listed>| {
+        let pair = preferred_first(*pair, *reason);
         let [first, second] = pair.map(|person| {
             counted(
                 link(links::person(&person.name), &person.name),
@@ -91,6 +162,7 @@ pub fn persons(
             "suggestions-two-persons",
         );
         view! {
+            {tick(context, pair.map(|person| person.name.clone()))}
             {first}
             " · "
             {second}
@@ -108,6 +180,7 @@ pub fn persons(
             .collect(),
         found.len(),
         number,
+        "suggestions-first-is-preferred",
     )
 }
 
@@ -127,7 +200,8 @@ pub fn records(
             "suggestions-two-records",
         );
         view! {
-            <span class="stamp">{context.word("likeness", reason.word())}</span>
+            {tick(context, pair.each_ref().map(|record| record.id().to_string()))}
+            <span class="quiet">{context.word("likeness", reason.word())}</span>
             <RecordList context records=pair />
             {answers}
         }
@@ -139,5 +213,6 @@ pub fn records(
         shown.iter().map(suggestion).collect(),
         total,
         number,
+        "suggestions-first-stays",
     )
 }

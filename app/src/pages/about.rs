@@ -2,7 +2,8 @@
 
 use leptos::prelude::*;
 
-use crate::parts::controls::{Paragraphs, link};
+use crate::parts::controls::link;
+use crate::parts::markup::MarkedUp;
 use crate::{Page, PageContext, assets};
 
 /// The page that says what the bibliography is, and whom to contact.
@@ -10,9 +11,9 @@ pub fn about(context: &PageContext) -> Page {
     let site = &context.authorities.site;
     let body = view! {
         <div class="column">
-            <Paragraphs text=context.own_or(&site.about_mk, &site.about_en, "about-text") />
+            <MarkedUp text=context.own_or(&site.about_mk, &site.about_en, "about-text") />
             <h2>{context.text("about-contact")}</h2>
-            <Paragraphs text=if site.contact.is_empty() {
+            <MarkedUp text=if site.contact.is_empty() {
                 context.text("about-contact-text")
             } else {
                 site.contact.clone()

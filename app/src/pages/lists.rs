@@ -159,10 +159,15 @@ pub fn years(context: &PageContext, directory: &Directory) -> Page {
 /// What a volume is called on a page: its number, with its years if they are known.
 pub fn volume_name(context: &PageContext, volume: &Volume) -> String {
     let name = context.with("volume-number", "number", volume.number);
-    if volume.period.is_empty() {
+    let name = if volume.period.is_empty() {
         name
     } else {
         format!("{name} ({})", volume.period)
+    };
+    if volume.is_draft {
+        format!("{name} · {}", context.text("draft"))
+    } else {
+        name
     }
 }
 
@@ -330,7 +335,14 @@ pub fn volume(context: &PageContext, volume: &Volume, works: &Works<'_>) -> Page
         })
     };
     let classes = || context.authorities.classes_of(volume.number);
+    let to_do = link(
+        format!("/admin{}", links::volume(volume.number)),
+        context.text("volume-to-do"),
+    );
     let introduction = view! {
+        {volume
+            .is_draft
+            .then(|| view! { <p class="notice">{context.text("volume-is-draft")} " " {to_do}</p> })}
         {(!volume.title.is_empty())
             .then(|| {
                 view! {

@@ -7,7 +7,7 @@ use bmj_model::{
 use leptos::prelude::*;
 
 use super::lists::volume_name;
-use crate::parts::controls::{EditLink, Paragraphs, fact, link, list, separated};
+use crate::parts::controls::{DraftMark, EditLink, Paragraphs, fact, link, list, separated};
 use crate::parts::downloads::Citations;
 use crate::parts::entry;
 use crate::parts::entry::{RecordLine, RecordList};
@@ -52,7 +52,7 @@ pub fn record(context: &PageContext, page: &RecordPage<'_>) -> Page {
     let body = view! {
         <nav class="choices" aria-label=context.text("record-neighbours")>
             {neighbour(around.previous, "prev", "record-previous")}
-            <b>{record.id().to_string()}</b>
+            <b>{record.id().to_string()} <DraftMark context volume=record.volume /></b>
             {neighbour(around.next, "next", "record-next")}
             <EditLink context public_path=links::record(record.id()) />
         </nav>

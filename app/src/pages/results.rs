@@ -101,6 +101,20 @@ fn orders(context: &PageContext, search: &Search) -> AnyView {
         <nav class="choices" aria-label=context.text("sort")>
             <span>{context.text("sort")}</span>
             {Sort::ALL.iter().map(order).collect_view()}
+            {context
+                .is_signed_in
+                .then(|| link(
+                    links::with_query(
+                        "/admin",
+                        search_parameters::parameters(
+                            &Search {
+                                page: 1,
+                                ..search.clone()
+                            },
+                        ),
+                    ),
+                    context.text("bulk-link"),
+                ))}
             <a class="to-facets" href="#refine">
                 {context.text("refine")}
             </a>

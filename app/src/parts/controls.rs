@@ -23,6 +23,42 @@ pub fn link(url: String, text: impl Into<String>) -> AnyView {
     view! { <a href=url>{text.into()}</a> }.into_any()
 }
 
+/// A link among others of its sort, which is marked where it leads to this page.
+pub fn tab(url: impl Into<String>, text: String, is_here: bool) -> AnyView {
+    view! {
+        <a href=url.into() aria-current=is_here.then_some("true")>
+            {text}
+        </a>
+    }
+    .into_any()
+}
+
+/// Content that is shown when its heading is clicked.
+pub fn folded(summary: impl IntoAny, is_open: bool, content: impl IntoAny) -> AnyView {
+    view! {
+        <details open=is_open>
+            <summary>{summary.into_any()}</summary>
+            {content.into_any()}
+        </details>
+    }
+    .into_any()
+}
+
+/// Says that a volume is a draft, if it is one.
+#[component]
+pub fn DraftMark<'a>(context: &'a PageContext, volume: u32) -> AnyView {
+    context
+        .authorities
+        .is_draft(volume)
+        .then(|| {
+            view! {
+                " "
+                <span class="draft">{context.text("draft")}</span>
+            }
+        })
+        .into_any()
+}
+
 /// A value that a form sends without showing it.
 pub fn hidden(name: impl Into<String>, value: impl ToString) -> AnyView {
     view! { <input type="hidden" name=name.into() value=value.to_string() /> }.into_any()

@@ -5,7 +5,7 @@ use bmj_model::{Hit, Marks, Reading, Record};
 use bmj_text::Script;
 use leptos::prelude::*;
 
-use super::controls::EditLink;
+use super::controls::{DraftMark, EditLink};
 use crate::{PageContext, links};
 
 /// Macedonian has italic letters of its own, which a browser draws only where it knows the
@@ -79,6 +79,7 @@ fn Entry<'a>(
     marks: &'a Marks,
     #[prop(optional)] coins: Option<String>,
     #[prop(optional_no_strip)] found_by: Option<String>,
+    #[prop(optional_no_strip)] ticks: Option<&'static str>,
 ) -> AnyView {
     let mut url = links::record(record.id());
     let mut text = view! { <RecordLine record marks /> }.into_any();
@@ -109,13 +110,25 @@ fn Entry<'a>(
             </span>
         }
     });
+    let id = record.id().to_string();
+    let tick = ticks.map(|form| {
+        view! {
+            <input
+                type="checkbox"
+                name="record"
+                value=id.clone()
+                form=form
+                aria-label=context.with("tick-record", "id", &id)
+            />
+        }
+    });
     view! {
         <li>
-            <a class="number" href=url>
-                {record.id().to_string()}
+            {tick} <a class="number" href=url>
+                {id}
             </a>
             <p>
-                {text} {printed_number}
+                {text} {printed_number} <DraftMark context volume=record.volume />
                 {coins.map(|coins| view! { <span class="Z3988" title=coins></span> })}
                 <EditLink context public_path=links::record(record.id()) /> {excerpt(record, marks)}
                 {found_by}
@@ -132,6 +145,9 @@ pub fn HitList<'a>(
     hits: &'a [Hit],
     marks: &'a Marks,
     #[prop(optional_no_strip)] reading: Option<&'a Reading>,
+    /// The form that gets the ticked records, if they can be ticked.
+    #[prop(optional_no_strip)]
+    ticks: Option<&'static str>,
 ) -> AnyView {
     let entries = hits
         .iter()
@@ -140,11 +156,10 @@ pub fn HitList<'a>(
             let found_by = reading
                 .and_then(|reading| reading.found_by.get(&hit.record.id()))
                 .map(|terms| terms.join(", "));
-            view! { <Entry context record=&hit.record review=hit.review marks coins found_by /> }
+            view! { <Entry context record=&hit.record review=hit.review marks coins found_by ticks /> }
         })
         .collect_view();
-    (!hits.is_empty())
-        .then(|| view! { <ol class="entries">{entries}</ol> })
+    (!hits.is_empty()).then(|| view! { <ol class=if ticks.is_some() { "entries ticks" } else { "entries" }>{entries}</ol> })
         .into_any()
 }
 

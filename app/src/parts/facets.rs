@@ -25,6 +25,9 @@ pub fn filter_name(context: &PageContext, filter: &Filter) -> String {
             .authorities
             .class(id.volume, &id.code)
             .map_or_else(|| id.to_string(), |class| context.class_heading(class)),
+        Filter::Volume(number) if context.authorities.is_draft(*number) => {
+            context.with("volume-draft", "number", number)
+        }
         Filter::Volume(number) => context.with("volume-number", "number", number),
         Filter::Periodical(name) => context.authorities.periodical_title(name).to_owned(),
         Filter::Person(name) => name.clone(),

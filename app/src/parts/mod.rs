@@ -5,6 +5,7 @@ pub mod downloads;
 pub mod editor_navigation;
 pub mod entry;
 pub mod facets;
+pub mod markup;
 pub mod paging;
 pub mod reading;
 pub mod search_form;

@@ -101,9 +101,8 @@ pub async fn set(
         EntityKind::Volume => (
             sqlx::query!("DELETE FROM volumes WHERE key = $1", key),
             sqlx::query!(
-                "INSERT INTO volumes (key, number, title, period, fingerprint)
-                 SELECT $1, number, title, period, fingerprint
-                 FROM jsonb_populate_record(NULL::volumes, $2)",
+                "INSERT INTO volumes (key, number, title, period, fingerprint, is_draft)
+                 SELECT $1, number, title, period, fingerprint, is_draft FROM jsonb_populate_record(NULL::volumes, $2)",
                 key,
                 value,
             ),
@@ -170,7 +169,7 @@ pub async fn set(
                 value,
             ),
         ),
-        EntityKind::Record | EntityKind::Account => return Ok(()),
+        EntityKind::Record | EntityKind::Account | EntityKind::Numbering => return Ok(()),
     };
     delete.execute(&mut *connection).await?;
     if value.is_some() {

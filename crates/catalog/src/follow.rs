@@ -90,10 +90,30 @@ impl Snapshot {
         &mut self,
         action: i64,
     ) -> impl Stream<Item = Result<(RecordId, Option<Record>)>> {
+        self.changes(action, None)
+    }
+
+    /// As [`Snapshot::changes_since`], for all the addresses of these volumes.
+    pub fn records_of(
+        &mut self,
+        volumes: &[u32],
+    ) -> impl Stream<Item = Result<(RecordId, Option<Record>)>> + use<'_> {
+        self.changes(
+            0,
+            Some(volumes.iter().map(|volume| volume.cast_signed()).collect()),
+        )
+    }
+
+    fn changes(
+        &mut self,
+        action: i64,
+        volumes: Option<Vec<i32>>,
+    ) -> impl Stream<Item = Result<(RecordId, Option<Record>)>> {
         let rows = sqlx::query!(
             "SELECT volume, number, CASE WHEN live THEN stored::text END AS stored
-             FROM records WHERE action > $1",
+             FROM records WHERE action > $1 AND ($2::int[] IS NULL OR volume = ANY($2))",
             action,
+            volumes.as_deref(),
         );
         rows.fetch(&mut *self.transaction).map(|row| {
             let row = row?;

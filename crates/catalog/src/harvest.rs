@@ -2,7 +2,7 @@
 
 use bmj_model::{Harvest, Record, RecordId, Stamped};
 
-use crate::records::{IdRow, decode, decode_all, id_of};
+use crate::records::{IdRow, columns, decode, decode_all, id_of};
 use crate::{Catalog, Result, Snapshot, writer};
 
 struct StampedRow {
@@ -23,12 +23,6 @@ impl StampedRow {
             is_live: self.live,
         })
     }
-}
-
-fn columns(ids: &[RecordId]) -> (Vec<i32>, Vec<i32>) {
-    ids.iter()
-        .map(|id| (id.volume.cast_signed(), id.number.cast_signed()))
-        .unzip()
 }
 
 impl Catalog {
@@ -70,7 +64,7 @@ impl Snapshot {
                    WHERE at < coalesce($2::text::timestamptz + '1 second', 'infinity')
                    ORDER BY at DESC, id DESC LIMIT 1
                )
-               AND ($3::int IS NULL OR volume = $3) AND (volume, number) > ($5, $6)
+               AND was_published AND ($3::int IS NULL OR volume = $3) AND (volume, number) > ($5, $6)
                AND ($4::text IS NULL OR stored IS NULL OR EXISTS (
                    SELECT FROM jsonb_array_elements_text(stored #> '{record,classes}') code
                    WHERE starts_with(code || '.', $4 || '.')
@@ -105,15 +99,18 @@ impl Snapshot {
         Ok(stamped)
     }
 
-    /// Of these addresses, those that changed last.
+    /// Of these addresses, the published ones that changed last.
     pub async fn latest(&mut self, ids: &[RecordId], limit: usize) -> Result<Vec<Stamped>> {
         let (volumes, numbers) = columns(ids);
         let rows = sqlx::query_as!(
             StampedRow,
-            r#"SELECT volume AS "volume!", number AS "number!", stored::text, live AS "live!",
+            r#"SELECT volume AS "volume!", number AS "number!", CASE WHEN NOT is_draft THEN stored::text END AS stored,
+                   live AND NOT is_draft AS "live!",
                       (SELECT in_utc(at) FROM actions WHERE id = action) AS "changed!"
                FROM records
-               JOIN unnest($1::int[], $2::int[]) AS i (volume, number) USING (volume, number)
+               JOIN unnest($1::int[], $2::int[]) AS i (volume, number) USING (volume, number),
+                   LATERAL (SELECT volume IN (SELECT v.number FROM volumes v WHERE is_draft)) AS v (is_draft)
+               WHERE was_published
                ORDER BY action DESC, volume DESC, number DESC LIMIT $3"#,
             &volumes,
             &numbers,
@@ -126,11 +123,11 @@ impl Snapshot {
             .collect()
     }
 
-    /// The addresses of the live records, in order, of one volume or of all. No kinds means all.
+    /// The addresses of the live records, in order, of one volume or of all that are published. No kinds means all.
     pub async fn ids(&mut self, volume: Option<u32>, kinds: &[String]) -> Result<Vec<RecordId>> {
         let rows = sqlx::query_as!(
             IdRow,
-            "SELECT volume, number FROM records WHERE live AND ($1::int IS NULL OR volume = $1)
+            "SELECT volume, number FROM records WHERE live AND coalesce(volume = $1, volume NOT IN (SELECT v.number FROM volumes v WHERE is_draft))
                AND ($2::text[] = '{}' OR coalesce(stored #>> '{record,kind}', 'other') = ANY($2))
              ORDER BY volume, number",
             volume.map(u32::cast_signed),

@@ -2,7 +2,10 @@
 
 use std::collections::HashSet;
 
-use bmj_model::{Action, Authorities, Dismissal, EntityKind, Message, Record, RecordId, Revision};
+use bmj_model::{
+    Action, Authorities, Dismissal, EditorFilter, EntityKind, HistoryFilter, Message, Record,
+    RecordId, Revision,
+};
 use serde_json::Value;
 use sqlx::PgConnection;
 use sqlx::types::Json;
@@ -112,6 +115,70 @@ impl Catalog {
         let last = crate::follow::position(&mut connection).await?.action;
         let ids: Vec<i64> = (1..=last).rev().skip(offset).take(limit).collect();
         actions(&mut connection, &ids).await
+    }
+
+    /// The numbers of the actions that pass the filter, the newest first.
+    pub async fn actions_where(&self, filter: &HistoryFilter) -> Result<Vec<i64>> {
+        let query = sqlx::query_scalar!(
+            "SELECT id FROM actions
+             WHERE coalesce(actor = $1, true) AND coalesce((at AT TIME ZONE 'UTC')::date::text = $2, true)
+                 AND ($3::text IS NULL OR id IN (
+                     SELECT action FROM revisions
+                     WHERE subject IN ('record', 'class', 'volume', 'numbering') AND (key = $3 OR (key > $3 || '/' AND key < $3 || '0'))
+                 ))
+             ORDER BY id DESC",
+            filter.actor,
+            filter.day,
+            filter.volume.map(|volume| volume.to_string()),
+        );
+        Ok(query.persistent(false).fetch_all(&self.pool).await?)
+    }
+
+    /// The actions with these numbers, the newest first.
+    pub async fn actions_numbered(&self, ids: &[i64]) -> Result<Vec<Action>> {
+        actions(&mut *self.pool.acquire().await?, ids).await
+    }
+
+    /// The names of all who have changed anything. The command line's is empty.
+    pub async fn actors(&self) -> Result<Vec<String>> {
+        let mut actors = sqlx::query_scalar!("SELECT DISTINCT actor FROM actions")
+            .fetch_all(&self.pool)
+            .await?;
+        actors.sort_by(|a, b| bmj_text::compare(a, b));
+        Ok(actors)
+    }
+
+    /// The last imports, the newest first.
+    pub async fn imports(&self, limit: usize) -> Result<Vec<Action>> {
+        let query = sqlx::query_scalar!(
+            "SELECT id FROM actions WHERE summary->>'key' = 'action-import' ORDER BY id DESC LIMIT $1",
+            limit as i64
+        );
+        self.actions_numbered(&query.fetch_all(&self.pool).await?)
+            .await
+    }
+
+    /// The records that pass the filters of the history. `None` when there is no such filter.
+    pub async fn changed_records(
+        &self,
+        filter: &EditorFilter,
+    ) -> Result<Option<HashSet<RecordId>>> {
+        let mut passing: Option<HashSet<RecordId>> = None;
+        let tests = [(filter.changed_by.as_deref(), None), (None, filter.action)];
+        for (actor, action) in tests.into_iter().filter(|test| *test != (None, None)) {
+            let keys = sqlx::query_scalar!(
+                "SELECT key FROM actions JOIN revisions ON action = id WHERE subject = 'record' AND (actor = $1 OR id = $2)",
+                actor,
+                action,
+            );
+            let keys = keys.persistent(false).fetch_all(&self.pool).await?;
+            let ids = keys.iter().filter_map(|key| key.parse().ok());
+            passing = Some(
+                ids.filter(|id| passing.as_ref().is_none_or(|passing| passing.contains(id)))
+                    .collect(),
+            );
+        }
+        Ok(passing)
     }
 
     /// The action with this number.

@@ -148,6 +148,7 @@ pub struct Catalog {
     database: Arc<Database>,
     /// Writers wait here for their turn, so that they leave the connections to readers.
     writers: Arc<Semaphore>,
+    starts_drafts: bool,
 }
 
 impl Catalog {
@@ -179,7 +180,17 @@ impl Catalog {
             pool: pool.connect_lazy_with(options),
             database: Arc::new(database.clone()),
             writers: Arc::new(Semaphore::new(1)),
+            starts_drafts: false,
         })
+    }
+
+    /// The same catalogue, in which a volume that an import or an edit makes is a draft.
+    #[must_use]
+    pub fn starting_drafts(self) -> Catalog {
+        Catalog {
+            starts_drafts: true,
+            ..self
+        }
     }
 
     /// Where it is stored, for backups and restores.

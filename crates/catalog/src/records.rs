@@ -63,6 +63,37 @@ pub async fn find(connection: &mut PgConnection, id: RecordId) -> Result<Option<
     }))
 }
 
+/// The live records at these addresses, in the order of the addresses.
+pub async fn live_at(connection: &mut PgConnection, ids: &[RecordId]) -> Result<Vec<StoredRecord>> {
+    let (volumes, numbers) = columns(ids);
+    let query = sqlx::query_scalar!(
+        "SELECT stored::text FROM records WHERE live AND (volume, number) IN (SELECT * FROM unnest($1::int[], $2::int[]))
+         ORDER BY volume, number",
+        &volumes,
+        &numbers,
+    );
+    decode_all(query.persistent(false).fetch_all(connection).await?)
+}
+
+/// The volumes and the numbers of addresses, as a query takes them.
+pub fn columns(ids: &[RecordId]) -> (Vec<i32>, Vec<i32>) {
+    ids.iter()
+        .map(|id| (id.volume.cast_signed(), id.number.cast_signed()))
+        .unzip()
+}
+
+/// The first number after all that the volume has used.
+pub async fn next_number(connection: &mut PgConnection, volume: u32) -> Result<u32> {
+    let next = sqlx::query_scalar!(
+        "SELECT max(number) + 1 FROM records WHERE volume = $1",
+        volume.cast_signed()
+    );
+    Ok(next
+        .fetch_one(connection)
+        .await?
+        .map_or(1, i32::cast_unsigned))
+}
+
 /// The records that name this one as their collection, in order.
 pub async fn chapters(
     connection: &mut PgConnection,
@@ -86,6 +117,28 @@ impl Catalog {
     /// What is stored at a record's address; `None` if it has never had a record.
     pub async fn record(&self, id: RecordId) -> Result<Option<Found>> {
         find(&mut *self.pool.acquire().await?, id).await
+    }
+
+    /// As [`Catalog::record`], for the public. An address that only a draft has had is unknown. One
+    /// that was published is empty while it is in a draft, or leads into one.
+    pub async fn published_record(&self, id: RecordId) -> Result<Option<Found>> {
+        let query = sqlx::query!(
+            "SELECT action, CASE WHEN NOT EXISTS (
+                 SELECT FROM volumes v
+                 WHERE is_draft AND (v.number = volume OR key = split_part(stored #>> '{standing,merged_into}', '/', 1))
+             ) THEN stored::text END AS stored
+             FROM records WHERE (volume, number) = ($1, $2) AND was_published",
+            id.volume.cast_signed(),
+            id.number.cast_signed(),
+        );
+        let row = query.fetch_optional(&self.pool).await?;
+        row.map(|row| {
+            Ok(Found {
+                stored: decode(row.stored)?,
+                version: row.action,
+            })
+        })
+        .transpose()
     }
 
     /// Its neighbours in its volume, its collection and its chapters.

@@ -23,6 +23,10 @@ const MIGRATIONS: &[(&str, &str)] = &[
         "thesaurus",
         include_str!("../../../migrations/0004_thesaurus.sql"),
     ),
+    (
+        "drafts",
+        include_str!("../../../migrations/0005_drafts.sql"),
+    ),
 ];
 
 /// The schema that this release works with: the number of its last migration.

@@ -23,6 +23,8 @@ pub struct Writer {
     transaction: Transaction<'static, Postgres>,
     actor: String,
     pub action: i64,
+    /// Whether a volume that it makes is a draft.
+    pub starts_drafts: bool,
     /// Records with these links show something that has changed.
     touched: BTreeSet<String>,
     _turn: OwnedSemaphorePermit,
@@ -57,6 +59,7 @@ impl Catalog {
             transaction,
             actor: actor.to_owned(),
             action,
+            starts_drafts: self.starts_drafts,
             touched: BTreeSet::new(),
             _turn: turn,
         })
@@ -105,6 +108,22 @@ impl Writer {
                 .chain(&after)
                 .flat_map(|value| links::to(subject, key, value)),
         );
+        let is_published = |volume: &Option<Value>| {
+            volume
+                .as_ref()
+                .is_some_and(|volume| volume["is_draft"] == false)
+        };
+        if subject == EntityKind::Volume && is_published(&before) != is_published(&after) {
+            // Indexes and harvesters hear of each record.
+            let query = sqlx::query!(
+                "UPDATE records SET action = $1, was_published = was_published OR $3
+                 WHERE volume = $2::text::int AND live",
+                self.action,
+                key,
+                is_published(&after),
+            );
+            query.execute(self.connection()).await?;
+        }
         self.log(subject, key, before, after).await
     }
 
@@ -150,6 +169,15 @@ impl Writer {
         &mut self,
         records: &[(RecordId, Option<&StoredRecord>)],
     ) -> Result<()> {
+        self.write_records(records, true).await
+    }
+
+    /// Without revisions, the caller has to keep the history true.
+    pub async fn write_records(
+        &mut self,
+        records: &[(RecordId, Option<&StoredRecord>)],
+        keeps_revisions: bool,
+    ) -> Result<()> {
         for batch in records.chunks(BATCH) {
             let json = batch
                 .iter()
@@ -173,16 +201,18 @@ impl Writer {
                   ), logged AS (
                       INSERT INTO revisions (action, subject, key, before, after)
                       SELECT $1, 'record', volume || '/' || number, before, stored
-                      FROM incoming WHERE before IS DISTINCT FROM stored
-                      ON CONFLICT (action, subject, key) DO UPDATE SET after = excluded.after
+                      FROM incoming WHERE before IS DISTINCT FROM stored AND $9
+                    ON CONFLICT (action, subject, key) DO UPDATE SET after = excluded.after
                   )
-                  INSERT INTO records (volume, number, stored, action, live, doubtful, collection, links)
-                  SELECT volume, number, stored, $1, live, doubtful, collection, links
+                  INSERT INTO records (volume, number, stored, action, live, doubtful, collection, links, was_published)
+                SELECT volume, number, stored, $1, live, doubtful, collection, links,
+                    live AND volume IN (SELECT v.number FROM volumes v WHERE NOT is_draft)
                   FROM incoming WHERE before IS DISTINCT FROM stored
                   ON CONFLICT (volume, number) DO UPDATE
                   SET stored = excluded.stored, action = $1, live = excluded.live,
                       doubtful = excluded.doubtful, collection = excluded.collection,
-                      links = excluded.links",
+                      links = excluded.links,
+                    was_published = records.was_published OR excluded.was_published",
                 self.action,
                 &Vec::from_iter(batch.iter().map(|(id, _)| id.volume.cast_signed())),
                 &Vec::from_iter(batch.iter().map(|(id, _)| id.number.cast_signed())),
@@ -196,6 +226,7 @@ impl Writer {
                 &Vec::from_iter(
                     live().map(|record| record.map(links::of).unwrap_or_default().join("\n"))
                 ),
+                keeps_revisions,
             );
             // Planned afresh each time: a plan made for an empty table would scan the full one for
             // every record.

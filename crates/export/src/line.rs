@@ -402,6 +402,19 @@ fn statement(record: &Record, roles: &[Role]) -> String {
         .join(" ; ")
 }
 
+/// The line from its author or title on, if that follows the digits that it starts with.
+fn after_earlier_number<'a>(record: &Record, after_digits: &'a str) -> Option<&'a str> {
+    let (_, rest) = after_digits
+        .split_once([' ', '.', ')'])
+        .filter(|(letter, _)| letter.chars().count() <= 1)?;
+    let rest = rest.trim_start_matches(['.', ')', ' ']);
+    let is_a_year = record
+        .year
+        .is_some_and(|year| record.text.starts_with(&year.to_string()))
+        && record.authors.is_empty();
+    (!is_a_year && !record.text.starts_with(&record.title)).then_some(rest)
+}
+
 fn without_number(record: &Record) -> &str {
     let after_digits = record.text.trim_start_matches(|c: char| c.is_ascii_digit());
     let digits = &record.text[..record.text.len() - after_digits.len()];
@@ -410,7 +423,12 @@ fn without_number(record: &Record) -> &str {
             rest
         }
         _ if digits.parse() == Ok(record.number) => after_digits,
-        _ => return &record.text,
+        // It has been renumbered since.
+        _ => {
+            return after_earlier_number(record, after_digits)
+                .filter(|_| !digits.is_empty())
+                .unwrap_or(&record.text);
+        }
     };
     rest.trim_start_matches(['.', ')']).trim_start()
 }

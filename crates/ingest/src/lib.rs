@@ -5,6 +5,7 @@
 //! costs the rest.
 
 mod archive;
+mod class_list;
 mod document;
 mod encoding;
 mod formats;
@@ -37,6 +38,7 @@ pub use volume::read_again;
 
 /// Far more than any bibliography has, and as many as memory holds.
 const MOST_RECORDS: usize = 1_000_000;
+const LONGEST_CLASS_TABLE: usize = 200 << 10;
 
 /// What the user says about a file, where its content does not.
 #[derive(Clone, Debug, Default)]
@@ -85,10 +87,21 @@ pub fn read_guided(
     progress: &mut dyn FnMut(usize, usize),
 ) -> Result<ParsedFile, Message> {
     let source = Source::of(bytes, options.encoding()?)?;
+    if bytes.len() < LONGEST_CLASS_TABLE
+        && source.is_a_table()
+        && let Some(classes) = lines(&source, options)
+            .ok()
+            .and_then(|lines| class_list::read(&lines))
+    {
+        return classes;
+    }
     let mut file = match source.entries(progress)? {
         Some(file) => file,
         None => {
             let lines = lines(&source, options)?;
+            if let Some(classes) = class_list::read(&lines) {
+                return classes;
+            }
             let offer = legacy_offer(&lines);
             let mut file = volume::read(lines, guidance, progress)
                 .map_err(|refusal| offer.clone().unwrap_or(refusal))?;

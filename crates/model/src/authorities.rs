@@ -1,10 +1,11 @@
 //! Everything that records point to. It is small, so a server keeps it in memory.
 
 use std::collections::{BTreeMap, HashMap};
+use std::ops::RangeInclusive;
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Class, ClassCode, ClassId, Concept, Person};
+use crate::{Class, ClassCode, ClassId, Concept, Facet, Person};
 
 /// One volume of the bibliography, which numbers its own records and has its own classes.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -16,6 +17,23 @@ pub struct Volume {
     pub period: String,
     /// Of the file that it was made from, so that a file with no title page finds its volume again.
     pub fingerprint: String,
+    /// Only editors see it, and its addresses still follow its numbering.
+    pub is_draft: bool,
+}
+
+impl Volume {
+    /// The years that it covers, if its period names any.
+    pub fn years(&self) -> Option<RangeInclusive<i32>> {
+        let mut numbers = self
+            .period
+            .split(|c: char| !c.is_ascii_digit())
+            .filter(|number| !number.is_empty());
+        let first = numbers.find(|number| number.len() == 4)?;
+        // 1954–70 ends in 1970.
+        let last = numbers.next_back().unwrap_or(first);
+        let last = [first.get(..4usize.checked_sub(last.len())?)?, last].concat();
+        Some(first.parse().ok()?..=last.parse().ok()?)
+    }
 }
 
 /// A journal or newspaper in the list that explains the records' abbreviations.
@@ -93,6 +111,52 @@ impl Authorities {
         }
     }
 
+    /// Whether only editors may see this volume.
+    pub fn is_draft(&self, volume: u32) -> bool {
+        self.volumes
+            .get(&volume)
+            .is_some_and(|volume| volume.is_draft)
+    }
+
+    /// The numbers of the volumes that are drafts.
+    pub fn drafts(&self) -> impl Iterator<Item = u32> {
+        self.volumes
+            .keys()
+            .copied()
+            .filter(|volume| self.is_draft(*volume))
+    }
+
+    /// What the public may know: no draft or its classes, and only the persons and periodicals that
+    /// `is_published` passes. It gets a person's preferred form or a periodical's abbreviation.
+    #[must_use]
+    pub fn without_drafts(&self, is_published: impl Fn(Facet, &str) -> bool) -> Authorities {
+        let periodicals = self
+            .periodicals
+            .values()
+            .filter(|it| is_published(Facet::Periodical, &it.abbreviation));
+        Authorities {
+            concepts: self.concepts.clone(),
+            ..Authorities::new(
+                self.site.clone(),
+                self.volumes
+                    .values()
+                    .filter(|volume| !volume.is_draft)
+                    .cloned()
+                    .collect(),
+                self.classes()
+                    .filter(|class| !self.is_draft(class.volume))
+                    .cloned()
+                    .collect(),
+                periodicals.cloned().collect(),
+                self.persons
+                    .iter()
+                    .filter(|it| is_published(Facet::Person, &it.name))
+                    .cloned()
+                    .collect(),
+            )
+        }
+    }
+
     /// The whole thesaurus, as editors have left it, by name.
     pub fn thesaurus(&self) -> BTreeMap<String, Concept> {
         let built_in = Concept::built_in().map(|concept| (concept.name.clone(), concept));
@@ -136,6 +200,23 @@ impl Authorities {
         self.classes
             .keys()
             .filter(move |other| other.code == id.code && self.joined_class(other) == joined)
+    }
+
+    /// The code that this class has in a volume: that of the same class, or of one with its name
+    /// under a top class with the same name.
+    pub fn code_in_volume<'a>(&'a self, id: &'a ClassId, volume: u32) -> Option<&'a ClassCode> {
+        let class = self.class(id.volume, &id.code)?;
+        let top_name = |class: &Class| {
+            self.class_path(class.volume, &class.code)
+                .first()
+                .map(|top| &top.name)
+        };
+        let same = self.same_classes(id).find(|same| same.volume == volume);
+        let mut alike = self
+            .classes_of(volume)
+            .filter(|other| other.name == class.name && top_name(other) == top_name(class));
+        same.map(|same| &same.code)
+            .or_else(|| Some(&alike.next()?.code))
     }
 
     /// The earliest volume's class with this heading.

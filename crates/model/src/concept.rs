@@ -48,6 +48,24 @@ impl Concept {
             .map(|line| Concept::new(line.split('\t')))
     }
 
+    /// The name of each built-in concept that belongs to a field of study, with the names of the
+    /// concepts for that field: `aorist` with `grammar` and `morphology`.
+    pub fn built_in_fields() -> impl Iterator<Item = (&'static str, Vec<&'static str>)> {
+        let mut fields = Vec::new();
+        include_str!("../thesaurus.tsv")
+            .lines()
+            .filter_map(move |line| {
+                if line.starts_with('#') {
+                    fields = line
+                        .split_once(" → ")
+                        .map_or(Vec::new(), |(_, names)| names.split("; ").collect());
+                    return None;
+                }
+                Some((line.split([';', '\t']).next()?, fields.clone()))
+                    .filter(|(name, fields)| !name.is_empty() && !fields.is_empty())
+            })
+    }
+
     /// Its terms in one language, as they are typed.
     pub fn text(&self, language: &str) -> &str {
         self.terms.get(language).map_or("", String::as_str)

@@ -3,8 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    Clash, Class, ClassCode, ClassId, Concept, EntityKind, Message, Periodical, Person, Record,
-    RecordId, Revision, SiteSettings, Volume,
+    Bulk, Clash, Class, ClassCode, ClassId, Concept, EntityKind, Message, Periodical, Person,
+    Record, RecordId, Revision, SiteSettings, Volume,
 };
 
 /// Someone who signs in to edit, with their rights.
@@ -88,6 +88,23 @@ pub enum Edit {
     AddConcept(Concept),
     /// It takes the place of the one with its name.
     SaveConcept(Concept),
+    /// The same change in each of these records.
+    Bulk(Vec<RecordId>, Bulk),
+    /// Gives them the next numbers of another volume. The old addresses lead on.
+    MoveRecords(Vec<RecordId>, u32),
+    DeleteRecords(Vec<RecordId>),
+    /// Each pair is the record that stays, and the one that is merged into it.
+    MergePairs(Vec<[RecordId; 2]>),
+    /// Each pair is the form that stays preferred, and the one that is joined to it.
+    JoinPairs(Vec<[String; 2]>),
+    DismissPairs(Vec<Dismissal>),
+    /// A new volume, which is a draft, with its classes.
+    AddVolume(Volume, Vec<Class>),
+    /// Gives a volume those of these classes whose codes it lacks.
+    AddClasses(u32, Vec<Class>),
+    /// By year, class and author.
+    RenumberVolume(u32),
+    PublishVolume(u32),
 }
 
 /// What an edit did, or in a rehearsal would do.
@@ -101,6 +118,8 @@ pub struct Done {
     pub revisions: Vec<Revision>,
     pub clashes: Vec<Clash>,
     pub added: Option<RecordId>,
+    /// In a rehearsal, what the history would call it.
+    pub summary: Option<Message>,
 }
 
 /// How far an uploaded file has come.

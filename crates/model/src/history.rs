@@ -20,6 +20,8 @@ worded_enum! {
         Dismissal = "dismissal",
         Account = "account",
         Concept = "concept",
+        /// A draft's records got other addresses.
+        Numbering = "numbering",
     }
 }
 
@@ -45,6 +47,17 @@ pub struct Action {
     pub size: usize,
     pub undoes: Option<i64>,
     pub undone_by: Option<i64>,
+}
+
+/// Which actions of the history to list.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct HistoryFilter {
+    /// An account's name. Empty for the command line.
+    pub actor: Option<String>,
+    /// Those that changed this volume, or its records or classes.
+    pub volume: Option<u32>,
+    /// In UTC, as `2008-05-02`.
+    pub day: Option<String>,
 }
 
 /// What an action did to one thing. `None` means that it did not exist.

@@ -239,6 +239,7 @@ impl ImportPlan {
             .entries
             .iter()
             .map(|entry| entry.record.volume)
+            .chain(self.file.entries.is_empty().then_some(self.volume))
             .collect();
         Vec::from_iter(volumes.iter().map(u32::to_string)).join(", ")
     }

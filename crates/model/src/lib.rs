@@ -1,10 +1,12 @@
 //! What is a record, a review, a person, a class, a volume? Plain types, no I/O.
 
 mod authorities;
+mod bulk;
 mod class;
 mod classification;
 mod concept;
 mod edit;
+mod editor_filter;
 mod facet;
 mod harvest;
 mod history;
@@ -14,6 +16,7 @@ mod likeness;
 pub mod limits;
 mod message;
 mod name;
+mod numbering;
 mod person;
 mod reading;
 mod record;
@@ -25,12 +28,16 @@ mod words;
 mod zone;
 
 pub use authorities::{Authorities, Periodical, SiteSettings, Volume};
+pub use bulk::Bulk;
 pub use class::{Class, ClassCode, ClassId};
 pub use concept::Concept;
 pub use edit::{Account, Dismissal, Done, Edit, UploadProgress};
+pub use editor_filter::EditorFilter;
 pub use facet::{Counted, Facet, FacetSpec, Filter};
 pub use harvest::{Harvest, Stamped};
-pub use history::{Action, Clash, EntityKind, Position, Revision, carry_over, differing_fields};
+pub use history::{
+    Action, Clash, EntityKind, HistoryFilter, Position, Revision, carry_over, differing_fields,
+};
 pub use id::RecordId;
 pub use import::{
     Change, Entry, ImportPlan, ImportSummary, Origin, Outcome, Paragraph, ParagraphRole,
@@ -39,6 +46,7 @@ pub use import::{
 pub use likeness::{Alike, Likeness};
 pub use message::Message;
 pub use name::{Name, NameParts, is_name_suffix};
+pub use numbering::Filing;
 pub use person::{Person, Role};
 pub use reading::{Limit, Reading, TypedFilter};
 pub use record::{
@@ -68,3 +76,6 @@ pub const ANNOTATION_INDENT: &str = "\u{2003}\u{2003}";
 
 /// The header of the column by which the rows of our CSV find their records again.
 pub const KEY_COLUMN: &str = "record key";
+
+/// What the title page of a printed draft says, and its running heads.
+pub const DRAFT_MARK: &str = "РАБОТНА ВЕРЗИЈА";

@@ -7,10 +7,13 @@ worded_enum! {
     Likeness {
         OtherScript = "other-script",
         OtherSpelling = "other-spelling",
+        LookAlike = "look-alike",
+        OtherOrder = "other-order",
         OneLetterApart = "one-letter",
         Initials = "initials",
         SameTitle = "same-title",
         SimilarTitle = "similar-title",
+        WithoutSubtitle = "without-subtitle",
     }
 }
 

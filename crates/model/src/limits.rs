@@ -20,3 +20,9 @@ pub const NUMBER: u32 = 999_999_999;
 pub const CONCEPT_TERMS: usize = 100;
 /// The length of one of them.
 pub const TERM_CHARACTERS: usize = 100;
+
+/// The most records that one action on many records can take.
+pub const BULK_RECORDS: usize = 100_000;
+
+/// The most classes in a file that holds only classes.
+pub const CLASSES: usize = 5_000;

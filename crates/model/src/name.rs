@@ -53,6 +53,11 @@ impl<'a> Name<'a> {
     /// organisations too.
     pub fn of(form: &'a str) -> Name<'a> {
         let (family, given) = form.split_once(',').unwrap_or((form, ""));
+        // `Петров, Петар (1950–)` tells namesakes apart by what is no part of the name.
+        let given = given
+            .split_once(" (")
+            .filter(|(_, rest)| rest.contains(|c: char| c.is_ascii_digit()))
+            .map_or(given, |(given, _)| given);
         Name {
             family: family.trim(),
             given: given.trim(),

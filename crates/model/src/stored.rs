@@ -66,10 +66,7 @@ impl StoredRecord {
     pub fn corrected(&self, mut record: Record) -> StoredRecord {
         let imported = self.as_imported();
         record.settle();
-        // The line starts with its printed number, which is known by that field.
-        let has_its_number =
-            imported.printed_number.is_empty() || imported.printed_number == record.printed_number;
-        record.verbatim = imported.verbatim && has_its_number && imported.prints_like(&record);
+        record.verbatim = imported.verbatim && imported.prints_like(&record);
         let imported = (*imported != record).then(|| Box::new(imported.clone()));
         StoredRecord {
             record,

@@ -2,7 +2,9 @@
 
 use std::sync::{Arc, OnceLock};
 
-use bmj_model::{Authorities, Directory, Hit, Position, Record, RecordId, Sort};
+use bmj_model::{
+    Alike, Authorities, Directory, Hit, Position, Record, RecordId, Sort, Surroundings,
+};
 use tantivy::schema::IndexRecordOption;
 use tantivy::{DocAddress, DocSet, ReloadPolicy, Searcher, SegmentReader, TERMINATED, Term};
 
@@ -20,21 +22,42 @@ pub struct Index {
     pub authorities: Arc<Authorities>,
     pub(crate) generation: u64,
     pub(crate) searcher: Searcher,
+    /// Those of `searcher`, and in the editors' index those of the drafts after them.
+    pub(crate) readers: Vec<SegmentReader>,
     pub(crate) segments: Vec<Arc<Segment>>,
+    pub(crate) documents: u64,
     pub(crate) tags: Arc<Tags>,
-    pub(crate) directory: OnceLock<Directory>,
+    pub(crate) derived: Derived,
+}
+
+/// What is worked out on first use, and holds for as long as the index.
+#[derive(Default)]
+pub(crate) struct Derived {
+    pub directory: OnceLock<Directory>,
+    pub alike_persons: OnceLock<Vec<Alike<usize>>>,
+    pub alike_records: OnceLock<Vec<Alike<RecordId>>>,
+    ids: OnceLock<Vec<RecordId>>,
     by_author: OnceLock<Alphabet>,
     by_title: OnceLock<Alphabet>,
     thesaurus: OnceLock<Thesaurus>,
 }
 
+/// The cell's value, which is made now if it has none.
+pub(crate) fn cached<T>(cell: &OnceLock<T>, make: impl FnOnce() -> Result<T>) -> Result<&T> {
+    match cell.get() {
+        Some(value) => Ok(value),
+        None => make().map(|value| cell.get_or_init(|| value)),
+    }
+}
+
 impl Index {
-    /// Takes from `earlier` the segments that are still there.
+    /// Takes from `earlier` the segments that are still there. `tags` are those that it has.
     pub(crate) fn load(
         files: &tantivy::Index,
         generation: u64,
         position: Position,
         authorities: Arc<Authorities>,
+        tags: Arc<Tags>,
         earlier: Option<&Index>,
     ) -> Result<Index> {
         let reader: tantivy::IndexReader = files
@@ -42,9 +65,6 @@ impl Index {
             .reload_policy(ReloadPolicy::Manual)
             .try_into()?;
         let searcher = reader.searcher();
-        let tags = earlier
-            .map(|earlier| earlier.tags.clone())
-            .unwrap_or_default();
         let segment = |reader: &SegmentReader| {
             let mut known = earlier.into_iter().flat_map(Index::segments);
             match known.find(|(_, other, _)| other.segment_id() == reader.segment_id()) {
@@ -52,49 +72,43 @@ impl Index {
                 None => Segment::read(reader, &tags).map(Arc::new),
             }
         };
-        let segments = searcher
-            .segment_readers()
-            .iter()
-            .map(segment)
-            .collect::<Result<_>>()?;
-        let (directory, by_author, by_title, thesaurus) = Default::default();
         Ok(Index {
             position,
             authorities,
             generation,
+            readers: searcher.segment_readers().to_vec(),
+            segments: searcher
+                .segment_readers()
+                .iter()
+                .map(segment)
+                .collect::<Result<_>>()?,
+            documents: searcher.num_docs(),
             searcher,
-            segments,
             tags,
-            directory,
-            by_author,
-            by_title,
-            thesaurus,
+            derived: Derived::default(),
         })
     }
 
     pub(crate) fn segments(&self) -> impl Iterator<Item = (u32, &SegmentReader, &Arc<Segment>)> {
         (0..)
-            .zip(self.searcher.segment_readers())
+            .zip(&self.readers)
             .zip(&self.segments)
             .map(|((at, reader), segment)| (at, reader, segment))
     }
 
     pub(crate) fn thesaurus(&self) -> &Thesaurus {
-        self.thesaurus
+        self.derived
+            .thesaurus
             .get_or_init(|| Thesaurus::with(&self.authorities.concepts))
     }
 
     pub(crate) fn alphabet(&self, sort: Sort) -> Result<Option<&Alphabet>> {
         let (cell, column) = match sort {
-            Sort::Author => (&self.by_author, "author_order"),
-            Sort::Title => (&self.by_title, "title_order"),
+            Sort::Author => (&self.derived.by_author, "author_order"),
+            Sort::Title => (&self.derived.by_title, "title_order"),
             _ => return Ok(None),
         };
-        if cell.get().is_none() {
-            cell.set(Alphabet::read(self.searcher.segment_readers(), column)?)
-                .ok();
-        }
-        Ok(cell.get())
+        cached(cell, || Alphabet::read(&self.readers, column)).map(Some)
     }
 
     pub(crate) fn hit(&self, location: DocAddress) -> Result<Hit> {
@@ -181,6 +195,27 @@ impl Index {
             .collect();
         ids.sort_unstable();
         ids
+    }
+
+    /// The record's neighbours in its volume, its collection and its chapters.
+    pub fn surroundings(&self, record: &Record) -> Result<Surroundings> {
+        let (ids, own) = (self.derived.ids.get_or_init(|| self.ids()), record.id());
+        let in_volume = |id: Option<&RecordId>| id.copied().filter(|id| id.volume == own.volume);
+        let chapters = self.with_term(
+            &Term::from_field_bytes(schema::PRINTED, schema::collection_key(own).as_bytes()),
+            usize::MAX,
+        )?;
+        let mut chapters = chapters
+            .into_iter()
+            .map(|at| Ok(self.hit(at)?.record))
+            .collect::<Result<Vec<_>>>()?;
+        chapters.sort_by_key(Record::id);
+        Ok(Surroundings {
+            previous: in_volume(ids[..ids.partition_point(|id| *id < own)].last()),
+            next: in_volume(ids.get(ids.partition_point(|id| *id <= own))),
+            collection: self.records(record.collection.as_slice())?.pop(),
+            chapters,
+        })
     }
 
     /// Whether the index has exactly this record, with the right words, years and values of the

@@ -14,7 +14,8 @@ mod storage;
 
 pub use index::Index;
 pub use results::select::Counting;
-pub use storage::index_directory::{IndexDirectory, Update};
+pub use storage::index_directory::IndexDirectory;
+pub use storage::update::Update;
 
 /// The former name of [`IndexDirectory`].
 #[deprecated(note = "renamed to `IndexDirectory`")]

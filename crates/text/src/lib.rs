@@ -13,6 +13,7 @@ mod romanise;
 mod script;
 mod stems;
 mod tidy;
+mod typed;
 mod wider_stems;
 mod words;
 
@@ -25,5 +26,6 @@ pub use romanise::Language;
 pub use script::{Script, in_cyrillic_twins};
 pub use stems::stems;
 pub use tidy::{composed, is_dash, is_invisible, paragraphs, tidy, tidy_paragraphs};
+pub use typed::Typed;
 pub use wider_stems::{stems_in, wider_stems, with_twins};
 pub use words::{is_apostrophe, normalise_into, word_ranges, words};

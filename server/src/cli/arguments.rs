@@ -71,6 +71,9 @@ pub enum Command {
     },
     /// Write the catalogue, or a volume, to standard output
     Export(Export),
+    /// List, renumber and publish volumes
+    #[command(subcommand)]
+    Volume(Volume),
     /// Manage the editors' accounts
     #[command(subcommand)]
     User(User),
@@ -92,6 +95,22 @@ pub enum Command {
     Completions { shell: clap_complete::Shell },
     /// Print the manual page, as roff
     Manual,
+}
+
+#[derive(Subcommand)]
+pub enum Volume {
+    /// Print each volume's number, state, count of records, years and title
+    List,
+    /// Show a draft to the public
+    Publish {
+        #[arg(value_name = "N", value_parser = volume_number())]
+        number: u32,
+    },
+    /// Number the records by year, class and author; a published volume keeps its addresses
+    Renumber {
+        #[arg(value_name = "N", value_parser = volume_number())]
+        number: u32,
+    },
 }
 
 #[derive(Subcommand)]
@@ -160,6 +179,9 @@ pub struct Import {
     /// Say what would happen, and store nothing
     #[arg(long)]
     pub dry_run: bool,
+    /// A new volume stays a draft, which only editors see
+    #[arg(long)]
+    pub draft: bool,
     #[command(flatten)]
     pub reading: Reading,
 }
@@ -168,7 +190,7 @@ pub struct Import {
 pub struct Export {
     #[arg(long, value_parser = PossibleValuesParser::new(Format::ALL.iter().map(|format| format.name)).try_map(|name| Format::named(&name).ok_or("unknown")))]
     pub format: Format,
-    /// Only this volume
+    /// Only this volume, which can be a draft [default: all that are published]
     #[arg(long, value_name = "N", value_parser = volume_number())]
     pub volume: Option<u32>,
     /// Only these kinds. A Crossref deposit holds either articles, or books and chapters

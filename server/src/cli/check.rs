@@ -74,7 +74,9 @@ async fn compare(index: &Index, snapshot: &mut Snapshot) -> Result<(usize, Vec<R
         .collect();
     let (mut records, mut agreeing) = (pin!(snapshot.changes_since(0)), 0);
     while let Some((id, record)) = records.try_next().await? {
-        let Some(record) = record.filter(|_| !newer.contains(&id)) else {
+        let Some(record) =
+            record.filter(|_| !newer.contains(&id) && !authorities.is_draft(id.volume))
+        else {
             continue;
         };
         if unmatched.remove(&id) && index.holds(&record, &authorities)? {

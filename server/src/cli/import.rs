@@ -19,7 +19,13 @@ pub async fn import(session: &Session, options: arguments::Import) -> Result<()>
                 // Only now, so that a bad file is refused at once.
                 let catalog = match &mut catalog {
                     Some(catalog) => catalog,
-                    none => none.insert(session.catalog().await?),
+                    none => none.insert(session.catalog().await.map(|catalog| {
+                        if options.draft {
+                            catalog.starting_drafts()
+                        } else {
+                            catalog
+                        }
+                    })?),
                 };
                 failures.extend(
                     import_one(catalog, path, file, &options)
@@ -90,6 +96,7 @@ async fn import_one(
     if !options.dry_run && options.volume.is_none() && io::stdin().is_terminal() {
         ask_if_repeated(path, &catalog.plan_import(file.clone(), None).await?)?;
     }
+    let volumes = catalog.authorities().await?.volumes;
     let plan = if options.dry_run {
         catalog.plan_import(file, options.volume).await?
     } else {
@@ -98,6 +105,7 @@ async fn import_one(
             file,
             name,
             volume: options.volume,
+
             ..Default::default()
         };
         let bar = files::progress_bar("Storing");
@@ -107,6 +115,17 @@ async fn import_one(
             .0
     };
     files::report_doubts(path, &plan.file);
+    if options.draft
+        && volumes
+            .get(&plan.volume)
+            .is_some_and(|volume| !volume.is_draft)
+    {
+        report(format!(
+            "{}: {}",
+            path.display(),
+            say(&Message::new("upload-is-published").with("volume", plan.volume))
+        ));
+    }
     summarise(path, &plan, options.dry_run);
     Ok(())
 }
@@ -161,6 +180,14 @@ fn summarise(path: &Path, plan: &ImportPlan, is_dry_run: bool) {
     let if_any = [
         (conflicts.len(), "kept as editors corrected them"),
         (missing, "stored but not in the file"),
+        (
+            if plan.outcomes.is_empty() {
+                plan.new_classes.len()
+            } else {
+                0
+            },
+            "new classes",
+        ),
     ];
     let counts = always
         .into_iter()

@@ -13,6 +13,7 @@ mod reparse;
 mod serve;
 mod session;
 mod users;
+mod volumes;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
@@ -74,6 +75,7 @@ async fn run(command: Command, session: &Session) -> Result<()> {
         Command::Import(options) => import::import(session, options).await,
         Command::Reparse { volume, dry_run } => reparse::reparse(session, volume, dry_run).await,
         Command::Export(options) => export::export(session, options).await,
+        Command::Volume(command) => volumes::volume(session, command).await,
         Command::User(command) => users::user(session, command).await,
         Command::Backup { file } => backup::backup(session, &file).await,
         Command::Restore { file, force } => backup::restore(session, &file, force).await,

@@ -91,7 +91,7 @@ pub async fn serve(session: &Session, options: Serve) -> Result<()> {
     let follower = Follower::new(catalog.clone(), own_index_folder(session)?);
     let (token, state) = (
         secrets::token(),
-        AppState::new(catalog.clone(), follower.latest(), options.trusted_proxy)?,
+        AppState::new(catalog.clone(), &follower, options.trusted_proxy)?,
     );
     let is_first_start = catalog.invite(&token).await?;
     backups::start_daily(catalog, &session.data_dir, follower.latest());

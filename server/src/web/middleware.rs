@@ -20,31 +20,38 @@ const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; f
 const LOGIN_CHECK_TIMEOUT: Duration = Duration::from_secs(2);
 const LANGUAGE_COOKIE: &str = "lang";
 
-/// Only for showing the Edit links. Result pages ask the database nothing, so there the cookie is
-/// taken at its word.
-async fn is_signed_in(state: &AppState, path: &str, login: Option<&str>) -> bool {
+/// What programs read is the same for everyone.
+const FOR_PROGRAMS: [&str; 9] = [
+    "/api/",
+    "/assets/",
+    "/healthz",
+    "/feed",
+    "/oai",
+    "/sru",
+    "/sitemap.xml",
+    "/robots.txt",
+    "/opensearch.xml",
+];
+
+/// Whether to show the Edit links, and whether the login is checked, which opens the drafts. Result
+/// pages ask the database nothing while there is no draft, and take the cookie at its word.
+async fn check_login(state: &AppState, path: &str, login: Option<&str>) -> (bool, bool) {
+    let is_under = |starts: &[&str]| starts.iter().any(|start| path.starts_with(start));
     match login {
+        None => (false, false),
         Some(_)
-            if [
-                "/search",
-                "/suggestions",
-                "/api/",
-                "/assets/",
-                "/admin",
-                "/healthz",
-            ]
-            .iter()
-            .any(|start| path.starts_with(start)) =>
+            if is_under(&FOR_PROGRAMS)
+                || is_under(&["/admin"])
+                || (is_under(&["/search", "/suggestions"]) && !state.has_drafts()) =>
         {
-            true
+            (true, false)
         }
         Some(login) => {
-            matches!(
-                tokio::time::timeout(LOGIN_CHECK_TIMEOUT, state.catalog.signed_in(login)).await,
-                Ok(Ok(Some(_)))
-            )
+            let account =
+                tokio::time::timeout(LOGIN_CHECK_TIMEOUT, state.catalog.signed_in(login)).await;
+            let is_valid = matches!(account, Ok(Ok(Some(_))));
+            (is_valid, is_valid)
         }
-        None => false,
     }
 }
 
@@ -68,6 +75,17 @@ pub async fn wrap(State(state): State<AppState>, mut request: Request, next: Nex
     let is_api = path.starts_with("/api/");
     let remembered =
         client::cookie(request.headers(), LANGUAGE_COOKIE).and_then(Language::from_code);
+    let (is_signed_in, is_checked) = check_login(
+        &state,
+        path,
+        client::cookie(request.headers(), client::LOGIN_COOKIE),
+    )
+    .await;
+    let state = if is_checked {
+        state.for_an_editor()
+    } else {
+        state
+    };
     let authorities = state
         .index_now()
         .map(|index| index.authorities.clone())
@@ -78,18 +96,14 @@ pub async fn wrap(State(state): State<AppState>, mut request: Request, next: Nex
             .or(remembered)
             .unwrap_or_default(),
         base_url: client::base_url(&authorities.site.base_url, request.headers()),
-        is_signed_in: is_signed_in(
-            &state,
-            path,
-            client::cookie(request.headers(), client::LOGIN_COOKIE),
-        )
-        .await,
+        is_signed_in,
         editor: None,
         authorities,
         path: path.to_owned(),
         query: others.join("&"),
     };
     request.extensions_mut().insert(context.clone());
+    request.extensions_mut().insert(state);
 
     let is_secure = client::is_secure(request.headers());
     let mut response = next.run(request).await;

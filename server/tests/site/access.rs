@@ -54,7 +54,8 @@ fn one_guard_covers_every_route() {
             ] {
                 assert!(
                     reply.status == 303 && reply.header("location").starts_with("/admin/login"),
-                    "a stranger at {route}"
+                    "a stranger at {route}: {}",
+                    reply.status
                 );
             }
         }

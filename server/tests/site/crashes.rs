@@ -44,6 +44,7 @@ fn no_confirmed_change_is_lost_and_no_half_import_shows() {
     let kills: u64 = std::env::var("BMJ_KILLS").map_or(8, |count| count.parse().unwrap());
     let install = Install::new();
     install.add_account("ana", &[]);
+    install.import(&volume("прв", 1));
     let mut server = install.serve(&[]);
     let (mut editor, mut chance) = (server.sign_in("ana"), fastrand::Rng::with_seed(1967));
     let (mut confirmed, mut whole) = (Vec::new(), 0);
@@ -90,7 +91,7 @@ fn no_confirmed_change_is_lost_and_no_half_import_shows() {
             "round {round}: {size}"
         );
         whole += u64::from(size > 0);
-        let stored = install.succeed(&["export", "--format", "jsonl"]);
+        let stored = install.succeed(&["export", "--format", "jsonl", "--volume", "1"]);
         assert_eq!(
             confirmed.iter().find(|title| !stored.contains(*title)),
             None,

@@ -205,7 +205,9 @@ fn the_preview_of_a_large_volume_is_a_small_page() {
             .body
             .contains("4000 records are waiting")
     });
-    assert_eq!(server.total(), 4_000);
+    assert_eq!(server.total(), 0, "a new volume is a draft");
+    install.succeed(&["volume", "publish", "1"]);
+    eventually("it is public", || server.total() == 4_000);
 
     let empty = editor.get(editor.upload("empty.docx", b"").header("location"));
     assert!(empty.status == 422 && empty.body.contains("The file is empty"));

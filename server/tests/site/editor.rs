@@ -107,6 +107,24 @@ impl Editor {
         reply.header("location").to_owned()
     }
 
+    /// Saves, and returns the number of the action.
+    pub fn act(&self, path: &str, fields: &[(&str, &str)]) -> String {
+        self.save(path, fields)
+            .rsplit('=')
+            .next()
+            .unwrap()
+            .to_owned()
+    }
+
+    pub fn undo(&self, action: &str) -> String {
+        self.act(&format!("/admin/history/{action}"), &[])
+    }
+
+    /// The addresses that a page lists.
+    pub fn listed(&self, path: &str) -> String {
+        Vec::from_iter(self.get(path).between("name=\"record\" value=\"", "\"")).join(" ")
+    }
+
     pub fn upload(&self, name: &str, content: &[u8]) -> Reply {
         let part = |header: &str| {
             format!("\r\n--border\r\nContent-Disposition: form-data; {header}\r\n\r\n")

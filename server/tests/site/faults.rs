@@ -134,12 +134,12 @@ fn search_answers_while_the_database_is_down_and_all_recovers() {
     assert_eq!(
         (
             server.found("any", "Milicik").as_str(),
-            server.get("/search?q=recnik").status
+            ["/search?q=recnik", "/records/2/1107"].map(|path| server.get(path).status)
         ),
-        ("2/1107", 200)
+        ("2/1107", [200; 2])
     );
     for path in [
-        "/records/2/1107?lang=en",
+        "/records/2/9999?lang=en",
         "/api/v1/records/2/1107",
         "/admin/login?lang=en",
         "/oai?verb=Identify&lang=en",

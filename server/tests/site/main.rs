@@ -5,7 +5,9 @@
 mod access;
 mod api;
 mod backups;
+mod bulk;
 mod crashes;
+mod drafts;
 mod editing;
 mod editor;
 mod exports;
@@ -17,6 +19,7 @@ mod load;
 mod pages;
 mod references;
 mod reimport;
+mod renumbering;
 mod round_trip;
 mod running;
 mod serve;

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use crate::admin::form::{Faults, Fields, Form, button, buttons};
-use crate::parts::controls::CsrfToken;
+use crate::parts::controls::{CsrfToken, hidden};
 use crate::{Page, PageContext};
 
 /// The page on which an editor picks a file to import.
@@ -27,6 +27,7 @@ pub fn choose(context: &PageContext, form: &Form) -> Page {
         {fields
             .form((
                 fields.field("pasted", "upload-pasted").lines(10),
+                hidden("volume", form.get("volume")),
                 buttons(button(context, "save", "upload-preview-pasted")),
             ))}
     };

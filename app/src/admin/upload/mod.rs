@@ -259,7 +259,13 @@ fn notices(context: &PageContext, plan: &ImportPlan) -> AnyView {
             </p>
         }
     });
-    (repeats, renumbered).into_any()
+    let key = match context.authorities.volumes.get(&plan.volume) {
+        None => "upload-starts-a-draft",
+        Some(volume) if volume.is_draft => "upload-into-a-draft",
+        Some(_) => "upload-is-published",
+    };
+    let audience = view! { <p class="column">{context.with(key, "volume", plan.volume)}</p> };
+    (audience, repeats, renumbered).into_any()
 }
 
 /// The controls for how the file is read. `form` has the parameters of the address.

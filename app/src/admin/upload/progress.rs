@@ -31,6 +31,7 @@ pub fn progress(
                 {(queued > 0)
                     .then(|| link("/admin/queue".to_owned(), context.count("queue-count", queued)))}
                 {link(links::volume(*volume), context.with("volume-number", "number", volume))}
+                {link(crate::admin::volumes::url_of(*volume), context.text("volume-to-do"))}
                 {action
                     .map(|action| link(
                         format!("/admin/history/{action}"),

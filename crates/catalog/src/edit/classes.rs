@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use bmj_model::{Authorities, Class, ClassCode, ClassId, Message};
 
-use super::{ensure_volume, refusal};
+use super::{refusal, volumes};
 use crate::writer::Writer;
 use crate::{Result, links};
 
@@ -77,11 +77,33 @@ async fn refile(
 /// Adds a class under a code that is free.
 pub async fn add(writer: &mut Writer, class: Class) -> Result<Message> {
     check_place(&writer.authorities().await?, &class, None)?;
-    ensure_volume(writer, class.volume).await?;
+    volumes::ensure(writer, class.volume).await?;
     writer.put(&class).await?;
     Ok(Message::new("action-add-class")
         .with("class", class.heading())
         .with("volume", class.volume))
+}
+
+/// Gives the volume those of the classes whose codes it lacks.
+pub async fn add_missing(
+    writer: &mut Writer,
+    volume: u32,
+    mut classes: Vec<Class>,
+) -> Result<Message> {
+    let authorities = writer.authorities().await?;
+    classes.retain(|class| authorities.class(volume, &class.code).is_none());
+    volumes::ensure(writer, volume).await?;
+    for class in &classes {
+        writer
+            .put(&Class {
+                volume,
+                ..class.clone()
+            })
+            .await?;
+    }
+    Ok(Message::new("action-add-classes")
+        .with("count", classes.len())
+        .with("volume", volume))
 }
 
 /// Renames a class, or moves it to another code with its records and the classes below it.

@@ -1,13 +1,16 @@
 //! Carries out editors' changes, each as one action.
 
+mod addresses;
+mod bulk;
 mod classes;
 mod concepts;
 mod periodicals;
 mod persons;
 mod records;
 mod undo;
+mod volumes;
 
-use bmj_model::{Account, Done, Edit, EntityKind, Message, Volume};
+use bmj_model::{Account, Done, Edit, EntityKind, Message, RecordId};
 
 use crate::authority::Authority;
 use crate::writer::Writer;
@@ -41,24 +44,28 @@ fn overwritten(edit: &Edit) -> Option<(EntityKind, String)> {
     }
 }
 
+/// The records that the edit knows by their addresses.
+fn addressed(edit: &Edit) -> Vec<RecordId> {
+    match edit {
+        Edit::SaveRecord(record) | Edit::AddRecord(record) => {
+            record.collection.into_iter().chain([record.id()]).collect()
+        }
+        Edit::AcceptRecord(id) | Edit::DeleteRecord(id) => vec![*id],
+        Edit::MergeRecords { kept, merged } => vec![*kept, *merged],
+        Edit::Bulk(ids, _) | Edit::MoveRecords(ids, _) | Edit::DeleteRecords(ids) => ids.clone(),
+        Edit::MergePairs(pairs) => pairs.concat(),
+        Edit::Restore {
+            subject: EntityKind::Record,
+            key,
+            ..
+        } => Vec::from_iter(key.parse()),
+        _ => Vec::new(),
+    }
+}
+
 /// `field` names the part of the form that is at fault.
 fn refusal<T>(message: Message, field: &str) -> Result<T> {
     Err(message.with("field", field).into())
-}
-
-async fn ensure_volume(writer: &mut Writer, number: u32) -> Result<()> {
-    if crate::authority::get(writer.connection(), EntityKind::Volume, &number.to_string())
-        .await?
-        .is_none()
-    {
-        writer
-            .put(&Volume {
-                number,
-                ..Volume::default()
-            })
-            .await?;
-    }
-    Ok(())
 }
 
 async fn apply(writer: &mut Writer, edit: Edit, done: &mut Done) -> Result<Message> {
@@ -108,6 +115,21 @@ async fn apply(writer: &mut Writer, edit: Edit, done: &mut Done) -> Result<Messa
         } => undo::restore(writer, subject, key, action).await,
         Edit::AddConcept(concept) => concepts::add(writer, concept).await,
         Edit::SaveConcept(concept) => concepts::save(writer, concept).await,
+        Edit::Bulk(ids, change) => bulk::change(writer, &ids, change).await,
+        Edit::MoveRecords(ids, volume) => bulk::move_to(writer, &ids, volume).await,
+        Edit::DeleteRecords(ids) => bulk::delete(writer, &ids).await,
+        Edit::MergePairs(pairs) => records::merge_pairs(writer, pairs).await,
+        Edit::JoinPairs(pairs) => persons::join_pairs(writer, pairs).await,
+        Edit::DismissPairs(pairs) => {
+            for dismissal in &pairs {
+                writer.put(dismissal).await?;
+            }
+            Ok(Message::new("action-dismiss-pairs").with("count", pairs.len()))
+        }
+        Edit::AddVolume(volume, classes) => volumes::add(writer, volume, classes).await,
+        Edit::AddClasses(volume, all) => classes::add_missing(writer, volume, all).await,
+        Edit::RenumberVolume(volume) => volumes::renumber(writer, volume).await,
+        Edit::PublishVolume(volume) => volumes::publish(writer, volume).await,
         Edit::Undo(action) => undo::undo(writer, action, &mut done.clashes).await,
     }
 }
@@ -115,6 +137,9 @@ async fn apply(writer: &mut Writer, edit: Edit, done: &mut Done) -> Result<Messa
 impl Catalog {
     async fn prepare(&self, request: Request<'_>) -> Result<(Writer, Message, Done)> {
         let mut writer = self.begin(&request.editor.name).await?;
+        if let Some(seen) = request.seen {
+            addresses::check_unmoved(&mut writer, &addressed(&request.edit), seen).await?;
+        }
         if let Some(((subject, key), seen)) = overwritten(&request.edit).zip(request.seen)
             && history::has_changed(writer.connection(), subject, &key, seen).await?
         {
@@ -122,12 +147,14 @@ impl Catalog {
         }
         let mut done = Done::default();
         let summary = apply(&mut writer, request.edit, &mut done).await?;
-        // The history can bring a class back into a volume that has gone.
+        // The history can bring a class or a record back into a volume that has gone.
         let gone = sqlx::query_scalar!(
-            "SELECT volume FROM classes WHERE volume NOT IN (SELECT number FROM volumes)"
+            r#"SELECT volume AS "volume!" FROM (SELECT volume FROM classes UNION SELECT volume FROM records WHERE action = $1 AND live) used
+               WHERE volume NOT IN (SELECT number FROM volumes)"#,
+            writer.action,
         );
         for volume in gone.fetch_all(writer.connection()).await? {
-            ensure_volume(&mut writer, volume.cast_unsigned()).await?;
+            volumes::ensure(&mut writer, volume.cast_unsigned()).await?;
         }
         // Also when the site's texts would change through the history.
         let before = writer.action - 1;
@@ -147,9 +174,10 @@ impl Catalog {
 
     /// Finds out what the edit would do, and changes nothing.
     pub async fn dry_run(&self, request: Request<'_>) -> Result<Done> {
-        let (mut writer, _, done) = self.prepare(request).await?;
+        let (mut writer, summary, done) = self.prepare(request).await?;
         let action = writer.action;
         Ok(Done {
+            summary: Some(summary),
             revisions: history::revisions(writer.connection(), action, 0, REVISIONS_SHOWN).await?,
             ..done
         })

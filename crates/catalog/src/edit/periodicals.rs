@@ -1,5 +1,7 @@
 //! Saves and merges periodicals, and renames them in the records.
 
+use std::collections::BTreeMap;
+
 use bmj_model::{EntityKind, Message, Periodical};
 
 use super::refusal;
@@ -50,25 +52,53 @@ pub async fn save(
     .with("name", name))
 }
 
+/// The kept one gets the title and the ISSN that it lacks.
+async fn take_description(writer: &mut Writer, merged: &str, kept: &str) -> Result<()> {
+    let mut periodicals = writer.authorities().await?.periodicals;
+    let Some(old) = periodicals.remove(merged) else {
+        return Ok(());
+    };
+    let own = periodicals.remove(kept).unwrap_or_default();
+    let either = |own: String, old: String| if own.is_empty() { old } else { own };
+    writer
+        .put(&Periodical {
+            abbreviation: kept.to_owned(),
+            title: either(own.title, old.title),
+            issn: either(own.issn, old.issn),
+        })
+        .await
+}
+
 /// Makes two periodicals one, and has all their records and reviews name the kept one.
 pub async fn merge(writer: &mut Writer, merged: String, kept: String) -> Result<Message> {
     if merged == kept {
         return refusal(Message::new("error-merge-with-itself"), "into");
     }
-    let mut periodicals = writer.authorities().await?.periodicals;
-    if let Some(old) = periodicals.remove(&merged) {
-        let own = periodicals.remove(&kept).unwrap_or_default();
-        let either = |own: String, old: String| if own.is_empty() { old } else { own };
-        writer
-            .put(&Periodical {
-                abbreviation: kept.clone(),
-                title: either(own.title, old.title),
-                issn: either(own.issn, old.issn),
-            })
-            .await?;
-    }
+    take_description(writer, &merged, &kept).await?;
     rename_in_records(writer, &merged, &kept).await?;
     Ok(Message::new("action-merge-periodical")
         .with("merged", merged)
         .with("kept", kept))
+}
+
+/// Brings the list in line with records whose periodicals were respelt.
+pub async fn follow_respelling(
+    writer: &mut Writer,
+    spellings: &BTreeMap<String, String>,
+) -> Result<()> {
+    let listed = writer.authorities().await?.periodicals;
+    for (old, new) in spellings
+        .iter()
+        .filter(|(old, new)| old != new && listed.contains_key(*old))
+    {
+        take_description(writer, old, new).await?;
+        let is_used = sqlx::query_scalar!(
+            r#"SELECT EXISTS (SELECT FROM records WHERE $1 = ANY(links)) AS "is_used!""#,
+            links::periodical(old)
+        );
+        if !is_used.fetch_one(writer.connection()).await? {
+            writer.set(EntityKind::Periodical, old, None).await?;
+        }
+    }
+    Ok(())
 }

@@ -85,6 +85,19 @@ pub async fn join(writer: &mut Writer, kept: String, joined: String) -> Result<M
         .with("joined", other.name))
 }
 
+/// Joins one pair after another, and passes over those that are one person by then.
+pub async fn join_pairs(writer: &mut Writer, pairs: Vec<[String; 2]>) -> Result<Message> {
+    let mut count = 0;
+    for [kept, joined] in pairs {
+        let authorities = writer.authorities().await?;
+        if authorities.preferred_form(&kept) != authorities.preferred_form(&joined) {
+            join(writer, kept, joined).await?;
+            count += 1;
+        }
+    }
+    Ok(Message::new("action-join-pairs").with("count", count))
+}
+
 /// Takes a name form from its person, so that it is a person by itself again.
 pub async fn split(writer: &mut Writer, form: String) -> Result<Message> {
     let old = writer.authorities().await?.person_or_form(&form);

@@ -1,10 +1,12 @@
 //! Adds, saves, deletes and merges records.
 
+use std::collections::HashMap;
+
 use bmj_model::{
     Class, ClassCode, Done, Message, Record, RecordId, RecordStatus, StoredRecord, limits,
 };
 
-use super::{ensure_volume, refusal};
+use super::{refusal, volumes};
 use crate::writer::Writer;
 use crate::{Result, records};
 
@@ -16,7 +18,8 @@ pub async fn live(writer: &mut Writer, id: RecordId) -> Result<Option<StoredReco
         .filter(StoredRecord::is_live))
 }
 
-async fn existing(writer: &mut Writer, id: RecordId, field: &str) -> Result<StoredRecord> {
+/// As [`live`], with a refusal for the form's `field`.
+pub async fn existing(writer: &mut Writer, id: RecordId, field: &str) -> Result<StoredRecord> {
     live(writer, id).await?.map_or_else(
         || refusal(Message::new("error-no-live-record").with("id", id), field),
         Ok,
@@ -40,14 +43,7 @@ async fn check(writer: &mut Writer, record: &Record, before: &Record) -> Result<
 /// Stores a record that an editor has typed. With the number 0, it gets the volume's next.
 pub async fn add(writer: &mut Writer, mut record: Record, done: &mut Done) -> Result<Message> {
     if record.number == 0 {
-        let next = sqlx::query_scalar!(
-            "SELECT max(number) + 1 FROM records WHERE volume = $1",
-            record.volume.cast_signed()
-        );
-        record.number = next
-            .fetch_one(writer.connection())
-            .await?
-            .map_or(1, i32::cast_unsigned);
+        record.number = records::next_number(writer.connection(), record.volume).await?;
     }
     let id = record.id();
     if id.number > limits::NUMBER {
@@ -59,7 +55,7 @@ pub async fn add(writer: &mut Writer, mut record: Record, done: &mut Done) -> Re
         return refusal(Message::new("error-number-taken").with("id", id), "number");
     }
     check(writer, &record, &Record::default()).await?;
-    ensure_volume(writer, id.volume).await?;
+    volumes::ensure(writer, id.volume).await?;
     writer.put_records(&[StoredRecord::typed(record)]).await?;
     done.added = Some(id);
     Ok(Message::new("action-add-record").with("id", id))
@@ -132,9 +128,26 @@ pub async fn merge(writer: &mut Writer, kept: RecordId, merged: RecordId) -> Res
         .with("kept", kept))
 }
 
+/// Merges one pair after another. A record that is merged already counts as the one that has it.
+pub async fn merge_pairs(writer: &mut Writer, pairs: Vec<[RecordId; 2]>) -> Result<Message> {
+    let mut merges: HashMap<RecordId, RecordId> = HashMap::new();
+    for pair in pairs {
+        let [kept, merged] = pair.map(|id| {
+            std::iter::successors(Some(id), |id| merges.get(id).copied())
+                .last()
+                .unwrap_or(id)
+        });
+        if kept != merged {
+            merge(writer, kept, merged).await?;
+            merges.insert(merged, kept);
+        }
+    }
+    Ok(Message::new("action-merge-pairs").with("count", merges.len()))
+}
+
 /// Classes belong to a volume, so one is found in the other by its name, and added where that has
 /// none like it.
-async fn class_in_volume(
+pub async fn class_in_volume(
     writer: &mut Writer,
     code: &ClassCode,
     from: u32,
@@ -144,17 +157,8 @@ async fn class_in_volume(
     let Some(class) = authorities.class(from, code).filter(|_| from != to) else {
         return Ok(code.clone());
     };
-    let top_name = |class: &Class| {
-        authorities
-            .class_path(class.volume, &class.code)
-            .first()
-            .map(|top| top.name.clone())
-    };
-    let alike = authorities
-        .classes_of(to)
-        .filter(|other| other.name == class.name && top_name(other) == top_name(class));
-    if let Some(other) = alike.min_by_key(|other| other.code != *code) {
-        return Ok(other.code.clone());
+    if let Some(code) = authorities.code_in_volume(&class.id(), to) {
+        return Ok(code.clone());
     }
     let code =
         super::classes::first_free(code.clone(), |code| authorities.class(to, code).is_some());

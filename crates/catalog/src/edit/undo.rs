@@ -8,7 +8,7 @@ use bmj_model::{
 };
 use sqlx::types::Json;
 
-use super::{ensure_volume, records::live};
+use super::{addresses, records::live, volumes};
 use crate::history::RevisionRow;
 use crate::writer::Writer;
 use crate::{Result, authority, history, links};
@@ -20,11 +20,23 @@ pub async fn undo(writer: &mut Writer, action: i64, clashes: &mut Vec<Clash>) ->
     history::action(writer.connection(), action)
         .await?
         .ok_or(Message::new("error-no-such-version"))?;
+    let renumbered = sqlx::query_scalar!(
+        "SELECT key FROM revisions WHERE action = $1 AND subject = 'numbering'",
+        action
+    );
+    for volume in renumbered
+        .fetch_all(writer.connection())
+        .await?
+        .iter()
+        .filter_map(|key| key.parse().ok())
+    {
+        addresses::undo(writer, volume, action).await?;
+    }
     undo_records(writer, action, clashes).await?;
     let rows = sqlx::query_as!(
         RevisionRow,
         "SELECT subject, key, before, after FROM revisions
-         WHERE action = $1 AND subject <> 'record' ORDER BY subject, key",
+         WHERE action = $1 AND subject NOT IN ('record', 'numbering') ORDER BY subject, key",
         action,
     );
     let revisions = history::revisions_of(rows.fetch_all(writer.connection()).await?);
@@ -160,6 +172,16 @@ async fn next_changed(writer: &mut Writer, action: i64, last_key: &str) -> Resul
     Ok(changed)
 }
 
+/// Whether the action took away the record at this address, so that its undo brings it back.
+async fn comes_back(writer: &mut Writer, action: i64, id: RecordId) -> Result<bool> {
+    let query = sqlx::query_scalar!(
+        r#"SELECT EXISTS (SELECT FROM revisions WHERE (action, subject, key) = ($1, 'record', $2) AND after IS NULL) AS "comes_back!""#,
+        action,
+        id.to_string(),
+    );
+    Ok(query.fetch_one(writer.connection()).await?)
+}
+
 async fn undo_records(writer: &mut Writer, action: i64, clashes: &mut Vec<Clash>) -> Result<()> {
     let mut last_key = String::new();
     loop {
@@ -179,7 +201,10 @@ async fn undo_records(writer: &mut Writer, action: i64, clashes: &mut Vec<Clash>
         {
             let Ok(id) = key.parse() else { continue };
             let leads_nowhere = match before.as_ref().map(|before| before.standing) {
-                Some(RecordStatus::MergedInto(other)) => live(writer, other).await?.is_none(),
+                Some(RecordStatus::MergedInto(other)) => {
+                    !comes_back(writer, action, other).await?
+                        && live(writer, other).await?.is_none()
+                }
                 _ => false,
             };
             let fields = match [before, after, current].map(|version| version.map(|json| json.0)) {
@@ -270,7 +295,7 @@ pub async fn restore(
 ) -> Result<Message> {
     let version = sqlx::query_scalar!(
         "SELECT coalesce(after, before) FROM revisions
-         WHERE (action, subject, key) = ($1, $2, $3) AND subject <> 'account'",
+         WHERE (action, subject, key) = ($1, $2, $3) AND subject NOT IN ('account', 'numbering')",
         action,
         subject.word(),
         key,
@@ -288,7 +313,7 @@ pub async fn restore(
             .unwrap_or(&version)
             .corrected(version.record.clone());
         (stored.standing, stored.record.verbatim) = (RecordStatus::Live, version.record.verbatim);
-        ensure_volume(writer, stored.record.volume).await?;
+        volumes::ensure(writer, stored.record.volume).await?;
         writer.put_records(&[stored]).await?;
     } else {
         writer.set(subject, &key, Some(version)).await?;

@@ -32,7 +32,7 @@ pub struct Import {
 }
 
 /// Work on a whole file takes seconds, which the threads that answer readers do not have.
-async fn off_the_runtime<T: Send + 'static>(
+pub async fn off_the_runtime<T: Send + 'static>(
     work: impl FnOnce() -> Result<T> + Send + 'static,
 ) -> Result<T> {
     match tokio::task::spawn_blocking(work).await {
@@ -96,6 +96,7 @@ async fn store(
                 title: file.title.clone(),
                 period: file.period.clone(),
                 fingerprint,
+                is_draft: writer.starts_drafts,
             })
             .await?;
     }

@@ -17,6 +17,11 @@ use crate::{Result, follow};
 
 fn fingerprint(file: &ParsedFile) -> String {
     let mut hash = Sha256::new();
+    if file.entries.is_empty() {
+        file.classes
+            .iter()
+            .for_each(|class| hash.update(class.heading()));
+    }
     file.entries
         .iter()
         .for_each(|entry| hash.update([entry.record.text.as_bytes(), b"\n"].concat()));

@@ -1,55 +1,43 @@
 //! The volume as a Word document on B5 pages. Each kind of paragraph has a style, so that a
-//! typesetter can restyle it.
+//! typesetter can restyle it. Each section has a running head of its own, in plain text, which
+//! every word processor shows.
 
 use std::io::{self, Write};
 
 use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
-use super::Paragraph;
+use super::layout::{Layout, Section};
+use super::{CONTENTS, DRAFT_MARK, Paragraph, year_heading};
 use crate::xml::{DECLARATION, Xml};
 use crate::{Line, Result, Selection};
 
-const PARTS: [(&str, &str); 5] = [
-    ("[Content_Types].xml", include_str!("docx/types.xml")),
-    ("_rels/.rels", include_str!("docx/package.rels")),
+const NAMESPACES: [(&str, &str); 2] = [
     (
-        "word/_rels/document.xml.rels",
-        include_str!("docx/document.rels"),
+        "xmlns:w",
+        "http://schemas.openxmlformats.org/wordprocessingml/2006/main",
     ),
-    ("word/styles.xml", include_str!("docx/styles.xml")),
-    ("word/footer.xml", include_str!("docx/footer.xml")),
+    (
+        "xmlns:r",
+        "http://schemas.openxmlformats.org/officeDocument/2006/relationships",
+    ),
 ];
 
-fn section(xml: &mut Xml, columns: &str) {
-    let margins = ["w:top", "w:right", "w:bottom", "w:left"].map(|side| (side, "1134"));
-    xml.open("w:sectPr", &[])
-        .empty(
-            "w:footerReference",
-            &[("w:type", "default"), ("r:id", "footer")],
-        )
-        .empty("w:pgSz", &[("w:w", "9978"), ("w:h", "14173")])
-        .empty(
-            "w:pgMar",
-            &[
-                &margins[..],
-                &[("w:header", "567"), ("w:footer", "567"), ("w:gutter", "0")],
-            ]
-            .concat(),
-        )
-        .empty("w:cols", &[("w:num", columns), ("w:space", "400")])
-        .close();
+fn text(xml: &mut Xml, text: &str) {
+    xml.leaf_with("w:t", &[("xml:space", "preserve")], text);
 }
 
-fn paragraph(xml: &mut Xml, style: &str, lead: &str, line: &Line) {
-    let text =
-        |xml: &mut Xml, text: &str| _ = xml.leaf_with("w:t", &[("xml:space", "preserve")], text);
+fn start_paragraph(xml: &mut Xml, style: &str) {
     xml.open("w:p", &[])
         .open("w:pPr", &[])
         .empty("w:pStyle", &[("w:val", style)])
         .close();
+}
+
+/// `separator` stands between the lead and the tab after it.
+fn runs(xml: &mut Xml, lead: &str, separator: &str, line: &Line) {
     if !lead.is_empty() {
-        text(xml.open("w:r", &[]), lead);
+        text(xml.open("w:r", &[]), &[lead, separator].concat());
         xml.empty("w:tab", &[]).close();
     }
     for span in &line.spans {
@@ -60,58 +48,251 @@ fn paragraph(xml: &mut Xml, style: &str, lead: &str, line: &Line) {
         text(xml, &span.text);
         xml.close();
     }
+}
+
+fn paragraph(xml: &mut Xml, style: &str, line: &str) {
+    start_paragraph(xml, style);
+    runs(xml, "", "", &Line::plain(line));
     xml.close();
 }
 
-fn document(selection: &Selection<'_>, out: &mut dyn Write) -> Result<()> {
-    let namespaces = [
-        (
-            "xmlns:w",
-            "http://schemas.openxmlformats.org/wordprocessingml/2006/main",
-        ),
-        (
-            "xmlns:r",
-            "http://schemas.openxmlformats.org/officeDocument/2006/relationships",
-        ),
-    ];
-    let (mut xml, mut has_records, mut in_indexes) = (Xml::document(), false, false);
-    xml.open("w:document", &namespaces).open("w:body", &[]);
-    super::volume(selection, &mut |kind, lead, line| {
-        // The indexes are a section of their own, in two columns.
-        if kind == Paragraph::Part && has_records && !std::mem::replace(&mut in_indexes, true) {
-            section(xml.open("w:p", &[]).open("w:pPr", &[]), "1");
-            xml.close().close();
+/// A value that the word processor works out.
+fn field(xml: &mut Xml, instruction: &str) {
+    xml.open("w:r", &[])
+        .empty(
+            "w:fldChar",
+            &[("w:fldCharType", "begin"), ("w:dirty", "true")],
+        )
+        .close();
+    xml.open("w:r", &[])
+        .leaf_with("w:instrText", &[("xml:space", "preserve")], instruction)
+        .close();
+    xml.open("w:r", &[])
+        .empty("w:fldChar", &[("w:fldCharType", "separate")])
+        .close();
+    xml.open("w:r", &[])
+        .empty("w:fldChar", &[("w:fldCharType", "end")])
+        .close();
+}
+
+/// The body, as it is written.
+#[derive(Default)]
+struct Document {
+    /// Of each section so far. The title page's is empty.
+    heads: Vec<String>,
+    is_in_indexes: bool,
+    /// The headings so far. Each has a bookmark with its place here.
+    contents: Vec<String>,
+}
+
+impl Document {
+    /// Describes the section that ends here.
+    fn properties(&self, xml: &mut Xml) {
+        let margins = ["w:top", "w:right", "w:bottom", "w:left"].map(|side| (side, "1134"));
+        xml.open("w:sectPr", &[]);
+        if self.heads.last().is_some_and(|head| !head.is_empty()) {
+            xml.empty(
+                "w:headerReference",
+                &[
+                    ("w:type", "default"),
+                    ("r:id", &format!("head{}", self.heads.len() - 1)),
+                ],
+            );
+            xml.empty(
+                "w:footerReference",
+                &[("w:type", "default"), ("r:id", "footer")],
+            );
         }
+        xml.empty("w:type", &[("w:val", "nextPage")])
+            .empty("w:pgSz", &[("w:w", "9978"), ("w:h", "14173")])
+            .empty(
+                "w:pgMar",
+                &[
+                    &margins[..],
+                    &[("w:header", "567"), ("w:footer", "567"), ("w:gutter", "0")],
+                ]
+                .concat(),
+            )
+            .empty(
+                "w:cols",
+                &[
+                    ("w:num", if self.is_in_indexes { "2" } else { "1" }),
+                    ("w:space", "400"),
+                ],
+            )
+            .close();
+    }
+
+    fn start_section(&mut self, xml: &mut Xml, head: String, is_an_index: bool) {
+        self.properties(
+            xml.open("w:p", &[])
+                .open("w:pPr", &[])
+                .empty("w:pStyle", &[("w:val", "SectionEnd")]),
+        );
+        xml.close().close();
+        self.heads.push(head);
+        self.is_in_indexes = is_an_index;
+    }
+
+    fn bookmark(&mut self, xml: &mut Xml, heading: String) {
+        let number = self.contents.len().to_string();
+        xml.empty(
+            "w:bookmarkStart",
+            &[("w:id", &number), ("w:name", &format!("part{number}"))],
+        )
+        .empty("w:bookmarkEnd", &[("w:id", &number)]);
+        self.contents.push(heading);
+    }
+
+    /// It stands at the end, as in the Academy's books.
+    fn write_contents(&mut self, xml: &mut Xml) {
+        self.start_section(xml, CONTENTS.to_owned(), false);
+        paragraph(xml, "TOCHeading", CONTENTS);
+        for (number, heading) in self.contents.iter().enumerate() {
+            start_paragraph(xml, "TOC1");
+            runs(xml, heading, " ", &Line::default());
+            field(xml, &format!(" PAGEREF part{number} \\h "));
+            xml.close();
+        }
+    }
+}
+
+fn years_of(
+    Section {
+        years: [first, last],
+        ..
+    }: &Section,
+) -> String {
+    if first == last {
+        year_heading(*first)
+    } else {
+        format!("{}–{}", year_heading(*first), year_heading(*last))
+    }
+}
+
+/// Writes the body, and returns the sections' running heads.
+fn body(selection: &Selection<'_>, layout: &Layout, out: &mut dyn Write) -> Result<Vec<String>> {
+    const RECORDS: &str = "БИБЛИОГРАФСКИ ЕДИНИЦИ";
+    let mut document = Document {
+        heads: vec![String::new()],
+        ..Document::default()
+    };
+    let (mut xml, mut sections, mut has_records) = (Xml::document(), layout.sections.iter(), false);
+    xml.open("w:document", &NAMESPACES).open("w:body", &[]);
+    paragraph(&mut xml, "Publisher", selection.context.provider());
+    super::volume(selection, layout, &mut |kind, lead, line| {
         let style = match kind {
+            Paragraph::Section => {
+                has_records = true;
+                let years = sections.next().filter(|_| layout.is_by_year).map(years_of);
+                document.start_section(&mut xml, years.unwrap_or(RECORDS.to_owned()), false);
+                return Ok(());
+            }
+            Paragraph::Part => {
+                document.start_section(&mut xml, line.to_string(), has_records);
+                "Heading1"
+            }
             Paragraph::Title => "Title",
-            Paragraph::Part => "Heading1",
-            Paragraph::Year if !std::mem::replace(&mut has_records, true) => "FirstYear",
+            Paragraph::Imprint => "Subtitle",
             Paragraph::Year => "Heading2",
             Paragraph::Class => "Heading3",
             Paragraph::Periodical => "Periodical",
             Paragraph::ListedClass => "Classification",
             Paragraph::Record => "Record",
             Paragraph::Annotation => "Annotation",
-            Paragraph::IndexEntry => "Index1",
+            Paragraph::IndexEntry | Paragraph::SeeReference => "Index1",
         };
-        paragraph(&mut xml, style, lead, line);
-        xml.flush(out)
+        start_paragraph(&mut xml, style);
+        let heading = match kind {
+            Paragraph::Part => Some(line.to_string()),
+            Paragraph::Year if layout.is_by_year => Some(line.to_string()),
+            Paragraph::Record if !layout.is_by_year => Some(RECORDS.to_owned()),
+            _ => None,
+        };
+        if let Some(heading) = heading.filter(|heading| !document.contents.contains(heading)) {
+            document.bookmark(&mut xml, heading);
+        }
+        // A tab can shrink to nothing, so a space keeps a name from its numbers.
+        runs(
+            &mut xml,
+            lead,
+            if kind == Paragraph::Record {
+                ""
+            } else {
+                "\u{2002}"
+            },
+            line,
+        );
+        xml.close().flush(out)
     })?;
-    section(&mut xml, if in_indexes { "2" } else { "1" });
-    Ok(out.write_all(xml.finish().as_bytes())?)
+    document.write_contents(&mut xml);
+    document.properties(&mut xml);
+    out.write_all(xml.finish().as_bytes())?;
+    Ok(document.heads)
+}
+
+fn running_head(volume: &str, section: &str) -> String {
+    let mut xml = Xml::document();
+    start_paragraph(xml.open("w:hdr", &NAMESPACES), "Header");
+    runs(&mut xml, volume, "", &Line::plain(section));
+    xml.finish()
 }
 
 /// Writes the records as a printed volume in a .docx file.
 pub fn write(selection: &Selection<'_>, out: &mut dyn Write) -> Result<()> {
-    let (mut archive, options) = (ZipWriter::new_stream(out), SimpleFileOptions::default());
-    for (name, content) in PARTS {
-        archive.start_file(name, options).map_err(io::Error::from)?;
+    let (layout, mut archive) = (Layout::of(selection)?, ZipWriter::new_stream(out));
+    let start = |archive: &mut ZipWriter<_>, name: &str| {
+        archive
+            .start_file(name, SimpleFileOptions::default())
+            .map_err(io::Error::from)
+    };
+    start(&mut archive, "word/document.xml")?;
+    let heads = body(selection, &layout, &mut archive)?;
+    let volumes = Vec::from_iter(layout.volumes.iter().take(10).map(u32::to_string)).join(", ");
+    let volume = if super::is_draft(&layout, selection.context) {
+        format!("БМЈ {volumes} · {DRAFT_MARK}")
+    } else {
+        format!("БМЈ {volumes}")
+    };
+    let (mut types, mut links) = (String::new(), String::new());
+    for (number, head) in heads
+        .iter()
+        .enumerate()
+        .filter(|(_, head)| !head.is_empty())
+    {
+        start(&mut archive, &format!("word/header{number}.xml"))?;
+        archive.write_all(running_head(&volume, head).as_bytes())?;
+        types += &format!(
+            r#"<Override PartName="/word/header{number}.xml" ContentType="application/vnd.openxmlformats-officedocument.wordprocessingml.header+xml"/>"#
+        );
+        links += &format!(
+            r#"<Relationship Id="head{number}" Type="{}/header" Target="header{number}.xml"/>"#,
+            NAMESPACES[1].1
+        );
+    }
+    let parts = [
+        (
+            "[Content_Types].xml",
+            include_str!("docx/types.xml").replace("<!-- headers -->", &types),
+        ),
+        ("_rels/.rels", include_str!("docx/package.rels").to_owned()),
+        (
+            "word/_rels/document.xml.rels",
+            include_str!("docx/document.rels").replace("<!-- headers -->", &links),
+        ),
+        (
+            "word/styles.xml",
+            include_str!("docx/styles.xml").to_owned(),
+        ),
+        (
+            "word/footer.xml",
+            include_str!("docx/footer.xml").to_owned(),
+        ),
+    ];
+    for (name, content) in parts {
+        start(&mut archive, name)?;
         write!(archive, "{DECLARATION}{content}")?;
     }
-    archive
-        .start_file("word/document.xml", options)
-        .map_err(io::Error::from)?;
-    document(selection, &mut archive)?;
     archive.finish().map_err(io::Error::from)?;
     Ok(())
 }

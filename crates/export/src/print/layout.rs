@@ -3,12 +3,37 @@
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::fmt;
 
-use bmj_model::{ClassCode, Record, RecordId, Role};
+use bmj_model::{ClassCode, Name, Record, RecordId, Role};
 
 use crate::{Result, Selection};
 
-/// Each name with the printed numbers of its records.
-pub type NameIndex = Vec<(Box<str>, Vec<Number>)>;
+/// Each name with what follows it, in alphabetical order.
+pub type NameIndex = Vec<(Box<str>, Reference)>;
+
+/// What an index says of a name.
+pub enum Reference {
+    /// The printed numbers of the person's records.
+    Numbers(Vec<Number>),
+    /// The form that the person is listed under.
+    See(Box<str>),
+}
+
+#[derive(Default)]
+struct Names {
+    records: HashMap<Box<str>, Vec<RecordId>>,
+    other_forms: HashMap<Box<str>, Box<str>>,
+}
+
+/// Records that start on a new page, under one running head.
+pub struct Section {
+    /// Its first record's place in the order.
+    pub start: usize,
+    /// Its first and last year.
+    pub years: [Option<i32>; 2],
+}
+
+/// A year starts a new page once the pages before it have so many records.
+const FEWEST_IN_A_SECTION: usize = 30;
 
 /// A printed number, which sorts `12а` between 12 and 13.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -20,12 +45,7 @@ pub struct Number {
 
 impl Number {
     fn of(record: &Record) -> Number {
-        let digits = record
-            .printed_number
-            .split(|c: char| !c.is_ascii_digit())
-            .next()
-            .unwrap_or_default();
-        let value = digits.parse().unwrap_or(record.number);
+        let (value, _) = record.number_order();
         Number {
             value,
             text: if record.printed_number == value.to_string() {
@@ -51,10 +71,13 @@ impl fmt::Display for Number {
 /// The order and numbers of a printed volume's records, and what its lists and indexes hold.
 #[derive(Default)]
 pub struct Layout {
-    /// By year, class and number.
+    /// By number.
     pub order: Vec<RecordId>,
+    /// Whether the numbers follow the years well enough for headings. Else there are no sections.
+    pub is_by_year: bool,
+    pub sections: Vec<Section>,
     numbers: HashMap<RecordId, Number>,
-    /// Whether records of several volumes had the same number, so that all got new ones.
+    /// Whether the numbers of several volumes did not rise, so that all got new ones.
     pub is_renumbered: bool,
     pub volumes: BTreeSet<u32>,
     pub periodicals: BTreeSet<String>,
@@ -68,7 +91,7 @@ impl Layout {
     /// Goes through all the records once, to order, number and index them.
     pub fn of(selection: &Selection<'_>) -> Result<Layout> {
         let (mut layout, mut places) = (Layout::default(), Vec::new());
-        let mut indexes: [HashMap<Box<str>, Vec<RecordId>>; 2] = Default::default();
+        let mut indexes: [Names; 2] = Default::default();
         selection.for_each(|work| {
             let (record, id) = (work.record, work.record.id());
             places.push((
@@ -88,18 +111,39 @@ impl Layout {
                 .classes
                 .extend(record.classes.iter().map(|code| (code.clone(), id.volume)));
             for (role, name) in record.credits() {
-                indexes[usize::from(role == Role::Subject)]
-                    .entry(record.full_name(name).into())
-                    .or_default()
-                    .push(id);
+                let (index, form) = (
+                    &mut indexes[usize::from(role == Role::Subject)],
+                    record.full_name(name),
+                );
+                let person = work.context.authorities.person(form);
+                let preferred = person.map_or(form, |person| &person.name);
+                index.records.entry(preferred.into()).or_default().push(id);
+                // One with initials would stand right beside the full form.
+                let is_apart = |other: &&String| {
+                    Name::of(other).family != Name::of(preferred).family
+                        || !Name::of(other).could_be(Name::of(preferred))
+                };
+                let others = person
+                    .into_iter()
+                    .flat_map(|person| &person.aliases)
+                    .filter(is_apart);
+                index
+                    .other_forms
+                    .extend(others.map(|other| (other.as_str().into(), preferred.into())));
             }
             Ok(())
         })?;
         places.sort_unstable();
+        layout.is_renumbered = layout.volumes.len() > 1 && !places.is_sorted_by(|a, b| a.2 < b.2);
+        if !layout.is_renumbered {
+            places.sort_unstable_by(|a, b| (&a.2, a.3).cmp(&(&b.2, b.3)));
+        }
         layout.order = places.iter().map(|(.., id)| *id).collect();
-        layout.is_renumbered = layout.volumes.len() > 1
-            && BTreeSet::from_iter(places.iter().map(|(.., number, _)| number)).len()
-                < places.len();
+        layout.divide(&Vec::from_iter(
+            places
+                .iter()
+                .map(|(year, ..)| Some(*year).filter(|year| *year < i32::MAX)),
+        ));
         for (value, (.., own, id)) in (1..).zip(places) {
             layout.numbers.insert(
                 id,
@@ -117,6 +161,11 @@ impl Layout {
         Ok(layout)
     }
 
+    /// Whether the record is among those printed.
+    pub fn has(&self, id: RecordId) -> bool {
+        self.numbers.contains_key(&id)
+    }
+
     /// The number that a record is printed under.
     pub fn number(&self, id: RecordId) -> Number {
         self.numbers.get(&id).cloned().unwrap_or(Number {
@@ -125,7 +174,26 @@ impl Layout {
         })
     }
 
-    fn alphabetical(&self, index: HashMap<Box<str>, Vec<RecordId>>) -> NameIndex {
+    /// Cuts the records, whose years these are, into sections.
+    fn divide(&mut self, years: &[Option<i32>]) {
+        let runs = Vec::from_iter(years.chunk_by(|a, b| a == b));
+        self.is_by_year = runs.len() <= 2 * BTreeSet::from_iter(years).len();
+        let mut start = 0;
+        for run in runs {
+            match self.sections.last_mut() {
+                Some(last) if !self.is_by_year || start - last.start < FEWEST_IN_A_SECTION => {
+                    last.years[1] = run[0]
+                }
+                _ => self.sections.push(Section {
+                    start,
+                    years: [run[0]; 2],
+                }),
+            }
+            start += run.len();
+        }
+    }
+
+    fn alphabetical(&self, names: Names) -> NameIndex {
         let numbers = |ids: Vec<RecordId>| {
             Vec::from_iter(
                 ids.into_iter()
@@ -133,9 +201,17 @@ impl Layout {
                     .collect::<BTreeSet<_>>(),
             )
         };
-        let mut index: NameIndex = index
+        let listed = names
+            .records
             .into_iter()
-            .map(|(name, ids)| (name, numbers(ids)))
+            .map(|(name, ids)| (name, Reference::Numbers(numbers(ids))));
+        let mut index: NameIndex = listed
+            .chain(
+                names
+                    .other_forms
+                    .into_iter()
+                    .map(|(form, name)| (form, Reference::See(name))),
+            )
             .collect();
         index.sort_unstable_by(|a, b| bmj_text::compare(&a.0, &b.0));
         index

@@ -6,15 +6,21 @@ mod layout;
 use std::collections::BTreeMap;
 use std::io::{self, Write};
 
-use bmj_model::{ANNOTATION_INDENT, ClassCode, Record, RecordId};
+use bmj_model::{ANNOTATION_INDENT, ClassCode, DRAFT_MARK, Record, RecordId};
 
 use crate::{Context, Line, Result, Selection, Work};
-use layout::{Layout, NameIndex};
+use layout::{Layout, NameIndex, Reference};
 
 /// The title of printed records that are from several volumes.
 pub const SELECTION_TITLE: &str = "БИБЛИОГРАФИЈА НА МАКЕДОНСКИОТ ЈАЗИК: ИЗБОР";
 /// The name that is printed for a class that records have and their volume does not.
 pub const UNNAMED_CLASS: &str = "Без наслов";
+
+/// The heading of the table of contents.
+const CONTENTS: &str = "СОДРЖИНА";
+const PERIODICALS: &str = "ПЕРИОДИКА";
+const CLASSIFICATION: &str = "КЛАСИФИКАЦИЈА";
+const INDEXES: [&str; 2] = ["ИНДЕКС НА АВТОРИ", "ИНДЕКС НА ИМИЊА ВО НАСЛОВИТЕ"];
 
 impl Selection<'_> {
     /// The records in the order of a printed volume.
@@ -26,8 +32,12 @@ impl Selection<'_> {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Paragraph {
     Title,
+    /// On the title page, under the title.
+    Imprint,
     /// Of a list or an index.
     Part,
+    /// No text: a section of the records starts.
+    Section,
     Periodical,
     ListedClass,
     Year,
@@ -35,6 +45,7 @@ enum Paragraph {
     Record,
     Annotation,
     IndexEntry,
+    SeeReference,
 }
 
 /// Gets each paragraph as its lead (a number, an abbreviation, a name) and the rest.
@@ -74,7 +85,7 @@ fn lists(layout: &Layout, context: Context<'_>, print: &mut Printer<'_>) -> io::
     let mut periodicals = Vec::from_iter(&layout.periodicals);
     periodicals.sort_by(|a, b| bmj_text::compare(a, b));
     periodicals.first().map_or(Ok(()), |_| {
-        print(Paragraph::Part, "", &Line::plain("ПЕРИОДИКА"))
+        print(Paragraph::Part, "", &Line::plain(PERIODICALS))
     })?;
     for abbreviation in periodicals {
         print(
@@ -96,7 +107,7 @@ fn lists(layout: &Layout, context: Context<'_>, print: &mut Printer<'_>) -> io::
             .map(|class| (&class.code, class.volume)),
     );
     classes.first_key_value().map_or(Ok(()), |_| {
-        print(Paragraph::Part, "", &Line::plain("КЛАСИФИКАЦИЈА"))
+        print(Paragraph::Part, "", &Line::plain(CLASSIFICATION))
     })?;
     classes.into_iter().try_for_each(|(code, volume)| {
         print(
@@ -109,9 +120,24 @@ fn lists(layout: &Layout, context: Context<'_>, print: &mut Printer<'_>) -> io::
 
 /// A chapter names its collection by number only while that number means the same.
 fn line(work: Work<'_>, layout: &Layout) -> Line {
-    match work.collection.filter(|whole| {
-        layout.volumes.len() > 1 || layout.is_renumbered || !whole.printed_number.is_empty()
-    }) {
+    match work.collection.filter(|_| layout.volumes.len() > 1).or(work
+        .collection
+        .filter(|whole| !whole.printed_number.is_empty()))
+    {
+        // The reference follows the collection's printed number.
+        Some(whole)
+            if layout.volumes.len() == 1
+                && layout.has(whole.id())
+                && let Ok(number) = whole.printed_number.parse() =>
+        {
+            Line::from_fields(&Record {
+                collection: Some(RecordId {
+                    number,
+                    ..whole.id()
+                }),
+                ..work.record.clone()
+            })
+        }
         Some(_) => Line::from_fields(&Record {
             collection: None,
             ..work.spelt_out()
@@ -126,79 +152,111 @@ fn index(heading: &str, names: &NameIndex, print: &mut Printer<'_>) -> io::Resul
     names.first().map_or(Ok(()), |_| {
         print(Paragraph::Part, "", &Line::plain(heading))
     })?;
-    for (name, numbers) in names.iter().flat_map(|(name, numbers)| {
-        numbers
-            .chunks(MOST_NUMBERS)
-            .map(move |numbers| (name, numbers))
-    }) {
-        print(
-            Paragraph::IndexEntry,
-            name,
-            &Line::plain(
-                &numbers
-                    .iter()
-                    .map(ToString::to_string)
-                    .collect::<Vec<_>>()
-                    .join(", "),
-            ),
-        )?;
+    for (name, reference) in names {
+        match reference {
+            Reference::See(other) => print(
+                Paragraph::SeeReference,
+                "",
+                Line::plain(name)
+                    .push(" ", false)
+                    .push("в.", true)
+                    .push(" ", false)
+                    .push(other, false),
+            )?,
+            Reference::Numbers(numbers) => {
+                for numbers in numbers.chunks(MOST_NUMBERS) {
+                    print(
+                        Paragraph::IndexEntry,
+                        name,
+                        &Line::plain(
+                            &Vec::from_iter(numbers.iter().map(ToString::to_string)).join(", "),
+                        ),
+                    )?;
+                }
+            }
+        }
     }
     Ok(())
 }
 
-fn volume(selection: &Selection<'_>, print: &mut Printer<'_>) -> Result<()> {
-    let (layout, context) = (Layout::of(selection)?, selection.context);
-    print(Paragraph::Title, "", &Line::plain(&title(&layout, context)))?;
-    lists(&layout, context, print)?;
-    let (mut year, mut class) = (None, None);
+fn year_heading(year: Option<i32>) -> String {
+    year.map_or("[б.г.]".to_owned(), |year| year.to_string())
+}
+
+fn is_draft(layout: &Layout, context: Context<'_>) -> bool {
+    layout
+        .volumes
+        .iter()
+        .any(|volume| context.authorities.is_draft(*volume))
+}
+
+fn records(selection: &Selection<'_>, layout: &Layout, print: &mut Printer<'_>) -> Result<()> {
+    let (mut year, mut class, mut at) = (None, None, 0);
     Selection {
         ids: &layout.order,
         ..*selection
     }
     .for_each(|work| {
         let record = work.record;
-        if year.replace(record.year) != Some(record.year) {
+        if layout.sections.iter().any(|section| section.start == at) {
+            print(Paragraph::Section, "", &Line::default())?;
+        }
+        at += 1;
+        let heading = record
+            .classes
+            .first()
+            .map(|code| class_heading(selection.context, record.volume, code));
+        // Only a year's heading ends a class.
+        let is_new_year = year.replace(record.year) != Some(record.year) && layout.is_by_year;
+        if is_new_year || (heading.is_none() && class.is_some()) {
             class = None;
             print(
                 Paragraph::Year,
                 "",
-                &Line::plain(
-                    &record
-                        .year
-                        .map_or("[б.г.]".to_owned(), |year| year.to_string()),
-                ),
+                &Line::plain(&year_heading(record.year)),
             )?;
         }
-        let heading = record
-            .classes
-            .first()
-            .map(|code| class_heading(context, record.volume, code));
         if let Some(heading) = heading.filter(|heading| class.as_ref() != Some(heading)) {
             print(Paragraph::Class, "", class.insert(heading))?;
         }
         print(
             Paragraph::Record,
             &layout.number(record.id()).to_string(),
-            &line(work, &layout),
+            &line(work, layout),
         )?;
         bmj_text::paragraphs(&record.annotation)
             .try_for_each(|text| print(Paragraph::Annotation, "", &Line::plain(text)))
-    })?;
-    index("ИНДЕКС НА АВТОРИ", &layout.authors, print)?;
-    Ok(index(
-        "ИНДЕКС НА ИМИЊА ВО НАСЛОВИТЕ",
-        &layout.subjects,
-        print,
-    )?)
+    })
+}
+
+fn volume(selection: &Selection<'_>, layout: &Layout, print: &mut Printer<'_>) -> Result<()> {
+    let context = selection.context;
+    print(Paragraph::Title, "", &Line::plain(&title(layout, context)))?;
+    if is_draft(layout, context) {
+        print(Paragraph::Imprint, "", &Line::plain(DRAFT_MARK))?;
+    }
+    lists(layout, context, print)?;
+    records(selection, layout, print)?;
+    index(INDEXES[0], &layout.authors, print)?;
+    Ok(index(INDEXES[1], &layout.subjects, print)?)
 }
 
 /// Writes the records as a printed volume in plain text.
 pub fn write_text(selection: &Selection<'_>, out: &mut dyn Write) -> Result<()> {
-    volume(selection, &mut |paragraph, lead, line| match paragraph {
-        Paragraph::Part | Paragraph::Year => writeln!(out, "\n{line}"),
-        Paragraph::Record => writeln!(out, "{lead} {line}"),
-        Paragraph::Annotation => writeln!(out, "{ANNOTATION_INDENT}{line}"),
-        Paragraph::Periodical | Paragraph::IndexEntry => writeln!(out, "{lead}\t{line}"),
-        Paragraph::Title | Paragraph::ListedClass | Paragraph::Class => writeln!(out, "{line}"),
-    })
+    volume(
+        selection,
+        &Layout::of(selection)?,
+        &mut |paragraph, lead, line| match paragraph {
+            Paragraph::Section => Ok(()),
+            Paragraph::Part | Paragraph::Year => writeln!(out, "\n{line}"),
+            Paragraph::Record => writeln!(out, "{lead} {line}"),
+            Paragraph::Annotation => writeln!(out, "{ANNOTATION_INDENT}{line}"),
+            Paragraph::Periodical | Paragraph::IndexEntry => writeln!(out, "{lead}\t{line}"),
+            Paragraph::Title
+            | Paragraph::Imprint
+            | Paragraph::ListedClass
+            | Paragraph::Class
+            | Paragraph::SeeReference => writeln!(out, "{line}"),
+        },
+    )
 }

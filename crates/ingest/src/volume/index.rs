@@ -87,6 +87,14 @@ pub fn apply(entries: &[IndexEntry], file: &mut ParsedFile) {
     let inserted: HashMap<String, usize> = inserted
         .map(|(at, entry)| (entry.record.printed_number.clone(), at))
         .collect();
+    let mut other_forms: HashMap<&str, Vec<&String>> = HashMap::new();
+    for person in &file.persons {
+        other_forms
+            .entry(&person.name)
+            .or_default()
+            .extend(&person.aliases);
+    }
+    let mut problems = Vec::new();
     for entry in entries {
         let mut absent = Vec::new();
         for (number, letter) in entry.numbers() {
@@ -101,6 +109,16 @@ pub fn apply(entries: &[IndexEntry], file: &mut ParsedFile) {
                 continue;
             };
             let printed = printed_form(&entry.name, record);
+            let has_another_form = || {
+                other_forms
+                    .get(entry.name.as_str())
+                    .into_iter()
+                    .flatten()
+                    .any(|form| printed_form(form, record).is_some())
+            };
+            if printed.is_none() && entry.index != Index::Subjects && has_another_form() {
+                continue;
+            }
             let is_subject = match entry.index {
                 Index::Authors => false,
                 Index::Subjects => true,
@@ -116,20 +134,23 @@ pub fn apply(entries: &[IndexEntry], file: &mut ParsedFile) {
                     let message = Message::new("problem-name-not-in-record")
                         .with("name", &entry.name)
                         .with("number", number);
-                    file.report(entry.line, message);
+                    problems.push((entry.line, message));
                 }
             }
         }
         if !absent.is_empty() {
             absent.truncate(20);
-            file.report(
+            problems.push((
                 entry.line,
                 Message::new("problem-index-number")
                     .with("name", &entry.name)
                     .with("numbers", absent.join(", ")),
-            );
+            ));
         }
     }
+    problems
+        .into_iter()
+        .for_each(|(line, message)| file.report(line, message));
 }
 
 /// How the record prints the person whom the index calls `name`.

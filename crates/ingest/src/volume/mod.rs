@@ -3,6 +3,7 @@
 mod again;
 mod classes;
 mod cores;
+mod furniture;
 mod index;
 mod markup;
 mod numbers;
@@ -50,6 +51,7 @@ pub fn read(
         file.report(line.number, Message::new("problem-record-too-large"));
     }
     markup::remove(&mut lines);
+    furniture::remove(&mut lines);
     let mut parts = unwrap::unwrap(with_shapes(lines), &guidance.roles, &mut file);
     let title_length = read_title(&parts, &mut file);
     parts.drain(..title_length);

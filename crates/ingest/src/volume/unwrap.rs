@@ -122,6 +122,7 @@ impl Joiner {
         };
         match &next.shape {
             _ if OPENS_WITH_YEAR.is_match(text) && has_year_set_off(so_far) => false,
+            Shape::Heading if next.line.after_blank && shape::SECTION_WORD.is_match(text) => false,
             // In a list without numbers, a dash can be a bullet.
             _ if GOES_ON.is_match(text)
                 && (self.is_numbered || !text.starts_with(bmj_text::is_dash)) =>

@@ -1,14 +1,18 @@
-//! Finds name forms that may be one person, and records that may be duplicates.
+//! Finds name forms that may be one person, spellings of one value, and likely duplicates.
 //!
 //! Only things that share a key are compared, and each with a bounded number of others, so the work
 //! is linear.
 
 mod names;
 mod records;
+mod spellings;
+mod titles;
 
 use std::hash::{BuildHasher, Hash};
 
 use bmj_model::{Alike, Likeness};
+
+pub use records::Fingerprint;
 
 const MOST_COMPARED: usize = 40;
 

@@ -1,7 +1,7 @@
 //! Finds name forms that may be one person, by how they are spelt.
 
 use bmj_model::{Alike, Likeness, Listed, Name};
-use bmj_text::{Script, readings, words};
+use bmj_text::{Script, in_cyrillic_twins, readings, words};
 
 use super::{key, pairs};
 use crate::Index;
@@ -11,38 +11,175 @@ const SHORTEST_WITH_A_SLIP: usize = 5;
 struct Form {
     family: String,
     given: Vec<String>,
-    family_readings: Vec<String>,
-    given_readings: Vec<Vec<String>>,
+    /// As written, and also as heard.
+    family_readings: [Vec<String>; 2],
+    given_readings: [Vec<Vec<String>>; 2],
+}
+
+/// How Cyrillic writes what Western spellings sound like: Friedman is Фридман.
+#[rustfmt::skip]
+const AS_HEARD: [(&str, &str); 22] = [
+    ("ie", "i"), ("ee", "i"), ("ea", "i"), ("oo", "u"), ("ei", "ai"), ("eu", "oi"), ("eau", "o"), ("au", "o"), ("ay", "ei"),
+    ("ow", "au"), ("ca", "ka"), ("co", "ko"), ("cl", "kl"), ("cr", "kr"), ("ce", "se"), ("ch", "sh"), ("ch", "k"), ("z", "c"),
+    ("j", "dz"), ("hn", "n"), ("hl", "l"), ("hr", "r"),
+];
+
+/// The readings of a word, and those that it has with up to two of its sounds written as heard.
+fn heard(word: &str) -> Vec<String> {
+    let respelt = |word: &str| {
+        let rules = AS_HEARD
+            .iter()
+            .filter(|(written, _)| word.contains(written));
+        let silent_end = word
+            .strip_suffix('e')
+            .filter(|rest| rest.len() > 3)
+            .map(str::to_owned);
+        Vec::from_iter(
+            rules
+                .map(|(written, sound)| word.replace(written, sound))
+                .chain(silent_end),
+        )
+    };
+    let once = if word.len() < 30 {
+        respelt(word)
+    } else {
+        Vec::new()
+    };
+    let twice = Vec::from_iter(once.iter().flat_map(|word| respelt(word)));
+    let mut all = readings(word);
+    all.extend(
+        once.iter()
+            .chain(&twice)
+            .flat_map(|word| readings(word).into_iter().take(4)),
+    );
+    all.sort_unstable();
+    all.dedup();
+    all
+}
+
+/// The same for two names that look the same on paper.
+fn looks(name: &str) -> String {
+    let twin = |c| match c {
+        'l' | '1' => 'І',
+        '0' => 'О',
+        '3' => 'З',
+        'ë' => 'ё',
+        'è' => 'ѐ',
+        'ï' => 'ї',
+        'ḱ' => 'ќ',
+        other => other,
+    };
+    in_cyrillic_twins(name).chars().map(twin).collect()
+}
+
+/// A name as it stands, and with the first part of a double family name in the other places that
+/// it can have.
+struct Forms {
+    looks: String,
+    own: Form,
+    reordered: Vec<Form>,
+}
+
+impl Forms {
+    fn of(text: &str) -> Forms {
+        let name = Name::of(text);
+        let is_a_name =
+            |part: &&str| part.starts_with(char::is_uppercase) && part.chars().count() > 3;
+        let parts = Vec::from_iter(
+            name.family
+                .split([' ', '-', '–'])
+                .filter(|part| !part.is_empty()),
+        );
+        let reordered = match parts[..] {
+            [first, second] if parts.iter().all(is_a_name) && !name.given.is_empty() => vec![
+                Form::of(Name {
+                    family: second,
+                    given: &format!("{} {first}", name.given),
+                }),
+                Form::of(Name {
+                    family: first,
+                    given: &format!("{} {second}", name.given),
+                }),
+                Form::of(Name {
+                    family: &format!("{second} {first}"),
+                    ..name
+                }),
+            ],
+            _ => Vec::new(),
+        };
+        Forms {
+            looks: looks(text),
+            own: Form::of(name),
+            reordered,
+        }
+    }
+
+    fn keys(&self) -> impl Iterator<Item = u64> {
+        self.reordered
+            .iter()
+            .chain([&self.own])
+            .flat_map(Form::keys)
+            .chain([key(&self.looks)])
+    }
+
+    fn likeness(&self, other: &Forms) -> Option<Likeness> {
+        let reordered = |one: &Forms, other: &Forms| {
+            let found =
+                one.reordered
+                    .iter()
+                    .filter_map(|form| match form.likeness(&other.own)? {
+                        Likeness::OtherScript | Likeness::OtherSpelling => {
+                            Some(Likeness::OtherOrder)
+                        }
+                        // Half of a family name and an initial say too little.
+                        Likeness::Initials
+                            if [form, &other.own].iter().all(|form| {
+                                form.given
+                                    .first()
+                                    .is_some_and(|name| name.chars().count() > 2)
+                            }) =>
+                        {
+                            Some(Likeness::Initials)
+                        }
+                        _ => None,
+                    });
+            found.min()
+        };
+        (self.looks == other.looks)
+            .then_some(Likeness::LookAlike)
+            .or_else(|| self.own.likeness(&other.own))
+            .or_else(|| reordered(self, other))
+            .or_else(|| reordered(other, self))
+    }
 }
 
 impl Form {
-    fn of(name: &str) -> Form {
-        let name = Name::of(name);
+    fn of(name: Name<'_>) -> Form {
         let (family, given): (String, Vec<String>) =
             (words(name.family).collect(), words(name.given).collect());
         Form {
-            family_readings: readings(&family),
-            given_readings: given.iter().map(|word| readings(word)).collect(),
+            family_readings: [readings(&family), heard(&family)],
+            given_readings: [readings, heard]
+                .map(|read| given.iter().map(|word| read(word)).collect()),
             family,
             given,
         }
     }
 
     fn keys(&self) -> Vec<u64> {
-        let initials: Vec<_> = self
-            .given_readings
+        let mut initials: Vec<_> = self.given_readings[1]
             .first()
             .into_iter()
             .flatten()
             .map(|reading| reading.chars().next())
             .collect();
+        initials.dedup();
         let initials = if initials.is_empty() {
             vec![None]
         } else {
             initials
         };
-        let by_sound = self
-            .family_readings
+        let by_sound = self.family_readings[1]
             .iter()
             .flat_map(|family| initials.iter().map(move |initial| key((family, initial))));
         // Two words one letter apart are equal once a letter is dropped from one or both.
@@ -69,8 +206,14 @@ impl Form {
             a.chars().count().max(b.chars().count()) >= SHORTEST_WITH_A_SLIP
                 && strsim::osa_distance(a, b) == 1
         };
-        let given = || self.given_readings.iter().zip(&other.given_readings);
-        if !meet(&self.family_readings, &other.family_readings) {
+        let is_across_scripts = Script::of(&self.family) != Script::of(&other.family);
+        let way = usize::from(is_across_scripts);
+        let given = || {
+            self.given_readings[way]
+                .iter()
+                .zip(&other.given_readings[way])
+        };
+        if !meet(&self.family_readings[way], &other.family_readings[way]) {
             return (self.given == other.given && is_slip(&self.family, &other.family))
                 .then_some(Likeness::OneLetterApart);
         }
@@ -80,10 +223,10 @@ impl Form {
                 .any(|start| start.len() <= 2 && long.iter().any(|word| word.starts_with(start)))
         };
         if self.given.len() == other.given.len() && given().all(|(a, b)| meet(a, b)) {
-            Some(if Script::of(&self.family) == Script::of(&other.family) {
-                Likeness::OtherSpelling
-            } else {
+            Some(if is_across_scripts {
                 Likeness::OtherScript
+            } else {
+                Likeness::OtherSpelling
             })
         } else if given().next().is_some()
             && given().all(|(a, b)| meet(a, b) || abbreviates(a, b) || abbreviates(b, a))
@@ -99,20 +242,18 @@ impl Index {
     /// The pairs of listed persons who may be one, each with the reason.
     pub fn alike_persons(&self) -> Vec<Alike<&Listed>> {
         let persons = &self.directory().persons;
-        let forms: Vec<Form> = persons
-            .iter()
-            .map(|person| Form::of(&person.name))
-            .collect();
-        let keys = forms
-            .iter()
-            .enumerate()
-            .flat_map(|(at, form)| form.keys().into_iter().map(move |key| (key, at)))
-            .collect();
-        let found = pairs(keys, |a, b| forms[a].likeness(&forms[b]));
+        let found = self.derived.alike_persons.get_or_init(|| {
+            let forms = Vec::from_iter(persons.iter().map(|person| Forms::of(&person.name)));
+            let keys = forms
+                .iter()
+                .enumerate()
+                .flat_map(|(at, form)| form.keys().map(move |key| (key, at)));
+            pairs(keys.collect(), |a, b| forms[a].likeness(&forms[b]))
+        });
         found
-            .into_iter()
+            .iter()
             .map(|Alike { reason, pair }| Alike {
-                reason,
+                reason: *reason,
                 pair: pair.map(|at| &persons[at]),
             })
             .collect()

@@ -5,6 +5,7 @@
 //! the query win, and the best one says how the query was read.
 
 mod asked;
+mod classify;
 mod corrections;
 mod layouts;
 mod meeting;

@@ -174,7 +174,7 @@ impl Index {
 
     /// The weight of a word that so many records have.
     pub(crate) fn rarity(&self, frequency: u32) -> f32 {
-        (1.0 + self.searcher.num_docs() as f32 / (1.0 + frequency as f32))
+        (1.0 + self.documents as f32 / (1.0 + frequency as f32))
             .ln()
             .max(0.1)
     }

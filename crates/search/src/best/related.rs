@@ -7,7 +7,7 @@ use super::asked::Asked;
 use super::meeting::Meeting;
 use super::needs::{How, Need, Needs};
 use crate::indexing::schema;
-use crate::indexing::tag::Family;
+use crate::indexing::tag::{Family, Table};
 use crate::query::matches::Matches;
 use crate::query::zones::Zones;
 use crate::results::order::{Best, Ranked};
@@ -29,10 +29,9 @@ fn names_a_language(need: &Need<'_>) -> bool {
 }
 
 impl Index {
-    /// Records like this one. Most of all they share the language or the region that its title
-    /// names, in any language; then other words, the rarer the better, and persons and classes.
-    pub fn related(&self, record: &Record, wanted: usize) -> Result<Vec<Record>> {
-        let mut asked = Asked::read(&record.title, false);
+    /// What another title needs to share a word of this one, for the words that some other has.
+    pub(super) fn needs_of_title<'a>(&'a self, title: &str, fewest_records: u32) -> Vec<Need<'a>> {
+        let mut asked = Asked::read(title, false);
         asked.words.retain(|word| {
             !word.is_optional
                 && word.text.chars().count() > 3
@@ -40,19 +39,27 @@ impl Index {
         });
         asked.words.truncate(MOST_WORDS);
         let mut needs = Needs::of(&asked, Zones::TITLE, self).all;
-        needs.retain(|need| need.is_required() && need.frequency() > 1);
+        needs.retain(|need| need.is_required() && need.frequency() >= fewest_records);
         needs
-            .iter_mut()
-            .filter(|need| names_a_language(need))
-            .for_each(|need| need.weight += LANGUAGE_IN_COMMON);
-        needs.sort_by(|a, b| b.weight.total_cmp(&a.weight));
+    }
+
+    /// The works that meet any of the first `bringing` needs, the nearest first, each with the
+    /// weight of the needs and of the persons and classes that it shares with the record. `admits`
+    /// gets a work's tags.
+    pub(super) fn nearest(
+        &self,
+        record: &Record,
+        (needs, bringing): (&[Need<'_>], usize),
+        admits: impl Fn(&Table, &[u32]) -> bool,
+        wanted: usize,
+    ) -> Result<Vec<(Record, f32)>> {
         let likeness = self.evaluate(|at, _, evaluator| {
             let mut all = Matches::default();
             for (number, need) in needs.iter().enumerate() {
                 let mut meeting = Meeting::of(
                     need,
                     at as usize,
-                    Some(&all).filter(|_| number >= WORDS_THAT_BRING),
+                    Some(&all).filter(|_| number >= bringing),
                     evaluator,
                 )?;
                 let mut own = std::mem::take(&mut meeting.matches);
@@ -76,29 +83,45 @@ impl Index {
         let own = Vec::from_iter(own.iter().filter_map(weight));
         let mut best = Best::new(wanted);
         for ((at, _, segment), matches) in self.segments().zip(likeness.matches) {
-            for found in matches
-                .0
-                .iter()
-                .filter(|found| segment.doc(found.work).id != schema::packed(record.id()))
-            {
-                let shared: f32 = own
-                    .iter()
-                    .filter(|(tag, _)| segment.tags(found.work).contains(tag))
-                    .map(|(_, weight)| weight)
-                    .sum();
-                let score = found.score + (100.0 * shared) as u32;
-                best.offer(Ranked::new(
-                    Sort::Relevance,
-                    DocAddress::new(at, found.work),
-                    segment.doc(found.work),
-                    score,
-                    None,
-                ));
+            for found in matches.0 {
+                let (doc, tags) = (segment.doc(found.work), segment.tags(found.work));
+                if doc.id != schema::packed(record.id()) && admits(&table, tags) {
+                    let shared: f32 = own
+                        .iter()
+                        .filter(|(tag, _)| tags.contains(tag))
+                        .map(|(_, weight)| weight)
+                        .sum();
+                    best.offer(Ranked::new(
+                        Sort::Relevance,
+                        DocAddress::new(at, found.work),
+                        doc,
+                        found.score + (100.0 * shared) as u32,
+                        None,
+                    ));
+                }
             }
         }
         best.after(0)
             .into_iter()
-            .map(|result| Ok(self.hit(result.location)?.record))
+            .map(|result| {
+                Ok((
+                    self.hit(result.location)?.record,
+                    result.score() as f32 / 100.0,
+                ))
+            })
             .collect()
+    }
+
+    /// Records like this one. Most of all they share the language or the region that its title
+    /// names, in any language; then other words, the rarer the better, and persons and classes.
+    pub fn related(&self, record: &Record, wanted: usize) -> Result<Vec<Record>> {
+        let mut needs = self.needs_of_title(&record.title, 2);
+        needs
+            .iter_mut()
+            .filter(|need| names_a_language(need))
+            .for_each(|need| need.weight += LANGUAGE_IN_COMMON);
+        needs.sort_by(|a, b| b.weight.total_cmp(&a.weight));
+        let nearest = self.nearest(record, (&needs, WORDS_THAT_BRING), |_, _| true, wanted)?;
+        Ok(nearest.into_iter().map(|(record, _)| record).collect())
     }
 }

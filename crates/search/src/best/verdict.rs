@@ -182,7 +182,7 @@ impl Index {
                 own.iter()
                     .map(|meeting| meeting.matches.0.iter().peekable()),
             );
-            let reader = self.searcher.segment_reader(at);
+            let reader = &self.readers[at as usize];
             for found in records.0 {
                 let grades =
                     cursors

@@ -7,7 +7,7 @@ use tantivy::TantivyDocument;
 use super::analyser::ZonedText;
 use super::schema::{
     AUTHOR_ORDER, FAMILIES, ID, PRINTED, RECORD, REVIEW, TAGS, TITLE_ORDER, TITLE_WORDS, WORDS,
-    YEAR, packed, printed_key,
+    YEAR, collection_key, packed, printed_key,
 };
 use super::tag::Family;
 use super::words;
@@ -72,6 +72,9 @@ pub fn documents(
         document.add_bytes(TITLE_ORDER, &title_order);
         if part.review.is_none() {
             document.add_bytes(RECORD, &borsh::to_vec(record)?);
+            if let Some(collection) = record.collection {
+                document.add_bytes(PRINTED, collection_key(collection).as_bytes());
+            }
             if !record.printed_number.is_empty() {
                 document.add_bytes(
                     PRINTED,

@@ -75,3 +75,8 @@ pub fn unpacked(id: u64) -> RecordId {
         number: id as u32,
     }
 }
+
+/// The term of [`PRINTED`] by which a collection finds its chapters.
+pub fn collection_key(id: RecordId) -> String {
+    format!("in {id}")
+}

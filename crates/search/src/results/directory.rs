@@ -9,7 +9,7 @@ use crate::results::select::{Counting, Tally};
 impl Index {
     /// The counts of all persons, periodicals, classes, volumes and years, made on first use.
     pub fn directory(&self) -> &Directory {
-        self.directory.get_or_init(|| {
+        self.derived.directory.get_or_init(|| {
             let table = self.tags.read();
             let mut tally = Tally::new(&table, Counting::Facets(usize::MAX));
             let mut directory = Directory::default();

@@ -50,6 +50,11 @@ impl Ranked {
             location,
         }
     }
+
+    /// The score that it was given, in the order of relevance.
+    pub fn score(self) -> u32 {
+        u32::MAX - (self.key >> 16) as u32
+    }
 }
 
 /// Keeps the first results of an order, without sorting them all.

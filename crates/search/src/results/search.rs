@@ -72,7 +72,7 @@ impl Index {
 
     /// Phrases of short starts, such as `"a* s*"`, would read the positions of most words.
     fn check_phrases(&self, rows: &[(Join, Query)]) -> Result<()> {
-        if self.searcher.num_docs() < LARGE_CATALOGUE {
+        if self.documents < LARGE_CATALOGUE {
             return Ok(());
         }
         let mut matches = 0;

@@ -14,6 +14,7 @@ use tantivy::columnar::BytesColumn;
 use tantivy::{DocId, InvertedIndexReader, SegmentReader};
 
 use crate::Result;
+use crate::alike::Fingerprint;
 use crate::indexing::schema::WORDS;
 use crate::indexing::tag::Tags;
 use crate::segment::lexicon::Lexicon;
@@ -45,6 +46,8 @@ pub struct Segment {
     tags: Vec<u32>,
     /// Of each document's words. Only a check needs them.
     digests: OnceLock<Vec<u64>>,
+    /// Of each work, in order. Only editors need them.
+    pub fingerprints: OnceLock<Vec<(DocId, Fingerprint)>>,
 }
 
 impl Segment {
@@ -95,6 +98,7 @@ impl Segment {
             first_tags,
             tags,
             digests: OnceLock::new(),
+            fingerprints: OnceLock::new(),
         })
     }
 

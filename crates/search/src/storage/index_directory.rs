@@ -9,20 +9,16 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, PoisonError};
 use std::time::SystemTime;
 
-use bmj_model::{Authorities, Position, Record, RecordId};
+use bmj_model::{Authorities, Position};
 use serde::{Deserialize, Serialize};
-use tantivy::indexer::{IndexWriterOptions, LogMergePolicy, UserOperation};
-use tantivy::{IndexWriter, Term};
 
 use crate::indexing::analyser::{self, Analyser};
-use crate::indexing::document;
-use crate::indexing::schema::{self, ID};
+use crate::indexing::schema;
 use crate::storage::cached_directory::{CachedDirectory, Copies};
 use crate::storage::record_store;
+use crate::storage::update::{Holding, Update};
 use crate::{Error, Index, Result};
 
-const WRITER_MEMORY: usize = 400 << 20;
-const BATCH: usize = 256;
 /// The hash of the code that decides what is indexed.
 const VERSION: u64 = match u64::from_str_radix(env!("INDEXING_HASH"), 10) {
     Ok(hash) => hash,
@@ -36,6 +32,24 @@ struct CommitLabel {
     #[serde(default)]
     layout: u64,
     position: Position,
+}
+
+/// What a commit at this position is labelled with.
+pub(super) fn label(position: &Position) -> serde_json::Result<String> {
+    serde_json::to_string(&CommitLabel {
+        version: VERSION,
+        layout: *record_store::LAYOUT,
+        position: position.clone(),
+    })
+}
+
+/// The files, with our analyser and our store of records.
+pub(super) fn equipped(mut files: tantivy::Index) -> tantivy::Index {
+    files
+        .tokenizers()
+        .register(analyser::NAME, Analyser::default());
+    files.register_plugin(Arc::new(record_store::Plugin));
+    files
 }
 
 /// The directory of one index: it opens the index, and changes or rebuilds it.
@@ -87,15 +101,11 @@ impl IndexDirectory {
     }
 
     fn files(&self, generation: u64) -> Result<tantivy::Index> {
-        let mut files = tantivy::Index::open(CachedDirectory::open(
+        let files = tantivy::Index::open(CachedDirectory::open(
             self.place(generation),
             self.copies.clone(),
         )?)?;
-        files
-            .tokenizers()
-            .register(analyser::NAME, Analyser::default());
-        files.register_plugin(Arc::new(record_store::Plugin));
-        Ok(files)
+        Ok(equipped(files))
     }
 
     /// As it is on disk, whatever the copies in memory say.
@@ -184,8 +194,10 @@ impl IndexDirectory {
                 generation,
                 position,
                 authorities,
+                Arc::default(),
                 None,
-            ),
+            )
+            .map(Index::for_the_public),
             false => Err(Error::Damaged),
         };
         // Tantivy panics on some damaged files.
@@ -202,23 +214,17 @@ impl IndexDirectory {
             Some(base) => (base.generation, self.files(base.generation)?),
             None => self.create()?,
         };
-        let options = IndexWriterOptions::builder()
-            .memory_budget_per_thread(WRITER_MEMORY)
-            .num_merge_threads(1)
-            .build();
-        let writer = files.writer_with_options(options)?;
-        // By default every few edits would be merged into the whole catalogue.
-        let mut merging = LogMergePolicy::default();
-        merging.set_min_layer_size(50);
-        merging.set_del_docs_ratio_before_merge(0.3);
-        writer.set_merge_policy(Box::new(merging));
-        Ok(Update {
-            writer,
-            waiting: Vec::new(),
-            generation,
+        let tags = base
+            .as_ref()
+            .map(|base| base.tags.clone())
+            .unwrap_or_default();
+        Update::start(
+            &files,
+            Holding::Published { generation },
             base,
+            tags,
             authorities,
-        })
+        )
     }
 
     fn create(&self) -> Result<(u64, tantivy::Index)> {
@@ -249,83 +255,8 @@ impl IndexDirectory {
 
     /// Waits for the merges that an update has started, and clears away what is replaced.
     pub fn settle(&self, update: Update, index: &Index) -> Result<Index> {
-        let files = update.writer.index().clone();
-        update.writer.wait_merging_threads()?;
+        let settled = update.settle(index)?;
         self.remove_all_but(index.generation);
-        Index::load(
-            &files,
-            index.generation,
-            index.position.clone(),
-            index.authorities.clone(),
-            Some(index),
-        )
-    }
-}
-
-/// Changes on their way into the index.
-pub struct Update {
-    writer: IndexWriter,
-    waiting: Vec<UserOperation>,
-    generation: u64,
-    base: Option<Arc<Index>>,
-    authorities: Arc<Authorities>,
-}
-
-impl Update {
-    /// Adds or replaces the record at an address; `None` takes it out.
-    pub fn put(&mut self, id: RecordId, record: Option<&Record>) -> Result<()> {
-        if self
-            .base
-            .as_ref()
-            .map(|base| base.locate(id))
-            .transpose()?
-            .flatten()
-            .is_some()
-        {
-            self.waiting
-                .push(UserOperation::Delete(Term::from_field_u64(
-                    ID,
-                    schema::packed(id),
-                )));
-        }
-        if let Some(record) = record {
-            self.waiting.extend(
-                document::documents(record, &self.authorities)?
-                    .into_iter()
-                    .map(UserOperation::Add),
-            );
-        }
-        if self.waiting.len() >= BATCH {
-            self.hand_over()
-        } else {
-            Ok(())
-        }
-    }
-
-    /// The documents of one batch stay together and in order, which keeps reviews right after their
-    /// work.
-    fn hand_over(&mut self) -> Result<()> {
-        self.writer.run(std::mem::take(&mut self.waiting))?;
-        Ok(())
-    }
-
-    /// Saves the changes with the log position that they reach, and gives the new index.
-    pub fn commit(&mut self, position: Position) -> Result<Index> {
-        self.hand_over()?;
-        let mut commit = self.writer.prepare_commit()?;
-        let label = CommitLabel {
-            version: VERSION,
-            layout: *record_store::LAYOUT,
-            position: position.clone(),
-        };
-        commit.set_payload(&serde_json::to_string(&label)?);
-        commit.commit()?;
-        Index::load(
-            self.writer.index(),
-            self.generation,
-            position,
-            self.authorities.clone(),
-            self.base.as_deref(),
-        )
+        Ok(settled)
     }
 }

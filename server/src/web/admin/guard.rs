@@ -69,6 +69,8 @@ pub async fn guard(
             return unsent::to_sign_in(&state.catalog, &context, form, &client_ip).await;
         }
         Some(account) if !account.is_admin && is_for_administrators(&context.path) => {
+            // A connection whose request is left unread is closed, and the answer can be lost.
+            axum::body::to_bytes(body, LARGEST_FORM).await.ok();
             return Err(bmj_catalog::Error::AdministratorsOnly.into());
         }
         _ => {}
@@ -98,15 +100,21 @@ pub async fn guard(
         .extend(refusal.map(|_| Message::new("error-not-yet-saved")));
     // Read before anything that a form will show, so that a change in between counts as unseen.
     let position = state.catalog.position().await?.action;
-    context.authorities = state.catalog.authorities().await?.into();
     context.is_signed_in = account.is_some();
+    if context.is_signed_in {
+        context.authorities = state.catalog.authorities().await?.into();
+    }
     context.editor = Some(Editor {
         account: account.unwrap_or_default(),
         csrf,
         position,
     });
     request.extensions_mut().insert(AdminRequest {
-        state,
+        state: if context.is_signed_in {
+            state.for_an_editor()
+        } else {
+            state
+        },
         context,
         form,
         file,

@@ -2,9 +2,10 @@
 
 use axum::Extension;
 use axum::extract::Path;
+use bmj_app::admin::Form;
 use bmj_app::admin::history::{self, ON_A_PAGE};
 use bmj_catalog::Error;
-use bmj_model::{Edit, EntityKind};
+use bmj_model::{Edit, EntityKind, HistoryFilter, RecordId};
 
 use super::request::{AdminRequest, Confirmation};
 use super::values;
@@ -14,14 +15,40 @@ use crate::web::routes::{page_number, parameter, typed};
 
 pub async fn recent(Extension(request): Extension<AdminRequest>) -> HttpResult {
     let page = page_number(&request.context)?;
-    let actions = request
-        .state
-        .catalog
-        .actions((page - 1).saturating_mul(ON_A_PAGE), ON_A_PAGE)
+    let editor =
+        Some(Form::decoded(request.context.query.as_bytes())).filter(|form| form.has("editor"));
+    let filter = HistoryFilter {
+        actor: editor.map(|form| {
+            if form.get("editor") == history::COMMAND_LINE {
+                String::new()
+            } else {
+                form.text("editor")
+            }
+        }),
+        volume: typed(&request.context, "volume", RecordId::parse_number)?,
+        day: typed(&request.context, "day", |day| {
+            Some(bmj_ingest::When::parse(day).date).filter(|day| !day.is_empty())
+        })?,
+    };
+    let catalog = &request.state.catalog;
+    let (ids, actors) = (
+        catalog.actions_where(&filter).await?,
+        catalog.actors().await?,
+    );
+    let actions = catalog
+        .actions_numbered(ids.chunks(ON_A_PAGE).nth(page - 1).unwrap_or_default())
         .await?;
     let actions = request.visible(actions).await?;
     request
-        .show(move |context, _, _| Ok(history::recent(context, &actions, page)))
+        .show(move |context, _, _| {
+            Ok(history::filtered(
+                context,
+                &actions,
+                page,
+                ids.len(),
+                &actors,
+            ))
+        })
         .await
 }
 

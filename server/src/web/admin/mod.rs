@@ -1,7 +1,10 @@
 //! The editors' area. A page and its forms share an address, and so a handler.
 
 mod accounts;
+mod bulk;
 mod classes;
+mod classify;
+mod completions;
 mod guard;
 mod history;
 mod periodicals;
@@ -12,11 +15,13 @@ mod records;
 mod request;
 mod settings;
 mod sign_in;
+mod spellings;
 mod suggestions;
 mod thesaurus;
 mod unsent;
 mod upload;
 mod values;
+mod volumes;
 
 use axum::Router;
 use axum::extract::DefaultBodyLimit;
@@ -34,8 +39,8 @@ fn with_forms<H: Handler<T, AppState>, T: 'static>(handler: H) -> MethodRouter<A
 
 pub fn routes(state: &AppState) -> Router<AppState> {
     Router::new()
-        .route("/admin", get(records::locate))
-        .route("/admin/", get(records::locate))
+        .route("/admin", with_forms(records::locate))
+        .route("/admin/", with_forms(records::locate))
         .route("/admin/login", with_forms(sign_in::sign_in))
         .route("/admin/setup", with_forms(sign_in::first_administrator))
         .route("/admin/logout", post(sign_in::sign_out))
@@ -54,7 +59,17 @@ pub fn routes(state: &AppState) -> Router<AppState> {
         .route("/admin/thesaurus", get(thesaurus::list))
         .route("/admin/thesaurus/concept", with_forms(thesaurus::concept))
         .route("/admin/persons/{name}", with_forms(persons::person))
-        .route("/admin/volumes/{volume}", with_forms(settings::volume))
+        .route("/admin/completions", get(completions::completions))
+        .route("/admin/volumes", with_forms(volumes::list))
+        .route("/admin/volumes/{volume}", with_forms(volumes::volume))
+        .route(
+            "/admin/volumes/{volume}/classify",
+            with_forms(classify::classify),
+        )
+        .route(
+            "/admin/suggestions/spellings",
+            with_forms(spellings::spellings),
+        )
         .route(
             "/admin/volumes/{volume}/reparse",
             with_forms(upload::reparse),

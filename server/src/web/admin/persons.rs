@@ -4,7 +4,7 @@ use axum::Extension;
 use axum::extract::Path;
 use bmj_app::admin::{Form, persons};
 use bmj_app::links;
-use bmj_model::{Count, Edit, Field, Person};
+use bmj_model::{Bulk, Count, Edit, Field, Person};
 
 use super::request::{AdminRequest, Confirmation};
 use super::values::{self, Checked};
@@ -79,6 +79,17 @@ pub async fn person(
             "join" => (
                 values::required(form, "other")
                     .map(|joined| Edit::JoinPersons { kept: own, joined }),
+                Confirmation::Always,
+            ),
+            "namesake" => (
+                values::required(form, "namesake").map(|new| {
+                    Edit::Bulk(
+                        form.all("record")
+                            .filter_map(|id| id.parse().ok())
+                            .collect(),
+                        Bulk::Namesake { old: own, new },
+                    )
+                }),
                 Confirmation::Always,
             ),
             "split" => (

@@ -10,16 +10,33 @@ use bmj_export::Line;
 use bmj_model::{
     Edit, EntityKind, Kind, Message, Record, RecordId, StoredRecord, carry_over, limits,
 };
+use bmj_search::Index;
 use serde_json::json;
 
 use super::request::{AdminRequest, Confirmation, Refusal};
 use super::{record_form, values};
 use crate::web::HttpError;
 use crate::web::error::HttpResult;
+use crate::web::routes::parameter;
 use crate::web::routes::record::{id_in, no_such_record};
 
 pub fn url(id: RecordId) -> String {
     format!("/admin{}", links::record(id))
+}
+
+/// The other records that look like this one.
+fn like_records(index: &Index, record: &Record) -> HttpResult<Vec<Record>> {
+    const MOST: usize = 3;
+    if record.title.is_empty() {
+        return Ok(Vec::new());
+    }
+    Ok(index.records(&Vec::from_iter(
+        index
+            .alike_records(Some(&[record]))?
+            .iter()
+            .map(|alike| alike.pair[0])
+            .take(MOST),
+    ))?)
 }
 
 pub async fn edit(
@@ -141,6 +158,7 @@ pub async fn edit(
     } else if matches!(command.as_str(), "save" | "accept" | "preview") {
         request.form.faults = faults;
     }
+    let is_new = parameter(&request.context, "new").is_some();
     let is_overtaken = request.refusal == Some(Refusal::Overtaken) && stored.is_live();
     if is_overtaken {
         shown = with_both_changes(&base, &stored, &own)?;
@@ -151,8 +169,8 @@ pub async fn edit(
             .push(Message::new("error-record-overtaken"));
     }
     request
-        .show(move |context, form, _| {
-            Ok(page::edit(
+        .show(move |context, form, index| {
+            let page = page::edit(
                 context,
                 form,
                 &Editing {
@@ -160,7 +178,13 @@ pub async fn edit(
                     shown: &shown,
                     overtaken: is_overtaken.then_some(&own),
                 },
-            ))
+            );
+            let like = if is_new {
+                like_records(index, &stored.record)?
+            } else {
+                Vec::new()
+            };
+            Ok(page.after(page::like_records(context, &like)))
         })
         .await
 }
@@ -236,7 +260,15 @@ pub async fn new(Extension(mut request): Extension<AdminRequest>) -> HttpResult 
     let (mut record, mut faults) = record_form::read(&request.form, &base);
     record.verbatim = false;
     if command == "line" {
-        return Ok(Html(html(page::preview(&record))).into_response());
+        let context = request.context;
+        let draw = move |index: &Index| {
+            Ok(Html(html((
+                page::preview(&record),
+                page::like_records(&context, &like_records(index, &record)?),
+            )))
+            .into_response())
+        };
+        return request.state.compute(draw).await;
     } else if command == "save" {
         faults.extend(values::number(&request.form, "volume").err());
         record.number = values::optional(&request.form, "number", values::number)
@@ -250,12 +282,21 @@ pub async fn new(Extension(mut request): Extension<AdminRequest>) -> HttpResult 
             line
         };
         request.form.faults = faults;
+        let typed = record.clone();
+        let has_like_records = !request
+            .state
+            .compute(move |index| like_records(index, &typed))
+            .await?
+            .is_empty();
         if request.form.faults.is_empty()
             && let Some(answer) = request
                 .carry_out(
                     Ok(Edit::AddRecord(record.clone())),
                     Confirmation::Never,
-                    |done| done.added.map(url).unwrap_or_default(),
+                    |done| {
+                        done.added.map(url).unwrap_or_default()
+                            + if has_like_records { "?new=yes" } else { "" }
+                    },
                 )
                 .await?
         {
@@ -263,6 +304,9 @@ pub async fn new(Extension(mut request): Extension<AdminRequest>) -> HttpResult 
         }
     }
     request
-        .show(move |context, form, _| Ok(page::new(context, form, &record)))
+        .show(move |context, form, index| {
+            Ok(page::new(context, form, &record)
+                .after(page::like_records(context, &like_records(index, &record)?)))
+        })
         .await
 }

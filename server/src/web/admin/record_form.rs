@@ -210,6 +210,30 @@ impl<'a> Reader<'a> {
     }
 }
 
+/// A record of this volume that has only one field, as it is typed in the field `value`.
+pub fn with_only(field: RecordField, typed: &str, volume: u32) -> Result<Record, Message> {
+    let form = Form::of([(field.key(), typed.to_owned())]);
+    let (mut reader, mut record) = (
+        Reader {
+            form: &form,
+            shown: Form::default(),
+            faults: Vec::new(),
+        },
+        Record {
+            volume,
+            ..Record::default()
+        },
+    );
+    match field.spec().control {
+        Control::Names(role) => *record.names_of(role) = lines(typed, ';'),
+        _ => reader.field(field, typed, &mut record),
+    }
+    reader
+        .faults
+        .pop()
+        .map_or(Ok(record), |fault| Err(fault.with("field", "value")))
+}
+
 /// The record as far as the form can be read, and the form's faults.
 pub fn read(form: &Form, base: &Record) -> (Record, Vec<Message>) {
     let mut reader = Reader {

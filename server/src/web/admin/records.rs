@@ -1,16 +1,59 @@
-//! The routes that find a record to edit, and list those with warnings.
+//! The routes that find records to edit, change many at once, and list those with warnings.
 
 use axum::Extension;
 use axum::response::{IntoResponse, Redirect};
-use bmj_app::admin::records::{self, ON_A_PAGE};
+use bmj_app::admin::records::{self, Finding, ON_A_PAGE};
+use bmj_app::admin::{bulk as page, filters};
 use bmj_app::search_parameters;
-use bmj_search::Counting;
+use bmj_model::{Hit, Record, RecordId, Results, Search};
+use bmj_search::{Counting, Index};
 
-use super::request::AdminRequest;
+use super::bulk;
+use super::request::{AdminRequest, Confirmation};
 use crate::web::error::HttpResult;
 use crate::web::routes::page_number;
 
-pub async fn locate(Extension(request): Extension<AdminRequest>) -> HttpResult {
+/// How many of the last uploads the filter offers.
+const IMPORTS_OFFERED: usize = 50;
+
+/// Those of the records that pass a test. Only a few are in memory at a time.
+pub fn passing(
+    index: &Index,
+    ids: Vec<RecordId>,
+    passes: impl Fn(&Record) -> bool,
+) -> HttpResult<Vec<RecordId>> {
+    let mut kept = Vec::new();
+    for ids in ids.chunks(1_000) {
+        kept.extend(
+            index
+                .records(ids)?
+                .iter()
+                .filter(|record| passes(record))
+                .map(Record::id),
+        );
+    }
+    Ok(kept)
+}
+
+/// Every record that the search and the editors' filters find.
+async fn all_found(request: &AdminRequest, search: &Search) -> HttpResult<Vec<RecordId>> {
+    let (filter, search) = (filters::parse(&request.context.query)?, search.clone());
+    let changed = request.state.catalog.changed_records(&filter).await?;
+    let find = move |index: &Index| {
+        let mut ids = index.all(&search)?;
+        ids.retain(|id| changed.as_ref().is_none_or(|changed| changed.contains(id)));
+        if filter.reads_records() {
+            passing(index, ids, |record| {
+                filter.admits(record, &index.authorities)
+            })
+        } else {
+            Ok(ids)
+        }
+    };
+    request.state.compute(find).await
+}
+
+pub async fn locate(Extension(mut request): Extension<AdminRequest>) -> HttpResult {
     let search = search_parameters::parse(&request.context.query)?;
     // Deleted records are found by their number too.
     if let Some(id) = search.rows.first().and_then(|row| row.text.parse().ok())
@@ -18,14 +61,77 @@ pub async fn locate(Extension(request): Extension<AdminRequest>) -> HttpResult {
     {
         return Ok(Redirect::to(&super::record::url(id)).into_response());
     }
-    let (_, queued) = request.state.catalog.doubtful(0, 0).await?;
+    let found = all_found(&request, &search).await?;
+    if request.is_post {
+        // What is confirmed is what the preview counted, whatever the search finds by then.
+        if !request.form.has("records") {
+            let ticked =
+                Vec::from_iter(request.form.all("record").filter_map(|id| id.parse().ok()));
+            request.form.set(
+                "records",
+                page::written(if request.form.get("which") == "all" {
+                    &found
+                } else {
+                    &ticked
+                }),
+            );
+        }
+        let (edit, here) = (
+            bulk::read(&request.form, page::read(request.form.get("records"))),
+            request.context.here_with("done", ""),
+        );
+        if let Some(answer) = request
+            .carry_out(edit, Confirmation::Always, |_| here)
+            .await?
+        {
+            return Ok(answer);
+        }
+        request.form.set("seen", request.position());
+    }
+    let catalog = &request.state.catalog;
+    let (queued, actors, imports) = (
+        catalog.doubtful(0, 0).await?.1,
+        catalog.actors().await?,
+        catalog.imports(IMPORTS_OFFERED).await?,
+    );
     request
-        .show(move |context, _, index| {
-            Ok(records::locate(
+        .show(move |context, form, index| {
+            let shown = index.records(&Vec::from_iter(
+                found
+                    .iter()
+                    .copied()
+                    .skip(search.offset())
+                    .take(search.limit),
+            ))?;
+            let results = Results {
+                total: found.len(),
+                hits: shown
+                    .into_iter()
+                    .map(|record| Hit {
+                        record,
+                        review: None,
+                    })
+                    .collect(),
+                ..index.search(
+                    &Search {
+                        limit: 0,
+                        ..search.clone()
+                    },
+                    Counting::Nothing,
+                )?
+            };
+            let volumes = &found.iter().map(|id| id.volume).collect();
+            Ok(records::find(
                 context,
-                &search,
-                &index.search(&search, Counting::Nothing)?,
-                queued,
+                form,
+                Finding {
+                    search: &search,
+                    results: &results,
+                    volumes,
+                    queued,
+                    actors: &actors,
+                    imports: &imports,
+                },
             ))
         })
         .await

@@ -1,15 +1,14 @@
-//! The routes for the site's settings, a volume's title and years, and the backup.
+//! The routes for the site's settings and the backup.
 
 use axum::Extension;
-use axum::extract::Path;
 use bmj_app::admin::{Form, settings};
-use bmj_model::{Edit, SiteSettings, Volume};
+use bmj_model::{Edit, SiteSettings};
 use tokio::runtime::Handle;
 
 use super::request::{AdminRequest, Confirmation};
 use super::values::{self, Checked};
+use crate::web::download;
 use crate::web::error::HttpResult;
-use crate::web::{HttpError, download};
 
 fn read(form: &Form) -> Checked<SiteSettings> {
     let text = |field| values::text(form, field, "");
@@ -55,41 +54,6 @@ pub async fn site(Extension(mut request): Extension<AdminRequest>) -> HttpResult
     request.add_defaults(Form::of(values));
     request
         .show(|context, form, _| Ok(settings::site(context, form)))
-        .await
-}
-
-pub async fn volume(
-    Extension(mut request): Extension<AdminRequest>,
-    Path(number): Path<u32>,
-) -> HttpResult {
-    let stored = request
-        .context
-        .authorities
-        .volumes
-        .get(&number)
-        .cloned()
-        .ok_or_else(HttpError::no_such_page)?;
-    if request.is_post {
-        let edit = Edit::SaveVolume(Volume {
-            title: request.form.text("title"),
-            period: request.form.text("period"),
-            ..stored.clone()
-        });
-        if let Some(answer) = request
-            .carry_out(Ok(edit), Confirmation::Never, |_| {
-                format!("/admin/volumes/{number}")
-            })
-            .await?
-        {
-            return Ok(answer);
-        }
-    }
-    request.add_defaults(Form::of([
-        ("title", stored.title),
-        ("period", stored.period),
-    ]));
-    request
-        .show(move |context, form, _| Ok(settings::volume(context, form, number)))
         .await
 }
 

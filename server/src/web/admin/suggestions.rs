@@ -1,14 +1,23 @@
 //! The routes that suggest persons to join and records to merge, and take the answers.
 
+use std::cmp::Reverse;
+use std::collections::HashSet;
+
 use axum::Extension;
 use axum::response::Response;
 use bmj_app::admin::suggestions::{self, ON_A_PAGE};
-use bmj_model::{Alike, Dismissal, Edit, Message};
+use bmj_model::{
+    Alike, Dismissal, Edit, Facet, Filter, Likeness, Listed, Message, Record, RecordId, Search,
+};
+use bmj_search::{Counting, Index};
 
 use super::request::{AdminRequest, Confirmation};
 use super::values::{self, Checked};
 use crate::web::error::HttpResult;
-use crate::web::routes::page_number;
+use crate::web::routes::{page_number, typed};
+
+/// More than a page has.
+const MOST_PAIRS: usize = 200;
 
 /// `unite` gets the one that is kept, and the other.
 async fn answer(
@@ -36,38 +45,127 @@ async fn answer(
     request.carry_out(edit, confirmation, |_| here).await
 }
 
+/// The answer to the form of the ticks, if that is what came.
+async fn answer_many(
+    request: &mut AdminRequest,
+    unite: impl FnOnce(Vec<[String; 2]>) -> Checked<Edit>,
+) -> HttpResult<Option<Response>> {
+    let (pairs, here) = (
+        suggestions::ticked(&request.form),
+        request.context.here_with("done", ""),
+    );
+    let (edit, confirmation) = match request.command() {
+        _ if pairs.is_empty() => (
+            Err(Message::new("error-nothing-ticked")),
+            Confirmation::Never,
+        ),
+        _ if pairs.len() > MOST_PAIRS => (
+            Err(Message::new("error-too-many-for-bulk").with("limit", MOST_PAIRS)),
+            Confirmation::Never,
+        ),
+        "dismiss-ticked" => (
+            Ok(Edit::DismissPairs(
+                pairs
+                    .iter()
+                    .map(|[one, other]| Dismissal::of(one, other))
+                    .collect(),
+            )),
+            Confirmation::Never,
+        ),
+        _ => (unite(pairs), Confirmation::Always),
+    };
+    request.carry_out(edit, confirmation, |_| here).await
+}
+
+fn is_for_many(request: &AdminRequest) -> bool {
+    request.is_post
+        && matches!(
+            request.command(),
+            "accept-ticked" | "accept-all" | "dismiss-ticked"
+        )
+}
+
+/// The pairs of names that no editor has turned down. With a volume, one of each is in it.
+pub fn open_names<'a>(
+    index: &'a Index,
+    dismissed: &HashSet<Dismissal>,
+    volume: Option<u32>,
+) -> HttpResult<Vec<Alike<&'a Listed>>> {
+    // A dismissal holds for the persons, whichever of their forms is preferred later.
+    let preferred = dismissed.iter().map(|dismissal| {
+        dismissal
+            .pair()
+            .map(|form| index.authorities.preferred_form(form))
+    });
+    let dismissed: HashSet<_> = preferred
+        .map(|[one, other]| Dismissal::of(one, other))
+        .collect();
+    let mut found = index.alike_persons();
+    found.retain(
+        |Alike {
+             pair: [one, other], ..
+         }| !dismissed.contains(&Dismissal::of(&one.name, &other.name)),
+    );
+    if let Some(volume) = volume {
+        let facets = index
+            .search(
+                &Search {
+                    limit: 0,
+                    ..Search::filtered(Filter::Volume(volume))
+                },
+                Counting::Facets(usize::MAX),
+            )?
+            .facets;
+        let names: HashSet<&String> = facets
+            .of(Facet::Person)
+            .iter()
+            .map(|person| &person.value)
+            .collect();
+        found.retain(|alike| alike.pair.iter().any(|person| names.contains(&person.name)));
+    }
+    Ok(found)
+}
+
+/// The same for the pairs of records.
+pub fn open_duplicates(
+    index: &Index,
+    dismissed: &HashSet<Dismissal>,
+    volume: Option<u32>,
+) -> HttpResult<Vec<Alike<RecordId>>> {
+    let mut found = index.alike_records(None)?;
+    found.retain(
+        |Alike {
+             pair: [one, other], ..
+         }| {
+            volume.is_none_or(|volume| one.volume == volume || other.volume == volume)
+                && !dismissed.contains(&Dismissal::of(&one.to_string(), &other.to_string()))
+        },
+    );
+    Ok(found)
+}
+
 pub async fn persons(Extension(mut request): Extension<AdminRequest>) -> HttpResult {
-    if let Some(answer) = answer(&mut request, Confirmation::Never, |kept, joined| {
-        Ok(Edit::JoinPersons { kept, joined })
-    })
-    .await?
-    {
+    let answered = if is_for_many(&request) {
+        answer_many(&mut request, |pairs| Ok(Edit::JoinPairs(pairs))).await?
+    } else {
+        answer(&mut request, Confirmation::Never, |kept, joined| {
+            Ok(Edit::JoinPersons { kept, joined })
+        })
+        .await?
+    };
+    if let Some(answer) = answered {
         return Ok(answer);
     }
-    let dismissed = request.state.catalog.dismissals().await?;
+    let (dismissed, volume) = (
+        request.state.catalog.dismissals().await?,
+        typed(&request.context, "volume", RecordId::parse_number)?,
+    );
     request
         .show(move |context, form, index| {
-            // A dismissal holds for the persons, whichever of their forms is preferred later.
-            let preferred = |dismissal: &Dismissal| {
-                dismissal
-                    .pair()
-                    .map(|form| context.authorities.preferred_form(form).to_owned())
-            };
-            let dismissed: std::collections::HashSet<_> = dismissed
-                .iter()
-                .map(preferred)
-                .map(|[one, other]| Dismissal::of(&one, &other))
-                .collect();
-            let mut found = index.alike_persons();
-            found.retain(
-                |Alike {
-                     pair: [one, other], ..
-                 }| !dismissed.contains(&Dismissal::of(&one.name, &other.name)),
-            );
             Ok(suggestions::persons(
                 context,
                 form,
-                &found,
+                &open_names(index, &dismissed, volume)?,
                 page_number(context)?,
             ))
         })
@@ -79,42 +177,55 @@ pub async fn records(Extension(mut request): Extension<AdminRequest>) -> HttpRes
         text.parse()
             .map_err(|()| Message::new("error-no-live-record").with("id", text))
     };
-    if let Some(answer) = answer(&mut request, Confirmation::Always, |kept, merged| {
-        Ok(Edit::MergeRecords {
-            kept: id(kept)?,
-            merged: id(merged)?,
+    let answered = if is_for_many(&request) {
+        answer_many(&mut request, |pairs| {
+            pairs
+                .into_iter()
+                .map(|[kept, merged]| Ok([id(kept)?, id(merged)?]))
+                .collect::<Checked<_>>()
+                .map(Edit::MergePairs)
         })
-    })
-    .await?
-    {
+        .await?
+    } else {
+        answer(&mut request, Confirmation::Always, |kept, merged| {
+            Ok(Edit::MergeRecords {
+                kept: id(kept)?,
+                merged: id(merged)?,
+            })
+        })
+        .await?
+    };
+    if let Some(answer) = answered {
         return Ok(answer);
     }
+    request.form.set("seen", request.position());
     let (dismissed, page) = (
         request.state.catalog.dismissals().await?,
         page_number(&request.context)?,
     );
+    let volume = typed(&request.context, "volume", RecordId::parse_number)?;
     request
         .show(move |context, form, index| {
-            let mut found = index.alike_records(None)?;
-            found.retain(
-                |Alike {
-                     pair: [one, other], ..
-                 }| {
-                    !dismissed.contains(&Dismissal::of(&one.to_string(), &other.to_string()))
-                },
-            );
-            let mut shown = Vec::new();
+            let (found, mut shown) = (open_duplicates(index, &dismissed, volume)?, Vec::new());
             for Alike { reason, pair } in found.chunks(ON_A_PAGE).nth(page - 1).unwrap_or_default()
             {
-                shown.extend(
-                    index
-                        .record(pair[0])?
-                        .zip(index.record(pair[1])?)
-                        .map(|pair| Alike {
-                            reason: *reason,
-                            pair: pair.into(),
-                        }),
-                );
+                let Some(both) = index.record(pair[0])?.zip(index.record(pair[1])?) else {
+                    continue;
+                };
+                // The one that stays is the published one, and else the one with the subtitle.
+                let mut pair: [Record; 2] = both.into();
+                pair.sort_by_key(|record| {
+                    (
+                        index.authorities.is_draft(record.volume),
+                        Reverse(
+                            record.title.len() * usize::from(*reason == Likeness::WithoutSubtitle),
+                        ),
+                    )
+                });
+                shown.push(Alike {
+                    reason: *reason,
+                    pair,
+                });
             }
             Ok(suggestions::records(
                 context,

@@ -46,6 +46,7 @@ pub async fn choose(Extension(mut request): Extension<AdminRequest>) -> HttpResu
             return Ok(Redirect::to(&url).into_response());
         }
     }
+    request.add_defaults(Form::decoded(request.context.query.as_bytes()));
     request
         .show(|context, form, _| Ok(page::choose(context, form)))
         .await

@@ -3,7 +3,6 @@
 use std::io;
 
 use axum::Extension;
-use axum::extract::State;
 use bmj_app::{PageContext, search_parameters};
 use bmj_export::{Format, Selection};
 use bmj_model::{Filter, RecordId};
@@ -16,7 +15,7 @@ use crate::web::{AppState, download};
 /// One record, or all the hits of a search. It is drawn from the index alone, as that is when it
 /// starts.
 pub async fn export(
-    State(state): State<AppState>,
+    Extension(state): Extension<AppState>,
     Extension(mut context): Extension<PageContext>,
 ) -> HttpResult {
     let format = typed(&context, "format", Format::named)?

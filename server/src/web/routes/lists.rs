@@ -1,7 +1,7 @@
 //! The routes for browsing classes, periodicals, years and volumes, and for the statistics.
 
 use axum::Extension;
-use axum::extract::{Path, State};
+use axum::extract::Path;
 use axum::response::Html;
 use bmj_app::pages::lists::{self, Works};
 use bmj_app::{Page, PageContext};
@@ -15,7 +15,7 @@ use crate::web::{AppState, HttpError};
 const WORKS_ON_A_PAGE: usize = 50;
 
 pub async fn classes(
-    State(state): State<AppState>,
+    Extension(state): Extension<AppState>,
     Extension(context): Extension<PageContext>,
 ) -> HttpResult<Html<String>> {
     state
@@ -26,7 +26,7 @@ pub async fn classes(
 }
 
 pub async fn periodicals(
-    State(state): State<AppState>,
+    Extension(state): Extension<AppState>,
     Extension(context): Extension<PageContext>,
 ) -> HttpResult<Html<String>> {
     state
@@ -41,7 +41,7 @@ pub async fn periodicals(
 }
 
 pub async fn years(
-    State(state): State<AppState>,
+    Extension(state): Extension<AppState>,
     Extension(context): Extension<PageContext>,
 ) -> HttpResult<Html<String>> {
     state
@@ -52,7 +52,7 @@ pub async fn years(
 }
 
 pub async fn volumes(
-    State(state): State<AppState>,
+    Extension(state): Extension<AppState>,
     Extension(context): Extension<PageContext>,
 ) -> HttpResult<Html<String>> {
     state
@@ -63,7 +63,7 @@ pub async fn volumes(
 }
 
 pub async fn statistics(
-    State(state): State<AppState>,
+    Extension(state): Extension<AppState>,
     Extension(context): Extension<PageContext>,
 ) -> HttpResult<Html<String>> {
     state
@@ -108,7 +108,7 @@ async fn entry(
 }
 
 pub async fn class(
-    State(state): State<AppState>,
+    Extension(state): Extension<AppState>,
     Extension(context): Extension<PageContext>,
     Path((volume, code)): Path<(u32, String)>,
 ) -> HttpResult<Html<String>> {
@@ -133,7 +133,7 @@ pub async fn class(
 }
 
 pub async fn periodical(
-    State(state): State<AppState>,
+    Extension(state): Extension<AppState>,
     Extension(context): Extension<PageContext>,
     Path(name): Path<String>,
 ) -> HttpResult<Html<String>> {
@@ -149,7 +149,7 @@ pub async fn periodical(
 }
 
 pub async fn year(
-    State(state): State<AppState>,
+    Extension(state): Extension<AppState>,
     Extension(context): Extension<PageContext>,
     Path(year): Path<i32>,
 ) -> HttpResult<Html<String>> {
@@ -168,7 +168,7 @@ pub async fn year(
 }
 
 pub async fn volume(
-    State(state): State<AppState>,
+    Extension(state): Extension<AppState>,
     Extension(context): Extension<PageContext>,
     Path(number): Path<u32>,
 ) -> HttpResult<Html<String>> {

@@ -35,14 +35,15 @@ pub async fn oai(
         Ok(Request::List(listing)) => snapshot.harvest(&listing.harvest, PAGE_SIZE + 1).await?,
         _ => Vec::new(),
     };
+    let authorities = snapshot.authorities().await?.without_drafts(|_, _| true);
+    let collections = found
+        .iter()
+        .filter_map(|stamped| stamped.record.as_ref()?.collection);
     let collections = snapshot
         .records(&Vec::from_iter(
-            found
-                .iter()
-                .filter_map(|stamped| stamped.record.as_ref()?.collection),
+            collections.filter(|id| authorities.volumes.contains_key(&id.volume)),
         ))
         .await?;
-    let authorities = snapshot.authorities().await?;
     let (earliest, total) = match &request {
         Ok(Request::Identify) => (snapshot.earliest_time().await?, 0),
         Ok(Request::List(listing)) if listing.progress.is_none() => {

@@ -1,7 +1,7 @@
 //! The routes for the list of persons and for each person's page.
 
 use axum::Extension;
-use axum::extract::{Path, State};
+use axum::extract::Path;
 use axum::response::{Html, IntoResponse};
 use bmj_app::pages::persons::{self, Selection};
 use bmj_app::{PageContext, links};
@@ -16,7 +16,7 @@ use crate::web::{AppState, HttpError};
 const WORKS_IN_A_ROLE: usize = 100;
 
 pub async fn list(
-    State(state): State<AppState>,
+    Extension(state): Extension<AppState>,
     Extension(context): Extension<PageContext>,
 ) -> HttpResult<Html<String>> {
     let chosen = Selection {
@@ -50,7 +50,7 @@ pub fn works_by_role(index: &Index, name: &str, limit: usize) -> HttpResult<Vec<
 }
 
 pub async fn person(
-    State(state): State<AppState>,
+    Extension(state): Extension<AppState>,
     Extension(context): Extension<PageContext>,
     Path(name): Path<String>,
 ) -> HttpResult {

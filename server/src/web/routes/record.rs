@@ -1,7 +1,7 @@
 //! Finds what is at a record's address, and serves its page.
 
 use axum::Extension;
-use axum::extract::{Path, State};
+use axum::extract::Path;
 use axum::http::{StatusCode, header};
 use axum::response::{IntoResponse, Response};
 use bmj_app::pages::record::RecordPage;
@@ -33,8 +33,7 @@ pub fn no_such_record(id: RecordId) -> HttpError {
 
 pub async fn look_up(state: &AppState, id: RecordId) -> HttpResult<AtAddress> {
     match state
-        .catalog
-        .record(id)
+        .stored_at(id)
         .await?
         .ok_or_else(|| no_such_record(id))?
         .stored
@@ -55,27 +54,31 @@ pub async fn look_up(state: &AppState, id: RecordId) -> HttpResult<AtAddress> {
     }
 }
 
-/// The envelope keeps browsers from remembering it, since a merge can be undone.
+/// The middleware keeps browsers from remembering it, since a merge can be undone.
 pub fn moved(url: String) -> Response {
     (StatusCode::MOVED_PERMANENTLY, [(header::LOCATION, url)]).into_response()
 }
 
 pub async fn page(
-    State(state): State<AppState>,
+    Extension(state): Extension<AppState>,
     Extension(context): Extension<PageContext>,
     Path(address): Path<(String, String)>,
 ) -> HttpResult {
-    let record = match look_up(&state, id_in(&address)?).await? {
-        AtAddress::Record(record) => record,
-        AtAddress::MergedInto(other) => return Ok(moved(links::record(other))),
+    let id = id_in(&address)?;
+    // The database knows what has become of an address that the index lacks.
+    let record = match state.index().await?.record(id)? {
+        Some(record) => record,
+        None => match look_up(&state, id).await? {
+            AtAddress::Record(record) => *record,
+            AtAddress::MergedInto(other) => return Ok(moved(links::record(other))),
+        },
     };
-    let around = state.catalog.surroundings(&record).await?;
     let page = state.page(context, move |context, index| {
         Ok(pages::record::record(
             context,
             &RecordPage {
                 record: &record,
-                around: &around,
+                around: &index.surroundings(&record)?,
                 related: &index.related(&record, RELATED)?,
             },
         ))

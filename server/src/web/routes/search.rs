@@ -1,6 +1,5 @@
 //! The routes for the advanced form, the results, and suggestions while typing.
 
-use axum::extract::State;
 use axum::response::{Html, IntoResponse, Redirect};
 use axum::{Extension, Json};
 use bmj_app::{PageContext, links, pages, search_parameters};
@@ -14,7 +13,7 @@ use crate::web::error::HttpResult;
 const VALUES_OF_A_FACET: usize = 8;
 
 pub async fn advanced(
-    State(state): State<AppState>,
+    Extension(state): Extension<AppState>,
     Extension(context): Extension<PageContext>,
 ) -> HttpResult<Html<String>> {
     let search = search_parameters::parse(&context.query)?;
@@ -26,7 +25,7 @@ pub async fn advanced(
 }
 
 pub async fn results(
-    State(state): State<AppState>,
+    Extension(state): Extension<AppState>,
     Extension(context): Extension<PageContext>,
 ) -> HttpResult {
     let search = search_parameters::parse_with(Matching::Best, &context.query)?;
@@ -80,7 +79,7 @@ fn offer(context: &PageContext, suggestion: Suggestion) -> SuggestionJson {
 }
 
 pub async fn suggestions(
-    State(state): State<AppState>,
+    Extension(state): Extension<AppState>,
     Extension(context): Extension<PageContext>,
 ) -> HttpResult<Json<Vec<SuggestionJson>>> {
     let row = search_parameters::parse(&context.query)?

@@ -1,7 +1,6 @@
 //! The routes for the home page, the page about the site, and the help.
 
 use axum::Extension;
-use axum::extract::State;
 use axum::response::Html;
 use bmj_app::{PageContext, pages};
 
@@ -9,7 +8,7 @@ use crate::web::AppState;
 use crate::web::error::HttpResult;
 
 pub async fn home(
-    State(state): State<AppState>,
+    Extension(state): Extension<AppState>,
     Extension(context): Extension<PageContext>,
 ) -> HttpResult<Html<String>> {
     state
@@ -20,7 +19,7 @@ pub async fn home(
 }
 
 pub async fn about(
-    State(state): State<AppState>,
+    Extension(state): Extension<AppState>,
     Extension(context): Extension<PageContext>,
 ) -> HttpResult<Html<String>> {
     state
@@ -29,7 +28,7 @@ pub async fn about(
 }
 
 pub async fn help(
-    State(state): State<AppState>,
+    Extension(state): Extension<AppState>,
     Extension(context): Extension<PageContext>,
 ) -> HttpResult<Html<String>> {
     state

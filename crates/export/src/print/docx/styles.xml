@@ -6,7 +6,7 @@
   <w:style w:type="paragraph" w:default="1" w:styleId="Normal"><w:name w:val="Normal"/><w:qFormat/></w:style>
   <w:style w:type="paragraph" w:styleId="Title">
     <w:name w:val="Title"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:spacing w:before="1200" w:after="900"/><w:jc w:val="center"/></w:pPr>
+    <w:pPr><w:spacing w:before="3200" w:after="600" w:line="360" w:lineRule="auto"/><w:jc w:val="center"/></w:pPr>
     <w:rPr><w:sz w:val="36"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="Heading1">
@@ -18,10 +18,6 @@
     <w:name w:val="heading 2"/><w:basedOn w:val="Normal"/><w:qFormat/>
     <w:pPr><w:keepNext/><w:spacing w:before="400" w:after="120"/><w:jc w:val="center"/><w:outlineLvl w:val="1"/></w:pPr>
     <w:rPr><w:b/><w:sz w:val="28"/></w:rPr>
-  </w:style>
-  <w:style w:type="paragraph" w:styleId="FirstYear">
-    <w:name w:val="First Year"/><w:basedOn w:val="Heading2"/><w:qFormat/>
-    <w:pPr><w:pageBreakBefore/></w:pPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="Heading3">
     <w:name w:val="heading 3"/><w:basedOn w:val="Normal"/><w:qFormat/>
@@ -49,5 +45,34 @@
     <w:name w:val="index 1"/><w:basedOn w:val="Normal"/><w:qFormat/>
     <w:pPr><w:tabs><w:tab w:val="right" w:leader="dot" w:pos="3650"/></w:tabs><w:ind w:left="200" w:hanging="200"/></w:pPr>
     <w:rPr><w:sz w:val="19"/></w:rPr>
+  </w:style>
+  <w:style w:type="paragraph" w:styleId="Publisher">
+    <w:name w:val="Title Page Publisher"/><w:basedOn w:val="Normal"/><w:qFormat/>
+    <w:pPr><w:jc w:val="center"/></w:pPr>
+    <w:rPr><w:caps/><w:spacing w:val="10"/></w:rPr>
+  </w:style>
+  <w:style w:type="paragraph" w:styleId="Subtitle">
+    <w:name w:val="Subtitle"/><w:basedOn w:val="Normal"/><w:qFormat/>
+    <w:pPr><w:jc w:val="center"/></w:pPr>
+    <w:rPr><w:spacing w:val="40"/><w:sz w:val="24"/></w:rPr>
+  </w:style>
+  <w:style w:type="paragraph" w:styleId="Header">
+    <w:name w:val="header"/><w:basedOn w:val="Normal"/><w:qFormat/>
+    <w:pPr><w:pBdr><w:bottom w:val="single" w:sz="4" w:space="2" w:color="auto"/></w:pBdr><w:tabs><w:tab w:val="right" w:pos="7710"/></w:tabs></w:pPr>
+    <w:rPr><w:sz w:val="17"/></w:rPr>
+  </w:style>
+  <w:style w:type="paragraph" w:styleId="TOCHeading">
+    <w:name w:val="TOC Heading"/><w:basedOn w:val="Normal"/><w:qFormat/>
+    <w:pPr><w:keepNext/><w:spacing w:before="400" w:after="200"/><w:jc w:val="center"/></w:pPr>
+    <w:rPr><w:spacing w:val="20"/><w:sz w:val="22"/></w:rPr>
+  </w:style>
+  <w:style w:type="paragraph" w:styleId="TOC1">
+    <w:name w:val="toc 1"/><w:basedOn w:val="Normal"/><w:qFormat/>
+    <w:pPr><w:tabs><w:tab w:val="right" w:leader="dot" w:pos="7710"/></w:tabs><w:spacing w:after="40"/></w:pPr>
+  </w:style>
+  <w:style w:type="paragraph" w:styleId="SectionEnd">
+    <w:name w:val="Section End"/><w:basedOn w:val="Normal"/><w:qFormat/>
+    <w:pPr><w:spacing w:line="20" w:lineRule="exact"/></w:pPr>
+    <w:rPr><w:sz w:val="2"/></w:rPr>
   </w:style>
 </w:styles>

@@ -1,0 +1,164 @@
+//! The values of places, publishers and periodicals, and the spellings that look like one value.
+
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+
+use bmj_model::{Count, Facet, Filter, Likeness, RecordField, Search};
+use bmj_text::{in_cyrillic_twins, is_function_word, loose_key, words};
+
+use super::{key, pairs};
+use crate::{Counting, Index, Result};
+
+/// A shorter value is often one letter from another: Berlin and Berlyn, but also Bern and Born.
+const SHORTEST_WITH_A_SLIP: usize = 9;
+
+/// A value without its script, case, accents and punctuation.
+struct Spelling {
+    /// Its words, sorted and each once, without "and" and its like.
+    words: String,
+    letters: String,
+    looks: String,
+}
+
+impl Spelling {
+    fn of(value: &str) -> Spelling {
+        let mut sorted = Vec::from_iter(
+            words(value)
+                .filter(|word| !is_function_word(word))
+                .map(|word| loose_key(&word)),
+        );
+        sorted.sort_unstable();
+        sorted.dedup();
+        Spelling {
+            words: sorted.join(" "),
+            letters: loose_key(value).replace(' ', ""),
+            looks: in_cyrillic_twins(value),
+        }
+    }
+
+    fn keys(&self) -> impl Iterator<Item = u64> {
+        // One slip leaves the start or the end as it is.
+        let letters = Vec::from_iter(self.letters.chars());
+        let ends = (letters.len() >= SHORTEST_WITH_A_SLIP - 1).then(|| {
+            let length = if letters.len() > 20 { 8 } else { 4 };
+            [
+                key((0, &letters[..length])),
+                key((1, &letters[letters.len() - length..])),
+            ]
+        });
+        [key(&self.words), key(&self.letters), key(&self.looks)]
+            .into_iter()
+            .chain(ends.into_iter().flatten())
+    }
+
+    fn is_like(&self, other: &Spelling) -> bool {
+        let digits = |text: &str| String::from_iter(text.matches(char::is_numeric));
+        let length = self
+            .letters
+            .chars()
+            .count()
+            .max(other.letters.chars().count());
+        // Series A is not series B.
+        let initials = |words: &str| {
+            Vec::from_iter(
+                words
+                    .split(' ')
+                    .filter(|word| word.len() <= 2)
+                    .map(str::to_owned),
+            )
+        };
+        self.looks == other.looks
+            || (!self.letters.is_empty() && self.letters == other.letters)
+            || (self.words.len() > 3
+                && self.words == other.words
+                && strsim::osa_distance(&self.letters, &other.letters) > 1)
+            || ((SHORTEST_WITH_A_SLIP..300).contains(&length)
+                // Linguistics is not Linguistica.
+                && (self.words.contains(' ') || self.letters.chars().last() == other.letters.chars().last())
+                && digits(&self.letters) == digits(&other.letters)
+                && initials(&self.words) == initials(&other.words)
+                && strsim::osa_distance(&self.letters, &other.letters) == 1)
+    }
+}
+
+impl Index {
+    /// The places, the publishers or, for the source, the periodicals, the commonest first.
+    pub fn values_of(&self, field: RecordField, volume: Option<u32>) -> Result<Vec<Count>> {
+        if field == RecordField::Source {
+            let search = Search {
+                limit: 0,
+                filters: Vec::from_iter(volume.map(Filter::Volume)),
+                ..Search::default()
+            };
+            return Ok(self
+                .search(&search, Counting::Facets(usize::MAX))?
+                .facets
+                .of(Facet::Periodical)
+                .to_vec());
+        }
+        let mut counts: BTreeMap<&str, usize> = BTreeMap::new();
+        for work in self
+            .fingerprints()?
+            .into_iter()
+            .filter(|work| volume.is_none_or(|volume| work.id.volume == volume))
+        {
+            *counts
+                .entry(if field == RecordField::Place {
+                    &work.place
+                } else {
+                    &work.publisher
+                })
+                .or_default() += 1;
+        }
+        counts.remove("");
+        let mut counts = Vec::from_iter(counts.into_iter().map(|(value, count)| Count {
+            value: value.to_owned(),
+            count,
+        }));
+        counts.sort_by_key(|count| Reverse(count.count));
+        Ok(counts)
+    }
+
+    /// Groups of [values](Index::values_of) that may be one, each with its commonest first.
+    pub fn alike_values(&self, field: RecordField, volume: Option<u32>) -> Result<Vec<Vec<Count>>> {
+        let values = self.values_of(field, volume)?;
+        let in_full = |value| {
+            if field == RecordField::Source {
+                self.authorities.periodical_title(value)
+            } else {
+                value
+            }
+        };
+        let spellings = Vec::from_iter(
+            values
+                .iter()
+                .map(|count| [count.value.as_str(), in_full(&count.value)].map(Spelling::of)),
+        );
+        let keys = spellings.iter().enumerate().flat_map(|(at, own)| {
+            own.iter()
+                .flat_map(Spelling::keys)
+                .map(move |key| (key, at))
+        });
+        let is_like = |a: usize, b: usize| {
+            spellings[a]
+                .iter()
+                .any(|own| spellings[b].iter().any(|other| own.is_like(other)))
+        };
+        let mut leaders = Vec::from_iter(0..values.len());
+        for alike in pairs(keys.collect(), |a, b| {
+            is_like(a, b).then_some(Likeness::OtherSpelling)
+        }) {
+            let [first, second] = alike.pair;
+            leaders[second] = leaders[second].min(leaders[first]);
+        }
+        let mut groups: BTreeMap<usize, Vec<Count>> = BTreeMap::new();
+        leaders
+            .into_iter()
+            .zip(values)
+            .for_each(|(leader, value)| groups.entry(leader).or_default().push(value));
+        Ok(groups
+            .into_values()
+            .filter(|group| group.len() > 1)
+            .collect())
+    }
+}

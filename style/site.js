@@ -1,4 +1,5 @@
-// Every page works without this script. It adds suggestions while typing, and buttons that copy citations.
+// Every page works without this script. It adds suggestions while typing and buttons that copy citations, and
+// marks records without leaving the page.
 
 /** @typedef {{label: string, detail: string, address?: string, value?: string}} Suggestion */
 
@@ -130,3 +131,26 @@ function offerCopy(citation, labels) {
 for (const list of document.querySelectorAll("dl")) {
   for (const citation of list.querySelectorAll(".citation")) offerCopy(citation, list.dataset);
 }
+
+const marks = document.forms.namedItem("marks");
+let marking = Promise.resolve();
+marks?.addEventListener("submit", (event) => {
+  const button = event.submitter;
+  // A refusal is explained on a page of its own.
+  if (!(button instanceof HTMLButtonElement) || button.dataset.hasFailed) return;
+  event.preventDefault();
+  // One at a time, since each answer replaces the cookie.
+  marking = marking.then(async () => {
+    const request = { method: "POST", body: new URLSearchParams({ [button.name]: button.value }) };
+    const response = await fetch("/marked", { ...request, headers: { accept: "application/json" } }).catch(() => null);
+    if (!response?.ok) {
+      button.dataset.hasFailed = "yes";
+      return marks.requestSubmit(button);
+    }
+    const [isMarked, count] = [button.name === "add", await response.json()];
+    for (const same of document.querySelectorAll(`.mark[value="${button.value}"]`))
+      Object.assign(same, { name: isMarked ? "remove" : "add", ariaPressed: String(isMarked) });
+    document.getElementById("marked")?.toggleAttribute("hidden", count === 0);
+    document.querySelector("#marked .count")?.replaceChildren(String(count));
+  });
+});

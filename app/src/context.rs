@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use bmj_export::Context;
-use bmj_model::{Account, Authorities, Class, Message, RecordField};
+use bmj_export::{Context, Wording};
+use bmj_model::{Account, Authorities, Class, Message, RecordField, RecordId};
 
 use crate::Language;
 
@@ -13,7 +13,7 @@ pub struct PageContext {
     pub language: Language,
     pub authorities: Arc<Authorities>,
     pub path: String,
-    /// Without `lang`.
+    /// Without `lang` and `latin`.
     pub query: String,
     /// The site's public address, without a slash at the end.
     pub base_url: String,
@@ -21,6 +21,10 @@ pub struct PageContext {
     pub is_signed_in: bool,
     /// Set within the editors' area.
     pub editor: Option<Editor>,
+    /// Whether the reader has asked for Cyrillic in Latin letters.
+    pub in_latin: bool,
+    /// The records on the reader's own list.
+    pub marked: Vec<RecordId>,
 }
 
 /// The editor who is signed in, with what their forms need.
@@ -37,6 +41,11 @@ impl PageContext {
     /// The text under this key, in the reader's language.
     pub fn text(&self, key: &str) -> String {
         self.language.text(key)
+    }
+
+    /// The language of the words that we add to a line or a citation.
+    pub fn wording(&self) -> Wording {
+        if self.language == Language::Macedonian { Wording::Macedonian } else { Wording::English }
     }
 
     /// The text for one value of an enum: `word("kind", "book")`.
@@ -138,6 +147,12 @@ impl PageContext {
             &self.authorities.site.name_en,
             "site-name",
         )
+    }
+
+    /// The first value of a parameter of this page's URL; empty if it has none.
+    pub fn parameter(&self, name: &str) -> String {
+        let mut pairs = form_urlencoded::parse(self.query.as_bytes());
+        pairs.find(|(other, _)| other == name).map(|(_, value)| bmj_text::tidy(&value)).unwrap_or_default()
     }
 
     /// This page's address with one parameter set, or with an empty value taken out.

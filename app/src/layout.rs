@@ -5,6 +5,7 @@ use bmj_model::Search;
 use leptos::prelude::*;
 
 use crate::parts::controls::tab;
+use crate::parts::marks::{MarkedLink, MarksForm};
 use crate::parts::editor_navigation::{EditorNavigation, SectionTabs};
 use crate::{Language, PageContext, assets, links};
 
@@ -157,10 +158,12 @@ impl Page {
                         {self.body}
                     </main>
                     <Footer context />
+<MarksForm context />
                 </body>
             </html>
         };
-        ["<!DOCTYPE html>", &html(document)].concat()
+        let document = ["<!DOCTYPE html>", &html(document)].concat();
+        if context.in_latin && context.editor.is_none() { crate::latin::page(&document) } else { document }
     }
 }
 
@@ -201,11 +204,16 @@ fn Masthead<'a>(context: &'a PageContext, name: String) -> AnyView {
                 lang=other.code()
                 hreflang=other.code()
                 rel="nofollow"
+                translate="no"
             >
                 {other.text("language-name")}
             </a>
         }
     };
+    let script = context.editor.is_none().then(|| {
+        let (value, key) = if context.in_latin { ("no", "switch-to-original") } else { ("yes", "switch-to-latin") };
+        view! { <a href=context.here_with("latin", value) rel="nofollow" translate="no">{context.text(key)}</a> }
+    });
     // The editors' area has a menu of its own in its place.
     let sections = (context.editor.is_none() || !context.is_signed_in).then(|| {
         let editing = context
@@ -213,7 +221,7 @@ fn Masthead<'a>(context: &'a PageContext, name: String) -> AnyView {
             .then(|| tab("/admin", context.text("nav-editing"), false));
         view! {
             <nav aria-label=context
-                .text("nav-site")>{Vec::from(SECTIONS.map(section))} {editing}</nav>
+                .text("nav-site")>{Vec::from(SECTIONS.map(section))} <MarkedLink context /> {editing}</nav>
         }
     });
     let others = Language::ALL
@@ -227,7 +235,7 @@ fn Masthead<'a>(context: &'a PageContext, name: String) -> AnyView {
             <a class="site-name" href="/">
                 {name}
             </a>
-            <span class="language">{others.map(switch).collect_view()}</span>
+            <span class="language">{script} {others.map(switch).collect_view()}</span>
             {sections}
             <EditorNavigation context />
         </header>
@@ -240,6 +248,7 @@ fn Footer<'a>(context: &'a PageContext) -> AnyView {
     view! {
         <footer>
             <a href="/about">{context.text("nav-about")}</a>
+            <a href="/report" rel="nofollow">{context.text("report-missing")}</a>
             <a href="/statistics">{context.text("nav-statistics")}</a>
             <a href="/admin" rel="nofollow">
                 {context.text("nav-editors")}

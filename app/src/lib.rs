@@ -9,6 +9,7 @@ pub mod admin;
 pub mod assets;
 mod context;
 mod language;
+mod latin;
 mod layout;
 pub mod links;
 pub mod pages;

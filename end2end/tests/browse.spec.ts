@@ -9,13 +9,13 @@ test("a record shows all its parts and leads on", async ({ page }) => {
     "Book",
     "Институт за македонски јазик",
     "387",
-    "Современ стандарден јазик / Лексикологија",
+    "Contemporary standard language / Lexicology",
     "2.05.1968",
   ];
   for (const fact of facts) await expect(page.locator("dl:not(.citations) dd", { hasText: fact })).toBeVisible();
   await page.getByRole("link", { name: "2/1108 →" }).click();
   await page.getByRole("link", { name: "Македонски јазик", exact: true }).click();
-  await expectResults(page, ["2/110", "2/112", "2/1107", "2/1108", "3/1229"]);
+  await expectResults(page, ["2/110", "2/112", "2/1108", "2/1107", "3/1229"]);
 });
 
 test("persons are listed by role and letter, and their works by role", async ({ page }) => {
@@ -29,7 +29,7 @@ test("persons are listed by role and letter, and their works by role", async ({ 
 
 test("classes, periodicals, years and volumes have their pages", async ({ page }) => {
   const entries: [string, string, string[]][] = [
-    ["Classification", "1.3. Периодика", ["3/1022", "3/1219"]],
+    ["Classification", "1.3. Periodicals", ["3/1022", "3/1219"]],
     ["Periodicals", "Studia z Filologii", ["2/1104"]],
     ["Years", "1978", ["3/1402"]],
     ["Volumes", "Volume 3", ["3/110", "3/1022", "3/1031", "3/1219", "3/1228", "3/1229", "3/1402"]],

@@ -1,8 +1,9 @@
 import { expect } from "@playwright/test";
 import { expectResults, test } from "./site";
 
-test("a Latin name finds the Cyrillic records, in Macedonian by default", async ({ page }) => {
-  await page.goto("/");
+test("a Latin name finds the Cyrillic records, in Macedonian", async ({ page }) => {
+  await page.goto("/?lang=mk");
+  await page.getByText("Опции").click();
   await page.getByLabel("Зборови за пребарување").fill("Koneski");
   await page.getByLabel("Каде да се бара").selectOption("Автор");
   await page.getByRole("button", { name: "Барај" }).click();
@@ -12,12 +13,14 @@ test("a Latin name finds the Cyrillic records, in Macedonian by default", async 
 
   await page.getByRole("link", { name: "English" }).click();
   await expect(page.getByRole("heading", { name: "3 results" })).toBeVisible();
+  await page.getByText("Options").click();
   await page.getByRole("button", { name: "Reset" }).click();
   await expect(page.getByLabel("Words to search for")).toHaveValue("");
 });
 
 test("a review is found under its own year and leads to the work", async ({ page }) => {
   await page.goto("/?lang=en");
+  await page.getByText("Options").click();
   await page.getByLabel("Discussions").check();
   await page.getByRole("combobox", { name: "Years" }).selectOption("Between");
   await page.getByLabel("Year", { exact: true }).fill("1960");
@@ -35,7 +38,7 @@ test("advanced search joins its rows, and its address holds all of it", async ({
     ["or", "Author", "Vidoeski"],
     ["not", "Publisher", "Култура"],
     ["and", "Word or string in the title", "граматика"],
-    ["not", "Any word", "ЛЗб"],
+    ["not", "All fields", "ЛЗб"],
   ];
   for (const [at, [join, field, words]] of rows.entries()) {
     if (join) await page.getByLabel(`How row ${at + 1} joins`).selectOption(join);

@@ -54,9 +54,9 @@ test("a volume is made from its first list to its publication", async ({ page, b
   await page.getByRole("link", { name: "Classify" }).click();
   await look();
   for (const [title, name] of [
-    ["aorist", "Граматика"],
-    ["Акцентот", "Фонологија"],
-    ["Топонимите", "Топономастика"],
+    ["aorist", "/ Grammar"],
+    ["Акцентот", "Phonology"],
+    ["Топонимите", "Toponomastics"],
   ]) {
     await expect(page.locator(".entries")).toContainText(title);
     const first = page.locator(".suggested button").first();
@@ -100,7 +100,7 @@ test("fields suggest as one types, in either script @script", async ({ page }) =
   await page.getByRole("option", { name: /^Скопје/ }).click();
   await expect(page.getByLabel("Place", { exact: true })).toHaveValue("Скопје");
   await page.getByLabel("Type to find a class").first().fill("topon");
-  await page.getByRole("listbox").getByRole("option", { name: "Топономастика" }).click();
+  await page.getByRole("listbox").getByRole("option", { name: "Toponomastics" }).click();
   await expect(page.getByLabel("Main class")).toHaveValue("5.2");
 });
 

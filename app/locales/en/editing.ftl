@@ -589,3 +589,17 @@ classify-other = Another class
 classify-save = Choose it and go on
 classify-done = Every record of this volume has a class.
 classify-no-classes = This volume has no classes yet. Copy or upload them first.
+
+## Readers' reports
+
+reports = Readers’ messages
+reports-count = Readers’ messages that are waiting: { $count }
+reports-waiting = Waiting
+reports-done = Dealt with
+reports-close-all = All on this page are dealt with
+report-of-mistake = A mistake in { $id }
+report-of-missing = A missing work
+report-open = Open the record
+report-fill = Fill in a new record
+report-close = It is dealt with
+report-reopen = Put it back in the queue

@@ -14,6 +14,8 @@ nav-years = Years
 nav-volumes = Volumes
 nav-help = Help
 nav-about = About and contact
+switch-to-latin = Latin letters
+switch-to-original = Original script
 pages = Pages
 pages-previous = ← Previous
 pages-next = Next →
@@ -40,6 +42,7 @@ form-words = Words to search for
 form-field = Where to search
 form-search = Search
 form-reset = Reset
+form-options = Options
 form-match = How the words match
 form-year = Year
 form-year-to = Last year
@@ -49,7 +52,7 @@ form-row-field = Field of row { $number }
 suggestions = Suggestions
 advanced-title = Advanced search
 advanced-hint = Each row joins all the rows above it. Empty rows do not count, and each search gives you two more.
-field-any = Any word
+field-any = All fields
 field-title = Word or string in the title
 field-class = Class
 field-author = Author
@@ -101,7 +104,7 @@ reading-strict = Search strictly
 reading-found-by = Found by: { $terms }
 review-of = of:
 refine = Refine
-sort = Order:
+sort = Order
 sort-relevance = relevance
 sort-number = volume and number
 sort-year = oldest
@@ -115,6 +118,8 @@ facet-periodical = Periodical
 facet-person = Person
 facet-script = Script
 facet-genre = Genre
+facet-fulltext = Full text
+fulltext-online = Available online
 script-cyrillic = Cyrillic
 script-latin = Latin
 script-greek = Greek
@@ -133,6 +138,16 @@ show-all = Show all { $count }
 persons-all-roles = All
 person-life = Years of life
 person-forms = Other forms of the name
+find-person = Name, in either script
+find-periodical = Title or abbreviation, in either script
+person-see-also = See also
+person-co-authors = Co-authors
+person-classes = Main classes
+periodical-volumes = Go to a volume
+issue-volume = Vol. { $volume }
+issue-volume-year = Vol. { $volume } ({ $year })
+issue-number = No. { $number }
+issue-unknown = Without a volume or year
 role-author = author
 role-editor = editor
 role-compiler = compiler
@@ -162,6 +177,8 @@ record-previous = ← { $id }
 record-next = { $id } →
 record-chapters = In this collection
 record-related = Related records
+read-full-text = Read the full text
+look-up = Look it up in:
 kind-book = Book
 kind-article = Article
 kind-chapter = Article in a collection
@@ -234,6 +251,7 @@ help-number = Volume and number go straight to the record.
 help-citation = You can paste a whole citation.
 help-reading = How to read a record
 help-reading-text = 2/1107 is record 1107 of volume 2. Each review or reply follows a vertical line. Numbers in angle brackets are further classes. A number in square brackets is the record of the collection that the article is in.
+help-marks = Press “Mark” beside a record to put it on your own list, which this browser remembers. The list holds up to { $limit } records. You can pass on its address, and download it as a file or as references in a citation style.
 
 ## For editors
 
@@ -251,6 +269,7 @@ bulk-link = Change many at once
 
 cite = Cite
 cite-romanised = Romanised
+cite-original = In the original script
 style-volume = As in the volumes
 style-apa = APA
 style-chicago = Chicago
@@ -267,3 +286,38 @@ statistics-years = Publications by year
 statistics-classes = The largest classes
 statistics-periodicals = The periodicals with most articles and reviews
 statistics-authors = The most published authors
+chart-caption = { $count ->
+        [one] Works in each year
+       *[other] Works in each { $count } years
+    }
+
+## Marked records
+
+mark = Mark
+marked = Marked
+list-title = A list of records
+list-none = Nothing is marked. Press “Mark” beside a record to put it here.
+list-missing = Records of this list that the catalogue does not have: { $count }.
+list-as-references = As references:
+list-download-references = Download these references for Word
+list-share = To pass the list on, copy its address
+list-clear = Take all marks off
+list-mark-all = Add these to my marked records
+error-too-many-marked = A list holds at most { $limit } records. Download it, and then take some marks off.
+error-style-needs-list = A citation style needs a list in “records”, and the format “docx” or “text”.
+
+## Reports to the editors
+
+report-mistake = Report a mistake
+report-missing = Suggest a missing work
+report-what = What is wrong, and what is right?
+report-reference = The work’s reference, in any style
+report-remarks = Remarks, if any
+report-contact = Your name or e-mail, if you would like an answer
+report-private = Only the editors see what you write.
+report-send = Send to the editors
+report-thanks = Thank you. The editors have your message.
+report-another = Suggest another
+error-report-empty = The first box is empty. Fill it in, and send again.
+error-report-too-long = A text is longer than its limit of { $limit } characters. Shorten it, and send again.
+error-too-many-reports = Too many messages have come, so this one is not sent. One reader can send { $limit } an hour. Try again later.

@@ -589,3 +589,17 @@ classify-other = Друга област
 classify-save = Избери и продолжи
 classify-done = Секоја единица во томот има област.
 classify-no-classes = Томот уште нема области. Прво копирајте ги или внесете ги.
+
+## Readers' reports
+
+reports = Пораки од читателите
+reports-count = Пораки од читателите што чекаат: { $count }
+reports-waiting = Чекаат
+reports-done = Решени
+reports-close-all = Сите на страницава се решени
+report-of-mistake = Грешка во { $id }
+report-of-missing = Труд што недостига
+report-open = Отвори ја единицата
+report-fill = Пополни нова единица
+report-close = Решено е
+report-reopen = Врати ја меѓу оние што чекаат

@@ -14,6 +14,8 @@ nav-years = Години
 nav-volumes = Томови
 nav-help = Помош
 nav-about = За библиографијата и контакт
+switch-to-latin = Латиница
+switch-to-original = Изворно писмо
 pages = Страници
 pages-previous = ← Претходна
 pages-next = Следна →
@@ -40,6 +42,7 @@ form-words = Зборови за пребарување
 form-field = Каде да се бара
 form-search = Барај
 form-reset = Исчисти
+form-options = Опции
 form-match = Како да се бараат зборовите
 form-year = Година
 form-year-to = Последна година
@@ -49,7 +52,7 @@ form-row-field = Поле во редот { $number }
 suggestions = Предлози
 advanced-title = Напредно пребарување
 advanced-hint = Секој ред се поврзува со сите редови над него. Празните редови не се сметаат, а по секое пребарување добивате уште два.
-field-any = Кој било збор
+field-any = Сите полиња
 field-title = Збор или фраза од наслов
 field-class = Област
 field-author = Автор
@@ -101,7 +104,7 @@ reading-strict = Барај строго
 reading-found-by = Најдено преку: { $terms }
 review-of = за:
 refine = Стесни
-sort = Редослед:
+sort = Редослед
 sort-relevance = релевантност
 sort-number = том и број
 sort-year = најстари
@@ -115,6 +118,8 @@ facet-periodical = Периодика
 facet-person = Лице
 facet-script = Писмо
 facet-genre = Подвид
+facet-fulltext = Целосен текст
+fulltext-online = Достапен на интернет
 script-cyrillic = Кирилица
 script-latin = Латиница
 script-greek = Грчко писмо
@@ -133,6 +138,16 @@ show-all = Прикажи ги сите { $count }
 persons-all-roles = Сите
 person-life = Години на живот
 person-forms = Други форми на името
+find-person = Име, на кое било писмо
+find-periodical = Наслов или кратенка, на кое било писмо
+person-see-also = Види и
+person-co-authors = Коавтори
+person-classes = Главни области
+periodical-volumes = Одете на годиште
+issue-volume = Год. { $volume }
+issue-volume-year = Год. { $volume } ({ $year })
+issue-number = Бр. { $number }
+issue-unknown = Без годиште и година
 role-author = автор
 role-editor = уредник
 role-compiler = составувач
@@ -162,6 +177,8 @@ record-previous = ← { $id }
 record-next = { $id } →
 record-chapters = Во овој зборник
 record-related = Сродни единици
+read-full-text = Прочитај го целиот текст
+look-up = Побарај во:
 kind-book = Книга
 kind-article = Статија
 kind-chapter = Статија во зборник
@@ -234,6 +251,7 @@ help-number = Томот и бројот водат право до единиц
 help-citation = Можете да залепите цел цитат.
 help-reading = Како се чита единицата
 help-reading-text = 2/1107 е единицата 1107 од томот 2. Секој приказ или одговор стои по исправена црта. Броевите во аглести загради се дополнителни области. Бројот во средни загради е единицата на зборникот во кој е објавена статијата.
+help-marks = Со „Издвој“ покрај единицата ја ставате на свој список, што го памети овој прелистувач. Во него може да има до { $limit } единици. Може да ја испратите неговата адреса и да го преземете како датотека или како литература во избран стил.
 
 ## For editors
 
@@ -251,6 +269,7 @@ bulk-link = Измени повеќе одеднаш
 
 cite = Цитирање
 cite-romanised = Со латиница
+cite-original = На изворното писмо
 style-volume = Како во томовите
 style-apa = APA
 style-chicago = Chicago
@@ -267,3 +286,38 @@ statistics-years = Публикации по години
 statistics-classes = Најзастапени области
 statistics-periodicals = Периодика со најмногу статии и прикази
 statistics-authors = Автори со најмногу трудови
+chart-caption = { $count ->
+        [one] Трудови по година
+       *[other] Трудови на секои { $count } години
+    }
+
+## Marked records
+
+mark = Издвој
+marked = Издвоени
+list-title = Список на единици
+list-none = Ништо не е издвоено. Притиснете „Издвој“ покрај единица за да ја ставите тука.
+list-missing = Единици од списокот што ги нема во каталогот: { $count }.
+list-as-references = Како литература:
+list-download-references = Преземи ја литературата за Word
+list-share = За да го испратите списокот, копирајте ја неговата адреса
+list-clear = Исчисти го списокот
+list-mark-all = Додај ги во моите издвоени единици
+error-too-many-marked = Списокот може да има најмногу { $limit } единици. Преземете го, па отстранете некои.
+error-style-needs-list = За стил на цитирање се потребни список во „records“ и формат „docx“ или „text“.
+
+## Reports to the editors
+
+report-mistake = Пријави грешка
+report-missing = Предложи труд што недостига
+report-what = Што е погрешно, а што е точно?
+report-reference = Податоци за трудот, во кој било стил
+report-remarks = Забелешки, ако има
+report-contact = Вашето име или е-пошта, ако сакате одговор
+report-private = Она што ќе го напишете го гледаат само уредниците.
+report-send = Испрати до уредниците
+report-thanks = Ви благодариме. Пораката стигна до уредниците.
+report-another = Предложи уште еден
+error-report-empty = Првото поле е празно. Пополнете го и испратете повторно.
+error-report-too-long = Еден текст е подолг од дозволените { $limit } знаци. Скратете го и испратете повторно.
+error-too-many-reports = Пристигнаа премногу пораки, па оваа не е испратена. Еден читател може да испрати { $limit } на час. Обидете се подоцна.

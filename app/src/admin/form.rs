@@ -193,7 +193,7 @@ impl<'a> Fields<'a> {
     pub fn form(self, content: impl IntoAny) -> AnyView {
         post(
             self.context,
-            self.context.path.clone() + super::records::order(self.context),
+            super::records::form_url(self.context),
             view! {
                 {self.seen()}
                 <div class="fields">{content.into_any()}</div>

@@ -14,6 +14,7 @@ pub mod persons;
 pub mod record;
 mod record_fields;
 pub mod records;
+pub mod reports;
 pub mod settings;
 pub mod spellings;
 pub mod suggestions;

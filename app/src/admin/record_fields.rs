@@ -124,11 +124,7 @@ fn group<const N: usize>(
     if !rows.last().is_some_and(is_empty) {
         rows.push(std::array::from_fn(|_| String::new()));
     }
-    let here = format!(
-        "{}{}#{name}-rows",
-        context.path,
-        super::records::order(context)
-    );
+    let here = format!("{}#{name}-rows", super::records::form_url(context));
     let step = |step: &str, number: usize| {
         view! {
             <button name="do" value=format!("{name}-{step}-{number}") formaction=here.clone()>

@@ -82,7 +82,7 @@ pub fn help(context: &PageContext) -> Page {
                 *example,
             )
         });
-        fact(context.text(key), separated(examples, " · "))
+        fact(context.text(key), view! { <span translate="no">{separated(examples, " · ")}</span> })
     };
     let body = view! {
         <div class="column">
@@ -90,6 +90,8 @@ pub fn help(context: &PageContext) -> Page {
             <dl class="rules">{RULES.map(rule).into_iter().collect_view()}</dl>
             <h2>{context.text("help-reading")}</h2>
             <p>{context.text("help-reading-text")}</p>
+            <h2>{context.text("marked")}</h2>
+            <p>{context.with("help-marks", "limit", bmj_model::limits::MARKED_RECORDS)}</p>
         </div>
     };
     Page::titled(context.text("help-title"), body)

@@ -2,12 +2,13 @@
 
 use std::collections::BTreeMap;
 
-use bmj_model::{Class, ClassCode, Directory, Results, Search, Volume, Years};
+use bmj_model::{Class, ClassCode, Count, Directory, Results, Search, Volume, Years};
+use bmj_text::Typed;
 use leptos::prelude::*;
 
 use super::results::ResultListing;
-use crate::parts::controls::{EditLink, counted, link, list, separated, tree};
-use crate::parts::facets::YearHistogram;
+use crate::parts::controls::{EditLink, FindBox, counted, link, list, separated, tree};
+use crate::parts::charts::YearHistogram;
 use crate::parts::paging;
 use crate::parts::paging::Pagination;
 use crate::{Page, PageContext, links};
@@ -101,7 +102,11 @@ pub fn classes(context: &PageContext, directory: &Directory) -> Page {
 
 /// The page that lists the periodicals, each with its count.
 pub fn periodicals(context: &PageContext, directory: &Directory, page: usize) -> Page {
-    let entries = paging::of_page(&directory.periodicals, page, PERIODICALS_ON_A_PAGE)
+    let words = context.parameter("q");
+    let typed = Typed::new(&words);
+    let is_wanted = |periodical: &&Count| typed.is_in(&[&periodical.value, context.authorities.periodical_title(&periodical.value)].join(" "));
+    let shown = Vec::from_iter(directory.periodicals.iter().filter(is_wanted));
+    let entries = paging::of_page(&shown, page, PERIODICALS_ON_A_PAGE)
         .iter()
         .map(|periodical| {
             let title = context.authorities.periodical_title(&periodical.value);
@@ -117,12 +122,14 @@ pub fn periodicals(context: &PageContext, directory: &Directory, page: usize) ->
             )
         });
     let body = (
+        view! { <FindBox context words=&words label=context.text("find-periodical") /> }.into_any(),
+        shown.is_empty().then(|| view! { <p>{context.text("results-none")}</p> }),
         list("index", entries),
         view! {
             <Pagination
                 context
                 page
-                total=directory.periodicals.len()
+                total=shown.len()
                 page_size=PERIODICALS_ON_A_PAGE
             />
         }
@@ -223,6 +230,10 @@ pub struct Works<'a> {
 
 impl Works<'_> {
     fn page(&self, context: &PageContext, title: String, introduction: impl IntoAny) -> Page {
+        self.page_with(context, title, introduction, view! { <ResultListing context search=self.search results=self.results /> })
+    }
+
+    pub(super) fn page_with(&self, context: &PageContext, title: String, introduction: impl IntoAny, listing: impl IntoAny) -> Page {
         let whole = Search {
             page: 1,
             limit: Search::PAGE_SIZE,
@@ -238,7 +249,7 @@ impl Works<'_> {
                 {(self.search.years == Years::All)
                     .then(|| view! { <EditLink context public_path=context.path.clone() /> })}
             </p>
-            <ResultListing context search=self.search results=self.results />
+            {listing.into_any()}
         };
         Page::titled(title, body).with_feed(self.search)
     }
@@ -276,25 +287,9 @@ pub fn class(
     works.page(context, context.class_heading(class), introduction)
 }
 
-/// The page of a periodical, with what appeared in it.
+#[deprecated(note = "use `periodical::page`, which lists the contents by volume and number")]
 pub fn periodical(context: &PageContext, name: &str, works: &Works<'_>) -> Page {
-    let title = context.authorities.periodical_title(name);
-    let issn = context
-        .authorities
-        .periodicals
-        .get(name)
-        .filter(|periodical| !periodical.issn.is_empty())
-        .map(|periodical| format!("ISSN {}", periodical.issn));
-    let facts: Vec<String> = (title != name)
-        .then(|| name.to_owned())
-        .into_iter()
-        .chain(issn)
-        .collect();
-    works.page(
-        context,
-        title.to_owned(),
-        (!facts.is_empty()).then(|| view! { <p class="quiet">{facts.join(" · ")}</p> }),
-    )
+    super::periodical::page(context, name, &Search { page: 1, ..works.search.clone() }, works.results.hits.clone())
 }
 
 /// The page of what appeared in a year, with links to the years before and after.

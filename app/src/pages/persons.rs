@@ -1,10 +1,14 @@
 //! The list of persons, and each person's page.
 
-use bmj_model::{Directory, Filter, Listed, Person, Results, Role, Search, Sort};
+use std::cmp::Reverse;
+
+use bmj_model::{ClassId, Count, Directory, Facet, Facets, Filter, Listed, Person, Results, Role, Search, Sort};
 use bmj_text::Script;
 use leptos::prelude::*;
 
-use crate::parts::controls::{EditLink, counted, fact, link, list};
+use crate::parts::controls::{EditLink, FindBox, counted, fact, link, list, separated};
+use crate::parts::charts::YearHistogram;
+use crate::parts::facets::filter_name;
 use crate::parts::downloads::SearchDownloads;
 use crate::parts::entry::HitList;
 use crate::parts::paging;
@@ -40,6 +44,12 @@ impl Selection {
 
 /// The page that lists the persons, by role and by initial letter.
 pub fn persons(context: &PageContext, directory: &Directory, chosen: Selection) -> Page {
+    among(context, &Vec::from_iter(&directory.persons), chosen)
+}
+
+/// The same, for the persons that the page's filter box has found.
+pub fn among(context: &PageContext, persons: &[&Listed], chosen: Selection) -> Page {
+    let words = context.parameter("q");
     let works = |person: &Listed| match chosen.role {
         None => Some(person.works),
         Some(role) => person
@@ -48,10 +58,7 @@ pub fn persons(context: &PageContext, directory: &Directory, chosen: Selection) 
             .find(|(other, _)| *other == role)
             .map(|(_, works)| *works),
     };
-    let mut shown: Vec<(&Listed, usize)> = directory
-        .persons
-        .iter()
-        .filter_map(|person| Some((person, works(person)?)))
+    let mut shown: Vec<(&Listed, usize)> = persons.iter().filter_map(|person| Some((*person, works(person)?)))
         .collect();
     let mut letters: Vec<char> = shown.iter().map(|(person, _)| person.letter).collect();
     letters.dedup();
@@ -81,6 +88,7 @@ pub fn persons(context: &PageContext, directory: &Directory, chosen: Selection) 
         counted(link(links::person(&person.name), &person.name), *works)
     };
     let body = view! {
+        <FindBox context words=&words label=context.text("find-person") />
         <nav aria-label=context.text("nav-persons")>
             <div class="choices">
                 {[None]
@@ -95,7 +103,7 @@ pub fn persons(context: &PageContext, directory: &Directory, chosen: Selection) 
                 .collect_view()}
         </nav>
         {list("index", paging::of_page(&shown, chosen.page, PERSONS_ON_A_PAGE).iter().map(entry))}
-        {shown.is_empty().then(|| view! { <p>{context.text("list-empty")}</p> })}
+        {shown.is_empty().then(|| view! { <p>{context.text(if words.is_empty() { "list-empty" } else { "results-none" })}</p> })}
         <Pagination context page=chosen.page total=shown.len() page_size=PERSONS_ON_A_PAGE />
     };
     Page::titled(context.text("nav-persons"), body)
@@ -109,8 +117,47 @@ pub fn works_of(filter: Filter) -> Search {
     }
 }
 
-/// The page of a person: life years, name forms, and the works in each role.
+/// What a person's works have in common, and whom the reader may have meant.
+#[derive(Default)]
+pub struct Profile {
+    /// Of their works in every role.
+    pub facets: Facets,
+    /// The most frequent first.
+    pub co_authors: Vec<Count>,
+    /// Names like theirs that are not joined to it.
+    pub like_names: Vec<String>,
+}
+
+/// Each value leads to the search for the person's works that have it.
+fn profile_facts(context: &PageContext, all: &Search, profile: &Profile) -> Vec<AnyView> {
+    const MOST_SHOWN: usize = 6;
+    let narrowed = |(filter, count): (Filter, usize)| {
+        let name = filter_name(context, &filter).split(" (").next().unwrap_or_default().to_owned();
+        let search = Search { filters: [&all.filters[..], &[filter]].concat(), ..all.clone() };
+        counted(view! { <a href=links::search(&search) rel="nofollow">{name}</a> }.into_any(), count)
+    };
+    let periodicals = profile.facets.of(Facet::Periodical).iter().map(|found| (Filter::Periodical(found.value.clone()), found.count));
+    // A class is left out where one below it has all its works.
+    let is_telling = |(id, count): &&(ClassId, usize)| profile.facets.classes.iter().all(|(other, own)| other == id || own < count || !other.code.is_under(&id.code));
+    let mut classes = Vec::from_iter(profile.facets.classes.iter().filter(is_telling));
+    classes.sort_by_key(|(id, count)| (id.code.depth() == 1, Reverse(*count)));
+    let rows: [(&str, Vec<AnyView>); 4] = [
+        ("person-see-also", profile.like_names.iter().take(2 * MOST_SHOWN).map(|name| link(links::person(name), name)).collect()),
+        ("person-co-authors", profile.co_authors.iter().take(2 * MOST_SHOWN).map(|other| counted(link(links::person(&other.value), &other.value), other.count)).collect()),
+        ("nav-periodicals", periodicals.take(MOST_SHOWN).map(narrowed).collect()),
+        ("person-classes", classes.into_iter().take(MOST_SHOWN).map(|(id, count)| narrowed((Filter::Class(id.clone()), *count))).collect()),
+    ];
+    rows.into_iter().filter(|(_, values)| !values.is_empty()).map(|(key, values)| fact(context.text(key), separated(values, " · "))).collect()
+}
+
+#[deprecated(note = "use `with_profile`")]
 pub fn person(context: &PageContext, person: &Person, works: &[(Role, Results)]) -> Page {
+    with_profile(context, person, works, &Profile::default())
+}
+
+/// The page of a person: life years, name forms, what the works have in common, and the works in
+/// each role.
+pub fn with_profile(context: &PageContext, person: &Person, works: &[(Role, Results)], profile: &Profile) -> Page {
     let mut facts = Vec::new();
     facts.extend(
         person
@@ -146,8 +193,12 @@ pub fn person(context: &PageContext, person: &Person, works: &[(Role, Results)])
         }
     };
     let all = works_of(Filter::Person(person.name.clone()));
+    facts.extend(profile_facts(context, &all, profile));
     let body = view! {
-        {(!facts.is_empty()).then(|| view! { <dl class="facts">{facts}</dl> })}
+        <div class="profile">
+            {(!facts.is_empty()).then(|| view! { <dl class="facts">{facts}</dl> })}
+            <YearHistogram context search=&all years=&profile.facets.years most_bars=30 />
+        </div>
         <p class="choices">
             <a href=links::search(&all) rel="nofollow">
                 {context.text("search-within")}

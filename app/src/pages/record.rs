@@ -11,6 +11,7 @@ use crate::parts::controls::{DraftMark, EditLink, Paragraphs, fact, link, list, 
 use crate::parts::downloads::Citations;
 use crate::parts::entry;
 use crate::parts::entry::{RecordLine, RecordList};
+use crate::parts::marks::MarkButton;
 use crate::{Page, PageContext, links};
 
 /// A record with the others that its page leads to.
@@ -54,17 +55,20 @@ pub fn record(context: &PageContext, page: &RecordPage<'_>) -> Page {
             {neighbour(around.previous, "prev", "record-previous")}
             <b>{record.id().to_string()} <DraftMark context volume=record.volume /></b>
             {neighbour(around.next, "next", "record-next")}
+            <MarkButton context id=record.id() />
             <EditLink context public_path=links::record(record.id()) />
         </nav>
         <article class="column record">
             <h1 lang=entry::language_of(record)>{record.heading().to_owned()}</h1>
             <p class="printed">
-                <RecordLine record />
+                <RecordLine record wording=context.wording() />
             </p>
+            <Onwards context work />
             {passages(context, record)}
             <dl class="facts">{facts(context, record, around)}</dl>
             {reviews(context, record)}
             <Citations context work />
+            <p class="choices"><a href=format!("/report?record={}", record.id()) rel="nofollow">{context.text("report-mistake")}</a></p>
         </article>
         {section("record-chapters", &around.chapters)}
         {section("record-related", related)}
@@ -72,6 +76,21 @@ pub fn record(context: &PageContext, page: &RecordPage<'_>) -> Page {
     Page::new(record.heading().chars().take(200).collect(), body)
         .describing(work)
         .at(links::record(record.id()))
+}
+
+/// The way to the work itself: its full text, and the catalogues that may have it.
+#[component]
+fn Onwards<'a>(context: &'a PageContext, work: Work<'a>) -> AnyView {
+    let full_text = entry::full_text_url(work.record).map(|url| view! { <a class="button" href=url>{context.text("read-full-text")}</a> });
+    let lookups = work.lookups().map(|(name, url)| view! { <a href=url rel="nofollow">{name}</a> });
+    view! {
+        <p class="choices onwards">
+            {full_text}
+            <span>{context.text("look-up")}</span>
+            {Vec::from(lookups)}
+        </p>
+    }
+    .into_any()
 }
 
 fn persons<'a>(
@@ -173,7 +192,6 @@ fn value(
     field: RecordField,
     around: &Surroundings,
 ) -> Option<AnyView> {
-    let is_on_the_web = |url: &str| url.starts_with("https://") || url.starts_with("http://");
     match (field, field.spec().control) {
         (RecordField::Volume, _) => {
             let volume = context.authorities.volumes.get(&record.volume);
@@ -193,7 +211,7 @@ fn value(
         (RecordField::Collection, _) => collection(record, around),
         (RecordField::YearText, _) if record.year.is_none() => text(&record.year_text),
         (RecordField::Doi, _) => Some(link(bmj_export::doi_url(&record.doi), &record.doi)),
-        (RecordField::Url, _) if is_on_the_web(&record.url) => {
+        (RecordField::Url, _) if record.web_url().is_some() => {
             Some(link(record.url.clone(), &record.url))
         }
         (RecordField::EtAl, _) | (_, Control::PartOfAnother | Control::Paragraphs) => None,

@@ -1,6 +1,6 @@
 //! The page of a search's results.
 
-use bmj_model::{Advice, Join, Message, Results, Search, Sort};
+use bmj_model::{Advice, Join, Message, Results, Search};
 use leptos::prelude::*;
 
 use crate::parts::controls::{counted, link, list};
@@ -40,26 +40,26 @@ pub fn results(
     let found = match results.total {
         0 => nothing_found(context, search, advice),
         _ => view! {
-            <div class="results">
-                <div>
-                    {orders(context, search)}
-                    {results
-                        .approximate
-                        .then(|| {
-                            view! { <p class="notice">{context.text("results-approximate")}</p> }
-                        })} <ResultListing context search results />
-                </div>
-                <FacetPanel context search facets=&results.facets />
+            <FacetPanel context search facets=&results.facets />
+            <div class="hits">
+                {results.approximate.then(|| view! { <p class="notice">{context.text("results-approximate")}</p> })}
+                <ResultListing context search results />
             </div>
         }
         .into_any(),
     };
+    let for_editors = links::with_query("/admin", search_parameters::parameters(&Search { page: 1, ..search.clone() }));
     let body = view! {
         {form}
-        <h1 class="total">{context.count("results-count", results.total)}</h1>
-        {reading.map(|reading| view! { <ReadingLine context search reading /> })}
-        <FilterChips context search typed=reading.map_or(&[][..], |reading| &reading.filters) />
-        {found}
+        <div class="results">
+            <div class="outcome">
+                <h1 class="total">{context.count("results-count", results.total)}</h1>
+                {reading.map(|reading| view! { <ReadingLine context search reading /> })}
+                <FilterChips context search typed=reading.map_or(&[][..], |reading| &reading.filters) />
+                {(context.is_signed_in && results.total > 0).then(|| view! { <p class="choices">{link(for_editors, context.text("bulk-link"))}</p> })}
+            </div>
+            {found}
+        </div>
     };
     let title = Some(words_of(search))
         .filter(|words| !words.is_empty())
@@ -80,45 +80,6 @@ pub fn ResultListing<'a>(
             .then(|| view! { <p>{context.text("results-past-the-end")}</p> })}
         <Pagination context page=search.page total=results.total page_size=search.limit />
         {(results.total > 0).then(|| view! { <SearchDownloads context search /> })}
-    }
-    .into_any()
-}
-
-fn orders(context: &PageContext, search: &Search) -> AnyView {
-    let order = |sort: &Sort| {
-        let url = links::search(&Search {
-            sort: *sort,
-            page: 1,
-            ..search.clone()
-        });
-        view! {
-            <a href=url rel="nofollow" aria-current=(*sort == search.sort).then_some("true")>
-                {context.word("sort", sort.word())}
-            </a>
-        }
-    };
-    view! {
-        <nav class="choices" aria-label=context.text("sort")>
-            <span>{context.text("sort")}</span>
-            {Sort::ALL.iter().map(order).collect_view()}
-            {context
-                .is_signed_in
-                .then(|| link(
-                    links::with_query(
-                        "/admin",
-                        search_parameters::parameters(
-                            &Search {
-                                page: 1,
-                                ..search.clone()
-                            },
-                        ),
-                    ),
-                    context.text("bulk-link"),
-                ))}
-            <a class="to-facets" href="#refine">
-                {context.text("refine")}
-            </a>
-        </nav>
     }
     .into_any()
 }
@@ -160,16 +121,15 @@ fn nothing_found(context: &PageContext, asked: &Search, advice: &[Advice]) -> An
         counted(link(links::search(search), context.tell(&message)), *total)
     };
     view! {
-        <div class="column">
-            {list("advice", advice.iter().map(piece))}
+        <div class="hits column">{list("advice", advice.iter().map(piece))}
             <p>
                 {context.text("results-none")} " " <a href="/help">{context.text("help-title")}</a>
                 " · "
                 {link(
                     links::with_query("/advanced", search_parameters::parameters(asked)),
-                    context.text("advanced-title"),
-                )}
+                    context.text("advanced-title"))}
             </p>
+            <p>{link(links::with_query("/report", [("reference", words_of(asked))]), context.text("report-missing"))}</p>
         </div>
     }
     .into_any()

@@ -4,13 +4,13 @@ use bmj_export::{Format, Style, Work};
 use bmj_model::{Filter, Marks, Search};
 use leptos::prelude::*;
 
-use super::controls::fact;
+use super::controls::{fact, folded};
 use super::entry;
 use crate::{PageContext, links};
 
 /// `url` is that of the export without its format.
 #[component]
-fn FormatLinks<'a>(context: &'a PageContext, url: String, formats: &'a [Format]) -> AnyView {
+pub fn FormatLinks<'a>(context: &'a PageContext, url: String, formats: &'a [Format]) -> AnyView {
     let start = [
         url.as_str(),
         if url.contains('?') { "&" } else { "?" },
@@ -55,13 +55,14 @@ pub fn SearchDownloads<'a>(context: &'a PageContext, search: &'a Search) -> AnyV
 /// A record in each citation style, and as files.
 #[component]
 pub fn Citations<'a>(context: &'a PageContext, work: Work<'a>) -> AnyView {
-    let citations = |in_latin: bool, language: Option<&'static str>| {
+    let citations = |in_latin: bool| {
+        let language = entry::language_of(work.record).filter(|_| !in_latin);
         let citation = |style: Style| {
             fact(
                 context.word("style", style.word()),
                 view! {
-                    <span class="citation" lang=language>
-                        {entry::printed(&work.citation(style, in_latin), &Marks::default())}
+                    <span class="citation" lang=language translate="no">
+                        {entry::printed(&work.worded_citation(style, in_latin, context.wording()), &Marks::default())}
                     </span>
                 },
             )
@@ -77,19 +78,14 @@ pub fn Citations<'a>(context: &'a PageContext, work: Work<'a>) -> AnyView {
         }
     };
 
+    let other_script = work.has_cyrillic().then(|| {
+        let key = if context.in_latin { "cite-original" } else { "cite-romanised" };
+        folded(context.text(key), false, citations(!context.in_latin))
+    });
     view! {
         <h2>{context.text("cite")}</h2>
-        {citations(false, entry::language_of(work.record))}
-        {work
-            .has_cyrillic()
-            .then(|| {
-                view! {
-                    <details>
-                        <summary>{context.text("cite-romanised")}</summary>
-                        {citations(true, None)}
-                    </details>
-                }
-            })}
+        {citations(context.in_latin)}
+        {other_script}
         <p class="choices downloads">
             <FormatLinks
                 context

@@ -1,12 +1,18 @@
 //! Records as the volumes print them.
 
-use bmj_export::{Line, Span, Work, review_line};
+use bmj_export::{Line, Span, Wording, Work, worded_review_line};
 use bmj_model::{Hit, Marks, Reading, Record};
 use bmj_text::Script;
 use leptos::prelude::*;
 
 use super::controls::{DraftMark, EditLink};
+use super::marks::{MarkButton, anchor};
 use crate::{PageContext, links};
+
+/// Where the work itself can be read.
+pub fn full_text_url(record: &Record) -> Option<String> {
+    record.has_full_text().then(|| record.web_url().map_or_else(|| bmj_export::doi_url(&record.doi), str::to_owned))
+}
 
 /// Macedonian has italic letters of its own, which a browser draws only where it knows the
 /// language.
@@ -43,8 +49,23 @@ pub fn printed(line: &Line, marks: &Marks) -> AnyView {
 
 /// The record's printed line.
 #[component]
-pub fn RecordLine<'a>(record: &'a Record, #[prop(optional)] marks: Option<&'a Marks>) -> AnyView {
-    let line = printed(&Line::of(record), marks.unwrap_or(&Marks::default()));
+pub fn RecordLine<'a>(
+    record: &'a Record,
+    #[prop(optional)] marks: Option<&'a Marks>,
+    #[prop(optional)] wording: Wording,
+    /// Where its title leads.
+    #[prop(optional)] url: Option<String>,
+) -> AnyView {
+    let (line, none) = (Line::worded(record, wording), Marks::default());
+    let marks = marks.unwrap_or(&none);
+    let line = match url {
+        Some(url) => {
+            // An original line can spell the title otherwise.
+            let [before, title, after] = line.around(&record.title).unwrap_or([Line::default(), line, Line::default()]);
+            view! { {printed(&before, marks)} <a class="title" href=url>{printed(&title, marks)}</a> {printed(&after, marks)} }.into_any()
+        }
+        None => printed(&line, marks),
+    };
     view! { <span lang=language_of(record)>{line}</span> }.into_any()
 }
 
@@ -81,26 +102,28 @@ fn Entry<'a>(
     #[prop(optional_no_strip)] found_by: Option<String>,
     #[prop(optional_no_strip)] ticks: Option<&'static str>,
 ) -> AnyView {
-    let mut url = links::record(record.id());
-    let mut text = view! { <RecordLine record marks /> }.into_any();
-    if let Some((at, review)) = review.and_then(|at| Some((at, record.reviews.get(at)?))) {
-        url = format!("{url}#review-{}", at + 1);
+    let (review, wording) = (review.and_then(|at| Some((at, record.reviews.get(at)?))), context.wording());
+    let url = links::record(record.id()) + &review.map_or(String::new(), |(at, _)| format!("#review-{}", at + 1));
+    let text = if let Some((_, review)) = review {
         let work = Record {
             reviews: Vec::new(),
             classes: Vec::new(),
             verbatim: false,
             ..record.clone()
         };
-        text = view! {
+        view! {
             <span class="label">{context.text("kind-review")}</span>
             " "
-            <span lang="mk">{printed(&review_line(review), marks)}</span>
+            <span lang="mk">{printed(&worded_review_line(review, wording), marks)}</span>
             <span class="reviewed">
-                {context.text("review-of")} " " <RecordLine record=&work marks />
+                {context.text("review-of")} " " <RecordLine record=&work marks wording url=url.clone() />
             </span>
         }
-        .into_any();
-    }
+        .into_any()
+    } else {
+        view! { <RecordLine record marks wording url=url.clone() /> }.into_any()
+    };
+    let full_text = full_text_url(record).map(|url| view! { " " <a class="edit" href=url>{context.text("part-url")}</a> });
     let found_by = found_by.map(|terms| view! { <span class="found-by">{context.with("reading-found-by", "terms", terms)}</span> });
     let printed_number = (!record.printed_number.is_empty()).then(|| {
         view! {
@@ -123,14 +146,14 @@ fn Entry<'a>(
         }
     });
     view! {
-        <li>
-            {tick} <a class="number" href=url>
+        <li id=review.is_none().then(|| anchor(record.id())).filter(|_| context.editor.is_none())>
+            {tick} <a class="number" href=url tabindex="-1">
                 {id}
             </a>
             <p>
                 {text} {printed_number} <DraftMark context volume=record.volume />
                 {coins.map(|coins| view! { <span class="Z3988" title=coins></span> })}
-                <EditLink context public_path=links::record(record.id()) /> {excerpt(record, marks)}
+                {full_text} <MarkButton context id=record.id() /> <EditLink context public_path=links::record(record.id()) /> {excerpt(record, marks)}
                 {found_by}
             </p>
         </li>

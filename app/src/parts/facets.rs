@@ -1,8 +1,9 @@
 //! The counts beside the results, and the filters that are in force.
 
-use bmj_model::{Facet, Facets, Filter, Limit, Message, Search, TypedFilter, Years};
+use bmj_model::{Facet, Facets, Filter, Limit, Message, Search, Sort, TypedFilter, Years};
 use leptos::prelude::*;
 
+use super::charts::YearHistogram;
 use super::controls::{counted, list, tree};
 use crate::{PageContext, links, search_parameters};
 
@@ -176,102 +177,38 @@ fn facet(context: &PageContext, search: &Search, facet: Facet, facets: &Facets) 
         .into_any()
 }
 
-/// The first and last year of each bar, and its count.
-pub fn bars(years: &[(i32, usize)], most: i32) -> Vec<(i32, i32, usize)> {
-    let (Some((first, _)), Some((last, _))) = (years.first(), years.last()) else {
-        return Vec::new();
-    };
-    let width = [1, 2, 5, 10, 25, 50, 100]
-        .into_iter()
-        .find(|width| last / width - first / width < most)
-        .unwrap_or(250);
-    let mut bars: Vec<_> = (first / width..=last / width)
-        .map(|at| (at * width, at * width + width - 1, 0))
-        .collect();
-    years
-        .iter()
-        .for_each(|(year, count)| bars[(year / width - first / width) as usize].2 += count);
-    bars
-}
-
-/// Each bar leads to the search within its years.
-#[component]
-pub fn YearHistogram<'a>(
-    context: &'a PageContext,
-    #[prop(optional)] search: Option<&'a Search>,
-    years: &'a [(i32, usize)],
-    most_bars: i32,
-) -> AnyView {
-    const HEIGHT: usize = 48;
-    let bars = bars(years, most_bars);
-    let (Some((first, _)), Some((last, _))) = (years.first(), years.last()) else {
-        return ().into_any();
-    };
-    let tallest = bars.iter().map(|bar| bar.2).max().unwrap_or(1);
-    let bar = |(at, (from, to, count)): (usize, &(i32, i32, usize))| {
-        let (from, to) = (*from.max(first), *to.min(last));
-        let years = if from == to {
-            Years::In(from)
-        } else {
-            Years::Between(from, to)
-        };
-        let label = format!(
-            "{}: {count}",
-            if from == to {
-                from.to_string()
-            } else {
-                format!("{from}–{to}")
-            }
-        );
-        let height = (count * HEIGHT).div_ceil(tallest).max(2);
+fn orders(context: &PageContext, search: &Search) -> AnyView {
+    let order = |sort: &Sort| {
         view! {
-            <a
-                href=links::search(
-                    &Search {
-                        years,
-                        page: 1,
-                        ..search.cloned().unwrap_or_default()
-                    },
-                )
-                rel="nofollow"
-            >
-                <title inner_html=label></title>
-                <path class="slot" d=format!("M{} 0h10v{HEIGHT}h-10z", at * 10)></path>
-                <path d=format!("M{} {HEIGHT}h9v-{height}h-9z", at * 10)></path>
+            <a href=links::search(&Search { sort: *sort, page: 1, ..search.clone() }) rel="nofollow" aria-current=(*sort == search.sort).then_some("true")>
+                {context.word("sort", sort.word())}
             </a>
         }
     };
     view! {
-        <div class="histogram">
-            <svg
-                viewBox=format!("0 0 {} {HEIGHT}", bars.len() * 10)
-                preserveAspectRatio="none"
-                role="group"
-                aria-label=context.text("nav-years")
-            >
-                {bars.iter().enumerate().filter(|(_, bar)| bar.2 > 0).map(bar).collect_view()}
-            </svg>
-            <span>{*first}</span>
-            {(first != last).then(|| view! { <span>{*last}</span> })}
-        </div>
+        <h3>{context.text("sort")}</h3>
+        <p class="choices">{Sort::ALL.iter().map(order).collect_view()}</p>
     }
     .into_any()
 }
 
-/// The years and every facet, beside the results.
+/// The order, the years and every facet: beside the results, or on a phone folded above them.
 #[component]
 pub fn FacetPanel<'a>(context: &'a PageContext, search: &'a Search, facets: &'a Facets) -> AnyView {
+    let years = (!facets.years.is_empty()).then(|| {
+        view! {
+            <h3>{context.text("nav-years")}</h3>
+            <YearHistogram context search years=&facets.years most_bars=MOST_BARS />
+        }
+    });
     view! {
-        <aside id="refine" class="facets" aria-labelledby="refine-heading">
-            <h2 id="refine-heading">{context.text("refine")}</h2>
-            {(!facets.years.is_empty())
-                .then(|| {
-                    view! {
-                        <h3>{context.text("nav-years")}</h3>
-                        <YearHistogram context search years=&facets.years most_bars=MOST_BARS />
-                    }
-                })}
-            {Facet::ALL.iter().map(|each| facet(context, search, *each, facets)).collect_view()}
+        <aside class="facets" aria-labelledby="refine-heading">
+            <details id="refine">
+                <summary><h2 id="refine-heading">{context.text("refine")}</h2></summary>
+                {orders(context, search)}
+                {years}
+                {Facet::ALL.iter().map(|each| facet(context, search, *each, facets)).collect_view()}
+            </details>
         </aside>
     }
     .into_any()

@@ -3,7 +3,7 @@
 use bmj_model::{Field, Filter, Join, KindFilter, Matching, Row, Search, Sort, limits};
 use leptos::prelude::*;
 
-use super::controls::{hidden, options};
+use super::controls::{folded, hidden, options};
 use crate::{PageContext, search_parameters};
 
 const FEWEST_ROWS: usize = 5;
@@ -57,11 +57,10 @@ pub fn SearchBox<'a>(
     let rows = view! {
         <div class="row">
             <WordsInput context row=&row label=context.text("form-words") />
-            <FieldChoice context chosen=row.field label=context.text("form-field") />
             <button class="primary">{context.text("form-search")}</button>
         </div>
     };
-    view! { <SearchForm context search rows=rows.into_any() is_advanced=false /> }.into_any()
+    view! { <SearchForm context search rows=rows.into_any() only_field=Some(row.field) /> }.into_any()
 }
 
 /// There are always two empty rows more, so the form grows as it is used.
@@ -111,7 +110,7 @@ pub fn AdvancedSearchForm<'a>(context: &'a PageContext, search: &'a Search) -> A
             context
             search
             rows=(1..).zip(rows).map(row).collect_view().into_any()
-            is_advanced=true
+            only_field=None
         />
     }
     .into_any()
@@ -122,8 +121,10 @@ fn SearchForm<'a>(
     context: &'a PageContext,
     search: &'a Search,
     rows: AnyView,
-    is_advanced: bool,
+    /// Of a form with one row, whose options are folded.
+    only_field: Option<Field>,
 ) -> AnyView {
+    let is_advanced = only_field.is_none();
     let is_on_the_form = |filter: &&Filter| matches!(filter, Filter::Kind(kind) if KindFilter::ON_THE_FORM.contains(kind));
     let kept = search
         .filters
@@ -147,10 +148,10 @@ fn SearchForm<'a>(
         .into_iter()
         .chain(strict)
         .map(|way| (way.word(), context.word("match", way.word())));
-    view! {
-        <form class="search" action="/search" role="search">
-            {rows}
+    let field = only_field.map(|chosen| view! { <FieldChoice context chosen label=context.text("form-field") /> });
+    let limits = view! {
             <div class="limits">
+                {field}
                 <select name="match" aria-label=context.text("form-match")>
                     {options(ways, search.matching.word())}
                 </select>
@@ -164,6 +165,15 @@ fn SearchForm<'a>(
                     })}
                 <button form="reset">{context.text("form-reset")}</button>
             </div>
+    };
+    // The years and kinds that are set show as filters under the form.
+    let set = [only_field.filter(|field| *field != Field::Any).map(|field| context.word("field", field.word())), (search.matching != Matching::Best).then(|| context.word("match", search.matching.word()))];
+    let summary = Vec::from_iter(std::iter::once(context.text("form-options")).chain(set.into_iter().flatten())).join(" · ");
+    let limits = if is_advanced { limits.into_any() } else { folded(summary, false, limits) };
+    view! {
+        <form class="search" action="/search" role="search">
+            {rows}
+            {limits}
             {kept.map(|(name, value)| hidden(name, value)).collect_view()}
         </form>
         <form id="reset" action=if is_advanced { "/advanced" } else { "/" }></form>

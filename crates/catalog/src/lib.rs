@@ -14,6 +14,7 @@ mod links;
 mod logins;
 mod queue;
 mod records;
+mod reports;
 mod schema;
 mod unsent;
 mod upgrade;

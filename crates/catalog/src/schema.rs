@@ -24,8 +24,7 @@ const MIGRATIONS: &[(&str, &str)] = &[
         include_str!("../../../migrations/0004_thesaurus.sql"),
     ),
     (
-        "drafts",
-        include_str!("../../../migrations/0005_drafts.sql"),
+        "drafts and reports", include_str!("../../../migrations/0005_drafts_and_reports.sql"),
     ),
 ];
 
@@ -45,6 +44,7 @@ pub const KEPT_TABLES: &[&str] = &[
     "accounts",
     "dismissals",
     "concepts",
+    "reports",
 ];
 
 /// What starts anew after a restore. `identity` is first, because snapshots lock it first.
@@ -56,6 +56,7 @@ pub const PASSING_TABLES: &[&str] = &[
     "failed_sign_ins",
     "uploads",
     "unsent_forms",
+    "reporters",
 ];
 
 /// Migrates the schema up to `version`, all the way or not at all.

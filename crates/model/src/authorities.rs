@@ -87,7 +87,12 @@ impl Authorities {
         persons.sort_by(|a, b| a.name.cmp(&b.name));
         let classes: BTreeMap<_, _> = classes
             .into_iter()
-            .map(|class| (class.id(), class))
+            .map(|mut class| {
+                if class.name_en.is_empty() {
+                    class.name_en = class.scheme_name_en().unwrap_or_default().to_owned();
+                }
+                (class.id(), class)
+            })
             .collect();
         let forms = persons
             .iter()

@@ -115,6 +115,12 @@ facets! {
         values: |it| Vec::from_iter(it.record.genre().map(|genre| genre.word().into())),
         filter: |word| Genre::from_word(word).map(|_| Filter::Value(Facet::Genre, word.to_owned())),
     }
+    FullText = "fulltext" {
+        about: "online, for the records that link to their full text",
+        is_a_reviews_own: false,
+        values: |it| Vec::from_iter(it.record.has_full_text().then_some("online".into())),
+        filter: |word| (word == "online").then(|| Filter::Value(Facet::FullText, word.to_owned())),
+    }
 }
 
 /// Narrows a search to one value of a facet. Results must pass every filter, but any one of the

@@ -3,6 +3,7 @@
 mod authorities;
 mod bulk;
 mod class;
+mod class_names;
 mod classification;
 mod concept;
 mod edit;
@@ -20,6 +21,7 @@ mod numbering;
 mod person;
 mod reading;
 mod record;
+mod report;
 mod results;
 mod search;
 mod stored;
@@ -53,6 +55,7 @@ pub use record::{
     Column, Control, FieldSpec, Genre, IssuePart, Kind, Merge, Record, RecordField, RecordJson,
     Review, Value, ValueMut, Width,
 };
+pub use report::Report;
 pub use results::{
     Advice, Count, Directory, Facets, Hit, Listed, Marks, Results, Suggestion, Surroundings,
 };

@@ -26,3 +26,15 @@ pub const BULK_RECORDS: usize = 100_000;
 
 /// The most classes in a file that holds only classes.
 pub const CLASSES: usize = 5_000;
+
+/// The most records that a reader can mark.
+pub const MARKED_RECORDS: usize = 200;
+
+/// The length of each text of a reader's report.
+pub const REPORT_CHARACTERS: usize = 4_000;
+
+/// How many reports one client can send in an hour.
+pub const REPORTS_AN_HOUR: i64 = 20;
+
+/// How many all readers together can send in a day.
+pub const REPORTS_A_DAY: i64 = 1_000;

@@ -34,6 +34,7 @@ pub struct Index {
 #[derive(Default)]
 pub(crate) struct Derived {
     pub directory: OnceLock<Directory>,
+    pub directory_in_latin: OnceLock<Directory>,
     pub alike_persons: OnceLock<Vec<Alike<usize>>>,
     pub alike_records: OnceLock<Vec<Alike<RecordId>>>,
     ids: OnceLock<Vec<RecordId>>,

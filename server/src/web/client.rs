@@ -29,6 +29,11 @@ pub fn is_secure(headers: &HeaderMap) -> bool {
     is_https("x-forwarded-proto") || is_https("origin")
 }
 
+/// Whether a browser says that another site's page has sent this request.
+pub fn is_from_elsewhere(headers: &HeaderMap) -> bool {
+    headers.get("sec-fetch-site").is_some_and(|site| site == "cross-site" || site == "same-site")
+}
+
 /// A secure cookie is sent back only over HTTPS.
 pub fn set_cookie(headers: &mut HeaderMap, is_secure: bool, name: &str, value: &str, seconds: u64) {
     let secure = if is_secure { "; Secure" } else { "" };

@@ -12,13 +12,15 @@ use bmj_app::{Language, PageContext, pages};
 use bmj_model::Message;
 
 use super::error::ErrorJson;
-use super::{AppState, HttpError, client};
+use super::{AppState, HttpError, client, routes};
 
 const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; img-src 'self'; \
     connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 /// The Edit links are not worth a longer wait.
 const LOGIN_CHECK_TIMEOUT: Duration = Duration::from_secs(2);
+/// Each is set by the parameter with its name.
 const LANGUAGE_COOKIE: &str = "lang";
+const LATIN_COOKIE: &str = "latin";
 
 /// What programs read is the same for everyone.
 const FOR_PROGRAMS: [&str; 9] = [
@@ -67,10 +69,10 @@ pub async fn wrap(State(state): State<AppState>, mut request: Request, next: Nex
         .query()
         .unwrap_or_default()
         .split('&')
-        .partition(|pair| pair.starts_with("lang="));
-    let chosen = chosen
-        .last()
-        .and_then(|pair| Language::from_code(&pair["lang=".len()..]));
+        .partition(|pair| pair.starts_with("lang=") || pair.starts_with("latin="));
+    let choice = |name: &str| chosen.iter().rev().find_map(|pair| pair.strip_prefix(name)?.strip_prefix('='));
+    let (chosen, in_latin) = (choice(LANGUAGE_COOKIE).and_then(Language::from_code), choice(LATIN_COOKIE).map(|value| value == "yes"));
+    let accepted = request.headers().get(header::ACCEPT_LANGUAGE).and_then(|wishes| Language::accepted(wishes.to_str().ok()?));
     let path = request.uri().path();
     let is_api = path.starts_with("/api/");
     let remembered =
@@ -93,11 +95,13 @@ pub async fn wrap(State(state): State<AppState>, mut request: Request, next: Nex
     let context = PageContext {
         language: chosen
             .or(is_api.then_some(Language::English))
-            .or(remembered)
+            .or(remembered).or(accepted)
             .unwrap_or_default(),
         base_url: client::base_url(&authorities.site.base_url, request.headers()),
         is_signed_in,
         editor: None,
+        in_latin: in_latin.unwrap_or_else(|| client::cookie(request.headers(), LATIN_COOKIE) == Some("yes")),
+        marked: routes::marked::in_cookie(request.headers()),
         authorities,
         path: path.to_owned(),
         query: others.join("&"),
@@ -141,14 +145,9 @@ pub async fn wrap(State(state): State<AppState>, mut request: Request, next: Nex
     headers
         .entry(header::CACHE_CONTROL)
         .or_insert(HeaderValue::from_static("private, no-cache"));
-    if let Some(language) = chosen.filter(|_| !is_api) {
-        client::set_cookie(
-            headers,
-            is_secure,
-            LANGUAGE_COOKIE,
-            language.code(),
-            365 * 24 * 60 * 60,
-        );
+    let choices = [(LANGUAGE_COOKIE, chosen.map(Language::code)), (LATIN_COOKIE, in_latin.map(|is_so| if is_so { "yes" } else { "no" }))];
+    for (name, value) in choices.into_iter().filter_map(|(name, value)| Some((name, value.filter(|_| !is_api)?))) {
+        client::set_cookie(headers, is_secure, name, value, 365 * 24 * 60 * 60);
     }
     response
 }

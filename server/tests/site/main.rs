@@ -17,6 +17,7 @@ mod forms;
 mod import;
 mod load;
 mod pages;
+mod readers;
 mod references;
 mod reimport;
 mod renumbering;

@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use hayagriva::archive::{self, ArchivedStyle};
 use hayagriva::citationberg::{
-    self, IndependentStyle, LayoutRenderingElement as Element, Locale, Names, NamesChild, TextCase,
+    self, Citation, IndependentStyle, LayoutRenderingElement as Element, Locale, LocaleFile, Names, NamesChild, TextCase,
 };
 
 /// The definitions of APA, Chicago and MLA, in the order of `Style`.
@@ -26,6 +26,9 @@ pub static DEFINITIONS: LazyLock<Vec<IndependentStyle>> = LazyLock::new(|| {
         // Only the bibliography's entry is shown, and the citation in the text would take a third
         // of the time.
         style.citation.layout.elements.clear();
+        // One entry needs no order, and nothing to be told from.
+        style.citation = Citation::with_layout(style.citation.layout.clone());
+        style.bibliography.iter_mut().for_each(|bibliography| bibliography.sort = None);
         style
             .macros
             .iter_mut()
@@ -34,12 +37,11 @@ pub static DEFINITIONS: LazyLock<Vec<IndependentStyle>> = LazyLock::new(|| {
     styles
 });
 
-/// The library has no Macedonian, and these styles are for writing in English.
-pub static ENGLISH: LazyLock<Vec<Locale>> = LazyLock::new(|| {
-    archive::locales()
-        .into_iter()
-        .filter(|locale| locale.lang.as_ref().is_some_and(|code| code.0 == "en-US"))
-        .collect()
+/// The library's English terms, and our Macedonian ones.
+pub static LOCALES: LazyLock<Vec<Locale>> = LazyLock::new(|| {
+    let english = archive::locales().into_iter().filter(|locale| locale.lang.as_ref().is_some_and(|code| code.0 == "en-US"));
+    let macedonian = LocaleFile::from_xml(include_str!("mk-MK.xml")).expect("the Macedonian terms parse");
+    english.chain([macedonian.into()]).collect()
 });
 
 /// `replaced` are the names that these elements stand in for, such as an absent author.

@@ -5,14 +5,14 @@ mod punctuation;
 
 use bmj_model::{Record, RecordField, ValueMut};
 use bmj_text::Script;
-use hayagriva::citationberg::{self, IndependentStyle};
+use hayagriva::citationberg::{self, IndependentStyle, LocaleCode};
 use hayagriva::{BibliographyDriver, BibliographyRequest, CitationItem, CitationRequest};
 use serde_json::{Value, json};
 
-use self::definitions::{DEFINITIONS, ENGLISH};
+use self::definitions::{DEFINITIONS, LOCALES};
 use crate::exchange::csl;
 use crate::romanised::{language_of, romanised};
-use crate::{Line, Span, Work};
+use crate::{Line, Selection, Span, Wording, Work};
 
 /// A style in which a record can be cited.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,6 +26,11 @@ pub enum Style {
 impl Style {
     /// Every style, the volumes' own first.
     pub const ALL: [Style; 4] = [Style::Volume, Style::Apa, Style::Chicago, Style::Mla];
+
+    /// The style with this word.
+    pub fn from_word(word: &str) -> Option<Style> {
+        Style::ALL.into_iter().find(|style| style.word() == word)
+    }
 
     /// Its fixed word, such as `apa`.
     pub fn word(self) -> &'static str {
@@ -46,17 +51,11 @@ fn for_each_text(value: &mut Value, change: &dyn Fn(&str) -> String) {
     }
 }
 
-fn render(item: Value, style: &IndependentStyle) -> Option<Line> {
+fn render(item: Value, style: &IndependentStyle, wording: Wording) -> Option<Line> {
     let item: citationberg::json::Item = serde_json::from_value(item).ok()?;
-    let mut driver = BibliographyDriver::new();
-    driver.citation(CitationRequest::from_items(
-        vec![CitationItem::with_entry(&item)],
-        style,
-        &ENGLISH,
-    ));
-    let bibliography = driver
-        .finish(BibliographyRequest::new(style, None, &ENGLISH))
-        .bibliography?;
+    let (mut driver, locale) = (BibliographyDriver::new(), (wording == Wording::Macedonian).then(|| LocaleCode("mk-MK".to_owned())));
+    driver.citation(CitationRequest::new(vec![CitationItem::with_entry(&item)], style, locale.clone(), &LOCALES, None));
+    let bibliography = driver.finish(BibliographyRequest::new(style, locale, &LOCALES)).bibliography?;
     Some(punctuation::line(&bibliography.items.first()?.content.0))
 }
 
@@ -81,18 +80,29 @@ fn keep_family_names_whole(item: &mut Value) {
 
 /// CSL cannot say that a list of authors goes on, so it gets `et al.` as its last name, and then
 /// loses the `and`.
-fn render_with_others(mut item: Value, style: &IndependentStyle) -> Option<Line> {
-    item["author"]
-        .as_array_mut()?
-        .push(json!({"literal": "et al."}));
-    let mut line = render(item, style)?;
+fn render_with_others(mut item: Value, style: &IndependentStyle, wording: Wording) -> Option<Line> {
+    let (others, and) = if wording == Wording::Macedonian { ("и др.", "и") } else { ("et al.", "and") };
+    item["author"].as_array_mut()?.push(json!({"literal": others}));
+    let mut line = render(item, style, wording)?;
     for span in &mut line.spans {
         span.text = span
             .text
-            .replacen("& et al.", "et al.", 1)
-            .replacen("and et al.", "et al.", 1);
+            .replacen(&format!("& {others}"), others, 1).replacen(&format!("{and} {others}"), others, 1);
     }
     Some(line)
+}
+
+impl Selection<'_> {
+    /// The records as a list of references, in alphabetical order.
+    pub fn references(&self, style: Style, in_latin: bool, wording: Wording) -> crate::Result<Vec<Line>> {
+        let mut lines = Vec::new();
+        self.for_each(|work| {
+            lines.push(work.worded_citation(style, in_latin, wording));
+            Ok(())
+        })?;
+        lines.sort_by_cached_key(|line| bmj_text::sort_key(&line.to_string()));
+        Ok(lines)
+    }
 }
 
 impl Work<'_> {
@@ -135,6 +145,13 @@ impl Work<'_> {
 
     /// The record cited in this style; with `in_latin`, its Cyrillic is romanised.
     pub fn citation(&self, style: Style, in_latin: bool) -> Line {
+        self.worded_citation(style, in_latin, Wording::Printed)
+    }
+
+    /// As [`Work::citation`], with the style's own terms in a reader's language. A romanised
+    /// citation is for writing in another language, so it has the English ones.
+    pub fn worded_citation(&self, style: Style, in_latin: bool, wording: Wording) -> Line {
+        let wording = if in_latin && wording == Wording::Macedonian { Wording::English } else { wording };
         let (record, language) = (self.cited(), language_of(self.record));
         let spell = |text: &str| {
             if in_latin {
@@ -176,7 +193,7 @@ impl Work<'_> {
                 render
             };
             // The library panics on some numbers.
-            std::panic::catch_unwind(|| render(item, definition))
+            std::panic::catch_unwind(|| render(item, definition, wording))
                 .ok()
                 .flatten()
         });
@@ -197,7 +214,7 @@ impl Work<'_> {
                 .iter_mut()
                 .for_each(|name| *name = spell(name));
             // What is left in Cyrillic are the style's own words.
-            let spans = Line::from_fields(&record)
+            let spans = Line::made(&record, wording)
                 .spans
                 .into_iter()
                 .map(|span| Span {

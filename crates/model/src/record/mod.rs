@@ -234,6 +234,16 @@ impl Record {
         matches!(self.kind, Kind::Article | Kind::Chapter)
     }
 
+    /// Its URL, if that is one that a browser can open.
+    pub fn web_url(&self) -> Option<&str> {
+        Some(self.url.as_str()).filter(|url| url.starts_with("https://") || url.starts_with("http://"))
+    }
+
+    /// Whether a URL or a DOI leads to the work itself.
+    pub fn has_full_text(&self) -> bool {
+        self.web_url().is_some() || !self.doi.is_empty()
+    }
+
     /// The periodical of an article.
     pub fn periodical(&self) -> Option<&str> {
         Some(self.source.as_str()).filter(|source| self.kind == Kind::Article && !source.is_empty())

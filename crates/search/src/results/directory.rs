@@ -1,12 +1,24 @@
 //! Counts the whole catalogue for the lists, once for each state of the index.
 
 use bmj_model::{Count, Directory, Facet, Listed, Role};
+use bmj_text::Language;
 
 use crate::Index;
 use crate::indexing::tag::Family;
 use crate::results::select::{Counting, Tally};
 
 impl Index {
+    /// The [directory](Index::directory) in the order that its names have when they are romanised.
+    pub fn directory_in_latin(&self) -> &Directory {
+        self.derived.directory_in_latin.get_or_init(|| {
+            let (mut directory, latin) = (self.directory().clone(), |name: &str| Language::of(name).romanise(name));
+            directory.persons.iter_mut().for_each(|person| person.letter = bmj_text::initial_letter(&latin(&person.name)));
+            directory.persons.sort_by_cached_key(|person| (person.letter == '#', bmj_text::sort_key(&format!("{}{}", person.letter, latin(&person.name)))));
+            directory.periodicals.sort_by_cached_key(|periodical| bmj_text::sort_key(&latin(self.authorities.periodical_title(&periodical.value))));
+            directory
+        })
+    }
+
     /// The counts of all persons, periodicals, classes, volumes and years, made on first use.
     pub fn directory(&self) -> &Directory {
         self.derived.directory.get_or_init(|| {

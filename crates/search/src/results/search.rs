@@ -3,7 +3,7 @@
 use std::io;
 
 use bmj_model::{
-    Field, Join, Marks, Matching, Message, RecordId, Results, Row, Search, Sort, limits,
+    Field, Hit, Join, Marks, Matching, Message, RecordId, Results, Row, Search, Sort, limits,
 };
 use tantivy::DocAddress;
 
@@ -358,6 +358,13 @@ impl Index {
             .map(|result| unpacked(result.id))
             .filter(|id| seen.insert(*id))
             .collect())
+    }
+
+    /// Every result, whatever its page, with each review as one of its own where the search lists them.
+    pub fn all_hits(&self, search: &Search) -> Result<Vec<Hit>> {
+        search.check_limits()?;
+        let (_, results) = self.run(search, Counting::Nothing, 0, usize::MAX)?;
+        results.into_iter().map(|result| self.hit(result.location)).collect()
     }
 
     fn marks(&self, mut words: Vec<Vec<WordId>>) -> Marks {

@@ -57,8 +57,7 @@ pub async fn guard(
         .cloned()
         .unwrap_or_default()
         .0;
-    let site = parts.headers.get("sec-fetch-site");
-    let is_from_elsewhere = site.is_some_and(|site| site == "cross-site" || site == "same-site");
+    let is_from_elsewhere = client::is_from_elsewhere(&parts.headers);
     match &account {
         None if !is_open => {
             let typed = axum::body::to_bytes(body, LARGEST_FORM)

@@ -12,6 +12,7 @@ mod persons;
 mod record;
 mod record_form;
 mod records;
+mod reports;
 mod request;
 mod settings;
 mod sign_in;
@@ -48,6 +49,7 @@ pub fn routes(state: &AppState) -> Router<AppState> {
         .route("/admin/new", with_forms(record::new))
         .route("/admin/records/{volume}/{number}", with_forms(record::edit))
         .route("/admin/queue", get(records::queue))
+        .route("/admin/reports", with_forms(reports::list))
         .route("/admin/classes", with_forms(classes::list))
         .route("/admin/classes/{volume}/{code}", with_forms(classes::class))
         .route("/admin/periodicals", with_forms(periodicals::list))

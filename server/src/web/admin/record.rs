@@ -4,7 +4,7 @@ use axum::Extension;
 use axum::extract::Path;
 use axum::response::{Html, IntoResponse, Redirect};
 use bmj_app::admin::record::{self as page, Editing};
-use bmj_app::admin::records;
+use bmj_app::admin::{Form, records, reports};
 use bmj_app::{html, links};
 use bmj_export::Line;
 use bmj_model::{
@@ -158,6 +158,7 @@ pub async fn edit(
     } else if matches!(command.as_str(), "save" | "accept" | "preview") {
         request.form.faults = faults;
     }
+    let report = super::reports::named(&request).await?;
     let is_new = parameter(&request.context, "new").is_some();
     let is_overtaken = request.refusal == Some(Refusal::Overtaken) && stored.is_live();
     if is_overtaken {
@@ -184,7 +185,7 @@ pub async fn edit(
             } else {
                 Vec::new()
             };
-            Ok(page.after(page::like_records(context, &like)))
+Ok(page.after(page::like_records(context, &like)).after(reports::above_a_form(context, report.as_ref())))
         })
         .await
 }
@@ -221,9 +222,12 @@ async fn gone(request: AdminRequest, id: RecordId) -> HttpResult {
 }
 
 pub async fn new(Extension(mut request): Extension<AdminRequest>) -> HttpResult {
-    let authorities = request.context.authorities.clone();
+    let (authorities, report) = (request.context.authorities.clone(), super::reports::named(&request).await?);
+    request.add_defaults(Form::of(report.iter().map(|report| ("line", report.reference.clone()))));
+    // A suggested work goes into the draft that is being prepared.
+    let draft = authorities.drafts().last().filter(|_| report.is_some());
     let volume = values::number(&request.form, "volume")
-        .unwrap_or_else(|_| authorities.volumes.keys().last().copied().unwrap_or(1));
+        .unwrap_or_else(|_| draft.or(authorities.volumes.keys().last().copied()).unwrap_or(1));
     let (command, line) = (request.command().to_owned(), request.form.text("line"));
     let mut base = Record {
         volume,
@@ -300,13 +304,14 @@ pub async fn new(Extension(mut request): Extension<AdminRequest>) -> HttpResult 
                 )
                 .await?
         {
+            request.state.catalog.set_reports_done(&Vec::from_iter(report.map(|report| report.id)), true).await?;
             return Ok(answer);
         }
     }
     request
         .show(move |context, form, index| {
             Ok(page::new(context, form, &record)
-                .after(page::like_records(context, &like_records(index, &record)?)))
+                .after(page::like_records(context, &like_records(index, &record)?)).after(reports::above_a_form(context, report.as_ref())))
         })
         .await
 }

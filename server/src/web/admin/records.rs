@@ -3,7 +3,7 @@
 use axum::Extension;
 use axum::response::{IntoResponse, Redirect};
 use bmj_app::admin::records::{self, Finding, ON_A_PAGE};
-use bmj_app::admin::{bulk as page, filters};
+use bmj_app::admin::{bulk as page, filters, reports};
 use bmj_app::search_parameters;
 use bmj_model::{Hit, Record, RecordId, Results, Search};
 use bmj_search::{Counting, Index};
@@ -89,6 +89,7 @@ pub async fn locate(Extension(mut request): Extension<AdminRequest>) -> HttpResu
         request.form.set("seen", request.position());
     }
     let catalog = &request.state.catalog;
+    let reported = if request.context.query.is_empty() { catalog.report_ids(false).await?.len() } else { 0 };
     let (queued, actors, imports) = (
         catalog.doubtful(0, 0).await?.1,
         catalog.actors().await?,
@@ -130,9 +131,7 @@ pub async fn locate(Extension(mut request): Extension<AdminRequest>) -> HttpResu
                     volumes,
                     queued,
                     actors: &actors,
-                    imports: &imports,
-                },
-            ))
+                    imports: &imports }).after(reports::waiting(context, reported)))
         })
         .await
 }

@@ -4,15 +4,15 @@ use std::io;
 
 use axum::Extension;
 use bmj_app::{PageContext, search_parameters};
-use bmj_export::{Format, Selection};
-use bmj_model::{Filter, RecordId};
+use bmj_export::{Format, Selection, Style};
+use bmj_model::{Filter, Message, RecordId};
 
 use super::record::no_such_record;
 use super::typed;
 use crate::web::error::HttpResult;
 use crate::web::{AppState, download};
 
-/// One record, or all the hits of a search. It is drawn from the index alone, as that is when it
+/// One record, a list of them, or all the hits of a search. It is drawn from the index alone, as that is when it
 /// starts.
 pub async fn export(
     Extension(state): Extension<AppState>,
@@ -24,6 +24,10 @@ pub async fn export(
         typed(&context, "record", |id| id.parse::<RecordId>().ok())?,
         search_parameters::parse(&context.query)?,
     );
+    let (listed, style) = (super::marked::listed(&context)?, typed(&context, "style", Style::from_word)?);
+    if style.is_some() && (listed.is_none() || !matches!(format.name, "docx" | "text")) {
+        return Err(Message::new("error-style-needs-list").into());
+    }
     let name = match (only, &search.filters[..]) {
         (Some(id), _) => format!("bmj-{}-{}", id.volume, id.number),
         (None, [Filter::Volume(number)]) => format!("bmj-{number}"),
@@ -37,18 +41,16 @@ pub async fn export(
         move |out| {
             let ids = match only {
                 Some(id) => vec![index.record(id)?.ok_or_else(|| no_such_record(id))?.id()],
-                None => index.all(&search)?,
+                None => listed.map_or_else(|| index.all(&search), Ok)?,
             };
             let fetch = |ids: &[RecordId]| index.records(ids).map_err(io::Error::other);
-            Ok((format.write)(
-                &Selection {
-                    ids: &ids,
-                    fetch: &fetch,
-                    context: context.export_context(),
-                    left_out: &|_| {},
-                },
-                out,
-            )?)
+            let selection = Selection { ids: &ids, fetch: &fetch, context: context.export_context(), left_out: &|_| {} };
+            match style.map(|style| selection.references(style, context.in_latin, context.wording())).transpose()? {
+                Some(lines) if format.name == "text" => lines.iter().try_for_each(|line| writeln!(out, "{line}"))?,
+                Some(lines) => bmj_export::write_references(&lines, out)?,
+                None => (format.write)(&selection, out)?,
+            }
+            Ok(())
         },
     )
     .await

@@ -93,10 +93,9 @@ pub async fn robots(Extension(context): Extension<PageContext>) -> String {
         "/advanced?",
         "/suggestions",
         "/export",
-        "/feed",
-        "/api/",
+        "/feed", "/list", "/marked", "/report", "/api/",
         "/admin",
-        "/*?*lang=",
+        "/*?*lang=", "/*?*latin=",
     ];
     format!(
         "User-agent: *\n{}\nSitemap: {}/sitemap.xml\n",

@@ -5,7 +5,7 @@ use axum::extract::Path;
 use axum::response::Html;
 use bmj_app::pages::lists::{self, Works};
 use bmj_app::{Page, PageContext};
-use bmj_model::{ClassId, Filter, Search, Sort, Years};
+use bmj_model::{ClassId, Directory, Filter, Search, Sort, Years};
 use bmj_search::{Counting, Index};
 
 use super::page_number;
@@ -13,6 +13,11 @@ use crate::web::error::HttpResult;
 use crate::web::{AppState, HttpError};
 
 const WORKS_ON_A_PAGE: usize = 50;
+
+/// The lists in the order of the letters that the reader sees.
+pub fn directory<'a>(context: &PageContext, index: &'a Index) -> &'a Directory {
+    if context.in_latin { index.directory_in_latin() } else { index.directory() }
+}
 
 pub async fn classes(
     Extension(state): Extension<AppState>,
@@ -31,9 +36,7 @@ pub async fn periodicals(
 ) -> HttpResult<Html<String>> {
     state
         .page(context, |context, index| {
-            Ok(lists::periodicals(
-                context,
-                index.directory(),
+            Ok(lists::periodicals(context, directory(context, index),
                 page_number(context)?,
             ))
         })
@@ -137,15 +140,12 @@ pub async fn periodical(
     Extension(context): Extension<PageContext>,
     Path(name): Path<String>,
 ) -> HttpResult<Html<String>> {
-    let search = Search {
-        sort: Sort::Year,
-        ..Search::filtered(Filter::Periodical(name.clone()))
-    };
-    entry(state, context, search, move |context, index, works| {
-        (works.results.total > 0 || index.authorities.periodicals.contains_key(&name))
-            .then(|| lists::periodical(context, &name, works))
-    })
-    .await
+    let search = Search { sort: Sort::Year, page: page_number(&context)?, limit: WORKS_ON_A_PAGE, ..Search::filtered(Filter::Periodical(name.clone())) };
+    let page = state.page(context, move |context, index| match index.all_hits(&search)? {
+        hits if hits.is_empty() && !index.authorities.periodicals.contains_key(&name) => Err(HttpError::no_such_page()),
+        hits => Ok(bmj_app::pages::periodical::page(context, &name, &search, hits)),
+    });
+    page.await
 }
 
 pub async fn year(

@@ -8,9 +8,11 @@ mod export;
 mod feeds;
 mod health;
 mod lists;
+pub mod marked;
 mod oai;
 pub mod persons;
 pub mod record;
+mod report;
 mod search;
 mod texts;
 
@@ -32,6 +34,9 @@ pub fn public() -> Router<AppState> {
         .route("/search", get(search::results))
         .route("/suggestions", get(search::suggestions))
         .route("/records/{volume}/{number}", get(record::page))
+        .route("/marked", get(marked::own).post(marked::change))
+        .route("/list", get(marked::list))
+        .route("/report", get(report::form).post(report::send))
         .route("/classes", get(lists::classes))
         .route("/classes/{volume}/{code}", get(lists::class))
         .route("/periodicals", get(lists::periodicals))
@@ -67,11 +72,7 @@ fn for_programs() -> Router<AppState> {
 
 /// The first value of a parameter of the address, unless it is empty.
 pub fn parameter(context: &PageContext, name: &str) -> Option<String> {
-    let mut pairs = form_urlencoded::parse(context.query.as_bytes());
-    pairs
-        .find(|(other, _)| other == name)
-        .map(|(_, value)| bmj_text::tidy(&value))
-        .filter(|value| !value.is_empty())
+    Some(context.parameter(name)).filter(|value| !value.is_empty())
 }
 
 /// A parameter that has to be what `read` understands, if it is there.

@@ -11,3 +11,20 @@ ALTER TABLE revisions
     ADD CONSTRAINT known_subject CHECK (subject IN (
         'record', 'volume', 'class', 'periodical', 'person', 'site', 'dismissal', 'account', 'concept', 'numbering'
     ));
+
+-- What readers tell the editors: a mistake in a record, or else a missing work.
+CREATE TABLE reports (
+    id        bigint PRIMARY KEY,
+    at        timestamptz NOT NULL,
+    record    text,
+    reference text NOT NULL,
+    text      text NOT NULL,
+    contact   text NOT NULL,
+    is_done   boolean NOT NULL
+);
+
+-- Who has sent reports in the last hour. It is no part of a backup.
+CREATE TABLE reporters (
+    client text NOT NULL,
+    at     timestamptz NOT NULL
+);

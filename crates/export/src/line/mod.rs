@@ -1,10 +1,14 @@
 //! The record as the volumes print it, without its number.
 
+mod original;
+mod wording;
+
 use std::fmt;
-use std::ops::Range;
 
 use bmj_model::{Genre, Kind, Name, Record, Review, Role};
-use bmj_text::{Script, in_cyrillic_twins};
+
+use original::{italic_ranges, without_number};
+pub use wording::Wording;
 
 /// A stretch of a line that is all italic or all upright.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -28,6 +32,19 @@ impl fmt::Display for Line {
 }
 
 impl Line {
+    /// The line in three parts, of which the second is the first place that has `text`.
+    pub fn around(&self, text: &str) -> Option<[Line; 3]> {
+        let whole = self.to_string();
+        let start = whole.find(text).filter(|_| !text.is_empty())?;
+        let (mut parts, mut at): ([Line; 3], usize) = Default::default();
+        for span in &self.spans {
+            let cuts = [0, start, start + text.len(), whole.len()].map(|cut| cut.clamp(at, at + span.text.len()));
+            (0..3).for_each(|part| _ = parts[part].push(&whole[cuts[part]..cuts[part + 1]], span.italic));
+            at += span.text.len();
+        }
+        Some(parts)
+    }
+
     /// A line without italics.
     pub fn plain(text: &str) -> Line {
         Line {
@@ -40,10 +57,14 @@ impl Line {
 
     /// What readers see: the original line while it is true, and else a line made from the fields.
     pub fn of(record: &Record) -> Line {
+        Line::worded(record, Wording::Printed)
+    }
+
+    /// As [`Line::of`], with our own words in a reader's language.
+    pub fn worded(record: &Record, wording: Wording) -> Line {
         if record.verbatim && record.line_names_its_author() {
             Line::original(record)
-        } else {
-            Line::from_fields(record)
+        } else { Line::made(record, wording)
         }
     }
 
@@ -62,10 +83,14 @@ impl Line {
 
     /// Prints a record's fields in the volumes' style, whatever its original line says.
     pub fn from_fields(record: &Record) -> Line {
+        Line::made(record, Wording::Printed)
+    }
+
+    pub(crate) fn made(record: &Record, wording: Wording) -> Line {
         let mut line = Line::default();
         if let Some(last) = record.authors.last() {
             let others = if record.et_al {
-                in_script_of(last, " и др.", " et al.")
+                wording.beside(last, " и др.", " et al.")
             } else {
                 ""
             };
@@ -78,7 +103,7 @@ impl Line {
             .parallel_titles
             .iter()
             .for_each(|title| _ = line.after(" = ", title));
-        line.after(" / ", &responsibility(record));
+        line.after(" / ", &responsibility(wording, record));
         let (volume, number) = record.issue_parts();
         let number_in_series = if is_whole(record) && !record.series.is_empty() {
             number
@@ -86,8 +111,7 @@ impl Line {
             ""
         };
         if is_whole(record) {
-            line.area(&named_issue(
-                record,
+            line.area(&named_issue(wording, record,
                 volume,
                 if number_in_series.is_empty() {
                     number
@@ -96,10 +120,10 @@ impl Line {
                 },
             ));
             line.area(&record.edition)
-                .area(&imprint(record))
-                .area(&extent(&record.pages));
+                .area(&imprint(wording, record))
+                .area(&extent(wording, &record.pages));
         } else {
-            line.host(record);
+            line.host(wording, record);
         }
         line.full_stop();
         if !record.series.is_empty() {
@@ -108,14 +132,14 @@ impl Line {
                 .after(" ; ", number_in_series)
                 .roman(")");
         }
-        for note in degree(record)
+        for note in degree(wording, record)
             .into_iter()
             .chain(record.notes.iter().map(String::as_str))
         {
             line.roman(" [").roman(note).roman("]");
         }
         for review in &record.reviews {
-            line.roman(" | ").review(review);
+            line.roman(" | ").review(wording, review);
         }
         if let [_, further @ ..] = record.classes.as_slice()
             && !further.is_empty()
@@ -127,7 +151,7 @@ impl Line {
     }
 
     /// The periodical or collection that a part is in.
-    fn host(&mut self, record: &Record) {
+    fn host(&mut self, wording: Wording, record: &Record) {
         self.full_stop().roman(" – ");
         let in_chapter = record.kind == Kind::Chapter;
         match record.collection {
@@ -136,7 +160,7 @@ impl Line {
             }
             Some(id) if record.source.is_empty() => self.roman(&format!("[{id}]")),
             _ => self
-                .roman(if in_chapter { "Во: " } else { "" })
+                .roman(if in_chapter { wording.word("Во: ", "In: ") } else { "" })
                 .italic(&record.source),
         };
         // `3/4` alone would be read as volume 3, number 4.
@@ -147,14 +171,14 @@ impl Line {
             &if is_clear {
                 record.issue.clone()
             } else {
-                named_issue(record, volume, number)
+                named_issue(wording, record, volume, number)
             },
         );
         if has_editors_at_host(record) {
-            self.after(" / ", &statement(record, &[Role::Editor, Role::Compiler]));
+            self.after(" / ", &statement(wording, record, &[Role::Editor, Role::Compiler]));
         }
         if in_chapter && !(record.place.is_empty() && record.publisher.is_empty()) {
-            self.area(&imprint(record));
+            self.area(&imprint(wording, record));
         } else {
             self.after(
                 ", ",
@@ -164,8 +188,8 @@ impl Line {
         self.after(", ", &record.pages);
     }
 
-    fn review(&mut self, review: &Review) {
-        self.roman(if review.reply { "Одговор: " } else { "" })
+    fn review(&mut self, wording: Wording, review: &Review) {
+        self.roman(if review.reply { wording.word("Одговор: ", "Reply: ") } else { "" })
             .italic(&review.source)
             .after(" ", &review.issue);
         self.after(
@@ -226,8 +250,13 @@ impl Line {
 
 /// A review by itself, as a search result shows it.
 pub fn review_line(review: &Review) -> Line {
+    worded_review_line(review, Wording::Printed)
+}
+
+/// As [`review_line`], with our own words in a reader's language.
+pub fn worded_review_line(review: &Review, wording: Wording) -> Line {
     let mut line = Line::default();
-    line.review(review);
+    line.review(wording, review);
     line
 }
 
@@ -253,7 +282,7 @@ pub fn printed_when(date: &str, year_text: &str, year: Option<i32>) -> String {
     }
 }
 
-fn imprint(record: &Record) -> String {
+fn imprint(wording: Wording, record: &Record) -> String {
     // Other bibliographies give "Berlin: Reimer" as the publisher, with or without the place beside
     // it.
     let (place, publisher) = match record.publisher.split_once(": ") {
@@ -261,7 +290,7 @@ fn imprint(record: &Record) -> String {
             (place, publisher)
         }
         _ if record.place.is_empty() && !record.publisher.is_empty() => {
-            ("[б.м.]", record.publisher.as_str())
+            (wording.word("[б.м.]", "[n.p.]"), record.publisher.as_str())
         }
         _ => (record.place.as_str(), record.publisher.as_str()),
     };
@@ -274,10 +303,10 @@ fn imprint(record: &Record) -> String {
     line.to_string()
 }
 
-fn extent(pages: &str) -> String {
+fn extent(wording: Wording, pages: &str) -> String {
     let is_bare = pages.ends_with(|c: char| c.is_ascii_digit() || "IVXLivxl]".contains(c));
     if is_bare {
-        format!("{pages}с.")
+        [pages, wording.word("с.", " p.")].concat()
     } else {
         pages.to_owned()
     }
@@ -291,16 +320,8 @@ fn in_natural_order(names: &[String]) -> String {
         .join(", ")
 }
 
-fn in_script_of(text: &str, cyrillic: &'static str, latin: &'static str) -> &'static str {
-    if Script::of(text) == Script::Cyrillic {
-        cyrillic
-    } else {
-        latin
-    }
-}
-
 /// `Т. 2, бр. 4`. An issue that has words of its own stays as it is.
-fn named_issue(record: &Record, volume: &str, number: &str) -> String {
+fn named_issue(wording: Wording, record: &Record, volume: &str, number: &str) -> String {
     let named = |value: &str, cyrillic, latin| {
         // A volume can have a title of its own: `2: Глаголи`.
         let numeral = value.split(": ").next().unwrap_or(value);
@@ -310,7 +331,7 @@ fn named_issue(record: &Record, volume: &str, number: &str) -> String {
             if has_words || value.is_empty() {
                 ""
             } else {
-                in_script_of(&record.title, cyrillic, latin)
+                wording.beside(&record.title, cyrillic, latin)
             },
             value,
         ]
@@ -335,7 +356,7 @@ fn named_issue(record: &Record, volume: &str, number: &str) -> String {
 }
 
 /// A note for a thesis whose own notes do not name its degree.
-fn degree(record: &Record) -> Option<&'static str> {
+fn degree(wording: Wording, record: &Record) -> Option<&'static str> {
     let genre = record.genre().filter(|genre| {
         !record
             .notes
@@ -343,12 +364,12 @@ fn degree(record: &Record) -> Option<&'static str> {
             .any(|note| Genre::of_degree(note) == Some(*genre))
     })?;
     match genre {
-        Genre::MastersThesis => Some(in_script_of(
+        Genre::MastersThesis => Some(wording.beside(
             &record.title,
             "магистерски труд",
             "master's thesis",
         )),
-        Genre::DoctoralThesis => Some(in_script_of(
+        Genre::DoctoralThesis => Some(wording.beside(
             &record.title,
             "докторска дисертација",
             "doctoral dissertation",
@@ -362,7 +383,7 @@ fn has_editors_at_host(record: &Record) -> bool {
     record.kind == Kind::Chapter && !record.source.is_empty()
 }
 
-fn responsibility(record: &Record) -> String {
+fn responsibility(wording: Wording, record: &Record) -> String {
     const ROLES: [Role; 4] = [
         Role::Editor,
         Role::Compiler,
@@ -370,8 +391,7 @@ fn responsibility(record: &Record) -> String {
         Role::Contributor,
     ];
     match record.responsibility.as_str() {
-        "" => statement(
-            record,
+        "" => statement(wording, record,
             &ROLES[if has_editors_at_host(record) { 2 } else { 0 }..],
         ),
         printed => printed.to_owned(),
@@ -379,7 +399,7 @@ fn responsibility(record: &Record) -> String {
 }
 
 /// Credits those who have these roles, unless the printed statement of responsibility does.
-fn statement(record: &Record, roles: &[Role]) -> String {
+fn statement(wording: Wording, record: &Record, roles: &[Role]) -> String {
     let of_role = |role: &Role| {
         let names = record.names(*role).iter().map(|name| record.name(name));
         let names = names.filter(|name| !record.responsibility.contains(name.family));
@@ -393,7 +413,7 @@ fn statement(record: &Record, roles: &[Role]) -> String {
             Role::Translator => ("прев.", "transl."),
             _ => ("соработници", "contrib."),
         };
-        (!names.is_empty()).then(|| format!("{}: {names}", in_script_of(&names, cyrillic, latin)))
+        (!names.is_empty()).then(|| format!("{}: {names}", wording.beside(&names, cyrillic, latin)))
     };
     roles
         .iter()
@@ -402,77 +422,3 @@ fn statement(record: &Record, roles: &[Role]) -> String {
         .join(" ; ")
 }
 
-/// The line from its author or title on, if that follows the digits that it starts with.
-fn after_earlier_number<'a>(record: &Record, after_digits: &'a str) -> Option<&'a str> {
-    let (_, rest) = after_digits
-        .split_once([' ', '.', ')'])
-        .filter(|(letter, _)| letter.chars().count() <= 1)?;
-    let rest = rest.trim_start_matches(['.', ')', ' ']);
-    let is_a_year = record
-        .year
-        .is_some_and(|year| record.text.starts_with(&year.to_string()))
-        && record.authors.is_empty();
-    (!is_a_year && !record.text.starts_with(&record.title)).then_some(rest)
-}
-
-fn without_number(record: &Record) -> &str {
-    let after_digits = record.text.trim_start_matches(|c: char| c.is_ascii_digit());
-    let digits = &record.text[..record.text.len() - after_digits.len()];
-    let rest = match record.text.strip_prefix(&record.printed_number) {
-        Some(rest) if !record.printed_number.is_empty() && rest.starts_with([' ', '.', ')']) => {
-            rest
-        }
-        _ if digits.parse() == Ok(record.number) => after_digits,
-        // It has been renumbered since.
-        _ => {
-            return after_earlier_number(record, after_digits)
-                .filter(|_| !digits.is_empty())
-                .unwrap_or(&record.text);
-        }
-    };
-    rest.trim_start_matches(['.', ')']).trim_start()
-}
-
-/// Where the title of a whole, the source of a part and the sources of the reviews stand in the
-/// original line.
-fn italic_ranges(record: &Record, text: &str) -> Vec<Range<usize>> {
-    // The line can have MJ in Latin letters where the record has МЈ.
-    let find = |sought: &str, from: usize| {
-        let rest = text.get(from..).filter(|_| !sought.is_empty())?;
-        if let Some(at) = rest.get(..sought.len() + 8).unwrap_or(rest).find(sought) {
-            return Some(from + at..from + at + sought.len());
-        }
-        let twins = in_cyrillic_twins(rest);
-        let start = twins[..twins.find(&in_cyrillic_twins(sought))?]
-            .chars()
-            .count();
-        let offset = |letters: usize| {
-            from + rest
-                .char_indices()
-                .nth(letters)
-                .map_or(rest.len(), |(at, _)| at)
-        };
-        Some(offset(start)..offset(start + sought.chars().count()))
-    };
-    let mut ranges = Vec::new();
-    let after_authors = record.authors.first().and(text.find(": ")).unwrap_or(0);
-    let title = text[after_authors..]
-        .find(&record.title)
-        .filter(|_| !record.title.is_empty());
-    let title = title.map(|at| after_authors + at..after_authors + at + record.title.len());
-    let mut done = title.as_ref().map_or(0, |range| range.end);
-    ranges.extend(if is_whole(record) {
-        title.filter(|_| record.kind != Kind::Other)
-    } else {
-        find(&record.source, done)
-    });
-    for review in &record.reviews {
-        done = ranges.last().map_or(done, |range| range.end.max(done));
-        let Some(bar) = text[done..].find('|') else {
-            break;
-        };
-        done += bar + 1;
-        ranges.extend(find(&review.source, done));
-    }
-    ranges
-}

@@ -1,0 +1,97 @@
+//! A reader's marked records, which a cookie holds, and the page of any list of records.
+
+use std::io;
+
+use axum::Extension;
+use axum::body::Bytes;
+use axum::http::{HeaderMap, StatusCode, header};
+use axum::response::{IntoResponse, Redirect};
+use bmj_app::PageContext;
+use bmj_app::admin::Form;
+use bmj_app::pages::marked::{self, List};
+use bmj_export::{Selection, Style};
+use bmj_model::{Message, RecordId, RecordStatus, limits};
+
+use super::{parameter, typed};
+use crate::web::error::HttpResult;
+use crate::web::{AppState, HttpError, client};
+
+const COOKIE: &str = "marked";
+/// Browsers drop a cookie of 4,096 bytes.
+const LARGEST_COOKIE: usize = 3_800;
+/// How many merges an address is followed through.
+const MOST_STEPS: usize = 5;
+
+fn too_many() -> Message {
+    Message::new("error-too-many-marked").with("limit", limits::MARKED_RECORDS)
+}
+
+/// Each address in a text, once, up to one past the limit.
+fn ids_in(text: &str) -> Vec<RecordId> {
+    let mut ids = Vec::new();
+    for id in text.split([',', '|', ' ']).filter_map(|id| id.parse().ok()) {
+        ids.extend(Some(id).filter(|id| !ids.contains(id) && ids.len() <= limits::MARKED_RECORDS));
+    }
+    ids
+}
+
+pub fn in_cookie(headers: &HeaderMap) -> Vec<RecordId> {
+    ids_in(client::cookie(headers, COOKIE).unwrap_or_default())
+}
+
+/// The addresses in the parameter `records`.
+pub fn listed(context: &PageContext) -> HttpResult<Option<Vec<RecordId>>> {
+    match parameter(context, "records").map(|text| ids_in(&text)) {
+        Some(ids) if ids.len() > limits::MARKED_RECORDS => Err(too_many().into()),
+        ids => Ok(ids),
+    }
+}
+
+pub async fn own(Extension(context): Extension<PageContext>) -> Redirect {
+    Redirect::to(&marked::url_of(&context.marked))
+}
+
+/// The script asks for JSON, and gets the count. A browser goes back to the record that was marked.
+pub async fn change(Extension(context): Extension<PageContext>, headers: HeaderMap, body: Bytes) -> HttpResult {
+    if client::is_from_elsewhere(&headers) {
+        return Err(HttpError::new(StatusCode::FORBIDDEN, Message::new("error-stale-form")));
+    }
+    let form = Form::decoded(&body);
+    let [added, removed] = ["add", "remove"].map(|name| ids_in(form.get(name)));
+    let mut ids = context.marked;
+    ids.retain(|id| !removed.contains(id) && !added.contains(id));
+    ids.extend(&added);
+    let value = marked::written(&ids).replace(',', "|");
+    if !added.is_empty() && (ids.len() > limits::MARKED_RECORDS || value.len() > LARGEST_COOKIE) {
+        return Err(too_many().into());
+    }
+    let is_our_own = |url: &&str| url.starts_with('/') && !url[1..].starts_with(['/', '\\']) && url.bytes().all(|byte| byte.is_ascii_graphic());
+    let back = Some(form.get("back")).filter(is_our_own).unwrap_or("/marked");
+    let anchor = added.first().or(removed.first()).map(|id| format!("#{}", marked::anchor(*id))).unwrap_or_default();
+    let mut response = match headers.get(header::ACCEPT) {
+        Some(wanted) if wanted == "application/json" => axum::Json(ids.len()).into_response(),
+        _ => Redirect::to(&[back, &anchor].concat()).into_response(),
+    };
+    client::set_cookie(response.headers_mut(), client::is_secure(&headers), COOKIE, &value, 365 * 24 * 60 * 60);
+    Ok(response)
+}
+
+pub async fn list(Extension(state): Extension<AppState>, Extension(context): Extension<PageContext>) -> HttpResult {
+    let (asked, style) = (listed(&context)?.unwrap_or_default(), typed(&context, "style", Style::from_word)?);
+    let (index, mut ids) = (state.index().await?, Vec::new());
+    for mut id in asked {
+        for _ in 0..MOST_STEPS {
+            let stored = if index.record(id)?.is_some() { None } else { state.stored_at(id).await?.and_then(|found| found.stored) };
+            let Some(RecordStatus::MergedInto(other)) = stored.map(|stored| stored.standing) else { break };
+            id = other;
+        }
+        ids.extend(Some(id).filter(|id| !ids.contains(id)));
+    }
+    let page = state.page(context, move |context, index| {
+        let (records, fetch) = (index.records(&ids)?, |ids: &[RecordId]| index.records(ids).map_err(io::Error::other));
+        let selection = Selection { ids: &ids, fetch: &fetch, context: context.export_context(), left_out: &|_| {} };
+        let references = style.map(|style| Ok::<_, HttpError>((style, selection.references(style, context.in_latin, context.wording())?)));
+        Ok(marked::page(context, &List { records: &records, missing: ids.len() - records.len(), references: references.transpose()? }))
+    });
+    Ok(page.await?.into_response())
+}

@@ -170,12 +170,14 @@ impl Page {
 /// A view as HTML, without the markers that Leptos leaves for hydration. Users' text cannot hold
 /// one, since its `<` is escaped.
 pub fn html(view: impl IntoAny) -> String {
-    const MARKER: &str = "<!>";
+    const MARKERS: [&str; 2] = ["<!>", "<!--<() />-->"];
     let marked = view.into_any().to_html();
     let (mut html, mut done) = (String::with_capacity(marked.len()), 0);
-    for at in memchr::memmem::find_iter(marked.as_bytes(), MARKER) {
-        html.push_str(&marked[done..at]);
-        done = at + MARKER.len();
+    for at in memchr::memmem::find_iter(marked.as_bytes(), "<!") {
+        if let Some(marker) = MARKERS.iter().find(|marker| marked[at..].starts_with(**marker)) {
+            html.push_str(&marked[done..at]);
+            done = at + marker.len();
+        }
     }
     html + &marked[done..]
 }

@@ -93,7 +93,7 @@ fn every_key_in_the_code_has_a_text_and_every_text_is_used() {
         [""; 0]
     );
 
-    let families: BTreeSet<&str> = after(".word(").chain(["warning"]).collect();
+    let families: BTreeSet<&str> = after(".word(").chain(["warning", "fulltext"]).collect();
     let is_used = |key: &str| {
         let in_family = |(family, word): (&str, &str)| {
             families.contains(family) && code.contains(&format!("\"{word}\""))

@@ -75,7 +75,7 @@ test("a volume is made from its first list to its publication", async ({ page, b
   await openVolume(page);
   await expect(page.locator(".to-do .count")).toHaveText(["0", "0", "0", "0", "0"]);
   await press(page, "Sort and renumber");
-  await confirm(page, 5);
+  await confirm(page, 4);
   await expect(page.getByText("The numbers run by year, class and author.")).toBeVisible();
   const download = page.waitForEvent("download");
   await page.getByRole("link", { name: "Download for the printer" }).click();

@@ -287,8 +287,8 @@ statistics-classes = The largest classes
 statistics-periodicals = The periodicals with most articles and reviews
 statistics-authors = The most published authors
 chart-caption = { $count ->
-        [one] Works in each year
-       *[other] Works in each { $count } years
+        [one] Works per year
+       *[other] Works per { $count } years
     }
 
 ## Marked records

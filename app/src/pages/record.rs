@@ -68,7 +68,7 @@ pub fn record(context: &PageContext, page: &RecordPage<'_>) -> Page {
             <dl class="facts">{facts(context, record, around)}</dl>
             {reviews(context, record)}
             <Citations context work />
-            <p class="choices"><a href=format!("/report?record={}", record.id()) rel="nofollow">{context.text("report-mistake")}</a></p>
+            {(!context.authorities.is_draft(record.volume)).then(|| view! { <p class="choices"><a href=format!("/report?record={}", record.id()) rel="nofollow">{context.text("report-mistake")}</a></p> })}
         </article>
         {section("record-chapters", &around.chapters)}
         {section("record-related", related)}

@@ -25,7 +25,7 @@ fn a_record_is_cited_in_each_style_and_script() {
     let server = install.serve(&["--demo"]);
     install.succeed(&["import", install.write("v.txt", russian), "--volume", "4"]);
     assert_eq!(
-        citations(&server.get("/records/4/1")),
+        citations(&server.get("/records/4/1?lang=en")),
         [
             "Щукин, Юрий: Глухие согласные. – _Македонски јазик_ 4/2, 1953, 45–47.",
             "Щукин, Ю. (1953). Глухие согласные. _Македонски јазик_, _4_(2), 45–47.",
@@ -49,7 +49,7 @@ fn a_citation_has_no_punctuation_for_what_a_record_lacks_and_keeps_the_records_o
     install.succeed(&["import", install.write("v.bib", entries)]);
     let server = install.serve(&[]);
     let cited =
-        |number: u32| citations(&server.get(&format!("/records/1/{number}")))[1..3].to_vec();
+        |number: u32| citations(&server.get(&format!("/records/1/{number}?lang=en")))[1..3].to_vec();
     assert_eq!(
         [1, 2, 3].map(cited),
         [
@@ -66,6 +66,10 @@ fn a_citation_has_no_punctuation_for_what_a_record_lacks_and_keeps_the_records_o
                 "Doe, Ann. 1972. “Why?” Mouton."
             ]
         ]
+    );
+    assert_eq!(
+        [2, 3].map(|number| citations(&server.get(&format!("/records/1/{number}?lang=mk"))).remove(2)),
+        ["Doe, Ann, и Bob Roe, ур. 1972. _Vowels_. Mouton.", "Doe, Ann. 1972. „Why?“ Mouton."]
     );
 }
 

@@ -29,6 +29,7 @@ pub static DEFINITIONS: LazyLock<Vec<IndependentStyle>> = LazyLock::new(|| {
         // One entry needs no order, and nothing to be told from.
         style.citation = Citation::with_layout(style.citation.layout.clone());
         style.bibliography.iter_mut().for_each(|bibliography| bibliography.sort = None);
+        style.locale.retain(|locale| locale.lang.as_ref().is_none_or(|code| code.0.starts_with("en")));
         style
             .macros
             .iter_mut()

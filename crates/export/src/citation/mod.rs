@@ -1,6 +1,7 @@
 //! A citation to copy. All but the volumes' own style come from their CSL definitions.
 
 mod definitions;
+mod narrowed;
 mod punctuation;
 
 use bmj_model::{Record, RecordField, ValueMut};
@@ -53,8 +54,12 @@ fn for_each_text(value: &mut Value, change: &dyn Fn(&str) -> String) {
 
 fn render(item: Value, style: &IndependentStyle, wording: Wording) -> Option<Line> {
     let item: citationberg::json::Item = serde_json::from_value(item).ok()?;
+    render_by(&item, &narrowed::narrowed(style, &item), wording)
+}
+
+fn render_by(item: &citationberg::json::Item, style: &IndependentStyle, wording: Wording) -> Option<Line> {
     let (mut driver, locale) = (BibliographyDriver::new(), (wording == Wording::Macedonian).then(|| LocaleCode("mk-MK".to_owned())));
-    driver.citation(CitationRequest::new(vec![CitationItem::with_entry(&item)], style, locale.clone(), &LOCALES, None));
+    driver.citation(CitationRequest::new(vec![CitationItem::with_entry(item)], style, locale.clone(), &LOCALES, None));
     let bibliography = driver.finish(BibliographyRequest::new(style, locale, &LOCALES)).bibliography?;
     Some(punctuation::line(&bibliography.items.first()?.content.0))
 }

@@ -28,11 +28,9 @@ impl Letters {
                     .pop_if(|last| !last.is_the_records && matches!(last.letter, ' ' | ','))
                     .is_some()
                 {}
-                if letter == '.'
-                    && self
-                        .0
-                        .last()
-                        .is_some_and(|last| ends_a_sentence(last.letter))
+                // `“` closes a Macedonian quotation.
+                let last = self.0.iter().rfind(|last| last.letter != '“');
+                if letter == '.' && last.is_some_and(|last| ends_a_sentence(last.letter))
                 {
                     continue;
                 }

@@ -55,7 +55,7 @@ fn a_class_is_its_volume_and_code_and_is_joined_across_volumes() {
         class(1, "2.1", "Општо"),
         class(2, "1", "Современ јазик"),
         Class {
-            name_en: "Generalities".into(),
+            name_en: "Preliminaries".into(),
             ..class(2, "1.1", "Општо")
         },
     ];
@@ -82,7 +82,7 @@ fn a_class_is_its_volume_and_code_and_is_joined_across_volumes() {
         [of_class("1/1.1"), of_class("2/1.1"), of_class("1/2.1")],
         ["1/1 2/1", "1/1 2/1", "1/2"]
     );
-    assert_eq!(catalogue.sorted(Field::Class, "generalities"), "2/1");
+    assert_eq!(catalogue.sorted(Field::Class, "preliminaries"), "2/1");
 }
 
 #[test]

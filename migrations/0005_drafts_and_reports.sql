@@ -28,3 +28,6 @@ CREATE TABLE reporters (
     client text NOT NULL,
     at     timestamptz NOT NULL
 );
+
+-- When the metadata of all records last changed at once: by this migration, a restore, or the site's settings.
+ALTER TABLE identity ADD reissued timestamptz NOT NULL DEFAULT clock_timestamp();

@@ -51,7 +51,12 @@ error-pdf-too-large = The PDF has more than { $pages } pages, or its pages are t
 error-file-picture = The file is an image or a recording. Have its text recognised (OCR), and save that as .docx or as text.
 error-file-old-word = The fonts of this document cannot be read, so its text could come out as gibberish. Open it in Word or LibreOffice, choose Save As, and save it as .docx.
 error-file-other-office = This kind of office file is not read. Save a table as .xlsx or CSV, and a text as .docx.
-error-file-markup = The file is a web page, or XML that is not MARC (it starts with “{ $root }”). Save it as .docx or as text, or export it as RIS or MARCXML.
+error-file-markup = The file is a web page, or XML of a kind that is not read (it starts with “{ $root }”). Save it as .docx or as text, or export it as RIS or MARCXML.
+error-foreign-export = This is a { $name } file, which is not read. In the program or on the site that made it, export the records as RIS or BibTeX.
+error-foreign-marc = This is a { $name } file, which is not read. Ask the catalogue for MARC 21 or UNIMARC, as ISO 2709 or as MARCXML.
+error-foreign-save-as = This is a { $name } file, which is not read. Open it, and save its text as .docx or its table as .xlsx.
+error-foreign-labels = The file has a labelled field on each line, in a form that is not read. Export the records as RIS or BibTeX, or put them in a table with a column for each field.
+error-no-title-column = The table has no column for the title. Add one with the header “Title” or “Наслов”. Its columns are: { $text }
 error-unknown-encoding = “{ $name }” is not a known encoding. Examples: utf-8, utf-16, windows-1251, windows-1250, koi8-r.
 error-too-many-records = The file is over the limit of { $limit } records or 1 GB of text. Split it.
 error-too-many-classes = A list of classes can have at most { $limit }.
@@ -62,6 +67,12 @@ error-document-too-large = The document has more text than the limit of 256 MB. 
 ## Problems in a file
 
 problem-not-a-record = Not a record: { $text }
+problem-totals = Left out as a row of totals: { $text }
+problem-hidden-sheet = The hidden sheet “{ $sheet }” is left out. To import it, show it and save the file again.
+problem-unknown-columns = These columns name no field, and are kept among the records’ other fields: { $names }
+problem-guessed-columns = No header names the title’s column, so “{ $text }” is taken for it. Check the columns in the upload’s preview, or give the table a header such as “Authors, Title, Year”.
+place-line = line { $line }
+place-on-sheet = sheet “{ $sheet }”, line { $line }
 problem-record-too-large = Left out: it is over the limit of 64 KB for a record.
 problem-bad-entry = Left out: this entry is empty or damaged (a bracket, a quote or its end may be missing): { $text }
 problem-open-quote = Left out, with the rows after it: a quotation mark is opened here and never closed: { $text }
@@ -106,6 +117,8 @@ warning-unclear-number = It has no plain number, and was given the next free one
 warning-damaged-text = The text has a damaged or control character: { $detail }
 warning-legacy-typing = The text looks as if typed in a legacy font: { $detail }
 warning-legacy-upper-half = Check these characters, whose conversion from the legacy font is less certain: { $detail }
+warning-unknown-command = This LaTeX command is not known, so check the text where it stood: { $detail }
+warning-converted-cell = A spreadsheet seems to have made a date or a rounded number of this cell. Type what it should say. { $detail }
 
 ## Actions in the history
 
@@ -115,7 +128,7 @@ reparse-changed = Record { $id } is read differently: { $fields }.
 reparse-kept = Record { $id } keeps an editor’s correction: { $fields }.
 import-conflict = Record { $id } differs in the file, but an editor has corrected or deleted it. The editor's version is kept; to choose, upload the file in the editors' area.
 import-missing = Record { $id } is not in the file. It stays in the catalogue.
-import-unsure = line { $line }: Added as the new record { $id }, but it may be the same work as { $other }. If it is, merge the two in the editors' area.
+import-unsure = { $place }: Added as the new record { $id }, but it may be the same work as { $other }. If it is, merge the two in the editors' area.
 import-repeats = Most of this file is already in volume { $volume }, and volume { $new } repeats it. To update volume { $volume } instead, give --volume { $volume }; an import is undone in the editors' history.
 
 ## Exports
@@ -126,6 +139,10 @@ error-nothing-to-deposit = No record has what a Crossref deposit needs: a DOI, a
 export-no-base-url = The site's public address is not set, so links start with { $url }. Set it in the site's settings, or give --base-url.
 left-out-no-doi = Record { $id } is left out: it has no DOI.
 left-out-bad-doi = Record { $id } is left out: its DOI is not well formed.
+left-out-doi-characters = Record { $id } is left out: its DOI has a character other than Latin letters, digits and -._;()/
+left-out-bad-url = Record { $id } is left out: the address of its full text does not start with http, or is over 2,048 characters.
+left-out-no-issn = Record { $id } is left out: its periodical has no ISSN. Add that in the list of periodicals.
+left-out-no-book = Record { $id } is left out: a chapter has to be linked to the record of its book, with a DOI that can be deposited.
 left-out-kind = Record { $id } is left out: it is not an article, a book or a chapter.
 left-out-no-title = Record { $id } is left out: it has no title.
 left-out-no-year = Record { $id } is left out: it has no year.

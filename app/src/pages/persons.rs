@@ -179,7 +179,7 @@ pub fn with_profile(context: &PageContext, person: &Person, works: &[(Role, Resu
             <h2>
                 {context.word("as", role.word())} " " <span class="count">{results.total}</span>
             </h2>
-            <HitList context hits=&results.hits marks=&results.marks />
+            <HitList context hits=&results.hits collections=&results.collections marks=&results.marks />
             {(results.total > results.hits.len())
                 .then(|| {
                     view! {

@@ -75,7 +75,7 @@ pub fn ResultListing<'a>(
     results: &'a Results,
 ) -> AnyView {
     view! {
-        <HitList context hits=&results.hits marks=&results.marks reading=results.reading.as_ref() />
+        <HitList context hits=&results.hits collections=&results.collections marks=&results.marks reading=results.reading.as_ref() />
         {(results.hits.is_empty() && results.total > 0)
             .then(|| view! { <p>{context.text("results-past-the-end")}</p> })}
         <Pagination context page=search.page total=results.total page_size=search.limit />

@@ -167,6 +167,8 @@ pub fn HitList<'a>(
     context: &'a PageContext,
     hits: &'a [Hit],
     marks: &'a Marks,
+    /// Those that the chapters among the hits are in.
+    #[prop(optional)] collections: &'a [Record],
     #[prop(optional_no_strip)] reading: Option<&'a Reading>,
     /// The form that gets the ticked records, if they can be ticked.
     #[prop(optional_no_strip)]
@@ -175,7 +177,7 @@ pub fn HitList<'a>(
     let entries = hits
         .iter()
         .map(|hit| {
-            let coins = Work::among(&hit.record, &[], context.export_context()).coins();
+            let coins = Work::among(&hit.record, collections, context.export_context()).coins();
             let found_by = reading
                 .and_then(|reading| reading.found_by.get(&hit.record.id()))
                 .map(|terms| terms.join(", "));

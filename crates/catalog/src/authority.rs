@@ -1,6 +1,8 @@
 //! Volumes, classes, periodicals, persons, concepts and the site: small tables whose columns are
 //! their types' fields.
 
+use std::collections::BTreeMap;
+
 use bmj_model::{
     Authorities, Class, Concept, Dismissal, EntityKind, Periodical, Person, SiteSettings, Volume,
 };
@@ -50,6 +52,9 @@ pub async fn load(connection: &mut PgConnection) -> Result<Authorities> {
                   (SELECT json_agg(t) FROM periodicals t) AS "periodicals: Json<Vec<Periodical>>",
                   (SELECT json_agg(to_jsonb(t) - 'key') FROM concepts t)
                       AS "concepts: Json<Vec<Concept>>",
+                  (SELECT json_object_agg(number, left(in_utc(at), 10)) FROM volumes v, actions WHERE id = (
+                      SELECT min(action) FROM revisions r WHERE r.key = v.key AND subject = 'volume'
+                  )) AS "entered: Json<BTreeMap<u32, String>>",
                   (SELECT json_agg(t) FROM persons t) AS "persons: Json<Vec<Person>>""#
     );
     let row = row.fetch_one(connection).await?;
@@ -60,6 +65,7 @@ pub async fn load(connection: &mut PgConnection) -> Result<Authorities> {
         row.periodicals.unwrap_or_default().0,
         row.persons.unwrap_or_default().0,
     );
+    authorities.entered = row.entered.unwrap_or_default().0;
     let concepts = row.concepts.unwrap_or_default().0.into_iter();
     authorities
         .concepts

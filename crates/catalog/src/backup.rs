@@ -18,7 +18,7 @@ use futures_util::TryStreamExt;
 use sqlx::{AssertSqlSafe, Connection, PgConnection};
 
 use crate::schema::{self, KEPT_TABLES, PASSING_TABLES};
-use crate::{Database, Result, follow, writer};
+use crate::{Database, Result, follow, harvest, writer};
 
 const START: &str = "bmj backup, schema ";
 const END_OF_TABLE: &[u8] = b"\\.\n";
@@ -184,6 +184,13 @@ impl Database {
         if follow::position(&mut transaction).await?.action != seen {
             return Err(Message::new("error-restore-overtaken").into());
         }
+        let published = sqlx::query!(
+            r#"SELECT array_agg(volume) AS volumes, array_agg(number) AS numbers FROM records WHERE was_published"#
+        );
+        // A database that a restore is to mend may have no such table.
+        let mut attempt = transaction.begin().await?;
+        let published = published.fetch_one(&mut *attempt).await.ok();
+        attempt.rollback().await?;
         let tables = [PASSING_TABLES, KEPT_TABLES].concat().join(", ");
         sqlx::raw_sql(AssertSqlSafe(format!("DROP TABLE {tables}")))
             .execute(&mut *transaction)
@@ -206,6 +213,19 @@ impl Database {
             .execute(&mut *transaction)
             .await?;
         schema::migrate_to(schema::VERSION, &mut transaction).await?;
+        // Harvesters have to hear of the records that the backup lacks, and of those that went back.
+        if let Some(before) = published {
+            let gone = sqlx::query!(
+                "INSERT INTO records (volume, number, action, live, doubtful, links, was_published)
+                 SELECT volume, number, id, false, false, '{}', true
+                 FROM unnest($1::int[], $2::int[]) AS i (volume, number), (SELECT id FROM actions ORDER BY id DESC LIMIT 1) last
+                 ON CONFLICT (volume, number) DO UPDATE SET was_published = true WHERE NOT records.was_published",
+                before.volumes.as_deref(),
+                before.numbers.as_deref(),
+            );
+            gone.execute(&mut *transaction).await?;
+        }
+        harvest::reissue(&mut transaction).await?;
         follow::announce(&mut transaction).await?;
         Ok(transaction.commit().await?)
     }

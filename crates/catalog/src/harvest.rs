@@ -1,6 +1,7 @@
 //! Records in bulk, for exports, harvests and feeds.
 
 use bmj_model::{Harvest, Record, RecordId, Stamped};
+use sqlx::PgConnection;
 
 use crate::records::{IdRow, columns, decode, decode_all, id_of};
 use crate::{Catalog, Result, Snapshot, writer};
@@ -25,6 +26,12 @@ impl StampedRow {
     }
 }
 
+/// Moves the datestamp of every record to now.
+pub async fn reissue(connection: &mut PgConnection) -> Result<()> {
+    sqlx::query!("UPDATE identity SET reissued = clock_timestamp()").execute(connection).await?;
+    Ok(())
+}
+
 impl Catalog {
     /// The database's time, at a moment when no change is stamped but not yet visible. A harvester
     /// that asks for what is newer than this misses nothing.
@@ -46,8 +53,19 @@ impl Snapshot {
         Ok(query.fetch_one(&mut *self.transaction).await?)
     }
 
+    /// When the metadata of all records last changed at once. No datestamp is earlier.
+    async fn reissued(&mut self) -> Result<String> {
+        let query = sqlx::query_scalar!(r#"SELECT in_utc(reissued) AS "reissued!" FROM identity"#);
+        Ok(query.fetch_one(&mut *self.transaction).await?)
+    }
+
     /// Times only rise in the log, so a span of time is a span of actions.
     async fn harvested(&mut self, harvest: &Harvest, limit: Option<i64>) -> Result<Vec<RecordId>> {
+        let reissued = self.reissued().await?;
+        if harvest.until.as_ref().is_some_and(|until| *until < reissued) {
+            return Ok(Vec::new());
+        }
+        let from = harvest.from.as_ref().filter(|from| **from > reissued);
         let after = harvest.after.unwrap_or(RecordId {
             volume: 0,
             number: 0,
@@ -70,7 +88,7 @@ impl Snapshot {
                    WHERE starts_with(code || '.', $4 || '.')
                ))
              ORDER BY volume, number LIMIT $7",
-            harvest.from,
+            from,
             harvest.until,
             harvest.volume.map(u32::cast_signed),
             harvest.class.as_ref().map(ToString::to_string),
@@ -94,9 +112,16 @@ impl Snapshot {
     /// The first records of the harvest, in the order of their addresses.
     pub async fn harvest(&mut self, harvest: &Harvest, limit: usize) -> Result<Vec<Stamped>> {
         let ids = self.harvested(harvest, Some(limit as i64)).await?;
-        let mut stamped = self.latest(&ids, limit).await?;
-        stamped.sort_by_key(|stamped| stamped.id);
-        Ok(stamped)
+        self.with_datestamps(&ids).await
+    }
+
+    /// The published records at these addresses, in order, each with the time when its metadata
+    /// last changed.
+    pub async fn with_datestamps(&mut self, ids: &[RecordId]) -> Result<Vec<Stamped>> {
+        let (reissued, mut all) = (self.reissued().await?, self.latest(ids, ids.len()).await?);
+        all.iter_mut().filter(|stamped| stamped.changed < reissued).for_each(|stamped| stamped.changed.clone_from(&reissued));
+        all.sort_by_key(|stamped| stamped.id);
+        Ok(all)
     }
 
     /// Of these addresses, the published ones that changed last.

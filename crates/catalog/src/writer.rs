@@ -9,7 +9,7 @@ use sqlx::{PgConnection, Postgres, Transaction};
 use tokio::sync::OwnedSemaphorePermit;
 
 use crate::authority::{self, Authority};
-use crate::{Catalog, Result, follow, links, records};
+use crate::{Catalog, Result, follow, harvest, links, records};
 
 const WRITERS_LOCK: i64 = 0x626d6a;
 /// Held from the stamping of an action until its commit.
@@ -27,6 +27,8 @@ pub struct Writer {
     pub starts_drafts: bool,
     /// Records with these links show something that has changed.
     touched: BTreeSet<String>,
+    /// Something has changed that is in the metadata of every record.
+    reissues: bool,
     _turn: OwnedSemaphorePermit,
 }
 
@@ -61,6 +63,7 @@ impl Catalog {
             action,
             starts_drafts: self.starts_drafts,
             touched: BTreeSet::new(),
+            reissues: false,
             _turn: turn,
         })
     }
@@ -108,6 +111,8 @@ impl Writer {
                 .chain(&after)
                 .flat_map(|value| links::to(subject, key, value)),
         );
+        let differs = |setting: &&str| [&before, &after].map(|site| site.as_ref().and_then(|site| site[setting].as_str()).unwrap_or_default()).windows(2).any(|both| both[0] != both[1]);
+        self.reissues |= subject == EntityKind::Site && ["rights", "provider", "base_url"].iter().any(differs);
         let is_published = |volume: &Option<Value>| {
             volume
                 .as_ref()
@@ -313,6 +318,13 @@ impl Writer {
             return Ok(None);
         }
         self.touch().await?;
+        // A chapter's metadata has its collection's title, editors and imprint.
+        let chapters = sqlx::query!(
+            "UPDATE records SET action = $1 WHERE action < $1 AND collection IS NOT NULL
+             AND (collection IN (SELECT volume || '/' || number FROM records WHERE action = $1)) IS TRUE",
+            action,
+        );
+        chapters.persistent(false).execute(self.connection()).await?;
         take_lock(STAMPING_LOCK, self.connection()).await?;
         // Harvesters ask for what is newer than their last visit, so time must not run backwards
         // here.
@@ -327,6 +339,9 @@ impl Writer {
         )
         .execute(&mut *self.transaction)
         .await?;
+        if self.reissues {
+            harvest::reissue(self.connection()).await?;
+        }
         follow::announce(self.connection()).await?;
         self.transaction.commit().await?;
         Ok(Some(action))

@@ -14,6 +14,7 @@ pub mod oai;
 mod print;
 mod romanised;
 mod selection;
+pub mod sru;
 mod urls;
 mod work;
 mod xml;

@@ -1,4 +1,4 @@
-//! The zip archive around .docx, .odt and .xlsx.
+//! The zip archive around .docx, .odt, .xlsx and .ods.
 
 use std::io::{BufRead, BufReader, Cursor, Read};
 

@@ -9,7 +9,8 @@ use regex::Regex;
 use crate::archive::Archive;
 use crate::document::Builder;
 use crate::grammar::pieces::expressions;
-use crate::structured::{Collector, bibtex, json, marc, ris, table, xlsx};
+use crate::structured::table::{self, ods, sheet::Sheet, xls, xlsx};
+use crate::structured::{Collector, bibtex, endnote, json, marc, mods, ris};
 use crate::word::{doc, docx, odt, rtf};
 use crate::{pdf, plain};
 
@@ -20,8 +21,17 @@ expressions! {
     /// `TY  - JOUR`
     RIS = r"(?miR) ^ [\s\x{feff}]* TY [\ \t\xa0]{1,3} %DASH% [\ \t\xa0]* [A-Z]";
 
-    /// `2001 [a]Title`
-    COBISS = r"(?mR) ^ (?: -\s )? 200 [\d\ ]{0,3} \s? \[a\]";
+    /// `%0 Journal Article`
+    ENDNOTE = r"(?mR) ^ [\s\x{feff}]* % 0 \s [A-Z] .* \s+ % [A-Z\d@] \s";
+
+    /// `=245  10$aTitle`, `245 10 $a Title`
+    MNEMONIC = r"(?mR) ^ [\x{feff}\ \t]* (?: =LDR \s | =? (?: 245 | 200 ) \s [\d\s\\\#_]{0,5} [$‡ǂ|] [a6] )";
+
+    /// `2001 [a]Title`, `200 0# [a]Title`
+    COBISS = r"(?mR) ^ [\x{feff}\ \t]* (?: -\s )? 200 [\d\ \t\xa0\#_|\\]{0,8} \[a\]";
+
+    /// `<mods>`, `<mods:mods version="3.7">`
+    MODS = r"< (?: \w+ : )? mods [\s>]";
 
     /// `[{"`, `{"`, perhaps below a comment
     JSON = r#"^ [\s\x{feff}]* (?: (?: // | \# | ``` ) [^{\[\n]* \s+ )* (?: \[ \s* (?: \] \s* $ | \{ \s* ["}] ) | \{ \s* " )"#;
@@ -41,6 +51,8 @@ pub struct Content<'a> {
 pub enum Sign {
     /// A zip archive has a part with such a name.
     Part(fn(&str) -> bool),
+    /// An OpenDocument file is of this type.
+    OpenDocument(&'static str),
     /// By its bytes, after any byte-order mark and white space.
     Bytes(fn(&[u8]) -> bool),
     /// By the name of an XML file's first element, and the opening of its text.
@@ -59,7 +71,7 @@ pub struct ImportFormat {
     pub sign: Sign,
     /// Gives its text.
     pub lines: ReadLines,
-    /// Reads a format that names its fields. Without it, or if it finds nothing in a binary file,
+    /// Reads a format that names its fields. Without it, or if it finds nothing in a workbook,
     /// the lines are a volume.
     pub entries: Option<ReadEntries>,
     /// The export that writes the same fields in the same way. Empty for a document.
@@ -84,6 +96,25 @@ const fn text_format(export: &'static str, sign: Sign, entries: ReadEntries) -> 
     }
 }
 
+/// A workbook without a table of fields is read as lines.
+macro_rules! workbook {
+    ($sign:expr, $sheets:expr) => {
+        ImportFormat {
+            export: "csv",
+            sign: $sign,
+            lines: |file, out| table::write_rows(&$sheets(file)?, out),
+            entries: Some(|file, out| table::read_sheets($sheets(file)?, out)),
+        }
+    };
+}
+
+fn ods_sheets(file: Content<'_>) -> Result<Vec<Sheet>, Message> {
+    match file.text {
+        "" => Archive::open(file.bytes)?.part("content.xml")?.map_or(Ok(Vec::new()), ods::sheets),
+        flat => ods::sheets(flat.as_bytes()),
+    }
+}
+
 /// Any text that has no other format.
 pub const PLAIN_TEXT: ImportFormat = document(Sign::Text(|_| true), |file, out| {
     plain::read(file.text, out)
@@ -94,18 +125,11 @@ pub static FORMATS: &[ImportFormat] = &[
     document(Sign::Part(docx::is_main_part), |file, out| {
         docx::read(&mut Archive::open(file.bytes)?, out)
     }),
-    ImportFormat {
-        export: "csv",
-        sign: Sign::Part(|name| name == "xl/workbook.xml"),
-        lines: |file, out| table::write_rows(&xlsx::sheets(&mut Archive::open(file.bytes)?)?, out),
-        entries: Some(|file, out| {
-            table::read_sheets(xlsx::sheets(&mut Archive::open(file.bytes)?)?, out)
-        }),
-    },
-    document(
-        Sign::Part(|name| name == "META-INF/manifest.xml"),
-        |file, out| odt::read(&mut Archive::open(file.bytes)?, out),
-    ),
+    workbook!(Sign::Part(|name| name == "xl/workbook.xml"), |file: Content<'_>| xlsx::sheets(&mut Archive::open(file.bytes)?)),
+    workbook!(Sign::OpenDocument("spreadsheet"), ods_sheets),
+    workbook!(Sign::Markup(|root, text| root == "document" && text.contains("opendocument.spreadsheet")), ods_sheets),
+    workbook!(Sign::Bytes(xls::is_workbook), |file: Content<'_>| xls::sheets(file.bytes)),
+    document(Sign::OpenDocument("text"), |file, out| odt::read(&mut Archive::open(file.bytes)?, out)),
     document(
         Sign::Bytes(|bytes| bytes.starts_with(b"\xd0\xcf\x11\xe0")),
         |file, out| doc::read(file.bytes, out),
@@ -128,6 +152,8 @@ pub static FORMATS: &[ImportFormat] = &[
         Sign::Markup(|root, text| root == "document" && text.contains("opendocument.text")),
         |file, out| odt::read_flat(file.text, out),
     ),
+    text_format("marcxml", Sign::Markup(|_, text| MODS.is_match(text)), |file, out| mods::read(file.text, out)),
+    text_format("ris", Sign::Markup(|root, text| matches!(root, "xml" | "records") && text.contains("<titles")), |file, out| endnote::read_xml(file.text, out)),
     text_format(
         "marcxml",
         Sign::Markup(|_, text| text.contains("datafield") || text.contains("MARC21/slim")),
@@ -142,12 +168,14 @@ pub static FORMATS: &[ImportFormat] = &[
     text_format("bibtex", Sign::Pattern(&BIBTEX), |file, out| {
         bibtex::read(file.text, out)
     }),
+    text_format("ris", Sign::Pattern(&ENDNOTE), |file, out| endnote::read_tagged(file.text, out)),
+    text_format("marcxml", Sign::Pattern(&MNEMONIC), |file, out| marc::read_mnemonic(file.bytes, file.text, out)),
     text_format("marcxml", Sign::Pattern(&COBISS), |file, out| {
         marc::read_cobiss(file.text, out)
     }),
     text_format(
         "csv",
-        Sign::Text(|text| table::separator(text).is_some()),
-        |file, out| table::read_csv(file.text, out),
+        Sign::Text(|text| table::csv::separator(text).is_some()),
+        |file, out| table::csv::read(file.text, out),
     ),
 ];

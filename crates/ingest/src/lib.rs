@@ -5,11 +5,14 @@
 //! costs the rest.
 
 mod archive;
+mod bytes;
 mod class_list;
 mod document;
 mod encoding;
+mod foreign;
 mod formats;
 mod grammar;
+mod html;
 mod legacy;
 mod pdf;
 mod plain;
@@ -23,16 +26,17 @@ mod xml;
 
 use std::collections::BTreeMap;
 
-use bmj_model::{Doubt, Message, ParagraphRole, ParsedFile, Problem, ProblemKind, Record};
+use bmj_model::{ColumnUse, Doubt, Message, ParagraphRole, ParsedFile, Problem, ProblemKind, Record};
 use bmj_text::LegacyFont;
 
-use document::{Builder, Line};
+use document::{Builder, Document, Line};
 pub use grammar::Context;
 use grammar::Text;
 pub use grammar::values::{When, page_range};
 use legacy::Conversion;
 use source::Source;
-pub use structured::table::field_under;
+pub use structured::table::{field_under, looks_converted};
+use structured::{Collector, table};
 pub use upgrade::upgraded;
 pub use volume::read_again;
 
@@ -63,6 +67,8 @@ pub struct Guidance {
     pub author: String,
     /// What an editor says that paragraphs are, by their numbers.
     pub roles: BTreeMap<usize, ParagraphRole>,
+    /// What an editor says that a table's columns hold, by their places in `Origin::table_columns`.
+    pub columns: BTreeMap<usize, ColumnUse>,
 }
 
 fn too_many_records() -> Message {
@@ -89,26 +95,18 @@ pub fn read_guided(
     let source = Source::of(bytes, options.encoding()?)?;
     if bytes.len() < LONGEST_CLASS_TABLE
         && source.is_a_table()
-        && let Some(classes) = lines(&source, options)
-            .ok()
-            .and_then(|lines| class_list::read(&lines))
+        && let Some(classes) = document(&source, options).ok().and_then(|document| class_list::read(&document.lines))
     {
         return classes;
     }
-    let mut file = match source.entries(progress)? {
+    let mut file = match source.entries(Collector::guided(guidance, progress))? {
         Some(file) => file,
         None => {
-            let lines = lines(&source, options)?;
-            if let Some(classes) = class_list::read(&lines) {
+            let document = document(&source, options)?;
+            if let Some(classes) = class_list::read(&document.lines) {
                 return classes;
             }
-            let offer = legacy_offer(&lines);
-            let mut file = volume::read(lines, guidance, progress)
-                .map_err(|refusal| offer.clone().unwrap_or(refusal))?;
-            offer
-                .into_iter()
-                .for_each(|offer| file.report_as(ProblemKind::LegacyTyping, 0, offer));
-            file
+            read_document(document, guidance, progress)?
         }
     };
     if file.entries.is_empty() {
@@ -131,6 +129,20 @@ pub fn read_guided(
     Ok(file)
 }
 
+fn read_document(Document { lines, rows, notices }: Document, guidance: &Guidance, progress: &mut dyn FnMut(usize, usize)) -> Result<ParsedFile, Message> {
+    let (offer, mut collector) = (legacy_offer(&lines), Collector::guided(guidance, progress));
+    table::read_document(rows, &lines, &mut collector)?;
+    let mut file = collector.finish();
+    if file.origin.table_columns.is_empty() {
+        file = volume::read(lines, guidance, progress).map_err(|refusal| offer.clone().unwrap_or(refusal))?;
+    } else {
+        file.origin.format = "csv";
+    }
+    offer.into_iter().for_each(|offer| file.report_as(ProblemKind::LegacyTyping, 0, offer));
+    notices.into_iter().for_each(|notice| file.report_as(ProblemKind::StrayText, 0, notice));
+    Ok(file)
+}
+
 /// Whether the catalogue's knowledge could change how this file is read.
 pub fn gains_from_knowledge(file: &ParsedFile) -> bool {
     let records = || file.entries.iter().map(|entry| &entry.record);
@@ -147,7 +159,7 @@ fn legacy_offer(lines: &[Line]) -> Option<Message> {
     Some(Message::new("problem-legacy-typing").with("word", &warning.detail))
 }
 
-fn lines(source: &Source<'_>, options: &Options) -> Result<Vec<Line>, Message> {
+fn document(source: &Source<'_>, options: &Options) -> Result<Document, Message> {
     let mut builder = Builder::default();
     source.write_into(&mut builder)?;
     // The first reading has shown which fonts have legacy typing.
@@ -162,13 +174,13 @@ fn lines(source: &Source<'_>, options: &Options) -> Result<Vec<Line>, Message> {
         source.write_into(&mut builder)?;
     }
     Some(builder.finish())
-        .filter(|lines| !lines.is_empty())
+        .filter(|document| !document.lines.is_empty())
         .ok_or(Message::new("error-file-empty"))
 }
 
 /// The file's text, a paragraph a line, and what is doubtful about it.
 pub fn convert(bytes: &[u8], options: &Options) -> Result<(String, Vec<Problem>), Message> {
-    let lines = lines(&Source::of(bytes, options.encoding()?)?, options)?;
+    let lines = document(&Source::of(bytes, options.encoding()?)?, options)?.lines;
     let text = lines
         .iter()
         .flat_map(|line| [if line.after_blank { "\n" } else { "" }, &line.text, "\n"])

@@ -1,13 +1,14 @@
 //! Tells what a file is, by its content alone.
 
 use std::borrow::Cow;
+use std::io::Read;
 
 use bmj_model::{Message, ParsedFile};
 use encoding_rs::Encoding;
 
-use crate::archive::Archive;
+use crate::archive::{Archive, damaged};
 use crate::document::Builder;
-use crate::encoding;
+use crate::{encoding, foreign};
 use crate::formats::{Content, FORMATS, ImportFormat, PLAIN_TEXT, Sign};
 use crate::grammar::pieces::expressions;
 use crate::structured::Collector;
@@ -62,7 +63,7 @@ fn refusal(bytes: &[u8]) -> Option<Message> {
         }
         _ if starts(&ARCHIVES) => Message::new("error-file-archive"),
         _ if starts(&[b"\xdb\xa5", b"\xffWPC"]) => Message::new("error-file-old-word"),
-        _ => return None,
+        _ => return foreign::of_bytes(bytes),
     })
 }
 
@@ -74,9 +75,24 @@ fn after_mark(bytes: &[u8]) -> &[u8] {
 }
 
 fn of_archive(bytes: &[u8]) -> Result<&'static ImportFormat, Message> {
-    let archive = Archive::open(bytes)?;
-    first_with(|sign| matches!(sign, Sign::Part(is_it) if archive.find(is_it).is_some()))
-        .ok_or(Message::new("error-file-archive"))
+    let (mut archive, mut manifest) = (Archive::open(bytes)?, String::new());
+    if let Some(part) = archive.part("META-INF/manifest.xml")? {
+        part.take(1 << 20).read_to_string(&mut manifest).map_err(damaged)?;
+    }
+    // The document's own type comes before those of the objects in it.
+    let own = archive.part("mimetype")?.and_then(|part| std::io::read_to_string(part.take(100)).ok());
+    let own = own.as_deref().unwrap_or(&manifest).split("vnd.oasis.opendocument.").nth(1);
+    let found = first_with(|sign| match sign {
+        Sign::Part(is_it) => archive.find(is_it).is_some(),
+        Sign::OpenDocument(kind) => own.is_some_and(|own| own.starts_with(kind)),
+        _ => false,
+    });
+    match found {
+        _ if manifest.contains("encryption-data") => Err(Message::new("error-file-password")),
+        Some(format) => Ok(format),
+        None if !manifest.is_empty() => Err(Message::new("error-file-other-office")),
+        None => Err(foreign::of_parts(|part| archive.find(|name| name == part).is_some()).unwrap_or(Message::new("error-file-archive"))),
+    }
 }
 
 fn of_text(text: &str) -> Result<&'static ImportFormat, Message> {
@@ -90,7 +106,7 @@ fn of_text(text: &str) -> Result<&'static ImportFormat, Message> {
         return first_with(
             |sign| matches!(sign, Sign::Markup(is_it) if is_it(&found["root"], opening)),
         )
-        .ok_or_else(|| Message::new("error-file-markup").with("root", &found["root"]));
+        .ok_or_else(|| foreign::of_markup(&found["root"]));
     }
     let match_of = |format: &'static ImportFormat| match format.sign {
         Sign::Pattern(pattern) => Some((pattern.find(opening)?.start(), format)),
@@ -102,7 +118,12 @@ fn of_text(text: &str) -> Result<&'static ImportFormat, Message> {
         .min_by_key(|(start, _)| *start)
         .map(|(_, format)| format);
     let by_text = || first_with(|sign| matches!(sign, Sign::Text(is_it) if is_it(opening)));
-    Ok(by_pattern.or_else(by_text).unwrap_or(&PLAIN_TEXT))
+    match by_pattern {
+        // Other programs' JSON starts as CSL-JSON does.
+        Some(format) => foreign::of_text(opening).filter(|_| format.export == "csl-json").map_or(Ok(format), Err),
+        None if let Some(refusal) = foreign::of_text(opening) => Err(refusal),
+        None => by_text().map_or_else(|| foreign::of_plain_text(opening).map_or(Ok(&PLAIN_TEXT), Err), Ok),
+    }
 }
 
 impl<'a> Source<'a> {
@@ -162,15 +183,14 @@ impl<'a> Source<'a> {
     /// records as lines.
     pub fn entries(
         &self,
-        progress: &mut dyn FnMut(usize, usize),
+        mut collector: Collector<'_>,
     ) -> Result<Option<ParsedFile>, Message> {
         let Some(read) = self.format.entries else {
             return Ok(None);
         };
-        let mut collector = Collector::new(progress);
         read(self.content(), &mut collector)?;
         let mut file = collector.finish();
-        let is_found = self.is_text() || file != ParsedFile::default();
+        let is_found = !self.is_a_table() || file != ParsedFile::default();
         if file.origin.format.is_empty() {
             file.origin.format = self.format.export;
         }

@@ -3,6 +3,7 @@
 use std::io::{self, BufRead, Read};
 
 use bmj_model::Message;
+use quick_xml::events::attributes::Attribute;
 use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 
@@ -44,6 +45,13 @@ impl Element<'_> {
             .normalized_value(XmlVersion::Implicit1_0)
             .ok()
             .map(Into::into)
+    }
+
+    /// Each attribute's name, without its prefix, and its value.
+    pub fn attributes(&self) -> Vec<(String, String)> {
+        let mut attributes = self.0.attributes();
+        let pair = |found: Attribute<'_>| Some((local(found.key.into_inner()).to_owned(), found.normalized_value(XmlVersion::Implicit1_0).ok()?.into()));
+        attributes.with_checks(false).map_while(Result::ok).filter_map(pair).collect()
     }
 
     /// The value of an attribute, if it is a number.
@@ -117,8 +125,8 @@ pub fn walk(
             Event::Text(text) if is_shown => visit(Node::Text(&text.xml10_content()))?,
             Event::CData(text) if is_shown => visit(Node::Text(&text.xml10_content()))?,
             Event::GeneralRef(entity) if is_shown => {
-                let named = quick_xml::escape::resolve_predefined_entity(entity)
-                    .and_then(|text| text.chars().next());
+                // XML has five, but programs write all of HTML's.
+                let named = crate::html::entity(entity).and_then(|text| text.chars().next());
                 let character = named
                     .or(entity.resolve_char_ref().ok().flatten())
                     .unwrap_or('\u{fffd}');

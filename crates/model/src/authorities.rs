@@ -69,6 +69,8 @@ pub struct Authorities {
     pub periodicals: BTreeMap<String, Periodical>,
     /// What editors have added to the thesaurus or changed in it, by name.
     pub concepts: BTreeMap<String, Concept>,
+    /// The day on which each volume came into the catalogue, as `2008-05-02`.
+    pub entered: BTreeMap<u32, String>,
     classes: BTreeMap<ClassId, Class>,
     earliest_same_class: HashMap<ClassId, ClassId>,
     persons: Vec<Person>,
@@ -111,6 +113,7 @@ impl Authorities {
             earliest_same_class: crate::classification::earliest_of_each(&classes),
             person_of_form: forms.collect(),
             concepts: BTreeMap::new(),
+            entered: BTreeMap::new(),
             classes,
             persons,
         }
@@ -141,6 +144,7 @@ impl Authorities {
             .filter(|it| is_published(Facet::Periodical, &it.abbreviation));
         Authorities {
             concepts: self.concepts.clone(),
+            entered: self.entered.clone(),
             ..Authorities::new(
                 self.site.clone(),
                 self.volumes

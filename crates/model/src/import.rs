@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet, HashSet};
 
 use crate::words::worded_enum;
-use crate::{Class, Message, Periodical, Person, Record, RecordField, RecordId, StoredRecord};
+use crate::{Class, Message, Periodical, Person, Record, RecordField, RecordId, StoredRecord, TableColumn};
 
 /// Something in a file that did not become a record, or that its editor should know.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -81,12 +81,25 @@ pub struct Origin {
     pub columns: BTreeSet<RecordField>,
     /// The whole addresses that entries give themselves, by the entries' places.
     pub addresses: BTreeMap<usize, RecordId>,
+    /// How each column of its tables was read.
+    pub table_columns: Vec<TableColumn>,
+    /// In a workbook with several sheets, lines count on from sheet to sheet. This has each sheet's
+    /// name by the number of lines before it.
+    pub sheets: BTreeMap<usize, String>,
 }
 
 impl Origin {
     /// Whether the entries are printed lines, and not named fields.
     pub fn is_printed(&self) -> bool {
         self.format.is_empty()
+    }
+
+    /// Where a person finds this line: its number, and in a workbook its sheet.
+    pub fn place_of(&self, line: usize) -> Message {
+        match self.sheets.range(..line).next_back() {
+            Some((before, sheet)) => Message::new("place-on-sheet").with("sheet", sheet).with("line", line - before),
+            None => Message::new("place-line").with("line", line),
+        }
     }
 }
 

@@ -25,6 +25,7 @@ mod report;
 mod results;
 mod search;
 mod stored;
+mod table;
 mod warning;
 mod words;
 mod zone;
@@ -61,6 +62,7 @@ pub use results::{
 };
 pub use search::{Field, Join, KindFilter, Matching, Row, Search, Sort, Years};
 pub use stored::{RecordStatus, StoredRecord};
+pub use table::{ColumnUse, TableColumn};
 pub use warning::{Doubt, Warning};
 pub use zone::Zone;
 

@@ -98,6 +98,8 @@ impl Marks {
 pub struct Results {
     pub total: usize,
     pub hits: Vec<Hit>,
+    /// The collections that the chapters among the hits are in.
+    pub collections: Vec<Record>,
     pub facets: Facets,
     pub marks: Marks,
     /// No record has all the words of a long query, so these have most of them.

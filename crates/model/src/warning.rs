@@ -34,6 +34,8 @@ worded_enum! {
         UnsureYear = "unsure-year",
         UnsurePages = "unsure-pages",
         UnsureImprint = "unsure-imprint",
+        UnknownCommand = "unknown-command",
+        ConvertedCell = "converted-cell",
     }
 }
 
@@ -59,7 +61,8 @@ impl Doubt {
             Doubt::UnknownClass => &[Classes],
             Doubt::UnknownCollection => &[Collection],
             Doubt::RepeatedNumber | Doubt::UnclearNumber => &[PrintedNumber],
-            Doubt::DamagedText | Doubt::LegacyTyping | Doubt::LegacyUpperHalf => &[],
+            Doubt::ConvertedCell => &[IssueVolume, IssueNumber, Pages, Isbn],
+            Doubt::DamagedText | Doubt::LegacyTyping | Doubt::LegacyUpperHalf | Doubt::UnknownCommand => &[],
         }
     }
 }

@@ -1,24 +1,11 @@
 //! Our CSV after a spreadsheet has had it. Excel makes a date of the issue `4/2` and rounds an
 //! ISBN, and no editor meant that.
 
-use std::sync::LazyLock;
-
+use bmj_ingest::looks_converted;
 use bmj_model::{Message, Record, RecordField};
-use regex::Regex;
 
 use crate::claims::KEY_NAMES;
 use crate::fields;
-
-/// `04-Feb`, `4.фев`, `Feb-50`, `4/2/2026`, `2026-02-04`, a day's serial number, `9.78999E+12`
-static CONVERTED: LazyLock<Regex> = LazyLock::new(|| {
-    const MONTH: &str = "(?:jan|feb|m[aä]r|apr|ma[yij]|ju[nl]|a[uv]g|sep|o[ck]t|nov|de[cz]\
-        |[јя][ан][нв]|фев|мар|апр|ма[јй]|(?:ју|ию|ю)[нл]|авг|се[пн]|окт|но[еяв]|дек)\\p{L}*\\.?";
-    let pattern = format!(
-        r"(?ix) ^ (?: \d\d? [-–.\s]+ {MONTH} (?: [-–.\s]+ \d{{2,4}} )? | {MONTH} [-–.\s]+ \d{{1,4}}
-            | \d\d? [./] \d\d? [./] \d{{4}} \.? | \d{{4}} [-–] \d\d [-–] \d\d | [2-5] \d{{4}} | \d [.,] \d+ E \+ \d+ ) $"
-    );
-    Regex::new(&pattern).expect("it is an expression")
-});
 
 /// Their values can look like a date or a number.
 const AT_RISK: [RecordField; 7] = {
@@ -30,7 +17,7 @@ fn is_converted(was: &str, is: &str) -> bool {
     let has_lost_zeros = was.starts_with('0') && was.trim_start_matches('0') == is;
     was != is
         && !was.is_empty()
-        && (CONVERTED.is_match(is) || has_lost_zeros || is.strip_suffix(".0") == Some(was))
+        && (looks_converted(is) || has_lost_zeros || is.strip_suffix(".0") == Some(was))
 }
 
 /// Whether the day is only written in another order, or as its serial number.
@@ -48,7 +35,7 @@ fn is_the_same_day(was: &Record, is: &Record) -> bool {
     } else {
         &is.date
     };
-    let is_serial = is.year.is_none() && CONVERTED.is_match(written);
+    let is_serial = is.year.is_none() && looks_converted(written);
     !was.date.is_empty() && (is_serial || numbers(&was.date) == numbers(written))
 }
 
@@ -87,7 +74,7 @@ pub fn repair(echo: &Record, row: &mut Record) -> Vec<Message> {
     if echo.collection.is_some()
         && row.collection.is_none()
         && echo.source.is_empty()
-        && CONVERTED.is_match(&row.source)
+        && looks_converted(&row.source)
     {
         (row.collection, row.source) = (echo.collection, String::new());
     }

@@ -145,7 +145,7 @@ fn summarise(path: &Path, plan: &ImportPlan, is_dry_run: bool) {
     let questions = plan.questions.iter().map(|question| {
         let entry = &plan.file.entries[question.entry];
         Message::new("import-unsure")
-            .with("line", entry.line)
+            .with("place", say(&plan.file.origin.place_of(entry.line)))
             .with("id", entry.record.id())
             .with("other", question.stored.id())
     });

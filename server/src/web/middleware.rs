@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 
 use axum::Json;
 use axum::extract::{Request, State};
-use axum::http::{HeaderValue, StatusCode, header};
+use axum::http::{HeaderValue, Method, StatusCode, header};
 use axum::middleware::Next;
 use axum::response::{Html, IntoResponse, Response};
 use bmj_app::{Language, PageContext, pages};
@@ -110,7 +110,12 @@ pub async fn wrap(State(state): State<AppState>, mut request: Request, next: Nex
     request.extensions_mut().insert(state);
 
     let is_secure = client::is_secure(request.headers());
-    let mut response = next.run(request).await;
+    let is_open = routes::is_open_to_other_sites(&context.path);
+    let mut response = match method {
+        // A browser asks this before it lets another site's page send a header.
+        Method::OPTIONS if is_open => [(header::ACCESS_CONTROL_ALLOW_METHODS, "GET"), (header::ACCESS_CONTROL_ALLOW_HEADERS, "*")].into_response(),
+        _ => next.run(request).await,
+    };
     if let Some(error) = response
         .extensions_mut()
         .remove::<HttpError>()
@@ -141,6 +146,10 @@ pub async fn wrap(State(state): State<AppState>, mut request: Request, next: Nex
         header::REFERRER_POLICY,
         HeaderValue::from_static("same-origin"),
     );
+    if is_open {
+        headers.insert(header::ACCESS_CONTROL_ALLOW_ORIGIN, HeaderValue::from_static("*"));
+        headers.insert(header::ACCESS_CONTROL_EXPOSE_HEADERS, HeaderValue::from_static("etag, retry-after"));
+    }
     // The cookies hold the language and the login.
     headers
         .entry(header::CACHE_CONTROL)

@@ -2,12 +2,13 @@
 
 mod changes;
 mod choose;
+mod columns;
 mod decisions;
 mod paragraphs;
 mod progress;
 
 use bmj_model::{
-    Class, Entry, ImportPlan, Message, Outcome, Periodical, Problem, ProblemKind, Record,
+    Class, Entry, ImportPlan, Message, Outcome, Periodical, Problem, ProblemKind, Record, TableColumn,
 };
 use bmj_text::LegacyFont;
 use leptos::prelude::*;
@@ -22,6 +23,7 @@ use crate::parts::paging::Pagination;
 use crate::{Page, PageContext, links};
 use changes::{Folded, Group, Pair};
 pub use choose::choose;
+pub use columns::chosen_columns;
 use decisions::{Conflicts, Questions};
 pub use paragraphs::chosen_roles;
 pub use progress::progress;
@@ -79,11 +81,18 @@ fn part<'a, T: 'a>(
     }
 }
 
-fn as_understood(context: &PageContext, Entry { line, record }: &Entry) -> AnyView {
+/// `Line 3`, or in a workbook `Sheet “Books”, line 3`.
+fn place(context: &PageContext, plan: &ImportPlan, line: usize) -> String {
+    let text = context.tell(&plan.file.origin.place_of(line));
+    let mut letters = text.chars();
+    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
+}
+
+fn as_understood(context: &PageContext, plan: &ImportPlan, Entry { line, record }: &Entry) -> AnyView {
     view! {
         <div class="lines">
             <div>
-                <span class="label">{context.with("upload-line", "line", line)}</span>
+                <span class="label">{place(context, plan, *line)}</span>
                 <p>{record.text.chars().take(1_500).collect::<String>()}</p>
             </div>
             <div>
@@ -165,7 +174,7 @@ fn parts<'a>(context: &'a PageContext, form: &Form, preview: &'a Preview<'a>) ->
     let plan = preview.plan;
     let problem = |problem: &&Problem| {
         let line = (problem.line > 0)
-            .then(|| view! { <span class="stamp">{context.with("upload-line", "line", problem.line)}</span> });
+            .then(|| view! { <span class="stamp">{place(context, plan, problem.line)}</span> });
         (line, context.tell(&problem.message)).into_any()
     };
     let mut parts = vec![
@@ -177,7 +186,7 @@ fn parts<'a>(context: &'a PageContext, form: &Form, preview: &'a Preview<'a>) ->
                 })
                 .map(|(entry, _)| entry)
                 .collect(),
-            |entry| as_understood(context, entry),
+            |entry| as_understood(context, plan, entry),
         ),
         part("paragraphs", plan.file.paragraphs.iter().collect(), |own| {
             paragraphs::paragraph(context, own)
@@ -211,7 +220,7 @@ fn parts<'a>(context: &'a PageContext, form: &Form, preview: &'a Preview<'a>) ->
             plan.entries()
                 .filter(|(_, outcome)| **outcome == Outcome::New)
                 .collect(),
-            |(entry, _)| as_understood(context, entry),
+            |(entry, _)| as_understood(context, plan, entry),
         ),
         part("missing", plan.missing.iter().collect(), |stored| {
             view! { <RecordList context records=std::slice::from_ref(stored) /> }.into_any()
@@ -270,6 +279,10 @@ fn notices(context: &PageContext, plan: &ImportPlan) -> AnyView {
 
 /// The controls for how the file is read. `form` has the parameters of the address.
 pub fn choices(context: &PageContext, form: &Form) -> AnyView {
+    choices_with(context, form, &[])
+}
+
+fn choices_with(context: &PageContext, form: &Form, columns: &[TableColumn]) -> AnyView {
     let fields = Fields { context, form };
     let or_as_it_says = |choices: Vec<(&'static str, String)>| {
         [("", context.text("upload-as-it-says"))]
@@ -291,6 +304,7 @@ pub fn choices(context: &PageContext, form: &Form) -> AnyView {
     ];
     view! {
         <form action=context.path.clone()>
+            {columns::controls(context, columns)}
             <div class="fields">
                 {paragraphs::hidden_roles(form)} {fields.field("volume", "upload-volume").text()}
                 {fields.field("author", "upload-author").person()}
@@ -383,6 +397,7 @@ pub fn preview(context: &PageContext, form: &Form, preview: &Preview<'_>) -> Pag
         .iter()
         .filter(|entry| entry.record.credits().next().is_none())
         .count();
+    let columns = &plan.file.origin.table_columns;
     let is_personal = plan.file.origin.is_printed() && 2 * nameless > plan.outcomes.len();
     let body = view! {
         <Faults context form />
@@ -390,9 +405,9 @@ pub fn preview(context: &PageContext, form: &Form, preview: &Preview<'_>) -> Pag
         {notices(context, plan)}
         {legacy_notice}
         {is_personal.then(|| view! { <p class="notice">{context.text("upload-nameless")}</p> })}
-        <details open=legacy_offer.is_some() || is_personal>
+        <details open=legacy_offer.is_some() || is_personal || !columns.is_empty() && plan.file.origin.addresses.is_empty()>
             <summary>{context.text("upload-choices")}</summary>
-            {choices(context, form)}
+            {choices_with(context, form, columns)}
         </details>
         {confirmation(context, form, plan, "/admin/uploads".to_owned())}
         {lists(context, form, &parts(context, form, preview), preview.page)}

@@ -4,6 +4,8 @@ use bmj_model::{Genre, Kind, RecordField};
 
 use crate::Work;
 
+const DUBLIN_CORE: &str = "info:ofi/fmt:kev:mtx:dc";
+
 impl Work<'_> {
     /// The OpenURL format, and the genre in it.
     fn coins_type(&self) -> (&'static str, &'static str) {
@@ -14,14 +16,21 @@ impl Work<'_> {
             (_, Kind::Chapter) => ("info:ofi/fmt:kev:mtx:book", "bookitem"),
             (_, Kind::Thesis) => ("info:ofi/fmt:kev:mtx:dissertation", ""),
             (_, Kind::Book) => ("info:ofi/fmt:kev:mtx:book", "book"),
-            (_, Kind::Other) => ("info:ofi/fmt:kev:mtx:book", "document"),
+            // Zotero finds no title in a book of the genre `document`.
+            (_, Kind::Other) => (DUBLIN_CORE, ""),
         }
     }
 
     fn coins_field(&self, field: RecordField, pair: &mut impl FnMut(&str, &str)) {
         use RecordField as F;
-        let record = self.record;
+        let (record, is_dublin_core) = (self.record, self.coins_type().0 == DUBLIN_CORE);
         match field {
+            F::Kind if is_dublin_core => pair("rft.type", self.zotero_type()),
+            F::Title if is_dublin_core => pair("rft.title", record.heading()),
+            F::Authors if is_dublin_core => record.authors.iter().for_each(|name| pair("rft.creator", record.full_name(name))),
+            F::Source if is_dublin_core => pair("rft.source", self.host()),
+            F::Publisher if is_dublin_core => pair("rft.publisher", self.publisher()),
+            F::Url if is_dublin_core => pair("rft.identifier", &record.url),
             F::Kind => pair("rft.genre", self.coins_type().1),
             F::Genre if record.kind == Kind::Thesis => {
                 pair("rft.degree", crate::exchange::degree(record))

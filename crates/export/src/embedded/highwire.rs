@@ -1,10 +1,28 @@
-//! Highwire's `meta` tags, which Google Scholar reads.
+//! Highwire's `meta` tags, which Google Scholar and Zotero read.
 
 use bmj_model::{Genre, Kind, RecordField};
 
 use crate::Work;
 
 impl Work<'_> {
+    /// Zotero's own name for its type. It guesses a journal's article unless it is told.
+    pub(super) fn zotero_type(&self) -> &'static str {
+        match (self.record.genre(), self.record.kind) {
+            (Some(Genre::NewspaperArticle), _) => "newspaperArticle",
+            (Some(Genre::MagazineArticle), _) => "magazineArticle",
+            (Some(Genre::ConferencePaper), _) => "conferencePaper",
+            (Some(Genre::EncyclopediaEntry), _) => "encyclopediaArticle",
+            (Some(Genre::Report), _) => "report",
+            (Some(Genre::Manuscript), _) => "manuscript",
+            (Some(Genre::WebPage), _) => "webpage",
+            (_, Kind::Book) => "book",
+            (_, Kind::Article) => "journalArticle",
+            (_, Kind::Chapter) => "bookSection",
+            (_, Kind::Thesis) => "thesis",
+            (_, Kind::Other) => "document",
+        }
+    }
+
     fn highwire_field(&self, field: RecordField, tag: &mut dyn FnMut(&'static str, &str)) {
         use RecordField as F;
         let record = self.record;
@@ -17,6 +35,9 @@ impl Work<'_> {
             F::Editors => self
                 .editors()
                 .for_each(|name| tag("citation_editor", record.full_name(name))),
+            F::Kind => tag("DC.type", self.zotero_type()),
+            // To Zotero, Highwire's tags for a journal and a book overrule the type.
+            F::Source if !matches!(self.zotero_type(), "journalArticle" | "bookSection" | "conferencePaper") => tag("DC.source", self.host()),
             F::Source if record.kind == Kind::Article => {
                 tag("citation_journal_title", self.host());
                 tag("citation_journal_abbrev", self.siglum());
@@ -43,6 +64,7 @@ impl Work<'_> {
                 tag("citation_firstpage", first);
                 tag("citation_lastpage", last);
             }
+            F::Series => tag("citation_series_title", &record.series),
             F::Annotation => tag("citation_abstract", &record.annotation),
             F::Language => tag("citation_language", self.language()),
             F::Doi => tag("citation_doi", &record.doi),
@@ -50,7 +72,6 @@ impl Work<'_> {
             F::Issn => tag("citation_issn", self.issn()),
             F::Volume
             | F::Number
-            | F::Kind
             | F::Genre
             | F::PrintedNumber
             | F::ParallelTitles
@@ -69,7 +90,6 @@ impl Work<'_> {
             | F::Date
             | F::Pages
             | F::Edition
-            | F::Series
             | F::Notes
             | F::Classes
             | F::Reviews
@@ -83,7 +103,7 @@ impl Work<'_> {
         }
     }
 
-    /// The names and contents of Highwire's `meta` tags.
+    /// The names and contents of Highwire's `meta` tags, and of Dublin Core's where those say too little.
     pub fn highwire_tags(&self) -> Vec<(&'static str, String)> {
         let mut tags = Vec::new();
         let mut tag = |name, content: &str| {

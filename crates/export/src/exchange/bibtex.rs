@@ -30,6 +30,17 @@ fn escaped(text: &str) -> String {
     latex
 }
 
+/// Styles put a title in lower case but for its first letter, and for what is in braces.
+fn with_capitals_kept(title: &str) -> String {
+    let (letters, mut latex) = (Vec::from_iter(title.chars()), String::new());
+    for run in letters.chunk_by(|one, next| one.is_alphanumeric() == next.is_alphanumeric()) {
+        let has_capital = run.iter().skip(usize::from(latex.is_empty())).any(|letter| letter.is_uppercase());
+        let run = escaped(&String::from_iter(run));
+        latex += &if has_capital { format!("{{{run}}}") } else { run };
+    }
+    latex
+}
+
 /// An address is not TeX.
 fn verbatim(url: &str) -> String {
     url.replace('{', "%7B")
@@ -99,7 +110,7 @@ fn entry_field(work: Work<'_>, field: RecordField) -> Option<(&'static str, Stri
             _ => return None,
         },
         F::PrintedNumber => ("printednumber", escaped(&record.printed_number)),
-        F::Title => plain("title"),
+        F::Title => ("title", with_capitals_kept(&record.title)),
         F::ParallelTitles => ("titleaddon", escaped(&record.parallel_titles.join(" = "))),
         F::Authors => (
             "author",

@@ -143,7 +143,6 @@ fn entry(work: Work<'_>, out: &mut dyn Write) -> io::Result<()> {
         .iter()
         .for_each(|field| entry.put_field(*field, work));
     entry.put("ID", &work.key());
-    entry.put("DB", "bmj");
     write!(out, "{}ER  - \r\n\r\n", entry.0)
 }
 

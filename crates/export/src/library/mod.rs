@@ -2,4 +2,5 @@
 
 pub mod dublin_core;
 pub mod edm;
+mod languages;
 pub mod marcxml;

@@ -15,6 +15,7 @@ pub(crate) mod book;
 mod chapter;
 mod choice;
 mod context;
+pub(crate) mod edition;
 pub(crate) mod details;
 pub(crate) mod head;
 pub(crate) mod names;
@@ -65,6 +66,14 @@ pub(crate) fn describes_a_publication(text: &str) -> bool {
 
 /// Reads one description, without its number. What cannot be read gives a warning, never an error.
 pub(crate) fn parse(line: Text<'_>, context: &Context) -> Record {
+    let Some((edition, text, italics)) = edition::take_out(line) else {
+        return parse_plain(line, context);
+    };
+    let record = parse_plain(Text::new(&text, &italics), context);
+    if record.edition.is_empty() { Record { edition, ..record } } else { record }
+}
+
+fn parse_plain(line: Text<'_>, context: &Context) -> Record {
     let mut classes = Vec::new();
     // Elsewhere a bar parts a page's title from its site's, and no review follows.
     let has_reviews = !context.is_foreign

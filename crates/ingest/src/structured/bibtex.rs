@@ -95,6 +95,9 @@ fn fields<'a>(
         // Past the limit the entry is refused anyway, and only its end is still wanted.
         if size <= 4 * limits::RECORD_BYTES {
             size += name.len() + value.len() + 1;
+            // A field's name is on one line.
+            let (stray, name) = name.trim().rsplit_once(['\n', '\r']).unwrap_or(("", name));
+            fields.extend((!stray.is_empty()).then(|| (String::new(), stray.to_owned())));
             fields.push((name.trim().to_lowercase(), value));
         }
     }
@@ -201,7 +204,10 @@ pub fn read(text: &str, collector: &mut Collector<'_>) -> Result<(), Message> {
     scan(text, |offset, entry| {
         (collector.progress)(offset, text.len());
         match entry {
-            Ok(entry) if !entry.fields.is_empty() => {
+            Ok(mut entry) if !entry.fields.is_empty() => {
+                for (_, stray) in entry.fields.extract_if(.., |(name, _)| name.is_empty()) {
+                    collector.skip(entry.line, &stray);
+                }
                 return collector.add(entry.line, builder(entry, &parents));
             }
             Ok(Entry { line, text, .. }) | Err((line, text)) => {

@@ -1,5 +1,6 @@
 //! A record while its fields come in, in any order and under any format's names.
 
+use std::borrow::Cow;
 use std::collections::HashMap;
 
 use bmj_model::{
@@ -11,7 +12,7 @@ use bmj_text::tidy;
 use super::types::{genre_named, kind_named};
 use crate::grammar::pieces::expressions;
 use crate::grammar::{self, Context, Text, details};
-use crate::{When, page_range};
+use crate::{When, html, page_range};
 
 expressions! {
     /// `1967/05//`, `1967///`, `1967-05-02/text`
@@ -27,6 +28,15 @@ expressions! {
 
     /// `2020-04-05 12:00:00`, `2020/04/05/12:00`
     DAY_WITH_TIME = r"^ (?<day> \d{4} [-/] \d\d? [-/] \d\d? ) [T\s/] .*";
+
+    /// `1999-03`
+    YEAR_AND_MONTH = r"^ (?<year> \d\d (?<short> \d\d ) ) - (?<month> 0[1-9] | 1[0-2] ) $";
+
+    /// What stands between two addresses in one field.
+    BETWEEN_URLS = r"(?: [;,|]? \s+ | [;|] ) (?<next> (?: https? | ftp ) :// )";
+
+    /// `5.0`: a whole number from a program that has only fractions
+    WHOLE_NUMBER = r"^ (?<whole> \d+ ) \. 0+ $";
 
     DOI = r"10\. \d{4,9} / \S+";
 }
@@ -65,6 +75,11 @@ impl Slot {
             .map_or(Slot::Extra, Slot::Field)
     }
 
+    /// The field for the names that have this role.
+    pub fn of_role(role: Role) -> Slot {
+        RecordField::ALL.iter().map(|field| Slot::Field(*field)).find(|slot| slot.role() == Some(role)).unwrap_or(Slot::Extra)
+    }
+
     /// The role, if it takes names.
     pub fn role(self) -> Option<Role> {
         match self {
@@ -97,6 +112,8 @@ pub const ALSO_IN_EXTRA: &[RecordField] = &[
 pub struct RecordBuilder {
     pub record: Record,
     pub persons: Vec<Person>,
+    /// The entry is from our own export, whose values are to be taken as they stand.
+    pub is_ours: bool,
     siglum: String,
     periodical_title: String,
     subtitle: String,
@@ -145,10 +162,15 @@ impl RecordBuilder {
         self.record.text.len() > limits::RECORD_BYTES || self.size > 4 * limits::RECORD_BYTES
     }
 
+    /// A value without the HTML that other programs leave in it.
+    pub fn plain<'a>(&self, value: &'a str) -> Cow<'a, str> {
+        if self.is_ours || self.is_too_large() { value.into() } else { html::to_text(value) }
+    }
+
     /// Keeps a field that has no place in a record.
     pub fn keep(&mut self, name: &str, value: &str) {
         self.size += name.len() + value.len();
-        let value = tidy(value);
+        let value = tidy(&self.plain(value));
         if !value.is_empty() && !self.is_too_large() {
             self.record.extra.push((tidy(name), value));
         }
@@ -157,7 +179,7 @@ impl RecordBuilder {
     /// Adds a name. `et al.` is none, and says that the list of authors goes on.
     pub fn credit(&mut self, role: Role, name: &str, is_body: bool) {
         self.size += name.len();
-        let name = tidy(name);
+        let name = tidy(&self.plain(name));
         let (name, has_others) = grammar::names::without_others(name.trim_end_matches(','));
         self.record.et_al |= has_others && role == Role::Author;
         if !name.is_empty() && !self.is_too_large() {
@@ -166,10 +188,30 @@ impl RecordBuilder {
         }
     }
 
+    /// Adds what a format gives as one person's name, but may have several, or one in another order.
+    pub fn credit_loosely(&mut self, role: Role, names: &str) {
+        let names = self.plain(names);
+        for part in names.split(';') {
+            let persons = super::names::irregular(part).unwrap_or_else(|| vec![part.to_owned()]);
+            persons.iter().for_each(|name| self.credit(role, name, false));
+        }
+    }
+
     /// A value that does not fit, or a second one for a field that has one, is kept under its own
     /// `name`.
     pub fn set(&mut self, slot: impl Into<Slot>, name: &str, value: &str) {
-        let slot = slot.into();
+        let (slot, mut value) = (slot.into(), value);
+        while slot == RecordField::Url.into()
+            && !self.is_ours
+            && let Some(found) = BETWEEN_URLS.captures(value)
+        {
+            self.set_one(slot, name, &value[..found.get_match().start()]);
+            value = &value[found.get_match().end() - found["next"].len()..];
+        }
+        self.set_one(slot, name, value);
+    }
+
+    fn set_one(&mut self, slot: Slot, name: &str, value: &str) {
         if !self.put(slot, value)
             || matches!(slot, Slot::Field(field) if ALSO_IN_EXTRA.contains(&field))
         {
@@ -179,7 +221,11 @@ impl RecordBuilder {
 
     /// Returns whether the record now says what the value says.
     pub fn put(&mut self, slot: impl Into<Slot>, value: &str) -> bool {
-        let own = match slot.into() {
+        use RecordField::{Edition, Isbn, Issue, IssueNumber, IssueVolume, Pages, PrintedNumber};
+        let (slot, value) = (slot.into(), self.plain(value));
+        let is_a_number = matches!(slot, Slot::LastPage | Slot::Field(Edition | Isbn | Issue | IssueNumber | IssueVolume | Pages | PrintedNumber));
+        let value = &if is_a_number && !self.is_ours && value.ends_with('0') { WHOLE_NUMBER.replace(&value, "$whole") } else { Cow::from(&*value) };
+        let own = match slot {
             Slot::Extra => return false,
             _ if self.is_too_large() => return false,
             Slot::Field(field) => return self.put_field(field, field.tidy(value)),
@@ -246,6 +292,13 @@ impl RecordBuilder {
 
     /// Of a year and a day that agree, the day says more.
     fn put_when(&mut self, value: &str) -> bool {
+        // A record has no field for a month. `1910-11` is two years.
+        if let Some(found) = YEAR_AND_MONTH.captures(value).filter(|_| !self.is_ours)
+            && found["short"].parse::<u8>().ok().map(|short| short + 1) != found["month"].parse().ok()
+        {
+            self.put_when(&found["year"]);
+            return false;
+        }
         let own = When::parse(&match RIS_DATE
             .captures(value)
             .filter(|_| value.matches('/').count() > 1)

@@ -102,28 +102,6 @@ fn plain(value: &Value) -> String {
     }
 }
 
-/// CSL allows a little markup in titles.
-fn without_markup(text: &str) -> String {
-    let tags = [
-        "<i>",
-        "</i>",
-        "<sup>",
-        "</sup>",
-        "<sub>",
-        "</sub>",
-        "<span class=\"nocase\">",
-        "</span>",
-    ];
-    let text = tags
-        .iter()
-        .fold(text.to_owned(), |text, tag| text.replace(tag, ""));
-    if text.contains("</b>") {
-        text.replace("<b>", "").replace("</b>", "")
-    } else {
-        text
-    }
-}
-
 /// The name, and whether it is an organisation's.
 fn name(person: &Value) -> (String, bool) {
     let joined = |keys: &[&str]| {
@@ -221,6 +199,7 @@ fn keys_of(field: RecordField) -> &'static str {
 fn of_csl(fields: &Map<String, Value>) -> RecordBuilder {
     let ty = fields.get("type").map(plain).unwrap_or_default();
     let mut builder = RecordBuilder::of_type(&Value::Object(fields.clone()).to_string(), &ty);
+    builder.is_ours = fields.get("id").and_then(Value::as_str).is_some_and(|id| id.starts_with("bmj-"));
     let custom = fields.get("custom").and_then(Value::as_object);
     let is_read = |key: &str| {
         (key == "type" && kind_named(&ty).is_some()) || (key == "custom" && custom.is_some())
@@ -253,13 +232,13 @@ fn of_csl(fields: &Map<String, Value>) -> RecordBuilder {
                 builder.put(slot, &when(value));
                 builder.keep(key, &plain(value));
             }
-            slot @ Slot::Field(RecordField::Notes) => plain(value)
+            slot @ Slot::Field(RecordField::Notes) => builder.plain(&plain(value))
                 .lines()
                 .for_each(|note| builder.set(slot, key, note)),
             slot @ Slot::Field(RecordField::Keywords) if !plain(value).contains(';') => {
                 builder.set(slot, key, &plain(value).replace(',', ";"));
             }
-            slot => builder.set(slot, key, &without_markup(&plain(value))),
+            slot => builder.set(slot, key, &plain(value)),
         }
     }
     // Any other publication's number is that of its issue.

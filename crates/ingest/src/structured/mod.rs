@@ -2,20 +2,24 @@
 
 pub mod bibtex;
 mod bibtex_fields;
+mod bibtex_names;
 mod builder;
+pub mod endnote;
 pub mod json;
 mod latex;
 pub mod marc;
+pub mod mods;
+mod names;
 pub mod ris;
 pub mod table;
 mod types;
-pub mod xlsx;
+mod xml_records;
 
-use std::collections::HashSet;
+use std::collections::{BTreeMap, HashSet};
 
-use bmj_model::{Entry, Message, ParsedFile, ProblemKind};
+use bmj_model::{ColumnUse, Entry, Message, ParsedFile, ProblemKind};
 
-use crate::volume;
+use crate::{Guidance, volume};
 pub use builder::{ALSO_IN_EXTRA, RecordBuilder};
 
 /// Abbreviations and shared cells let a small file say a great deal.
@@ -23,6 +27,8 @@ const MOST_TEXT: usize = 1 << 30;
 
 /// Gathers the records of a file, and the problems with its entries.
 pub struct Collector<'a> {
+    /// What an editor says that a table's columns hold, by their places among all the file's.
+    chosen_columns: BTreeMap<usize, ColumnUse>,
     file: ParsedFile,
     text: usize,
     sigla: HashSet<String>,
@@ -33,11 +39,17 @@ impl<'a> Collector<'a> {
     /// Starts with no records. `progress` is told how much is read, and of how much.
     pub fn new(progress: &'a mut dyn FnMut(usize, usize)) -> Collector<'a> {
         Collector {
+            chosen_columns: BTreeMap::new(),
             file: ParsedFile::default(),
             text: 0,
             sigla: HashSet::new(),
             progress,
         }
+    }
+
+    /// The same, with what an editor says about the file.
+    pub fn guided(guidance: &Guidance, progress: &'a mut dyn FnMut(usize, usize)) -> Collector<'a> {
+        Collector { chosen_columns: guidance.columns.clone(), ..Collector::new(progress) }
     }
 
     fn add(&mut self, line: usize, builder: RecordBuilder) -> Result<(), Message> {

@@ -5,6 +5,7 @@ use bmj_model::{Kind, Message, RecordField};
 use super::Collector;
 use super::builder::{RecordBuilder, Slot};
 use super::types::kind_named;
+use crate::When;
 use crate::grammar::names::looks_like_body;
 use crate::plain::numbered_lines;
 
@@ -23,15 +24,21 @@ fn tagged(line: &str) -> Option<(String, &str)> {
         .then(|| (tag.to_uppercase(), value.trim()))
 }
 
+/// One entry, with its values under RIS's tags.
 #[derive(Default)]
-struct Entry {
-    line: usize,
-    text: String,
-    fields: Vec<(String, String)>,
+pub struct Entry {
+    pub line: usize,
+    pub text: String,
+    pub fields: Vec<(String, String)>,
 }
 
 /// Makes a record of each entry, from its `TY` to its `ER`.
 pub fn read(text: &str, collector: &mut Collector<'_>) -> Result<(), Message> {
+    read_tagged(text, tagged, collector)
+}
+
+/// The same for any format with a field on a line. `tagged` gives a line's RIS tag and its value.
+pub fn read_tagged(text: &str, tagged: fn(&str) -> Option<(String, &str)>, collector: &mut Collector<'_>) -> Result<(), Message> {
     let mut open: Option<Entry> = None;
     let mut last_number = 0;
     for (number, line) in numbered_lines(text).filter(|(_, line)| !line.trim().is_empty()) {
@@ -166,7 +173,24 @@ impl Dialect {
     }
 }
 
-fn finish(mut entry: Entry, collector: &mut Collector<'_>) -> Result<(), Message> {
+/// An article that came online first has that year in `PY`, and its issue's in `DA`. Some databases
+/// put the day of the export there, which is much later.
+fn prefer_the_printed_date(fields: &mut [(String, String)]) {
+    const LONGEST_WAIT: i32 = 3;
+    let dated = |tags: &[&str]| {
+        let at = fields.iter().position(|(tag, _)| tags.contains(&tag.as_str()))?;
+        Some((at, When::parse(&fields[at].1).year?))
+    };
+    if let Some(((first, online), (at, printed))) = dated(&["PY", "Y1"]).zip(dated(&["DA"]))
+        && first < at
+        && (1..=LONGEST_WAIT).contains(&(printed - online))
+    {
+        fields[first..=at].rotate_right(1);
+    }
+}
+
+/// Makes a record of the entry.
+pub fn finish(mut entry: Entry, collector: &mut Collector<'_>) -> Result<(), Message> {
     let ty = entry
         .fields
         .iter()
@@ -180,7 +204,7 @@ fn finish(mut entry: Entry, collector: &mut Collector<'_>) -> Result<(), Message
     let mut builder = RecordBuilder::of_type(&entry.text, &ty);
     let dialect = Dialect {
         kind: builder.record.kind,
-        is_edited: ty == "EDBOOK",
+        is_edited: ty == "EDBOOK" || ty == "EDITED BOOK",
         has_series: entry
             .fields
             .iter()
@@ -189,8 +213,11 @@ fn finish(mut entry: Entry, collector: &mut Collector<'_>) -> Result<(), Message
         is_ours: entry
             .fields
             .iter()
-            .any(|(tag, value)| tag == "DB" && value == "bmj"),
+            // Earlier releases wrote `DB` too.
+            .any(|(tag, value)| tag == "ID" && value.starts_with("bmj-") || tag == "DB" && value == "bmj"),
     };
+    builder.is_ours = dialect.is_ours;
+    prefer_the_printed_date(&mut entry.fields);
     builder.keep("TY", if kind_named(&ty).is_none() { &ty } else { "" });
     // The full name of a periodical goes before its abbreviations.
     entry
@@ -199,8 +226,10 @@ fn finish(mut entry: Entry, collector: &mut Collector<'_>) -> Result<(), Message
     for (tag, value) in &entry.fields {
         match dialect.slot(tag, value) {
             slot if let Some(role) = slot.role() => {
-                let (name, is_body) = dialect.name(value);
-                builder.credit(role, &name, is_body);
+                match dialect.name(value) {
+                    (name, false) if !dialect.is_ours => builder.credit_loosely(role, &name),
+                    (name, is_body) => builder.credit(role, &name, is_body),
+                }
             }
             slot => builder.set(slot, tag, value),
         }

@@ -20,21 +20,21 @@ pub fn kind_named(word: &str) -> Option<Kind> {
     const WORDS: [(Kind, &str); 5] = [
         (
             Kind::Article,
-            "article jour jfull ejour mgzn news journalarticle magazinearticle newspaperarticle articlejournal articlemagazine articlenewspaper review reviewbook статија статии приказ",
+            "article jour jfull ejour mgzn news journalarticle magazinearticle newspaperarticle articlejournal articlemagazine articlenewspaper electronicarticle review reviewbook статија статии приказ",
         ),
         (
             Kind::Chapter,
-            "chapter incollection inbook inproceedings conference inreference chap echap cpaper conf encyc dict booksection bookchapter conferencepaper paperconference entry entryencyclopedia entrydictionary articleinacollection поглавје статијавозборник",
+            "chapter incollection inbook inproceedings conference inreference chap echap cpaper conf encyc dict booksection bookchapter conferencepaper paperconference entry entryencyclopedia entrydictionary articleinacollection conferenceproceedings electronicbooksection encyclopedia dictionary encyclopediaarticle dictionaryentry поглавје статијавозборник",
         ),
         (
             Kind::Book,
-            "book mvbook booklet collection mvcollection proceedings manual reference ebook edbook monograph книга книги монографија зборник",
+            "book mvbook booklet collection mvcollection proceedings manual reference ebook edbook editedbook electronicbook monograph книга книги монографија зборник",
         ),
         (
             Kind::Thesis,
             "thesis phdthesis mastersthesis thes dissertation thesisortypescript дисертација теза дисертацијаилимашинопис",
         ),
-        (Kind::Other, "other misc gen document друго"),
+        (Kind::Other, "other misc gen generic document друго"),
     ];
     look_up(word, &WORDS)
 }
@@ -52,18 +52,18 @@ pub fn genre_named(word: &str) -> Option<Genre> {
         ),
         (
             Genre::ConferencePaper,
-            "conferencepaper paperconference inproceedings conference conf cpaper реферат",
+            "conferencepaper paperconference inproceedings conference conferenceproceedings conf cpaper реферат",
         ),
         (
             Genre::EncyclopediaEntry,
-            "encyclopediaentry entryencyclopedia entrydictionary inreference encyc dict",
+            "encyclopediaentry entryencyclopedia entrydictionary inreference encyc dict encyclopedia dictionary encyclopediaarticle dictionaryentry",
         ),
         (Genre::DoctoralThesis, "doctoralthesis phdthesis"),
         (Genre::MastersThesis, "mastersthesis"),
         (Genre::Report, "report techreport rprt извештај"),
         (
             Genre::Manuscript,
-            "manuscript unpublished unpb manscpt ракопис",
+            "manuscript unpublishedwork unpublished unpb manscpt ракопис",
         ),
         (
             Genre::WebPage,

@@ -1,9 +1,10 @@
-//! Bullets and Markdown's marks, which are not text. Its emphasis becomes italics.
+//! Bullets and the marks of Markdown and HTML, which are not text. Their emphasis becomes italics.
 
 use std::ops::Range;
 
 use crate::document::Line;
 use crate::grammar::pieces::expressions;
+use crate::html;
 
 expressions! {
     /// `• `, `* `, `> `, `## `. `* * *` stands for an unknown author.
@@ -61,8 +62,31 @@ fn unwrap_first(
     Some((open.start..open.start + text.len(), open.len()))
 }
 
+fn remove_html(line: &mut Line) {
+    let (entities, length) = (html::entities(&line.text), line.text.len());
+    for (range, character) in entities.into_iter().rev().take(10 * MOST_MARKS) {
+        replace(line, range, &character.replace(char::is_whitespace, " ").replace(char::is_control, ""));
+    }
+    let mut italic_end = None;
+    for tag in html::tags(&line.text).into_iter().rev().take(MOST_MARKS) {
+        let is_inside = tag.range.start > 0 && tag.range.end < line.text.len();
+        replace(line, tag.range.clone(), if tag.is_block && is_inside { " " } else { "" });
+        // From the line's end, which does not move.
+        if tag.is_italic && tag.is_closing {
+            italic_end = Some(line.text.len() - tag.range.start);
+        } else if let Some(after) = italic_end.take_if(|_| tag.is_italic) {
+            line.italics.push(tag.range.start..line.text.len() - after);
+        }
+    }
+    if line.text.len() != length {
+        line.italics.sort_by_key(|italic| italic.start);
+    }
+}
+
 /// A dash is a bullet where most lines start with one.
-pub fn remove(lines: &mut [Line]) {
+pub fn remove(lines: &mut Vec<Line>) {
+    lines.iter_mut().for_each(remove_html);
+    lines.retain(|line| !line.text.trim().is_empty());
     let has_dash =
         |line: &&Line| line.text.starts_with(bmj_text::is_dash) && DASH.is_match(&line.text);
     let is_dash_a_bullet = lines

@@ -51,6 +51,7 @@ pub fn read(
         file.report(line.number, Message::new("problem-record-too-large"));
     }
     markup::remove(&mut lines);
+    set_remarks_aside(&mut lines, &mut file);
     furniture::remove(&mut lines);
     let mut parts = unwrap::unwrap(with_shapes(lines), &guidance.roles, &mut file);
     let title_length = read_title(&parts, &mut file);
@@ -97,6 +98,20 @@ pub fn read(
     numbers::link_collections(&mut file);
     index::apply(&index, &mut file);
     Ok(file)
+}
+
+/// Among the records, a text box with no record and no class in it is a remark. It is no part of the
+/// record beside it.
+fn set_remarks_aside(lines: &mut Vec<Line>, file: &mut ParsedFile) {
+    let boxed = || lines.iter().filter(|line| line.text_box.is_some());
+    // A converted PDF has all its text in boxes.
+    if boxed().next().is_none() || 2 * boxed().count() > lines.len() {
+        return;
+    }
+    let is_content = |line: &&Line| describes_a_publication(&line.text) || matches!(shape::of(line), Shape::Class(..) | Shape::Year(_));
+    let kept: HashSet<_> = boxed().filter(is_content).map(|line| line.text_box).chain([None]).collect();
+    let first = lines.iter().position(|line| describes_a_publication(&line.text)).unwrap_or(lines.len());
+    lines.extract_if(first.., |line| !kept.contains(&line.text_box)).for_each(|line| report_stray(&line, file));
 }
 
 /// An annotation's paragraphs go into the line of their record, whatever they look like.

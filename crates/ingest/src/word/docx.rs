@@ -68,6 +68,12 @@ struct Body {
     /// The paragraph's end is deleted, so it runs on into the next.
     runs_on: bool,
     is_labelled: bool,
+    /// The next text is the mark of a footnote.
+    before_mark: bool,
+    /// How many further columns the present cell covers.
+    covered: usize,
+    /// For each open text box, the paragraph around it and whether that has its number.
+    around_boxes: Vec<(Properties, bool)>,
 }
 
 impl Body {
@@ -88,7 +94,15 @@ impl Body {
             _ if self.in_paragraph_properties => self.paragraph.note(element),
             _ if self.in_run_properties => self.run.note(element),
             "r" => self.run = Properties::default(),
-            "t" => self.in_text = true,
+            "t" => self.in_text = !std::mem::take(&mut self.before_mark),
+            "footnoteReference" | "endnoteReference" => self.before_mark = matches!(element.attribute("customMarkFollows").as_deref(), Some("1" | "true" | "on")),
+            "sym" if std::mem::take(&mut self.before_mark) => {}
+            "txbxContent" => {
+                self.around_boxes.push((self.paragraph.clone(), std::mem::take(&mut self.is_labelled)));
+                self.builder.open_box();
+            }
+            "vMerge" if element.attribute("val").as_deref() != Some("restart") => self.builder.merge_upwards(None),
+            "gridSpan" => self.covered = element.number("val").unwrap_or(1usize).clamp(1, 64) - 1,
             "tab" | "ptab" => self.write("\t"),
             "noBreakHyphen" => self.write("-"),
             "softHyphen" => self.write("\u{ad}"),
@@ -133,7 +147,11 @@ impl Body {
             "rPr" => self.in_run_properties = false,
             "del" | "moveFrom" => self.deletions = self.deletions.saturating_sub(1),
             "t" => self.in_text = false,
-            "tc" => self.builder.end_cell(),
+            "tc" => (0..=std::mem::take(&mut self.covered)).for_each(|_| self.builder.end_cell()),
+            "txbxContent" => {
+                (self.paragraph, self.is_labelled) = self.around_boxes.pop().unwrap_or_default();
+                self.builder.close_box();
+            }
             _ => {}
         }
     }

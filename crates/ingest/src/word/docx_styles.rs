@@ -15,6 +15,7 @@ pub struct Properties {
     /// Its style, or the one that a style is based on.
     pub style: Option<String>,
     pub italic: Option<bool>,
+    pub raised: Option<bool>,
     pub hidden: Option<bool>,
     pub font: Option<Rc<str>>,
     pub list: Option<u32>,
@@ -33,6 +34,7 @@ impl Properties {
         match element.name() {
             "pStyle" | "rStyle" | "basedOn" => self.style = element.attribute("val"),
             "i" => self.italic = is_on(),
+            "vertAlign" => self.raised = element.attribute("val").map(|place| place == "superscript"),
             "vanish" => self.hidden = is_on(),
             "numId" => self.list = element.number("val"),
             "ilvl" => self.level = element.number("val"),
@@ -50,6 +52,7 @@ impl Properties {
         Properties {
             style: base.style.clone(),
             italic: self.italic.or(base.italic),
+            raised: self.raised.or(base.raised),
             hidden: self.hidden.or(base.hidden),
             font: self.font.or_else(|| base.font.clone()),
             list: self.list.or(base.list),
@@ -134,6 +137,7 @@ impl Styles {
             .over(&self.defaults);
         (all.hidden != Some(true)).then_some(Format {
             italic: all.italic == Some(true),
+            raised: all.raised == Some(true),
             font: all.font,
         })
     }

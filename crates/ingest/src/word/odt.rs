@@ -2,34 +2,18 @@
 //! as accepted.
 
 use std::collections::HashMap;
-use std::io::{BufRead, Read};
+use std::io::BufRead;
 
 use bmj_model::Message;
 
 use super::numbering::Counter;
 use super::odt_styles::{OUTLINE, Styles, TextStyle};
-use crate::archive::{Archive, damaged};
+use crate::archive::Archive;
 use crate::document::{Builder, Format};
 use crate::xml::{self, Element, Node};
 
-/// Refuses the OpenDocument files that are no texts, or are locked.
-fn check(archive: &mut Archive<'_>) -> Result<(), Message> {
-    let mut manifest = String::new();
-    archive
-        .part("META-INF/manifest.xml")?
-        .map(|part| part.take(1 << 20).read_to_string(&mut manifest))
-        .transpose()
-        .map_err(damaged)?;
-    match manifest.contains("opendocument.text") {
-        _ if manifest.contains("encryption-data") => Err(Message::new("error-file-password")),
-        true => Ok(()),
-        false => Err(Message::new("error-file-other-office")),
-    }
-}
-
 /// Gives the text of an .odt to the builder, with its italics, fonts and list numbers.
 pub fn read(archive: &mut Archive<'_>, builder: &mut Builder) -> Result<(), Message> {
-    check(archive)?;
     let mut body = Body::default();
     ["styles.xml", "content.xml"]
         .into_iter()
@@ -58,6 +42,8 @@ struct Body {
     headings: Counter,
     /// The next paragraph is the first of a list's item.
     is_numbered: bool,
+    /// How many of the next cells a cell to their left covers.
+    covered: usize,
 }
 
 impl Body {
@@ -85,7 +71,8 @@ impl Body {
                 }
                 Node::Close("span") => drop(self.looks.pop()),
                 Node::Close("list") => drop(self.lists.pop()),
-                Node::Close("table-cell") => builder.end_cell(),
+                Node::Close("table-cell" | "covered-table-cell") => builder.end_cell(),
+                Node::Close("text-box" | "custom-shape" | "rect") => builder.close_box(),
                 Node::Close(_) => {}
             }
             builder.check_size()
@@ -98,6 +85,7 @@ impl Body {
                 text,
                 &Format {
                     italic: look.italic == Some(true),
+                    raised: look.raised == Some(true),
                     font: look.font.clone(),
                 },
             );
@@ -121,6 +109,10 @@ impl Body {
             "tab" => self.write("\t", builder),
             "line-break" => builder.line_break(),
             "table-row" => builder.start_row(),
+            "table-cell" => self.covered = element.number("number-columns-spanned").unwrap_or(1usize).saturating_sub(1),
+            "covered-table-cell" if self.covered == 0 => builder.merge_upwards(None),
+            "covered-table-cell" => self.covered -= 1,
+            "text-box" | "custom-shape" | "rect" => builder.open_box(),
             "list" => self.open_list(element, style()),
             "list-item" => {
                 self.is_numbered = true;

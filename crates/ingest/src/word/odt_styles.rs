@@ -10,6 +10,7 @@ use crate::xml::Element;
 #[derive(Clone, Default)]
 pub struct TextStyle {
     pub italic: Option<bool>,
+    pub raised: Option<bool>,
     pub hidden: Option<bool>,
     pub font: Option<Rc<str>>,
     pub list: Option<String>,
@@ -20,6 +21,7 @@ impl TextStyle {
     pub fn over(self, base: &TextStyle) -> TextStyle {
         TextStyle {
             italic: self.italic.or(base.italic),
+            raised: self.raised.or(base.raised),
             hidden: self.hidden.or(base.hidden),
             font: self.font.or_else(|| base.font.clone()),
             list: self.list.or_else(|| base.list.clone()),
@@ -84,6 +86,7 @@ impl Styles {
                     look.italic = element
                         .attribute("font-style")
                         .map(|style| style != "normal");
+                    look.raised = element.attribute("text-position").map(|place| !place.starts_with("sub") && !place.starts_with(['-', '0']));
                     look.hidden = element
                         .attribute("display")
                         .map(|display| display == "none");

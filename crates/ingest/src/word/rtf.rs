@@ -12,7 +12,7 @@ use crate::document::{Builder, Format};
 
 const DEEPEST: usize = 1_000;
 const LEFT_OUT: &str = "colortbl info pict object header headerl headerr headerf footer footerl footerr footerf footnote annotation fldinst \
-    listtable listoverridetable xe tc pn nonshppict nonesttables revtbl";
+    listtable listoverridetable xe tc pn nonshppict nonesttables revtbl shprslt";
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 enum Destination {
@@ -21,6 +21,8 @@ enum Destination {
     Fonts,
     Styles,
     Label,
+    /// A drawing, of which only the text is read.
+    Shape,
     LeftOut,
 }
 
@@ -32,6 +34,8 @@ struct State {
     font: Option<i32>,
     paragraph_style: i32,
     character_style: Option<i32>,
+    is_raised: bool,
+    text_boxes: usize,
     is_deleted: bool,
     is_hidden: bool,
     in_table: bool,
@@ -58,6 +62,9 @@ struct Reader {
     to_skip: i32,
     label: String,
     is_starred: bool,
+    /// Of the row that was last described: how many cells it has, and which go on from above.
+    cells: usize,
+    merged_columns: Vec<usize>,
 }
 
 fn code_page(number: i32) -> Option<&'static Encoding> {
@@ -215,6 +222,7 @@ impl Reader {
                     text,
                     &Format {
                         italic: self.inherited(|state| state.italic) == Some(true),
+                        raised: self.inherited(|state| state.is_raised.then_some(())).is_some(),
                         font,
                     },
                 );
@@ -226,6 +234,7 @@ impl Reader {
     fn leave(&mut self, outer: State, builder: &mut Builder) {
         let inner = std::mem::replace(&mut self.state, outer);
         self.to_skip = 0;
+        (outer.text_boxes..inner.text_boxes).for_each(|_| builder.close_box());
         match (inner.destination, outer.destination) {
             (Destination::Styles, Destination::Styles) => {
                 _ = self.styles.insert(
@@ -259,6 +268,11 @@ impl Reader {
             _ if state.destination == Destination::LeftOut => {}
             "*" => self.is_starred = true,
             "cs" => state.character_style = number,
+            "shpinst" if is_shown || state.destination == Destination::Shape => state.destination = Destination::Shape,
+            "shptxt" if state.destination == Destination::Shape => {
+                (state.destination, state.in_table, state.text_boxes) = (Destination::Body, false, state.text_boxes + 1);
+                builder.open_box();
+            }
             _ if is_starred => state.destination = Destination::LeftOut,
             "fonttbl" => state.destination = Destination::Fonts,
             "stylesheet" => state.destination = Destination::Styles,
@@ -290,6 +304,10 @@ impl Reader {
             "f" => state.font = number,
             "s" => state.paragraph_style = number.unwrap_or(0),
             "i" => state.italic = Some(is_on),
+            "super" | "sub" | "nosupersub" => state.is_raised = word == "super",
+            "trowd" => (self.cells, self.merged_columns) = Default::default(),
+            "clvmrg" if self.merged_columns.len() < 64 => self.merged_columns.push(self.cells),
+            "cellx" => self.cells += 1,
             "v" => state.is_hidden = is_on,
             "deleted" => state.is_deleted = is_on,
             "intbl" => state.in_table = true,
@@ -300,6 +318,7 @@ impl Reader {
                     state.italic,
                     state.font,
                     state.character_style,
+                    state.is_raised,
                     state.is_deleted,
                     state.is_hidden,
                 ) = Default::default()
@@ -312,7 +331,10 @@ impl Reader {
                 builder.end_paragraph();
                 builder.end_cell();
             }
-            "row" if is_shown => builder.start_row(),
+            "row" if is_shown => {
+                self.merged_columns.iter().for_each(|column| builder.merge_upwards(Some(*column)));
+                builder.start_row();
+            }
             _ if LEFT_OUT.split(' ').any(|left_out| left_out == word) => {
                 state.destination = Destination::LeftOut
             }

@@ -37,7 +37,7 @@ record_fields! {
 
     /// The title, with its subtitle.
     Title, title: String = field(Wrapped, Merge::Fill).printed().zone(Zone::Title)
-        .column(4, "title", "articletitle наслов заглавие");
+        .column(4, "title", "articletitle наслов заглавие название naslov titel titre tytuł");
 
     /// The title in other languages or scripts.
     ParallelTitles, parallel_titles: Vec<String> = field(Lines, Merge::Union).printed()
@@ -47,11 +47,11 @@ record_fields! {
 
     /// Like every name, each is `Family, Given`, or an organisation's name as it stands.
     Authors, authors: Vec<String> = names(Role::Author).printed()
-        .column(3, "authors", "author creator автор автори");
+        .column(3, "authors", "author creator автор автори авторы autor autori auteur verfasser");
 
     /// Of a chapter, these are its collection's.
     Editors, editors: Vec<String> = names(Role::Editor).printed()
-        .column(15, "editors", "editor уредник уредници редактор");
+        .column(15, "editors", "editor уредник уредници редактор urednik herausgeber");
 
     /// Those who chose or gathered the contents.
     Compilers, compilers: Vec<String> = names(Role::Compiler).printed()
@@ -88,7 +88,7 @@ record_fields! {
     /// The periodical of an article, or the title of a chapter's collection.
     Source, source: String = field(Periodical, Merge::Fill).printed().zone(Zone::Rest)
         .column(6, "source", "journal periodical booktitle publicationtitle sourcetitle извор \
-            списание периодика часопис");
+            списание периодика часопис publication venue журнал časopis zeitschrift revue czasopismo");
 
     /// The record that describes a chapter's collection.
     Collection, collection: Option<RecordId> = field(RecordLink, Merge::Fill).printed()
@@ -96,12 +96,12 @@ record_fields! {
 
     /// Volume and number as one text: `4/2`. Where the two parts below disagree with it, it holds.
     Issue, issue: String = field(PartOfAnother, Merge::Fill).printed().zone(Zone::Rest)
-        .column(9, "issue", "number број бр свеска годиштеиброј");
+        .column(9, "issue", "number број бр номер broj heft свеска годиштеиброј");
 
     /// The periodical's volume, or a book's place in a set. Read it with [`Record::issue_parts`].
     IssueVolume, issue_volume: String = field(Line(Short), Merge::With(RecordField::Issue))
         .printed()
-        .column(34, "issue_volume", "volume vol том годиште");
+        .column(34, "issue_volume", "volume vol том годиште band");
 
     /// The number within that volume, or a book's number in its series.
     IssueNumber, issue_number: String = field(Line(Short), Merge::With(RecordField::Issue))
@@ -111,15 +111,15 @@ record_fields! {
     /// Where it was published.
     Place, place: String = field(Line(Half), Merge::Fill).printed().zone(Zone::Rest)
         .column(11, "place", "city address location placeofpublication место град \
-            местонаиздавање");
+            местонаиздавање местоиздания город mesto mjesto ort lieu");
 
     /// Of a thesis, the university.
     Publisher, publisher: String = field(Line(Half), Merge::Fill).printed().zone(Zone::Publisher)
-        .column(12, "publisher", "издавач");
+        .column(12, "publisher", "издавач издателство издательство izdavač verlag wydawnictwo");
 
     /// The year that it is filed under.
     Year, year: Option<i32> = field(YearOrDay, Merge::Fill).printed().zone(Zone::Rest)
-        .column(5, "year", "date publicationyear година годинанаиздавање датум");
+        .column(5, "year", "date publicationyear година годинанаиздавање датум год годиздания godina jahr année rok");
 
     /// The year as printed, when that is more or less than a plain year: `1967/68`, `19--?`.
     YearText, year_text: String = field(PartOfAnother, Merge::With(RecordField::Year)).printed()
@@ -130,7 +130,9 @@ record_fields! {
 
     /// A range for a part, the extent for a whole: `45–47`, `XII+340`.
     Pages, pages: String = field(PageRange, Merge::Fill).printed().zone(Zone::Rest)
-        .column(10, "pages", "page pp numpages pagestart страници страни стр");
+        .column(10, "pages", "page pp numpages pagestart страници страни стр \
+            страница страна страницы бројнастраници numberofpages startpage firstpage одстр одстрана одстраница \
+            stranice strane seiten strony");
 
     /// As printed: `2. изд.`
     Edition, edition: String = field(Line(Short), Merge::Fill).printed().zone(Zone::Rest)
@@ -174,7 +176,7 @@ record_fields! {
 
     /// Words for what it is about.
     Keywords, keywords: Vec<String> = field(Semicolons, Merge::Union).zone(Zone::Rest)
-        .column(24, "keywords", "keyword tags manualtags клучнизборови");
+        .column(24, "keywords", "keyword authorkeywords tags manualtags ключевыеслова клучнизборови");
 
     /// Where the full text is.
     Url, url: String = field(Line(Half), Merge::FillOrNote)

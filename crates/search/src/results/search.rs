@@ -1,14 +1,17 @@
 //! Runs a search over all segments.
 
+use std::collections::BTreeSet;
 use std::io;
+use std::ops::Range;
 
 use bmj_model::{
-    Field, Hit, Join, Marks, Matching, Message, RecordId, Results, Row, Search, Sort, limits,
+    Field, Hit, Join, Marks, Matching, Message, Record, RecordId, Results, Row, Search, Sort, limits,
 };
 use tantivy::DocAddress;
 
 use crate::best::{TRANSLATIONS, Understood, translation_of};
 use crate::indexing::schema::unpacked;
+use crate::indexing::shorthand::identifiers;
 use crate::query::evaluate::Evaluator;
 use crate::query::matches::Matches;
 use crate::query::parse::{Clause, Query};
@@ -172,7 +175,19 @@ impl Index {
         }
     }
 
+    /// `None` unless the text is one DOI, ISBN or ISSN, and little else.
+    fn find_identifier(&self, text: &str) -> Result<Option<Found>> {
+        let is_whole = |(range, _): &(Range<usize>, String)| text.trim().len() <= range.len() + "urn:".len();
+        let word = identifiers(text).pop().filter(is_whole).map(|(_, word)| Word::new(word, Closeness::Typed, false));
+        word.map(|word| self.evaluate(|_, _, evaluator| evaluator.word(&word, Zones::SHORTHAND))).transpose()
+    }
+
     fn find_leniently(&self, row: &Row) -> Result<Option<Found>> {
+        if row.field == Field::Any
+            && let Some(found) = self.find_identifier(&row.text)?
+        {
+            return Ok(Some(found));
+        }
         let mut words: Vec<String> = bmj_text::words(&row.text).collect();
         let is_one_phrase = Query::parse(row, Matching::Words).groups.len() == 1;
         if row.field == Field::Any && (2..=3).contains(&words.len()) && !is_one_phrase {
@@ -331,8 +346,14 @@ impl Index {
         let hits = ranked
             .into_iter()
             .map(|result| self.hit(result.location))
-            .collect::<Result<_>>()?;
-        Ok(Results { hits, ..results })
+            .collect::<Result<Vec<_>>>()?;
+        Ok(Results { collections: self.collections_of(&hits)?, hits, ..results })
+    }
+
+    /// The records of the collections that these hits are in.
+    fn collections_of(&self, hits: &[Hit]) -> Result<Vec<Record>> {
+        let ids: BTreeSet<RecordId> = hits.iter().filter_map(|hit| hit.record.collection).collect();
+        self.records(&Vec::from_iter(ids))
     }
 
     /// How many results the search has, without reading any record.
@@ -358,6 +379,14 @@ impl Index {
             .map(|result| unpacked(result.id))
             .filter(|id| seen.insert(*id))
             .collect())
+    }
+
+    /// The records that have the DOI, the ISBN or the ISSN that the text is, however it is written.
+    pub fn with_identifier(&self, text: &str) -> Result<Vec<RecordId>> {
+        let (search, found) = (Search::default(), self.find_identifier(text)?.unwrap_or_default());
+        let (_, best) = self.rank(&search, &found, Counting::Nothing, usize::MAX, false)?;
+        let ids: BTreeSet<RecordId> = best.after(0).into_iter().map(|result| unpacked(result.id)).collect();
+        Ok(ids.into_iter().collect())
     }
 
     /// Every result, whatever its page, with each review as one of its own where the search lists them.

@@ -63,6 +63,7 @@ async fn read(request: &AdminRequest, id: i64) -> HttpResult<Result<ParsedFile, 
     let mut guidance = Guidance {
         author: request.form.text("author"),
         roles: page::chosen_roles(&request.form),
+        columns: page::chosen_columns(&request.form),
         ..Guidance::default()
     };
     let (catalog, runtime) = (

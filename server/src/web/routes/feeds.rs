@@ -93,7 +93,8 @@ pub async fn robots(Extension(context): Extension<PageContext>) -> String {
         "/advanced?",
         "/suggestions",
         "/export",
-        "/feed", "/list", "/marked", "/report", "/api/",
+        "/feed", "/list", "/marked", "/report",         "/api/",
+        "/sru",
         "/admin",
         "/*?*lang=", "/*?*latin=",
     ];

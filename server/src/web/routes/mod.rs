@@ -4,6 +4,7 @@ mod api;
 mod api_lists;
 mod api_reading;
 mod assets;
+mod conditional;
 mod export;
 mod feeds;
 mod health;
@@ -14,13 +15,14 @@ pub mod persons;
 pub mod record;
 mod report;
 mod search;
+mod sru;
 mod texts;
 
 use axum::Router;
 use axum::http::Method;
+use axum::middleware::from_fn;
 use axum::routing::get;
 use bmj_app::PageContext;
-use tower_http::cors::{Any, CorsLayer};
 
 use super::AppState;
 use super::error::HttpResult;
@@ -51,23 +53,29 @@ pub fn public() -> Router<AppState> {
         .route("/healthz", get(health::health))
         .route("/statistics", get(lists::statistics))
         .route("/robots.txt", get(feeds::robots))
-        .route("/sitemap.xml", get(feeds::sitemap))
+        .route("/sitemap.xml", get(feeds::sitemap).layer(from_fn(conditional::with_etag)))
         .route("/opensearch.xml", get(feeds::open_search))
         .merge(for_programs())
 }
 
-/// Pages of other sites may read these. They show nothing that needs a login.
+/// They show nothing that needs a login.
 fn for_programs() -> Router<AppState> {
     api::routes()
-        .route("/export", get(export::export))
         .route("/feed", get(feeds::feed))
+        .route("/sru", get(sru::sru).post(sru::sru))
+        .route_layer(from_fn(conditional::with_etag))
+        .route("/export", get(export::export))
         .route("/oai", get(oai::oai).post(oai::oai))
-        .layer(
-            CorsLayer::new()
-                .allow_origin(Any)
-                .allow_headers(Any)
-                .allow_methods([Method::GET]),
-        )
+}
+
+/// Whether pages of other sites may read the answer at this path, be that a refusal.
+pub fn is_open_to_other_sites(path: &str) -> bool {
+    path.starts_with("/api/") || ["/feed", "/sru", "/export", "/oai"].contains(&path)
+}
+
+/// The parameters of a protocol that takes them in the address or as a form.
+fn arguments(context: &PageContext, method: &Method, body: &[u8]) -> Vec<(String, String)> {
+    form_urlencoded::parse(if method == Method::POST { body } else { context.query.as_bytes() }).into_owned().collect()
 }
 
 /// The first value of a parameter of the address, unless it is empty.

@@ -18,19 +18,13 @@ pub async fn oai(
     method: Method,
     body: Bytes,
 ) -> HttpResult {
-    let arguments: Vec<_> = form_urlencoded::parse(if method == Method::POST {
-        &body
-    } else {
-        context.query.as_bytes()
-    })
-    .into_owned()
-    .collect();
+    let arguments = super::arguments(&context, &method, &body);
     let request = Request::parse(&arguments);
     let now = state.catalog.settled_time().await?;
     let mut snapshot = state.catalog.snapshot().await?;
     let found = match &request {
         Ok(Request::GetRecord(id, _) | Request::ListMetadataFormats(Some(id))) => {
-            snapshot.latest(&[*id], 1).await?
+            snapshot.with_datestamps(&[*id]).await?
         }
         Ok(Request::List(listing)) => snapshot.harvest(&listing.harvest, PAGE_SIZE + 1).await?,
         _ => Vec::new(),

@@ -1,4 +1,4 @@
-//! The full text export of COBISS: COMARC, a field a line, wrapped for e-mail.
+//! COMARC as COBISS exports it and as its screens show it: a field a line, perhaps wrapped.
 
 use bmj_model::{Message, limits};
 
@@ -11,11 +11,14 @@ expressions! {
     /// `1. ID=15371788`
     HEADER = r"^ \s* (?: \d+ \. \s* )? (?: COBISS \S*? )? ID \s? [=\ ] \s? (?<id> \d+ )";
 
-    /// `2001 [a]`, `70211[a]`
-    FIELD = r"^ (?: -\s )? (?<tag> \d{3} ) [\d\ ]{0,3} \[ [a-z\d] \]";
+    /// `2001 [a]`, `70211[a]`, `200 0# [a]`
+    FIELD = r"^ \s* (?: -\s )? (?<tag> \d{3} ) [\d\s\#_|\\]{0,8} \[ [a-z\d] \]";
 
     /// `[a]`. After a full stop it completes a word: `J.[a]`.
     SUBFIELD = r"(?: ^ | \s | \d ) (?<mark> \[ [a-z\d] \] )";
+
+    /// The same, on a screen that has no spaces between its subfields.
+    TIGHT_SUBFIELD = r"(?<mark> \[ [a-z\d] \] )";
 
     /// `J.[ohann]`, `diviz.[ione]`
     COMPLETION = r"(?<start> %LETTER% ) \.? \[ (?<end> %LOWER%+ ) \]";
@@ -28,7 +31,8 @@ expressions! {
 }
 
 fn field(tag: &str, content: &str) -> Field {
-    let marks: Vec<_> = SUBFIELD
+    let is_spaced = SUBFIELD.find_iter(content).any(|mark| mark.as_str().starts_with(' '));
+    let marks: Vec<_> = if is_spaced { &SUBFIELD } else { &TIGHT_SUBFIELD }
         .captures_iter(content)
         .filter_map(|found| found.name("mark"))
         .collect();
@@ -86,9 +90,13 @@ pub fn read(text: &str, collector: &mut Collector<'_>) -> Result<(), Message> {
         .filter(|(_, line)| !line.is_empty())
     {
         let (header, start) = (HEADER.captures(line), FIELD.captures(line));
-        let is_second_001 = start.as_ref().is_some_and(|start| &start["tag"] == "001")
-            && entry.fields.iter().any(|(tag, _)| tag != "ID");
-        if header.is_some() || is_second_001 || (entry.line == 0 && start.is_some()) {
+        // A record has one title. Without a header, the next starts where the tags go back to it or before.
+        let has = |wanted: fn(&str) -> bool| entry.fields.iter().any(|(tag, _)| wanted(tag));
+        let starts_again = start.as_ref().is_some_and(|start| match &start["tag"] {
+            "001" => has(|tag| tag != "ID"),
+            tag => tag <= "200" && has(|tag| tag == "200"),
+        });
+        if header.is_some() || starts_again || (entry.line == 0 && start.is_some()) {
             std::mem::replace(
                 &mut entry,
                 Entry {

@@ -1,8 +1,10 @@
 //! The binary form. Its lengths are often wrong after a change of encoding, so fields are found by
 //! their ends.
 
+use std::cell::LazyCell;
+
 use bmj_model::Message;
-use encoding_rs::{Encoding, UTF_8};
+use encoding_rs::{Encoding, UTF_8, WINDOWS_1252};
 
 use super::super::Collector;
 use super::{Field, Marc, marc8};
@@ -20,50 +22,50 @@ pub fn is_iso2709(bytes: &[u8]) -> bool {
         && bytes.iter().take(100_000).any(|byte| *byte == END_OF_FIELD)
 }
 
-/// `None` is MARC-8.
-fn guess(bytes: &[u8]) -> Option<&'static Encoding> {
-    let high = || bytes.windows(2).filter(|pair| !pair[0].is_ascii());
-    let has_escapes = bytes.windows(2).any(|pair| pair == b"\x1b(");
-    // In MARC-8 an accent comes before its letter. In a Cyrillic code page, high bytes follow each
-    // other.
-    let has_accents = bytes[9] == b' '
-        && high()
-            .filter(|pair| pair[0] >= 0xe0 && pair[1].is_ascii_alphabetic())
-            .count()
-            * 2
-            > high().count();
-    match encoding::is_utf8(bytes) {
-        _ if has_escapes => None,
-        true => Some(UTF_8),
-        false if has_accents => None,
-        false => Some(encoding::guess(
-            &bytes
-                .iter()
-                .map(|byte| if *byte < b' ' { b' ' } else { *byte })
-                .collect::<Vec<_>>(),
-        )),
+#[derive(Clone, Copy)]
+enum Coding {
+    Sets(marc8::Sets),
+    Encoding(&'static Encoding),
+}
+
+/// The sets that a record says it is in. UNIMARC names them in its field 100, and MARC 21 leaves a
+/// blank in its leader for MARC-8.
+fn declared_sets(record: &[u8]) -> Option<marc8::Sets> {
+    let marc = parse(record, Coding::Encoding(WINDOWS_1252))?;
+    if !marc.is_unimarc() {
+        return (record[9] != b'a').then_some(marc8::MARC_8);
+    }
+    let set = |at: usize, unsaid: u8| match marc.first("100", "a").get(at..at + 2).unwrap_or_default() {
+        "02" => marc8::BASIC_CYRILLIC,
+        "04" => marc8::EXTENDED_CYRILLIC,
+        "05" => marc8::GREEK,
+        _ => unsaid,
+    };
+    Some([set(26, marc8::ASCII), set(28, marc8::ISO_5426)])
+}
+
+/// Catalogues often write UTF-8 or a code page and do not say so. `code_page` is the file's.
+fn coding(record: &[u8], code_page: impl FnOnce() -> &'static Encoding) -> Coding {
+    let is_utf8 = !record.is_ascii() && encoding::is_utf8(record) || record.is_ascii() && !record.contains(&0x1b);
+    match (!is_utf8).then(|| declared_sets(record)) {
+        None => Coding::Encoding(UTF_8),
+        Some(Some(sets)) if sets[1] == marc8::BASIC_CYRILLIC || marc8::fits(record, sets) => Coding::Sets(sets),
+        Some(None) if record.contains(&0x1b) => Coding::Sets(marc8::MARC_8),
+        Some(_) => Coding::Encoding(code_page()),
     }
 }
 
-fn decode(bytes: &[u8], encoding: Option<&'static Encoding>) -> String {
-    let text = encoding.map_or_else(
-        || marc8::decode(bytes),
-        |encoding| encoding.decode_without_bom_handling(bytes).0.into_owned(),
-    );
+fn decode(bytes: &[u8], coding: Coding) -> String {
+    let text = match coding {
+        Coding::Sets(sets) => return marc8::decode(bytes, sets),
+        Coding::Encoding(encoding) => encoding.decode_without_bom_handling(bytes).0.into_owned(),
+    };
     // Some systems encode UTF-8 a second time.
-    let once = text
-        .chars()
-        .map(|c| u8::try_from(c).ok())
-        .collect::<Option<Vec<u8>>>()
-        .and_then(|bytes| String::from_utf8(bytes).ok());
-    // These marks enclose what does not count in sorting.
+    let once = text.chars().map(|c| u8::try_from(c).ok()).collect::<Option<Vec<u8>>>().and_then(|bytes| String::from_utf8(bytes).ok());
     once.unwrap_or(text)
-        .replace(['\u{88}', '\u{89}', '\u{98}', '\u{9c}'], "")
-        .replace("<<", "")
-        .replace(">>", "")
 }
 
-fn parse(record: &[u8], encoding: Option<&'static Encoding>) -> Option<Marc> {
+fn parse(record: &[u8], coding: Coding) -> Option<Marc> {
     let mut pieces = record.get(LEADER..)?.split(|byte| *byte == END_OF_FIELD);
     let mut directory: Vec<&[u8]> = pieces
         .next()
@@ -76,12 +78,12 @@ fn parse(record: &[u8], encoding: Option<&'static Encoding>) -> Option<Marc> {
         let before = parts.next()?;
         let subfields: Vec<_> = parts
             .filter_map(<[u8]>::split_first)
-            .map(|(code, value)| (char::from(*code), decode(value, encoding)))
+            .map(|(code, value)| (char::from(*code), decode(value, coding)))
             .collect();
         let tag = std::str::from_utf8(&entry[..3]).ok()?.to_owned();
         Some(Field {
             subfields: if subfields.is_empty() {
-                vec![(' ', decode(before, encoding))]
+                vec![(' ', decode(before, coding))]
             } else {
                 subfields
             },
@@ -100,32 +102,23 @@ fn parse(record: &[u8], encoding: Option<&'static Encoding>) -> Option<Marc> {
     })
 }
 
-fn records(bytes: &[u8]) -> impl Iterator<Item = &[u8]> {
-    bytes
-        .split(|byte| *byte == END_OF_RECORD)
-        .map(<[u8]>::trim_ascii_start)
-        .filter(|record| record.iter().any(u8::is_ascii_graphic))
+/// Each record's bytes, and what they say unless they are damaged.
+fn records<'a>(bytes: &'a [u8], chosen: Option<&'static Encoding>) -> impl Iterator<Item = (&'a [u8], Option<Marc>)> {
+    let code_page = LazyCell::new(|| encoding::guess(&Vec::from_iter(bytes.iter().map(|byte| (*byte).max(b' ')))));
+    let records = bytes.split(|byte| *byte == END_OF_RECORD).map(<[u8]>::trim_ascii_start).filter(|record| record.iter().any(u8::is_ascii_graphic));
+    records.map(move |record| {
+        let parsed = || parse(record, chosen.map_or_else(|| coding(record, || *code_page), Coding::Encoding));
+        (record, (record.len() < 1 << 20).then(parsed).flatten())
+    })
 }
 
 /// A record's place in the file stands for its line.
-pub fn read(
-    bytes: &[u8],
-    chosen: Option<&'static Encoding>,
-    collector: &mut Collector<'_>,
-) -> Result<(), Message> {
-    let encoding = chosen.or_else(|| guess(bytes));
-    for (place, record) in (1..).zip(records(bytes)) {
+pub fn read(bytes: &[u8], chosen: Option<&'static Encoding>, collector: &mut Collector<'_>) -> Result<(), Message> {
+    for (place, (record, marc)) in (1..).zip(records(bytes, chosen)) {
         (collector.progress)(record.as_ptr().addr() - bytes.as_ptr().addr(), bytes.len());
-        match Some(record)
-            .filter(|record| record.len() < 1 << 20)
-            .and_then(|record| parse(record, encoding))
-        {
+        match marc {
             Some(marc) => marc.collect(place, collector)?,
-            None => collector.reject(
-                place,
-                "problem-bad-entry",
-                &String::from_utf8_lossy(&record[..record.len().min(LEADER)]),
-            ),
+            None => collector.reject(place, "problem-bad-entry", &String::from_utf8_lossy(&record[..record.len().min(LEADER)])),
         }
     }
     Ok(())
@@ -133,9 +126,5 @@ pub fn read(
 
 /// The file's records as text that a person can read.
 pub fn as_text(bytes: &[u8]) -> String {
-    let encoding = guess(bytes);
-    records(bytes)
-        .filter_map(|record| parse(record, encoding))
-        .map(|marc| format!("{marc}\n"))
-        .collect()
+    records(bytes, None).filter_map(|(_, marc)| Some(format!("{}\n", marc?))).collect()
 }

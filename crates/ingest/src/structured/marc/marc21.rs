@@ -4,31 +4,55 @@ use bmj_model::{Genre, Kind, RecordField, Role, is_name_suffix};
 
 use super::super::builder::{RecordBuilder, Slot};
 use super::{
-    Field, Marc, Reading, credit, joined_title, read_plain, set_place_in_host, set_responsibility,
+    Field, Marc, Reading, credit, joined_title, read_plain, relators, set_place_in_host, set_responsibility,
     set_title,
 };
-use crate::grammar::known;
+use crate::grammar::pieces::{expressions, group};
+use crate::grammar::{known, responsibility};
 
-/// By the code in `$4` or the word in `$e`.
-fn role(field: &Field) -> Role {
-    let said = field.all("4e").collect::<Vec<_>>().join(" ").to_lowercase();
-    let says = |starts: &[&str]| {
-        said.split([' ', '/'])
-            .any(|word| starts.iter().any(|start| word.starts_with(start)))
-    };
-    match &field.tag[..] {
-        "600" | "610" => Role::Subject,
-        _ if says(&["ed", "ред", "уред"]) => Role::Editor,
-        _ if says(&["tr", "пер", "прев"]) => Role::Translator,
-        _ if says(&["com", "сост"]) => Role::Compiler,
-        _ if says(&["aut", "joint", "авт"])
-            || field.tag.starts_with('1')
-            || (said.is_empty() && field.tag == "700") =>
-        {
-            Role::Author
-        }
-        _ => Role::Contributor,
+expressions! {
+    /// What a link's label says when it leads to something about the work, and not to the work.
+    ABOUT_THE_WORK = r"(?i) contents | \btoc\b | cover | description | summary | abstract | review | sample | excerpt | biograph | thumbnail
+        | inhalt | umschlag | klappentext | verlagsinfo | rezension | sommaire | table\sdes | kazalo | sadržaj | содерж | содрж | оглав | обложк | корица";
+
+    /// `Skopje : MANU, 1967`
+    IMPRINT = r"^ (?: (?<place> [^:]+? ) \s? : \s? )? (?<publisher> .*? ) ,? \s? (?<year> \[? c? %PLAIN_YEAR% [^,]* )? $";
+
+    /// The pages in our own `Vol. 4, no. 2 (1953), p. 45-47`.
+    OUR_PAGES = r"(?: ^ | ,\s ) p\.\s (?<pages> [\d-]+ ) $";
+}
+
+/// By the codes in `$4`, the terms in `$e`, or else the statement of responsibility.
+fn roles(marc: &Marc, field: &Field) -> Vec<Role> {
+    let terms = Vec::from_iter(field.all(if field.tag.ends_with("11") { "j" } else { "e" }));
+    let said = relators::roles(&Vec::from_iter(field.all("4")), &terms);
+    match (&field.tag[..], said) {
+        ("600" | "610", _) => vec![Role::Subject],
+        // The main entry is for the work's maker, be that a composer or an interviewee.
+        ("100" | "110" | "111", said) => said.filter(|roles| roles != &[Role::Contributor]).unwrap_or(vec![Role::Author]),
+        (_, Some(roles)) => roles,
+        ("700", None) => Some(responsibility::roles_of(field.first("a"), marc.first("245", "c"))).filter(|roles| !roles.is_empty()).unwrap_or(vec![Role::Author]),
+        _ => vec![Role::Contributor],
     }
+}
+
+/// Whether a link with this label leads to a table of contents, a cover or the like.
+pub fn is_about_the_work(label: &str) -> bool {
+    ABOUT_THE_WORK.is_match(label)
+}
+
+/// The link to the work itself, before one to a version of it.
+fn full_text(marc: &Marc) -> Option<&Field> {
+    let is_the_work = |field: &&Field| field.indicator != Some('2') && !field.first("u").is_empty() && field.first("3") != "bmj" && (marc.is_ours() || !is_about_the_work(&field.joined("3yz", " ")));
+    marc.tagged("856").filter(is_the_work).min_by_key(|field| field.indicator != Some('0'))
+}
+
+/// A publisher's statement goes before a producer's, a distributor's and a printer's. That of the
+/// copyright has only a year.
+fn imprints(marc: &Marc) -> Vec<&Field> {
+    let mut imprints = Vec::from_iter(marc.tagged("264").chain(marc.tagged("260")));
+    imprints.sort_by_key(|field| field.indicator.filter(|function| *function != '1' && field.tag == "264"));
+    imprints
 }
 
 fn title(field: &Field) -> String {
@@ -42,7 +66,7 @@ fn title(field: &Field) -> String {
 }
 
 /// `c1967`, `©1967`
-fn without_copyright_mark(year: &str) -> &str {
+pub fn without_copyright_mark(year: &str) -> &str {
     year.strip_prefix(['c', '©', 'p'])
         .filter(|rest| !rest.starts_with(char::is_alphabetic))
         .unwrap_or(year)
@@ -93,10 +117,15 @@ fn fill_from_host(field: &Field, is_punctuated: bool, is_ours: bool, builder: &m
     );
     builder.set(RecordField::Issn, "773", field.first("x"));
     builder.set(RecordField::Isbn, "773", field.first("z"));
-    for place in field.all("g") {
+    // An irregular value of ours stands beside the usual form, and goes first.
+    let mut places = Vec::from_iter(field.all("g"));
+    places.sort_by_key(|place| !place.starts_with("pages: "));
+    for place in places {
         match place.split_once(": ") {
             Some(("issue", issue)) => builder.set(RecordField::Issue, "773", issue),
             Some(("pages", pages)) => builder.set(RecordField::Pages, "773", pages),
+            // `$q` has the issue.
+            _ if is_ours => _ = OUR_PAGES.captures(place).map(|found| builder.put(RecordField::Pages, &found["pages"])),
             _ => set_place_in_host(builder, "773", place),
         }
     }
@@ -106,6 +135,35 @@ fn fill_from_host(field: &Field, is_punctuated: bool, is_ours: bool, builder: &m
     if builder.record.issue_volume.is_empty() && builder.record.issue_number.is_empty() {
         builder.put(RecordField::IssueVolume, volume);
         builder.put(RecordField::IssueNumber, number);
+    }
+}
+
+/// A chapter has the place, the publisher and the year of its book.
+fn fill_from_hosts_imprint(imprint: &str, builder: &mut RecordBuilder) {
+    if let Some(found) = IMPRINT.captures(super::bare(imprint)).filter(|_| builder.record.kind == Kind::Chapter) {
+        builder.put(RecordField::Place, &known(group(&found, "place")));
+        builder.put(RecordField::Publisher, &known(group(&found, "publisher")));
+        builder.put(RecordField::Year, without_copyright_mark(group(&found, "year")));
+    }
+}
+
+fn kind(marc: &Marc, fixed: &str) -> Kind {
+    let has = |codes| !marc.first("773", codes).is_empty();
+    // The last character of `$7` is the host's own level.
+    let of_part = |unsaid: Kind| match marc.first("773", "7").chars().last() {
+        Some('s' | 'b' | 'i') => Kind::Article,
+        Some('m' | 'a') => Kind::Chapter,
+        _ if has("x") && !has("z") => Kind::Article,
+        _ if has("z") || !has("t") || marc.first("773", "d").contains(':') => Kind::Chapter,
+        _ => unsaid,
+    };
+    match marc.leader.as_bytes().get(6..8).unwrap_or(b"am") {
+        [_, b'a'] => of_part(Kind::Article),
+        [_, b'b'] if marc.first("773", "7").ends_with('m') => Kind::Chapter,
+        [_, b'b'] => Kind::Article,
+        [b'a' | b't', b'm'] if marc.tagged("502").next().is_some() || fixed.get(24..25) == Some("m") => Kind::Thesis,
+        [b'a' | b't', b'm' | b's'] => Kind::Book,
+        _ => Kind::Other,
     }
 }
 
@@ -120,7 +178,9 @@ pub fn fill(marc: &Marc, builder: &mut RecordBuilder) {
     };
     // Our own export has its values as they are, and says so.
     let is_punctuated = marc.leader.as_bytes().get(18) != Some(&b'n');
-    let is_ours = marc.first("003", " ") == "bmj";
+    let (is_ours, imprints, full_text) = (marc.is_ours(), imprints(marc), full_text(marc));
+    let is = |field: &Field, other: Option<&Field>| other.is_some_and(|other| std::ptr::eq(field, other));
+    let has_language_note = is_ours && marc.tagged("546").next().is_some();
     let joined =
         |field: &Field, codes: &str, between: &str| field.joined_as(is_punctuated, codes, between);
     for field in &marc.fields {
@@ -133,15 +193,10 @@ pub fn fill(marc: &Marc, builder: &mut RecordBuilder) {
                 let aliases = originals(field)
                     .into_iter()
                     .map(|other| name(other, is_punctuated))
-                    .collect();
-                credit(
-                    builder,
-                    tag,
-                    role(field),
-                    &name(field, is_punctuated),
-                    aliases,
-                    field.first("d"),
-                );
+                    .collect::<Vec<_>>();
+                for role in roles(marc, field) {
+                    credit(builder, tag, role, &name(field, is_punctuated), aliases.clone(), field.first("d"));
+                }
                 builder.record.et_al |= field.first("g") == "et al.";
             }
             "610" if is_ours => credit(
@@ -204,14 +259,12 @@ pub fn fill(marc: &Marc, builder: &mut RecordBuilder) {
                 }
                 builder.keep(tag, &field.content());
             }
-            "260" | "264" => {
+            "260" | "264" if is(field, imprints.first().copied()) => {
                 set(RecordField::Place, &known(&joined(field, "a", "; ")));
                 set(RecordField::Publisher, &known(&joined(field, "b", "; ")));
-                set(
-                    RecordField::Year,
-                    without_copyright_mark(&joined(field, "c", " ")),
-                );
             }
+            "546" if is_ours => set(RecordField::Language, field.first("a")),
+            "041" if has_language_note => {}
             "490" if is_ours => {
                 set(RecordField::Series, field.first("a"));
                 set(RecordField::IssueNumber, field.first("v"));
@@ -229,7 +282,7 @@ pub fn fill(marc: &Marc, builder: &mut RecordBuilder) {
             "024" if field.first("2") == "bmj" => set(RecordField::PrintedNumber, field.first("a")),
             "084" if field.first("2") == "bmj" => set(RecordField::Classes, field.first("a")),
             "787" if field.first("i") == "Review" => set(RecordField::Reviews, field.first("n")),
-            "856" if field.first("3") != "bmj" => {
+            "856" if is(field, full_text) => {
                 set(RecordField::Url, field.first("u"));
                 let day = field
                     .all("z")
@@ -245,15 +298,13 @@ pub fn fill(marc: &Marc, builder: &mut RecordBuilder) {
         .next()
         .map(Field::content)
         .unwrap_or_default();
-    if marc.first("260", "c").is_empty() && marc.first("264", "c").is_empty() {
-        builder.set(
-            RecordField::Year,
-            "008",
-            fixed
-                .get(7..11)
-                .filter(|year| year.parse::<u16>().is_ok())
-                .unwrap_or_default(),
-        );
+    builder.record.kind = kind(marc, &fixed);
+    fill_from_hosts_imprint(marc.first("773", "d"), builder);
+    // `[date of publication not identified]` leaves the year to the next statement.
+    let dates = Vec::from_iter(imprints.iter().map(|field| joined(field, "c", " ")).filter(|date| !date.is_empty()));
+    match dates.iter().find(|date| date.contains(|c: char| c.is_ascii_digit())).or(dates.first()) {
+        Some(date) => builder.set(RecordField::Year, "264", if is_ours { date } else { without_copyright_mark(date) }),
+        None => builder.set(RecordField::Year, "008", fixed.get(7..11).filter(|year| year.parse::<u16>().is_ok()).unwrap_or_default()),
     }
     if builder.record.language.is_empty() {
         builder.set(
@@ -265,18 +316,4 @@ pub fn fill(marc: &Marc, builder: &mut RecordBuilder) {
                 .unwrap_or_default(),
         );
     }
-    let host_is_a_book = !marc.first("773", "z").is_empty()
-        || marc.first("773", "7").ends_with('m')
-        || marc.first("773", "d").contains(':');
-    builder.record.kind = match marc.leader.as_bytes().get(6..8).unwrap_or(b"am") {
-        [_, b'a'] if host_is_a_book || marc.first("773", "t").is_empty() => Kind::Chapter,
-        [_, b'a' | b'b'] => Kind::Article,
-        [b'a' | b't', b'm']
-            if marc.tagged("502").next().is_some() || fixed.get(24..25) == Some("m") =>
-        {
-            Kind::Thesis
-        }
-        [b'a' | b't', b'm' | b's'] => Kind::Book,
-        _ => Kind::Other,
-    };
 }

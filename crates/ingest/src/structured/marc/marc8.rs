@@ -1,66 +1,81 @@
-//! MARC-8: its Latin and Cyrillic sets. A character of another set becomes U+FFFD, and so gives a
-//! warning.
+//! MARC-8, and the sets of ISO 5426 and 5427 that UNIMARC switches between in the same way. A code
+//! without a character becomes U+FFFD, and so gives a warning.
 
-/// From 0xA1.
-const LETTERS: &str = "ŁØĐÞÆŒʹ·♭®±ƠƯʼ\u{fffd}ʻłøđþæœʺı£ð\u{fffd}ơư\u{fffd}\u{fffd}°ℓ℗©♯¿¡ß€";
-/// From 0xE0.
-const ACCENTS: &str = "\u{309}\u{300}\u{301}\u{302}\u{303}\u{304}\u{306}\u{307}\u{308}\u{30c}\u{30a}\u{fe20}\u{fe21}\u{315}\u{30b}\u{310}\
-    \u{327}\u{328}\u{323}\u{324}\u{325}\u{333}\u{332}\u{326}\u{31c}\u{32e}\u{fe22}\u{fe23}\u{fffd}\u{fffd}\u{313}";
-/// From 0x40.
-const CYRILLIC: &str = "юабцдефгхийклмнопярстужвьызшэщчъЮАБЦДЕФГХИЙКЛМНОПЯРСТУЖВЬЫЗШЭЩЧ";
-/// From 0x40; the capitals are 0x20 further on.
-const MORE_CYRILLIC: &str = "ґђѓєёѕіїјљњћќўџ\u{fffd}ѣѳѵѫ";
+use std::collections::HashMap;
+use std::sync::LazyLock;
 
-fn character(set: u8, byte: u8) -> Option<char> {
-    let nth = |letters: &str, first: u8| {
-        letters
-            .chars()
-            .nth((byte & 0x7f).checked_sub(first)?.into())
+use unicode_normalization::char::is_combining_mark;
+
+/// The sets of the bytes below and above 0x80, each by the character that ends its escape sequence.
+pub type Sets = [u8; 2];
+
+pub const ASCII: u8 = b'B';
+pub const BASIC_CYRILLIC: u8 = b'N';
+pub const EXTENDED_CYRILLIC: u8 = b'Q';
+pub const GREEK: u8 = b'S';
+pub const ISO_5426: u8 = b'P';
+const ANSEL: u8 = b'E';
+/// Chinese, Japanese and Korean, in three bytes each.
+const EAST_ASIAN: u8 = b'1';
+pub const MARC_8: Sets = [ASCII, ANSEL];
+
+/// Stands for the second half of a tie, which Unicode writes as one mark.
+const NOTHING: char = '\u{200b}';
+
+/// `scripts/make-marc-tables` writes the file, and describes it.
+static CHARACTERS: LazyLock<HashMap<(u8, u32), char>> = LazyLock::new(|| {
+    let row = |line: &'static str| {
+        let (first, characters) = line.get(2..)?.split_once(' ')?;
+        let codes = (u32::from_str_radix(first, 16).ok()?..).map(move |code| (line.as_bytes()[0], code));
+        Some(codes.zip(characters.chars()))
     };
-    match (set, byte & 0x7f) {
-        (b'B', _) | (_, 0..=0x20) | (b'N', ..0x40) => Some(char::from(byte & 0x7f)),
-        (b'E', 0x60..) => nth(ACCENTS, 0x60),
-        (b'E', _) => nth(LETTERS, 0x21),
-        (b'N', _) => nth(CYRILLIC, 0x40),
-        (b'Q', 0x60..) => nth(MORE_CYRILLIC, 0x60)?.to_uppercase().next(),
-        (b'Q', _) => nth(MORE_CYRILLIC, 0x40),
-        _ => None,
-    }
-}
+    include_str!("code_tables.txt").lines().filter_map(row).flatten().collect()
+});
 
-/// The text in Unicode, with each accent moved behind its letter.
-pub fn decode(mut bytes: &[u8]) -> String {
-    let (mut text, mut accents, mut sets) = (String::new(), String::new(), [b'B', b'E']);
+/// The text in Unicode, with each mark moved behind its letter. It starts in these sets.
+pub fn decode(mut bytes: &[u8], mut sets: Sets) -> String {
+    let (mut text, mut marks) = (String::new(), String::new());
     loop {
         bytes = match bytes {
-            [] => return text,
-            [
-                0x1b,
-                half @ (b'(' | b',' | b')' | b'-' | b'$'),
-                b'!',
-                set,
-                rest @ ..,
-            ]
-            | [
-                0x1b,
-                half @ (b'(' | b',' | b')' | b'-' | b'$'),
-                set,
-                rest @ ..,
-            ] => {
+            [] => return text + &marks,
+            [0x1b, b'$', half @ (b'(' | b',' | b')' | b'-'), set, rest @ ..]
+            | [0x1b, half @ (b'(' | b',' | b')' | b'-'), b'!', set, rest @ ..]
+            | [0x1b, half @ (b'(' | b',' | b')' | b'-' | b'$'), set, rest @ ..] => {
                 sets[usize::from(matches!(half, b')' | b'-'))] = *set;
                 rest
             }
-            [0x1b, _, rest @ ..] | [0x80..=0x9f, rest @ ..] => rest,
-            [byte, rest @ ..] => {
-                let set = sets[usize::from(byte >> 7)];
-                let c = character(set, *byte).unwrap_or('\u{fffd}');
-                if set == b'E' && *byte >= 0xe0 {
-                    accents.push(c)
-                } else {
-                    text.extend([c].into_iter().chain(accents.drain(..)))
+            // Greek symbols, subscripts and superscripts, and back.
+            [0x1b, set, rest @ ..] => {
+                sets[0] = if *set == b's' { ASCII } else { *set };
+                rest
+            }
+            // The marks around what does not count in sorting, and the joiners.
+            [0x88 | 0x89 | 0x8d | 0x8e, rest @ ..] => rest,
+            [first, ..] => {
+                let (set, low) = (sets[usize::from(first >> 7)], first & 0x7f);
+                let (code, rest) = bytes.split_at(if set == EAST_ASIAN && low > b' ' { bytes.len().min(3) } else { 1 });
+                let code = code.iter().fold(0, |code, byte| code << 8 | u32::from(byte & 0x7f));
+                match if *first <= b' ' || set == ASCII || *first == 0xa0 { low.into() } else { *CHARACTERS.get(&(set, code)).unwrap_or(&'\u{fffd}') } {
+                    NOTHING => {}
+                    // Arabic's superscript alef is the one mark that follows its letter.
+                    mark if is_combining_mark(mark) && mark != '\u{670}' => marks.push(mark),
+                    letter => text.extend([letter].into_iter().chain(marks.drain(..))),
                 }
                 rest
             }
         };
     }
+}
+
+/// Whether the bytes make sense in these sets, as those of a code page do not: there one byte
+/// above ASCII follows another, and a byte that would be a mark stands before anything.
+pub fn fits(bytes: &[u8], sets: Sets) -> bool {
+    if bytes.contains(&0x1b) {
+        return true;
+    }
+    let text = decode(bytes, sets);
+    let is_odd = |(before, own): (char, char)| own == '\u{fffd}' || is_combining_mark(own) && !before.is_alphabetic() && !is_combining_mark(before);
+    let odd = text.chars().zip(text.chars().skip(1)).filter(|pair| is_odd(*pair)).count();
+    let in_runs = bytes.windows(4).filter(|run| run.iter().all(|byte| !byte.is_ascii())).count();
+    4 * (odd + in_runs) <= bytes.iter().filter(|byte| !byte.is_ascii()).count()
 }

@@ -1,11 +1,13 @@
-//! Library records: MARC 21 and UNIMARC/COMARC, as ISO 2709, as XML, and as the text that COBISS
-//! exports.
+//! Library records: MARC 21 and UNIMARC/COMARC, as ISO 2709, as XML, and as text.
 
 mod cobiss;
 mod iso2709;
 mod marc21;
 mod marc8;
 mod marcxml;
+mod mnemonic;
+pub mod punctuation;
+pub mod relators;
 mod unimarc;
 
 use std::fmt;
@@ -14,12 +16,15 @@ use bmj_model::{Kind, Message, Person, Record, RecordField, Role};
 
 use super::Collector;
 use super::builder::RecordBuilder;
-use crate::When;
+use crate::{When, html};
 use crate::grammar::pieces::expressions;
 use crate::grammar::{details, names};
 pub use cobiss::read as read_cobiss;
 pub use iso2709::{as_text, is_iso2709, read as read_iso2709};
+pub use marc21::{is_about_the_work, without_copyright_mark};
 pub use marcxml::read as read_xml;
+pub use mnemonic::read as read_mnemonic;
+use punctuation::bare;
 
 expressions! {
     /// Where a field starts in an entry's text, which is on one line: `245 $a`, `008 `
@@ -106,10 +111,23 @@ impl Marc {
             .unwrap_or_default()
     }
 
-    fn collect(&self, line: usize, collector: &mut Collector<'_>) -> Result<(), Message> {
+    fn is_unimarc(&self) -> bool {
+        self.tagged("200").next().is_some() && self.tagged("245").next().is_none()
+    }
+
+    fn is_ours(&self) -> bool {
+        self.first("003", " ") == "bmj"
+    }
+
+    fn collect(mut self, line: usize, collector: &mut Collector<'_>) -> Result<(), Message> {
         if self.fields.is_empty() {
             collector.reject(line, "problem-bad-entry", &self.leader);
             return Ok(());
+        }
+        if !self.is_ours() {
+            // MARC-8 writes what it lacks as `&#x201E;`, whose end is no punctuation.
+            let values = self.fields.iter_mut().flat_map(|field| &mut field.subfields).filter(|(code, _)| *code != ' ');
+            values.for_each(|(_, value)| *value = html::to_text(&punctuation::without_sorting_marks(value)).into_owned());
         }
         collector.add(line, self.builder())
     }
@@ -117,9 +135,8 @@ impl Marc {
     fn builder(&self) -> RecordBuilder {
         let mut builder = RecordBuilder::new(&self.to_string(), Kind::Book);
         if builder.size() <= bmj_model::limits::RECORD_BYTES {
-            let is_unimarc =
-                self.tagged("200").next().is_some() && self.tagged("245").next().is_none();
-            if is_unimarc {
+            builder.is_ours = self.is_ours();
+            if self.is_unimarc() {
                 unimarc::fill(self, &mut builder)
             } else {
                 marc21::fill(self, &mut builder)
@@ -163,7 +180,7 @@ pub fn read_again(record: &Record) -> Option<Record> {
     marc.leader = format!(
         "{:>7}{level}{:>11}",
         'a',
-        if marc.first("003", " ") == "bmj" {
+        if marc.is_ours() {
             'n'
         } else {
             ' '
@@ -250,26 +267,6 @@ fn set_responsibility(builder: &mut RecordBuilder, tag: &str, statement: &str) {
     builder.set(RecordField::Responsibility, tag, statement);
 }
 
-/// Without the punctuation that catalogues put before the next subfield. An initial keeps its full
-/// stop.
-fn bare(value: &str) -> &str {
-    let value = value
-        .trim()
-        .trim_end_matches([' ', '/', ':', ';', '=', ',']);
-    let last_word = value
-        .strip_suffix('.')
-        .and_then(|rest| rest.rsplit([' ', '.', '-']).next());
-    match last_word {
-        Some(word)
-            if word.chars().filter(|c| c.is_alphabetic()).count() > 3
-                || word.ends_with(|c: char| !c.is_alphabetic() && c < '\u{300}') =>
-        {
-            &value[..value.len() - 1]
-        }
-        _ => value,
-    }
-}
-
 /// A colon goes before the subtitle, and a full stop before the other parts.
 fn joined_title<'a>(parts: impl Iterator<Item = &'a (char, String)>, subtitle: char) -> String {
     let mut title = String::new();
@@ -316,7 +313,7 @@ fn credit(
 }
 
 /// Reads `Vol. 5, no. 2 (1991), p. 51-56`.
-fn set_place_in_host(builder: &mut RecordBuilder, name: &str, text: &str) {
+pub fn set_place_in_host(builder: &mut RecordBuilder, name: &str, text: &str) {
     let mut found = crate::grammar::numbering::of_a_part(text);
     details::read_issue_word(text, &mut found);
     builder.set(RecordField::IssueVolume, name, found.issue_parts().0);

@@ -3,12 +3,13 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use super::bytes::Bytes;
+use crate::bytes::Bytes;
 
 /// What formatting says, of characters or of a paragraph.
 #[derive(Clone, Copy, Default)]
 pub struct Properties {
     pub italic: bool,
+    pub is_raised: bool,
     pub is_hidden: bool,
     pub is_deleted: bool,
     pub font: usize,
@@ -18,6 +19,8 @@ pub struct Properties {
     pub level: usize,
     pub in_table: bool,
     pub ends_row: bool,
+    /// At a row's end, a bit for each cell that is merged with the one above.
+    pub merged_cells: u64,
 }
 
 /// Each property's code and operand.
@@ -121,6 +124,13 @@ impl<'a> Styles<'a> {
     }
 }
 
+/// A row's definition has its cells' edges, and then 20 bytes about each cell.
+fn merged_cells(mut definition: Bytes<'_>) -> Option<u64> {
+    let count = definition.number(1)?.min(63);
+    let cells = definition.from(2 * (count + 1))?;
+    Some((0..count).filter(|at| cells.number_at(20 * at, 2).is_some_and(|flags| flags >> 5 & 3 == 1)).map(|at| 1 << at).sum())
+}
+
 fn apply(list: Bytes<'_>, properties: &mut Properties) {
     for (code, operand) in sprms(list) {
         let value = operand.number_at(0, operand.0.len().min(2)).unwrap_or(0);
@@ -136,6 +146,9 @@ fn apply(list: Bytes<'_>, properties: &mut Properties) {
             0x0836 => properties.italic = toggle(properties.italic),
             0x083c => properties.is_hidden = toggle(properties.is_hidden),
             0x0800 => properties.is_deleted = toggle(properties.is_deleted),
+            0x2a48 => properties.is_raised = value == 1,
+            0xd608 => properties.merged_cells = merged_cells(operand).unwrap_or(0),
+            0xd62b if value >> 8 == 1 => properties.merged_cells |= 1 << (value & 63),
             0x4a4f => properties.font = value,
             0x6a09 => properties.symbol = operand.number_at(2, 2).map(|code| (value, code as u16)),
             0x460b => properties.list = value as u32,

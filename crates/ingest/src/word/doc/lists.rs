@@ -1,7 +1,7 @@
 //! The automatic lists of a .doc.
 
 use super::super::numbering::{Instance, Level, Lists, Numerals};
-use super::bytes::Bytes;
+use crate::bytes::Bytes;
 
 fn level(rest: &mut Bytes<'_>) -> Option<Level> {
     let fixed = rest.take(28)?;

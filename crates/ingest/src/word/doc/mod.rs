@@ -1,13 +1,13 @@
-//! The body of a Word 97–2003 document ([MS-DOC]). Headers and notes come after it, and are not
+//! The body and the text boxes of a Word 97–2003 document ([MS-DOC]). Headers and notes are not
 //! read.
 //!
 //! Legacy fonts are the reason for this reader: without each run's font the text would be
 //! gibberish, so a file whose fonts cannot be read is refused.
 
-mod bytes;
 mod formatting;
 mod lists;
 
+use std::collections::BTreeMap;
 use std::io::{Cursor, Read};
 use std::ops::Range;
 use std::rc::Rc;
@@ -16,8 +16,9 @@ use bmj_model::Message;
 
 use super::numbering::Lists;
 use crate::archive::damaged;
+use crate::bytes::Bytes;
 use crate::document::{Builder, Format};
-use bytes::Bytes;
+use crate::foreign;
 use formatting::{Properties, Stretches, Styles};
 
 const WORD_97: usize = 0xc1;
@@ -28,7 +29,7 @@ pub fn read(file: &[u8], builder: &mut Builder) -> Result<(), Message> {
     if container.exists("EncryptedPackage") {
         return Err(Message::new("error-file-password"));
     } else if !container.exists("WordDocument") {
-        return Err(Message::new("error-file-other-office"));
+        return Err(foreign::of_parts(|name| container.exists(name)).unwrap_or(Message::new("error-file-other-office")));
     }
     let mut stream = |name: &str| {
         let mut content = Vec::new();
@@ -57,6 +58,7 @@ pub fn read(file: &[u8], builder: &mut Builder) -> Result<(), Message> {
 
 /// A stretch of the text: where it is in the stream, and how many bytes a character has.
 struct Piece {
+    characters: Range<usize>,
     bytes: Range<usize>,
     width: usize,
 }
@@ -69,10 +71,13 @@ struct Document<'a> {
     runs: Stretches<'a>,
     paragraphs: Stretches<'a>,
     lists: Lists,
+    /// The characters of each text box, by the number of its shape.
+    boxes: BTreeMap<usize, Range<usize>>,
+    /// The numbers of the shapes, the last of the body first.
+    shapes: Vec<usize>,
 }
 
 fn pieces(mut table: Bytes<'_>, main: Bytes<'_>) -> Option<Vec<Piece>> {
-    let length = main.number_at(0x4c, 4)?;
     while table.number(1)? == 1 {
         table.counted(2)?;
     }
@@ -84,8 +89,8 @@ fn pieces(mut table: Bytes<'_>, main: Bytes<'_>) -> Option<Vec<Piece>> {
             (stored, 2)
         };
         let bytes =
-            start..start + width * characters.end.min(length).saturating_sub(characters.start);
-        main.0.get(bytes.clone()).map(|_| Piece { bytes, width })
+            start..start + width * characters.len();
+        main.0.get(bytes.clone()).map(|_| Piece { characters, bytes, width })
     };
     let pieces: Vec<Piece> = table
         .counted(4)?
@@ -100,7 +105,15 @@ impl<'a> Document<'a> {
         // The header lists where each structure is in the table stream.
         let from = |index: usize| table.from(main.number_at(0x9a + 8 * index, 4)?);
         let part = |index: usize| from(index)?.take(main.number_at(0x9e + 8 * index, 4)?);
+        // The body, the footnotes, the headers, the comments and the endnotes come before the boxes.
+        let start: usize = [0x4c, 0x50, 0x54, 0x5c, 0x60].iter().filter_map(|at| main.number_at(*at, 4)).sum();
+        let boxes = part(56).unwrap_or_default().ranges(22).filter(|(_, about)| about.number_at(8, 2) == Some(0));
+        let boxes = boxes.filter_map(|(own, about)| Some((about.number_at(14, 4)?, start + own.start..start + own.end)));
+        let mut shapes = Vec::from_iter(part(40).unwrap_or_default().ranges(26).filter_map(|(_, shape)| shape.number_at(0, 4)));
+        shapes.reverse();
         Some(Document {
+            boxes: boxes.collect(),
+            shapes,
             pieces: pieces(part(33)?, main)?,
             fonts: formatting::fonts(part(15)?)?,
             styles: Styles::read(part(1)?)?,
@@ -116,13 +129,39 @@ impl<'a> Document<'a> {
     }
 
     fn write(mut self, builder: &mut Builder) -> Result<(), Message> {
+        self.write_part(0..self.main.number_at(0x4c, 4).unwrap_or(0), builder)?;
+        // Those in a group of shapes have no place of their own.
+        std::mem::take(&mut self.boxes).into_values().try_for_each(|text| self.write_box(text, builder))
+    }
+
+    fn write_box(&mut self, characters: Range<usize>, builder: &mut Builder) -> Result<(), Message> {
+        let shapes = std::mem::take(&mut self.shapes);
+        builder.open_box();
+        // A box that is cut short is no reason to refuse the body.
+        self.write_part(characters, builder).ok();
+        builder.close_box();
+        self.shapes = shapes;
+        builder.check_size()
+    }
+
+    /// Where these characters are in the stream, and how many bytes each has.
+    fn stretches(&self, wanted: &Range<usize>) -> Vec<(Range<usize>, usize)> {
+        let first = self.pieces.partition_point(|piece| piece.characters.end <= wanted.start);
+        let within = |Piece { characters, bytes, width }: &Piece| {
+            let offset = |at: usize| bytes.start + width * at.min(characters.end).saturating_sub(characters.start);
+            (offset(wanted.start)..offset(wanted.end), *width)
+        };
+        self.pieces[first..].iter().take_while(|piece| piece.characters.start < wanted.end).map(within).collect()
+    }
+
+    fn write_part(&mut self, characters: Range<usize>, builder: &mut Builder) -> Result<(), Message> {
         let mut output = Output {
             builder,
             fields: Vec::new(),
         };
         // A paragraph's properties are those at its last character, so its runs wait for that.
         let mut waiting: Vec<(String, Bytes<'_>)> = Vec::new();
-        for Piece { bytes, width } in &self.pieces {
+        for (bytes, width) in &self.stretches(&characters) {
             let mut start = bytes.start;
             while start < bytes.end {
                 let ((own, run_end), (of_paragraph, paragraph_end)) =
@@ -154,8 +193,14 @@ impl<'a> Document<'a> {
                                 .builder
                                 .label(&self.lists.next_label(paragraph.list, paragraph.level));
                         }
+                        let anchors: usize = waiting.iter().map(|(text, _)| text.matches('\u{8}').count()).sum();
                         for (text, own) in waiting.drain(..) {
                             output.run(&text, self.styles.of_run(own, paragraph), &self.fonts);
+                        }
+                        for _ in 0..anchors {
+                            if let Some(text) = self.shapes.pop().and_then(|shape| self.boxes.remove(&shape)) {
+                                self.write_box(text, output.builder)?;
+                            }
                         }
                     }
                     output.builder.check_size()?;
@@ -180,6 +225,7 @@ impl Output<'_> {
     fn run(&mut self, text: &str, properties: Properties, fonts: &[Rc<str>]) {
         let format = Format {
             italic: properties.italic,
+            raised: properties.is_raised,
             font: fonts
                 .get(properties.symbol.map_or(properties.font, |(font, _)| font))
                 .cloned(),
@@ -193,7 +239,10 @@ impl Output<'_> {
                     .into_iter()
                     .for_each(|in_instruction| *in_instruction = false),
                 '\u{15}' => self.fields.truncate(self.fields.len().saturating_sub(1)),
-                '\u{7}' if properties.ends_row => self.builder.start_row(),
+                '\u{7}' if properties.ends_row => {
+                    (0..64).filter(|at| properties.merged_cells >> at & 1 == 1).for_each(|at| self.builder.merge_upwards(Some(at)));
+                    self.builder.start_row();
+                }
                 '\u{7}' => {
                     self.builder.end_paragraph();
                     self.builder.end_cell();

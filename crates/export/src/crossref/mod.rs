@@ -1,9 +1,12 @@
 //! A Crossref deposit, schema 5.3.1. One holds either articles, or books with their chapters.
 
+mod rules;
+
 use std::io::Write;
 
 use bmj_model::{Kind, Message, Record, RecordField, Role};
 
+use self::rules::{book_of, cut, if_fits, lack, resource, standard_number};
 use crate::xml::{SCHEMA_INSTANCE, Xml};
 use crate::{Result, Selection, Work};
 
@@ -12,71 +15,6 @@ const JATS: &str = "http://www.ncbi.nlm.nih.gov/JATS1";
 const SCHEMA: &str = "https://www.crossref.org/schemas/crossref5.3.1.xsd";
 
 const MOST_TITLES: usize = 20;
-
-/// The schema limits the length of most texts.
-fn cut(text: &str, most: usize) -> &str {
-    text.char_indices()
-        .nth(most)
-        .map_or(text, |(at, _)| &text[..at])
-}
-
-/// An optional value that is too long is better left out than cut.
-fn if_fits(text: &str, least: usize, most: usize) -> &str {
-    if (least..=most).contains(&text.chars().count()) {
-        text
-    } else {
-        ""
-    }
-}
-
-/// The digits of an ISBN or an ISSN, if there are as many as it has.
-fn standard_number(text: &str, lengths: &[usize]) -> String {
-    let number: String = text
-        .to_uppercase()
-        .chars()
-        .filter(|c| c.is_ascii_digit() || *c == 'X')
-        .collect();
-    if lengths.contains(&number.len()) && !number[..number.len() - 1].contains('X') {
-        number
-    } else {
-        String::new()
-    }
-}
-
-/// What a deposit needs and the record lacks, as a translation's key and in English.
-fn lack(work: Work<'_>) -> Option<(&'static str, &'static str)> {
-    let record = work.record;
-    let is_digits =
-        |text: &str| (4..=9).contains(&text.len()) && text.bytes().all(|b| b.is_ascii_digit());
-    let doi = record
-        .doi
-        .strip_prefix("10.")
-        .and_then(|rest| rest.split_once('/'));
-    Some(match record.kind {
-        _ if record.doi.is_empty() => ("left-out-no-doi", "no DOI"),
-        _ if !doi.is_some_and(|(prefix, suffix)| {
-            is_digits(prefix) && !if_fits(suffix, 1, 200).is_empty()
-        }) =>
-        {
-            ("left-out-bad-doi", "the DOI is not well formed")
-        }
-        Kind::Thesis | Kind::Other => ("left-out-kind", "not an article, a book or a chapter"),
-        _ if record.title.is_empty() => ("left-out-no-title", "no title"),
-        _ if !record
-            .year
-            .is_some_and(|year| (1400..=2200).contains(&year)) =>
-        {
-            ("left-out-no-year", "no year")
-        }
-        Kind::Article | Kind::Chapter if work.host().is_empty() => {
-            ("left-out-no-source", "no periodical or collection")
-        }
-        Kind::Book | Kind::Chapter if work.publisher().is_empty() => {
-            ("left-out-no-publisher", "no publisher")
-        }
-        _ => return None,
-    })
-}
 
 fn contributors(xml: &mut Xml, work: Work<'_>, credits: &[(Role, &str)]) {
     if credits.is_empty() {
@@ -149,27 +87,6 @@ fn pages(xml: &mut Xml, work: Work<'_>) {
     }
 }
 
-/// The DOI leads to the full text, or else to the record's page.
-fn doi(xml: &mut Xml, work: Work<'_>) {
-    let url = &work.record.url;
-    let is_plain =
-        url.len() <= 2_048 && !url.contains(['%', '[', ']', ' ']) && url.matches('#').count() < 2;
-    let is_full_text = is_plain
-        && (url.starts_with("https://") || url.starts_with("http://"))
-        && !url.contains("doi.org/");
-    xml.open("doi_data", &[])
-        .leaf("doi", &work.record.doi)
-        .leaf(
-            "resource",
-            &if is_full_text {
-                url.clone()
-            } else {
-                work.url()
-            },
-        )
-        .close();
-}
-
 /// Writes the work's own elements for these fields, which are in the order that the schema wants.
 fn elements(xml: &mut Xml, work: Work<'_>, fields: &[RecordField]) {
     use RecordField as F;
@@ -195,19 +112,10 @@ fn elements(xml: &mut Xml, work: Work<'_>, fields: &[RecordField]) {
                     &[Role::Editor, Role::Compiler, Role::Author, Role::Translator],
                 ),
             ),
-            F::Editors => contributors(
-                xml,
-                work,
-                &credited(
-                    work.collection.unwrap_or(record),
-                    &[Role::Editor, Role::Compiler],
-                ),
-            ),
-            F::Source if record.kind == Kind::Article => {
+            F::Source => {
                 xml.leaf("full_title", cut(work.host(), 255))
                     .leaf("abbrev_title", if_fits(work.siglum(), 1, 150));
             }
-            F::Source => title(xml, work.host()),
             F::IssueVolume => {
                 let volume = if_fits(record.issue_parts().0, 1, 32);
                 if !volume.is_empty() {
@@ -232,7 +140,7 @@ fn elements(xml: &mut Xml, work: Work<'_>, fields: &[RecordField]) {
                     .leaves("p", bmj_text::paragraphs(&record.annotation))
                     .close();
             }
-            F::Doi => doi(xml, work),
+            F::Doi => _ = xml.open("doi_data", &[]).leaf("doi", &record.doi).leaf("resource", &resource(work).unwrap_or_default()).close(),
             F::Isbn => match standard_number(work.isbn(), &[10, 13]).as_str() {
                 "" => _ = xml.empty("noisbn", &[("reason", "monograph")]),
                 isbn => _ = xml.leaf("isbn", isbn),
@@ -240,6 +148,7 @@ fn elements(xml: &mut Xml, work: Work<'_>, fields: &[RecordField]) {
             F::Issn => _ = xml.leaf("issn", &standard_number(work.issn(), &[8])),
             // Within the elements of another field.
             F::Kind
+            | F::Editors
             | F::Compilers
             | F::Translators
             | F::Bodies
@@ -295,30 +204,13 @@ fn article(xml: &mut Xml, work: Work<'_>) {
 
 fn book_or_chapter(xml: &mut Xml, work: Work<'_>) {
     use RecordField::*;
-    let kind = if work.is_part() || work.record.authors.is_empty() {
-        "edited_book"
-    } else {
-        "monograph"
-    };
-    xml.open("book", &[("book_type", kind)])
-        .open("book_metadata", &[]);
+    let book = book_of(work).filter(|_| work.is_part()).unwrap_or(work);
+    let kind = if book.record.authors.is_empty() { "edited_book" } else { "monograph" };
+    xml.open("book", &[("book_type", kind)]).open("book_metadata", &[]);
+    elements(xml, book, &[Authors, Title, Annotation, Edition, Year, Isbn, Publisher, Doi]);
     if work.is_part() {
-        elements(
-            xml,
-            work,
-            &[Editors, Source, Edition, Year, Isbn, Publisher],
-        );
-        xml.close()
-            .open("content_item", &[("component_type", "chapter")]);
+        xml.close().open("content_item", &[("component_type", "chapter")]);
         elements(xml, work, &[Authors, Title, Annotation, Year, Pages, Doi]);
-    } else {
-        elements(
-            xml,
-            work,
-            &[
-                Authors, Title, Annotation, Edition, Year, Isbn, Publisher, Doi,
-            ],
-        );
     }
     xml.close().close();
 }
@@ -340,7 +232,8 @@ pub fn write(selection: &Selection<'_>, out: &mut dyn Write) -> Result<()> {
     let (mut xml, context, now) = (
         Xml::document(),
         selection.context,
-        jiff::Timestamp::now().strftime("%Y%m%d%H%M%S").to_string(),
+        // Crossref keeps the deposit with the largest number, and OJS writes 17 digits.
+        jiff::Timestamp::now().strftime("%Y%m%d%H%M%S%3f").to_string(),
     );
     xml.open(
         "doi_batch",

@@ -1,108 +1,26 @@
 //! The lines of a document, with their italics. Every word processor's reader writes into a
 //! [`Builder`].
 
+mod line;
+mod superscripts;
+
 use std::collections::HashSet;
-use std::ops::Range;
 use std::rc::Rc;
 
-use bmj_model::{Doubt, Message, Warning};
-use bmj_text::{LegacyFont, is_invisible, tidy};
+use bmj_model::{Doubt, Message};
+use bmj_text::LegacyFont;
 
 use crate::grammar::describes_a_publication;
 use crate::legacy::{self, Conversion};
-
-/// A paragraph, a line of one, or a row of a table. Its text is tidy and not empty.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Line {
-    /// The line of a text file or the paragraph of a document, from 1.
-    pub number: usize,
-    pub text: String,
-    pub italics: Vec<Range<usize>>,
-    pub warnings: Vec<Warning>,
-    /// It follows a line break within its paragraph.
-    pub in_paragraph: bool,
-    pub after_blank: bool,
-    /// It ended in a soft hyphen, in the middle of a word.
-    pub ends_in_word: bool,
-    /// Where its first tab or table cell ended.
-    pub tab: Option<usize>,
-    /// It is set as our printed volumes set an annotation.
-    pub is_annotation: bool,
-    /// The paragraphs of the annotation under it.
-    pub annotation: Vec<String>,
-}
-
-impl Line {
-    /// Adds text, which is tidied here so that the italics count in the text as it is stored.
-    fn push(&mut self, raw: &str, italic: bool) {
-        let text = tidy(raw);
-        let mut visible = raw.chars().filter(|c| !is_invisible(*c));
-        if visible.clone().next().is_some_and(char::is_whitespace) {
-            self.push_space();
-        }
-        if self.tab.is_none() {
-            let tab = raw
-                .match_indices('\t')
-                .map(|(at, _)| self.text.len() + tidy(&raw[..at]).len());
-            self.tab = tab.take(8).find(|at| *at > 0);
-        }
-        let start = self.text.len();
-        self.text.push_str(&text);
-        if italic && !text.is_empty() {
-            self.mark_italic(start..self.text.len());
-        }
-        if visible.next_back().is_some_and(char::is_whitespace) {
-            self.push_space();
-        }
-        if let Some(damage) = raw
-            .chars()
-            .find(|c| *c == '\u{fffd}' || (c.is_control() && !c.is_whitespace()))
-        {
-            self.warn(Doubt::DamagedText, format!("U+{:04X}", u32::from(damage)));
-        }
-        self.ends_in_word = raw.trim_end().ends_with('\u{ad}');
-    }
-
-    fn push_space(&mut self) {
-        if !self.text.is_empty() && !self.text.ends_with(' ') {
-            self.text.push(' ');
-        }
-    }
-
-    fn mark_italic(&mut self, range: Range<usize>) {
-        match self.italics.last_mut() {
-            Some(last) if last.end + 1 >= range.start => last.end = range.end,
-            _ => self.italics.push(range),
-        }
-    }
-
-    /// Adds a warning, unless the line has one with this doubt already.
-    pub fn warn(&mut self, doubt: Doubt, detail: String) {
-        if self.warnings.iter().all(|warning| warning.doubt != doubt) {
-            self.warnings.push(Warning { doubt, detail });
-        }
-    }
-
-    /// Adds the line that continues this one.
-    pub fn append(&mut self, next: Line, between: &str) {
-        self.text.push_str(between);
-        let shift = self.text.len();
-        self.text.push_str(&next.text);
-        for range in next.italics {
-            self.mark_italic(range.start + shift..range.end + shift);
-        }
-        for warning in next.warnings {
-            self.warn(warning.doubt, warning.detail);
-        }
-        self.ends_in_word = next.ends_in_word;
-        self.annotation.extend(next.annotation);
-    }
-}
+use crate::structured::table::sheet::{self, Cell, MOST_COLUMNS, Row};
+pub use line::Line;
 
 /// How a run of text looks.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Format {
     pub italic: bool,
+    /// It is a superscript.
+    pub raised: bool,
     pub font: Option<Rc<str>>,
 }
 
@@ -117,7 +35,18 @@ const MOST_MEMORY: usize = 256 << 20;
 pub struct Builder {
     /// The unknown fonts in which text looks like legacy typing.
     pub suspect_fonts: HashSet<Option<Rc<str>>>,
+    /// What was left out, for its editor to know.
+    pub notices: Vec<Message>,
     conversion: Option<Conversion>,
+    /// The document around the text box that is being read.
+    outer: Option<Box<Builder>>,
+    /// The lines of the present paragraph's text boxes, which follow it.
+    boxed: Vec<Line>,
+    boxes: usize,
+    /// The rows of all tables, and the cells of the present row.
+    rows: Vec<Row>,
+    cells: Vec<Cell>,
+    merged_columns: Vec<usize>,
     memory: usize,
     lines: Vec<Line>,
     runs: Vec<(String, Format)>,
@@ -213,8 +142,8 @@ impl Builder {
                 (
                     format!("{label} "),
                     Format {
-                        italic: false,
                         font: Some("list number".into()),
+                        ..Format::default()
                     },
                 ),
             );
@@ -240,7 +169,7 @@ impl Builder {
         };
         // An accent can be a run of its own, and has to be composed with its letter.
         let mut pending = (String::new(), false);
-        for (text, format) in std::mem::take(&mut self.runs) {
+        for (text, format) in superscripts::settled(std::mem::take(&mut self.runs)) {
             let text = self.in_unicode(text, &format, &mut line);
             let accents = text.len()
                 - text
@@ -267,6 +196,34 @@ impl Builder {
         self.line_break();
         self.paragraphs += 1;
         (self.in_paragraph, self.in_annotation) = (false, false);
+        self.place_boxes();
+    }
+
+    /// What follows is in a text box, until [`Builder::close_box`].
+    pub fn open_box(&mut self) {
+        let mut outer = std::mem::take(self);
+        (self.conversion, self.memory) = (outer.conversion.take(), outer.memory + size_of::<Builder>());
+        self.outer = Some(Box::new(outer));
+    }
+
+    /// A box's lines come after the paragraph that it stands in.
+    pub fn close_box(&mut self) {
+        let Some(outer) = self.outer.take() else { return };
+        self.end_paragraph();
+        let inner = std::mem::replace(self, *outer);
+        (self.conversion, self.memory, self.boxes) = (inner.conversion, inner.memory, self.boxes + 1);
+        self.suspect_fonts.extend(inner.suspect_fonts);
+        self.boxed.extend(inner.lines.into_iter().map(|line| Line { text_box: Some(self.boxes), ..line }));
+        if self.runs.is_empty() && !self.in_paragraph {
+            self.place_boxes();
+        }
+    }
+
+    fn place_boxes(&mut self) {
+        for line in std::mem::take(&mut self.boxed) {
+            self.paragraphs += usize::from(!line.in_paragraph);
+            self.lines.push(Line { number: self.paragraphs, ..line });
+        }
     }
 
     /// For formats that mark only the ends of cells and rows.
@@ -277,12 +234,34 @@ impl Builder {
 
     /// Notes that a table's row starts here.
     pub fn start_row(&mut self) {
+        let mut cells = std::mem::take(&mut self.cells);
+        for column in self.merged_columns.drain(..) {
+            if let Some(above) = self.rows.last().and_then(|(_, above)| above.get(column)) {
+                self.memory += above.text.len();
+                sheet::repeat(above, &mut cells, column);
+            }
+        }
+        if let Some(first) = self.lines.get(self.row_start).filter(|_| !cells.is_empty()) {
+            self.rows.push((first.number, cells));
+        }
         (self.row_start, self.cell_start) = (self.lines.len(), self.lines.len());
+    }
+
+    /// Says that a cell of the present row is merged with the one above: this one, or else the next.
+    pub fn merge_upwards(&mut self, column: Option<usize>) {
+        let column = column.unwrap_or(self.cells.len());
+        self.merged_columns.extend(Some(column).filter(|_| column < MOST_COLUMNS && self.merged_columns.len() < MOST_COLUMNS));
     }
 
     /// A row is one line when its cells are the parts of one record: number and description.
     pub fn end_cell(&mut self) {
         let cell = self.cell_start;
+        self.lines[cell..].iter_mut().for_each(|line| line.in_table = true);
+        if self.cells.len() < MOST_COLUMNS {
+            let text = Vec::from_iter(self.lines[cell..].iter().map(|line| line.text.as_str())).join("\n");
+            self.memory += text.len() + size_of::<Cell>();
+            self.cells.push(text.into());
+        }
         if cell > self.row_start && cell < self.lines.len() {
             let is_part = |line: &Line| {
                 line.text.chars().count() <= LONGEST_LEADING_CELL
@@ -301,9 +280,20 @@ impl Builder {
         self.cell_start = self.lines.len();
     }
 
-    /// Ends the last paragraph, and gives all the lines.
-    pub fn finish(mut self) -> Vec<Line> {
-        self.end_paragraph();
-        self.lines
+    /// Ends the last paragraph.
+    pub fn finish(mut self) -> Document {
+        while self.outer.is_some() {
+            self.close_box();
+        }
+        self.end_paragraph_outside_tables();
+        Document { lines: self.lines, rows: self.rows, notices: self.notices }
     }
+}
+
+/// All that a builder has gathered.
+pub struct Document {
+    pub lines: Vec<Line>,
+    /// What is in tables, once more cell by cell.
+    pub rows: Vec<Row>,
+    pub notices: Vec<Message>,
 }

@@ -1,4 +1,4 @@
-//! Reads the binary structures of a .doc, and never past their end.
+//! Reads the binary structures of a .doc or an .xls, and never past their end.
 
 /// Reads little-endian values from the front. Past the end it gives `None`.
 #[derive(Clone, Copy, Default)]

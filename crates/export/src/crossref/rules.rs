@@ -1,0 +1,104 @@
+//! What Crossref demands of a work, by its schema and by the rules beside it.
+
+use bmj_model::Kind;
+use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
+
+use crate::Work;
+
+/// The schema limits the length of most texts.
+pub fn cut(text: &str, most: usize) -> &str {
+    text.char_indices()
+        .nth(most)
+        .map_or(text, |(at, _)| &text[..at])
+}
+
+/// An optional value that is too long is better left out than cut.
+pub fn if_fits(text: &str, least: usize, most: usize) -> &str {
+    if (least..=most).contains(&text.chars().count()) {
+        text
+    } else {
+        ""
+    }
+}
+
+/// The digits of an ISBN or an ISSN, if there are as many as it has.
+pub fn standard_number(text: &str, lengths: &[usize]) -> String {
+    let number: String = text
+        .to_uppercase()
+        .chars()
+        .filter(|c| c.is_ascii_digit() || *c == 'X')
+        .collect();
+    if lengths.contains(&number.len()) && !number[..number.len() - 1].contains('X') {
+        number
+    } else {
+        String::new()
+    }
+}
+
+/// A chapter is deposited inside its book, with that book's own DOI.
+pub fn book_of(chapter: Work<'_>) -> Option<Work<'_>> {
+    Some(Work { record: chapter.collection?, collection: None, ..chapter })
+}
+
+/// Where the DOI leads: to the full text, or else to the record's page. `None` if the full text's
+/// address cannot be deposited.
+pub fn resource(work: Work<'_>) -> Option<String> {
+    const NOT_IN_A_URI: &AsciiSet = &CONTROLS.add(b' ').add(b'"').add(b'<').add(b'>').add(b'[').add(b']').add(b'\\').add(b'^').add(b'`').add(b'{').add(b'|').add(b'}');
+    let url = &work.record.url;
+    if url.is_empty() || url.contains("doi.org/") {
+        return Some(work.url());
+    }
+    let (mut escaped, mut in_fragment) = (String::new(), false);
+    for (at, c) in url.char_indices() {
+        let starts_a_code = || url.get(at + 1..at + 3).is_some_and(|code| code.bytes().all(|byte| byte.is_ascii_hexdigit()));
+        match c {
+            '%' if !starts_a_code() => escaped.push_str("%25"),
+            '#' if std::mem::replace(&mut in_fragment, true) => escaped.push_str("%23"),
+            _ => escaped.extend(utf8_percent_encode(c.encode_utf8(&mut [0; 4]), NOT_IN_A_URI)),
+        }
+    }
+    let is_on_the_web = ["http://", "https://", "ftp://"].iter().any(|scheme| escaped.to_lowercase().starts_with(scheme));
+    (is_on_the_web && escaped.len() <= 2_048).then_some(escaped)
+}
+
+/// What a deposit needs and the record lacks, as a translation's key and in English.
+pub fn lack(work: Work<'_>) -> Option<(&'static str, &'static str)> {
+    let record = work.record;
+    let is_digits =
+        |text: &str| (4..=9).contains(&text.len()) && text.bytes().all(|b| b.is_ascii_digit());
+    let doi = record
+        .doi
+        .strip_prefix("10.")
+        .and_then(|rest| rest.split_once('/'));
+    Some(match record.kind {
+        _ if record.doi.is_empty() => ("left-out-no-doi", "no DOI"),
+        _ if !doi.is_some_and(|(prefix, suffix)| {
+            is_digits(prefix) && !if_fits(suffix, 1, 200).is_empty()
+        }) =>
+        {
+            ("left-out-bad-doi", "the DOI is not well formed")
+        }
+        _ if !record.doi.chars().all(|c| c.is_ascii_alphanumeric() || "-._;()/".contains(c)) => {
+            ("left-out-doi-characters", "the DOI has a character that Crossref does not take")
+        }
+        _ if resource(work).is_none() => ("left-out-bad-url", "the address of the full text is not a web address"),
+        Kind::Thesis | Kind::Other => ("left-out-kind", "not an article, a book or a chapter"),
+        _ if record.title.is_empty() => ("left-out-no-title", "no title"),
+        _ if !record
+            .year
+            .is_some_and(|year| (1400..=2200).contains(&year)) =>
+        {
+            ("left-out-no-year", "no year")
+        }
+        Kind::Article | Kind::Chapter if work.host().is_empty() => {
+            ("left-out-no-source", "no periodical or collection")
+        }
+        Kind::Article if standard_number(work.issn(), &[8]).is_empty() => ("left-out-no-issn", "the periodical has no ISSN"),
+        Kind::Book if work.publisher().is_empty() => ("left-out-no-publisher", "no publisher"),
+        Kind::Chapter if book_of(work).is_none_or(|book| book.record.kind != Kind::Book || lack(book).is_some()) => {
+            ("left-out-no-book", "its book has no record with a DOI that can be deposited")
+        }
+        _ => return None,
+    })
+}
+

@@ -1,0 +1,26 @@
+//! What catalogues write into a subfield that is no part of its value.
+
+use crate::grammar::pieces::expressions;
+
+expressions! {
+    /// `<<Die>> Sprache`, `¬Die¬ Sprache`, `≠The ≠speech`: what does not count in sorting
+    NON_SORTING = r"<< (?<angles> [^<>]* ) >> | ¬ (?<nots> [^¬]* ) ¬ | ^ ≠ (?<signs> [^≠]* ) ≠ | [\x{88}\x{89}\x{98}\x{9c}]";
+
+    /// A word whose full stop is its own: an initial, a word without a vowel, or a usual abbreviation.
+    ABBREVIATED = r"(?: ^ | [\s.(\[\d-] ) (?:
+          %LETTER% \p{M}* | [B-DF-HJ-NP-TV-XZb-df-hj-np-tv-xz] [b-df-hj-np-tv-xz]{1,2} | [БВГДЖЗКЛМНПСТФХЦЧШбвгджзклмнпстфхцчш] [бвгджзклмнпстфхцчш]? [бвгджзклмнпрстфхцчш]
+        | I[ua] | Y[ua] | Ал | Ив
+        | (?i: [eé]ds? | edn | etc | inc | co | al | vol | no | rev | enl | ill | ser | esq | bros | dept | inst | univ | aufl | ausg | izd | wyd | vyd | dop | изд | доп | испр | перераб | итн | ил )
+        ) \. $ | \.\. $";
+}
+
+/// Without the marks around an article or a particle.
+pub fn without_sorting_marks(value: &str) -> String {
+    NON_SORTING.replace_all(value, "$angles$nots$signs").into_owned()
+}
+
+/// Without the punctuation that catalogues put before the next subfield, or at a field's end.
+pub fn bare(value: &str) -> &str {
+    let value = value.trim().trim_end_matches([' ', '/', ':', ';', '=', ',']);
+    value.strip_suffix('.').filter(|_| !ABBREVIATED.is_match(value)).map_or(value, str::trim_end)
+}

@@ -1,0 +1,63 @@
+//! What a column holds by the look of its cells, where no header says it.
+
+use bmj_model::ColumnUse::{Extra, Field, RecordNumber};
+use bmj_model::RecordField;
+
+use super::header::Header;
+use super::sheet::{Cell, Row};
+use crate::grammar::describes_a_publication;
+use crate::grammar::pieces::expressions;
+use crate::structured::names;
+
+expressions! {
+    YEAR = r"^ %YEAR% \.? $";
+    PAGES = r"^ \d+ \s? %DASH%+ \s? \d+ \.? $";
+    NUMBER = r"^ \d+ \.? $";
+    NAMES = r"^ %INVERTED_NAME% (?: ; | $ )";
+}
+
+fn column(rows: &[Row], at: usize) -> impl Iterator<Item = &str> {
+    rows.iter().filter_map(move |(_, cells)| cells.get(at)).map(Cell::trimmed).filter(|text| !text.is_empty())
+}
+
+/// Whether most rows have such a cell in this column.
+fn is_mostly(rows: &[Row], at: usize, is_such: impl Fn(&str) -> bool) -> bool {
+    2 * column(rows, at).filter(|text| is_such(text)).count() > rows.len()
+}
+
+/// Such a row is a line of a volume, whatever stands beside it.
+fn has_descriptions(rows: &[Row], width: usize) -> bool {
+    (0..width).any(|at| is_mostly(rows, at, describes_a_publication))
+}
+
+/// Takes the unknown column with the most letters for the title. Without one, the header stays as
+/// it is.
+pub fn title(mut header: Header, rows: &[Row]) -> Option<Header> {
+    let rows = Some(&rows[header.start + header.height..]).filter(|rows| !rows.is_empty() && !has_descriptions(rows, header.uses.len()))?;
+    let letters = |at: &usize| column(rows, *at).flat_map(str::chars).filter(|c| c.is_alphabetic()).count();
+    let unknown = (0..header.uses.len()).rev().filter(|at| header.uses[*at] == Extra && letters(at) > 0);
+    if let Some(at) = unknown.max_by_key(letters) {
+        header.uses[at] = Field(RecordField::Title);
+    }
+    Some(header)
+}
+
+/// A table of at least three columns, one of them with years, is one of fields.
+pub fn all(rows: &[Row]) -> Option<Header> {
+    let width = rows.iter().map(|(_, cells)| cells.len()).max().filter(|width| *width > 2)?;
+    let year = (0..width).find(|at| is_mostly(rows.get(1..).filter(|rest| !rest.is_empty()).unwrap_or(rows), *at, |text| YEAR.is_match(text)))?;
+    let first = rows.iter().position(|(_, cells)| cells.get(year).is_some_and(|cell| YEAR.is_match(cell.trimmed())))?;
+    let above = first.checked_sub(1).map(|above| &rows[above].1).filter(|cells| cells.len() == width && !cells.iter().any(|cell| NUMBER.is_match(cell.trimmed())));
+    let letter = |at: usize| if at < 26 { char::from(b'A' + at as u8).to_string() } else { (at + 1).to_string() };
+    let names = (0..width).map(|at| above.map_or_else(|| letter(at), |cells| cells[at].trimmed().to_owned())).collect();
+    let (mut uses, data) = (vec![Extra; width], &rows[first..]);
+    uses[year] = Field(RecordField::Year);
+    let mut take = |used_as, columns: usize, is_such: &dyn Fn(&str) -> bool| {
+        (0..columns).find(|at| uses[*at] == Extra && is_mostly(data, *at, is_such)).into_iter().for_each(|at| uses[at] = used_as)
+    };
+    take(RecordNumber, 1, &|text| NUMBER.is_match(text));
+    take(Field(RecordField::Pages), width, &|text| PAGES.is_match(text));
+    take(Field(RecordField::Authors), width, &|text| NAMES.is_match(text) || names::irregular(text).is_some());
+    let height = usize::from(above.is_some());
+    title(Header { start: first - height, height, names, uses, is_named: false }, rows).filter(|header| header.has(RecordField::Title))
+}

@@ -1,0 +1,98 @@
+//! What people and programs call their columns.
+
+use std::collections::HashMap;
+use std::sync::LazyLock;
+
+use bmj_model::{ColumnUse, Control, RecordField, Role};
+
+use crate::grammar::pieces::expressions;
+
+expressions! {
+    /// `(s)` in `Author(s) ID`
+    IN_BRACKETS = r"\( [^()]* (?: \) | $ )";
+}
+
+/// The columns that hold no field by itself. The table of fields names the others.
+const OTHER_COLUMNS: [(ColumnUse, &str); 5] = [
+    (ColumnUse::RecordNumber, "id no nr record recordnumber реденброј редбр рбр рб единица rb rbr пп"),
+    (ColumnUse::Subtitle, "subtitle поднаслов подзаголовок podnaslov untertitel"),
+    (ColumnUse::PeriodicalTitle, "periodicaltitle"),
+    (ColumnUse::LastPage, "pageend endpage lastpage endingpage достр дострана достраница"),
+    (ColumnUse::SeriesNumber, "seriesnumber"),
+];
+
+/// Words of a header that say nothing of the field.
+const FILLERS: &str = "the of and a full на и од во за цело целосно";
+const FURTHER: &str = "first second third fourth fifth other additional co прв втор трет четврт петти други останати ко";
+const WORK: &str = "work paper document publication article item book труд трудот дело делото статија статијата книгата публикација публикацијата статьи работы rada";
+const FAMILY: &str = "surname surnames family last презиме фамилија фамилия prezime nachname nazwisko nom";
+const GIVEN: &str = "forename name names given initials име имиња имя иницијали отчество ime vorname imię prénom";
+const TITLE: &str = "title наслов назив название заглавие naslov naziv";
+
+static USES: LazyLock<HashMap<String, ColumnUse>> = LazyLock::new(|| {
+    let of_field = |field: &RecordField| {
+        let column = field.spec().column?;
+        Some((ColumnUse::Field(*field), format!("{} {}", column.header.replace(['_', ' '], ""), column.aliases)))
+    };
+    let mut uses = HashMap::new();
+    for (used_as, names) in OTHER_COLUMNS.map(|(used_as, names)| (used_as, names.to_owned())).into_iter().chain(RecordField::ALL.iter().filter_map(of_field)) {
+        for name in names.split_whitespace() {
+            uses.entry(bmj_text::words(name).collect()).or_insert(used_as);
+        }
+    }
+    uses
+});
+
+/// What a header says, word for word.
+pub fn exactly(header: &str) -> Option<ColumnUse> {
+    let header = Some(header).filter(|header| header.len() < 160)?;
+    match header.trim() {
+        "№" | "#" => Some(ColumnUse::RecordNumber),
+        _ => USES.get(&bmj_text::words(&IN_BRACKETS.replace_all(header, "")).collect::<String>()).copied(),
+    }
+}
+
+/// The field that a column with this header holds.
+pub fn field_under(header: &str) -> Option<RecordField> {
+    if let ColumnUse::Field(field) = exactly(header)? { Some(field) } else { None }
+}
+
+/// The role of the names in a column that is used so.
+pub fn role(used_as: ColumnUse) -> Option<Role> {
+    match used_as {
+        ColumnUse::Field(field) if let Control::Names(role) = field.spec().control => Some(role),
+        _ => None,
+    }
+}
+
+/// What a header says in its own words: `Наслов на трудот`, `Author 2`, `Презиме на уредникот`.
+#[derive(Clone, Copy)]
+pub struct Loose {
+    pub used_as: ColumnUse,
+    /// What it is a part of, if it has a family or a given name.
+    pub whole: ColumnUse,
+    /// It is one of several columns for a list.
+    pub is_further: bool,
+}
+
+/// `None` if the header has a word that names no field.
+pub fn loosely(header: &str) -> Option<Loose> {
+    let text = Vec::from_iter(bmj_text::words(Some(header).filter(|header| header.len() < 160)?)).join(" ");
+    let phrases = [("last name", "surname"), ("family name", "surname"), ("lastname", "surname"), ("firstname", "forename"), ("first name", "forename"), ("middle name", "forename"), ("коавтор", "ко автор"), ("coauthor", "co author")];
+    let text = phrases.iter().fold(text, |text, (phrase, word)| text.replace(phrase, word));
+    let is_in = |list: &str, word: &str| list.split(' ').any(|known| known == word);
+    let words = Vec::from_iter(text.split(' ').map(|word| word.trim_matches(char::is_numeric)).filter(|word| word.chars().count() > 1 && !is_in(FILLERS, word)));
+    let has = |list: &str| words.iter().any(|word| is_in(list, word));
+    let rest: String = words.iter().copied().filter(|word| ![FURTHER, WORK, FAMILY, GIVEN, TITLE].iter().any(|list| is_in(list, word))).collect();
+    // Macedonian's articles, and the genitive of its neighbours.
+    let named = ["", "от", "та", "то", "те", "а", "a"].iter().find_map(|ending| USES.get(rest.strip_suffix(ending)?)).copied();
+    let whole = if rest.is_empty() { ColumnUse::Field(RecordField::Authors) } else { named? };
+    let used_as = match named {
+        Some(ColumnUse::RecordNumber | ColumnUse::Field(RecordField::Issue)) => return None,
+        _ if role(whole).is_some() && has(FAMILY) => if has(GIVEN) { whole } else { ColumnUse::FamilyName },
+        None if has(TITLE) || has(WORK) && has(GIVEN) => ColumnUse::Field(RecordField::Title),
+        _ if role(whole).is_some() && has(GIVEN) => ColumnUse::GivenName,
+        _ => named?,
+    };
+    Some(Loose { used_as, whole, is_further: has(FURTHER) || text.contains(char::is_numeric) })
+}

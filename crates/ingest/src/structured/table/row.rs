@@ -1,0 +1,140 @@
+//! Makes a record of a table's row.
+
+use bmj_model::{ColumnUse, Control, Doubt, Kind, RecordField, RecordId, Role};
+
+use super::super::builder::{RecordBuilder, Slot};
+use super::super::names::irregular;
+use super::super::types::{genre_named, kind_named};
+use super::header::Header;
+use super::names::{loosely, role};
+use super::sheet::Cell;
+use crate::grammar::names::{self, Order};
+use crate::grammar::pieces::expressions;
+use crate::grammar::{Context, details};
+
+expressions! {
+    /// `04-Feb`, `4.фев`, `Feb-50`, `4/2/2026`, `2026-02-04`, a day's serial number, `9.78999E+12`
+    CONVERTED = r"(?i) ^ (?:
+          \d\d? [-–.\s]+ %MONTH% (?: [-–.\s]+ \d{2,4} )? | %MONTH% [-–.\s]+ \d{1,4}
+        | \d\d? [./] \d\d? [./] \d{4} \.? | \d{4} [-–] \d\d [-–] \d\d (?: \s 00:00:00 )? | [2-5] \d{4} | \d [.,] \d+ E \+ \d+ ) $";
+}
+
+/// Whether the text is what a spreadsheet makes of an issue such as `4/2`, or of an ISBN.
+pub fn looks_converted(text: &str) -> bool {
+    CONVERTED.is_match(text)
+}
+
+/// A name that has its parts in several columns.
+#[derive(Default)]
+struct SplitName {
+    role: Option<Role>,
+    family: Option<String>,
+    given: Option<String>,
+    starts_with_given: bool,
+}
+
+impl SplitName {
+    /// Credits the name so far, if this part starts another.
+    fn add(&mut self, is_given: bool, header: &str, text: &str, builder: &mut RecordBuilder) {
+        let role = loosely(header).and_then(|loose| role(loose.whole));
+        if self.family.is_some() && (!is_given || self.starts_with_given) {
+            self.credit(builder);
+        }
+        self.starts_with_given |= is_given && self.family.is_none();
+        self.role = self.role.filter(|own| *own != Role::Author).or(role);
+        if is_given { &mut self.given } else { &mut self.family }.get_or_insert_default().extend([" ", text]);
+    }
+
+    fn credit(&mut self, builder: &mut RecordBuilder) {
+        let SplitName { role, family, given, .. } = std::mem::take(self);
+        let [family, given] = [family, given].map(Option::unwrap_or_default);
+        let mut given = given.split([';', '\n']);
+        for family in family.split([';', '\n']) {
+            let name = [family, given.next().unwrap_or_default()].join(",");
+            builder.credit(role.unwrap_or(Role::Author), &names::tidy_inverted(&name), false);
+        }
+    }
+}
+
+/// A name that ends in a comma, like an organisation's, is not turned round.
+fn names_in(cell: &str, is_ours: bool) -> Vec<String> {
+    let one_or_more = |part: String| {
+        if let Some(persons) = irregular(&part).filter(|_| !is_ours && !part.ends_with(',')) {
+            return persons;
+        }
+        let is_as_stored = part.ends_with(',')
+            || names::looks_like_body(&part)
+            || (part.matches(',').count() == 1 && !part.contains(" and ") && !part.contains(" и ") && !part.contains(" & ") && !part.split(',').all(|half| half.trim().contains(' ')));
+        let others = names::without_others(&part).1.then(|| "et al.".to_owned());
+        let listed = names::list(&part, Order::FamilyFirst, &Context::default()).filter(|_| !is_as_stored);
+        listed.map_or_else(|| vec![part], |names| names.into_iter().chain(others).collect())
+    };
+    let parts = cell.split([';', '\n']).map(bmj_text::tidy);
+    // Each side of an "and" can have its own order.
+    let sides = |part: String| {
+        let sides = Vec::from_iter([" and ", " и ", " & "].iter().fold(part.clone(), |text, word| text.replace(word, ";")).split(';').map(irregular));
+        let plain = sides.into_iter().collect::<Option<Vec<_>>>().filter(|_| !is_ours && !part.ends_with(',') && !names::looks_like_body(&part));
+        plain.map_or_else(|| one_or_more(part), |sides| sides.concat())
+    };
+    parts.flat_map(sides).collect()
+}
+
+fn set_field(builder: &mut RecordBuilder, field: RecordField, name: &str, cell: &Cell, text: &str) {
+    use RecordField::{Accessed, Classes, Edition, Isbn, Issn, Issue, IssueNumber, IssueVolume, Pages, Year};
+    let is_at_risk = matches!(field, Issue | IssueVolume | IssueNumber | Pages | Isbn | Issn | Edition | Classes);
+    // Our own rows are compared with their records, which says more.
+    if is_at_risk && !builder.is_ours && (cell.date.is_some() || looks_converted(text)) {
+        builder.record.warn(Doubt::ConvertedCell, format!("{name}: {text}"));
+    }
+    match field.spec().control {
+        Control::Names(role) => names_in(&builder.plain(text), builder.is_ours).iter().for_each(|name| builder.credit(role, name, false)),
+        Control::Lines => builder.plain(text).lines().for_each(|line| builder.set(field, name, line)),
+        _ if let (Year | Accessed, Some(when)) = (field, cell.when()) => builder.set(field, name, &when),
+        _ => builder.set(field, name, text),
+    }
+}
+
+/// The record that the cells say.
+pub fn builder(header: &Header, cells: &[Cell]) -> RecordBuilder {
+    let filled = Vec::from_iter(cells.iter().map(Cell::trimmed).filter(|cell| !cell.is_empty()));
+    let mut builder = RecordBuilder::new(&filled.join("; "), Kind::Other);
+    builder.is_ours = header.is_ours();
+    let (mut kind, mut split_name, mut series_number) = (None, SplitName::default(), ("", ""));
+    for (at, cell) in cells.iter().enumerate() {
+        let name = header.names.get(at).map_or("?", String::as_str);
+        // The apostrophe that keeps a spreadsheet from taking text for a formula.
+        let text = cell.trimmed().strip_prefix('\'').filter(|rest| rest.starts_with(['=', '+', '-', '@', '\''])).unwrap_or(cell.trimmed());
+        match header.uses.get(at).copied().unwrap_or(ColumnUse::Extra) {
+            ColumnUse::Field(RecordField::Kind) => {
+                kind = kind_named(text).or(kind);
+                builder.record.genre = builder.record.genre.or(genre_named(text));
+                builder.keep(name, if kind_named(text).is_none() { text } else { "" });
+            }
+            ColumnUse::Field(field) => set_field(&mut builder, field, name, cell, text),
+            ColumnUse::RecordNumber if let Ok(id) = text.parse::<RecordId>() => (builder.record.volume, builder.record.number) = (id.volume, id.number),
+            ColumnUse::RecordNumber if let Some(number) = RecordId::parse_number(text.strip_suffix(".0").unwrap_or(text).trim_end_matches('.')) => builder.record.number = number,
+            part @ (ColumnUse::FamilyName | ColumnUse::GivenName) => split_name.add(part == ColumnUse::GivenName, name, &builder.plain(text), &mut builder),
+            ColumnUse::Subtitle => builder.set(Slot::Subtitle, name, text),
+            ColumnUse::PeriodicalTitle => builder.set(Slot::PeriodicalTitle, name, text),
+            ColumnUse::LastPage => builder.set(Slot::LastPage, name, text),
+            ColumnUse::SeriesNumber => series_number = (name, text),
+            ColumnUse::RecordNumber | ColumnUse::Extra => builder.keep(name, text),
+        }
+    }
+    split_name.credit(&mut builder);
+    let record = &mut builder.record;
+    if !header.has(RecordField::Bodies) {
+        details::find_bodies(record);
+    }
+    record.kind = kind.or(record.genre.map(bmj_model::Genre::kind)).unwrap_or(
+        match (record.source.is_empty() && record.collection.is_none(), record.publisher.is_empty() && record.place.is_empty()) {
+            (false, true) if record.collection.is_none() => Kind::Article,
+            (false, _) => Kind::Chapter,
+            (true, false) => Kind::Book,
+            (true, true) => Kind::Other,
+        },
+    );
+    // A part's number is that of its issue.
+    builder.set(if builder.record.is_part() { Slot::Extra } else { RecordField::IssueNumber.into() }, series_number.0, series_number.1);
+    builder
+}

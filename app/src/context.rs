@@ -45,7 +45,11 @@ impl PageContext {
 
     /// The language of the words that we add to a line or a citation.
     pub fn wording(&self) -> Wording {
-        if self.language == Language::Macedonian { Wording::Macedonian } else { Wording::English }
+        if self.language == Language::Macedonian {
+            Wording::Macedonian
+        } else {
+            Wording::English
+        }
     }
 
     /// The text for one value of an enum: `word("kind", "book")`.
@@ -152,7 +156,10 @@ impl PageContext {
     /// The first value of a parameter of this page's URL; empty if it has none.
     pub fn parameter(&self, name: &str) -> String {
         let mut pairs = form_urlencoded::parse(self.query.as_bytes());
-        pairs.find(|(other, _)| other == name).map(|(_, value)| bmj_text::tidy(&value)).unwrap_or_default()
+        pairs
+            .find(|(other, _)| other == name)
+            .map(|(_, value)| bmj_text::tidy(&value))
+            .unwrap_or_default()
     }
 
     /// This page's address with one parameter set, or with an empty value taken out.

@@ -66,11 +66,23 @@ impl Language {
     /// The one that a browser's `Accept-Language` likes best. One that names none of ours is
     /// abroad, and gets English.
     pub fn accepted(header: &str) -> Option<Language> {
-        let wishes = header.split(',').map(|wish| wish.split_once(';').unwrap_or((wish, "q=1")));
-        let wishes = wishes.filter_map(|(tag, weight)| Some((tag.trim().split('-').next()?.to_lowercase(), weight.trim().strip_prefix("q=")?.parse::<f32>().ok()?)));
-        let mut wishes = Vec::from_iter(wishes.filter(|(code, weight)| *weight > 0.0 && code.starts_with(char::is_alphabetic)));
+        let wishes = header
+            .split(',')
+            .map(|wish| wish.split_once(';').unwrap_or((wish, "q=1")));
+        let wishes = wishes.filter_map(|(tag, weight)| {
+            Some((
+                tag.trim().split('-').next()?.to_lowercase(),
+                weight.trim().strip_prefix("q=")?.parse::<f32>().ok()?,
+            ))
+        });
+        let mut wishes = Vec::from_iter(
+            wishes.filter(|(code, weight)| *weight > 0.0 && code.starts_with(char::is_alphabetic)),
+        );
         wishes.sort_by(|a, b| b.1.total_cmp(&a.1));
-        wishes.iter().find_map(|(code, _)| Language::from_code(code)).or(wishes.first().map(|_| Language::English))
+        wishes
+            .iter()
+            .find_map(|(code, _)| Language::from_code(code))
+            .or(wishes.first().map(|_| Language::English))
     }
 
     /// The next language.

@@ -25,17 +25,34 @@ pub fn page(html: &str) -> String {
         let name = tag.split(' ').next().unwrap_or_default();
         let outer = scopes.last().copied().unwrap_or_default();
         let is_kept = outer.is_kept || KEPT.contains(&name) || tag.contains(" translate=\"no\"");
-        let code = tag.split_once(" lang=\"").and_then(|(_, rest)| rest.split('"').next());
-        let language = code.filter(|_| name != "html" && !is_kept).and_then(Language::named);
+        let code = tag
+            .split_once(" lang=\"")
+            .and_then(|(_, rest)| rest.split('"').next());
+        let language = code
+            .filter(|_| name != "html" && !is_kept)
+            .and_then(Language::named);
         if name.starts_with('/') {
             scopes.pop();
         } else if !VOID.contains(&name) {
-            scopes.push(Scope { language: language.or(outer.language), is_kept });
+            scopes.push(Scope {
+                language: language.or(outer.language),
+                is_kept,
+            });
         }
-        let tag = code.filter(|_| language.is_some()).map_or(tag.into(), |code| tag.replacen(&format!(" lang=\"{code}"), &format!(" lang=\"{code}-Latn"), 1));
+        let tag = code
+            .filter(|_| language.is_some())
+            .map_or(tag.into(), |code| {
+                tag.replacen(
+                    &format!(" lang=\"{code}"),
+                    &format!(" lang=\"{code}-Latn"),
+                    1,
+                )
+            });
         latin.extend(["<", &tag, ">"]);
         match scopes.last() {
-            Some(scope) if !scope.is_kept && !text.is_ascii() => latin += &romanised(text, scope.language.unwrap_or_else(|| Language::of(text))),
+            Some(scope) if !scope.is_kept && !text.is_ascii() => {
+                latin += &romanised(text, scope.language.unwrap_or_else(|| Language::of(text)))
+            }
             _ => latin += text,
         }
     }

@@ -5,8 +5,8 @@ use bmj_model::Search;
 use leptos::prelude::*;
 
 use crate::parts::controls::tab;
-use crate::parts::marks::{MarkedLink, MarksForm};
 use crate::parts::editor_navigation::{EditorNavigation, SectionTabs};
+use crate::parts::marks::{MarkedLink, MarksForm};
 use crate::{Language, PageContext, assets, links};
 
 /// A page's own title and content, before the site's layout is put around them.
@@ -158,12 +158,16 @@ impl Page {
                         {self.body}
                     </main>
                     <Footer context />
-<MarksForm context />
+                    <MarksForm context />
                 </body>
             </html>
         };
         let document = ["<!DOCTYPE html>", &html(document)].concat();
-        if context.in_latin && context.editor.is_none() { crate::latin::page(&document) } else { document }
+        if context.in_latin && context.editor.is_none() {
+            crate::latin::page(&document)
+        } else {
+            document
+        }
     }
 }
 
@@ -174,7 +178,10 @@ pub fn html(view: impl IntoAny) -> String {
     let marked = view.into_any().to_html();
     let (mut html, mut done) = (String::with_capacity(marked.len()), 0);
     for at in memchr::memmem::find_iter(marked.as_bytes(), "<!") {
-        if let Some(marker) = MARKERS.iter().find(|marker| marked[at..].starts_with(**marker)) {
+        if let Some(marker) = MARKERS
+            .iter()
+            .find(|marker| marked[at..].starts_with(**marker))
+        {
             html.push_str(&marked[done..at]);
             done = at + marker.len();
         }
@@ -213,8 +220,16 @@ fn Masthead<'a>(context: &'a PageContext, name: String) -> AnyView {
         }
     };
     let script = context.editor.is_none().then(|| {
-        let (value, key) = if context.in_latin { ("no", "switch-to-original") } else { ("yes", "switch-to-latin") };
-        view! { <a href=context.here_with("latin", value) rel="nofollow" translate="no">{context.text(key)}</a> }
+        let (value, key) = if context.in_latin {
+            ("no", "switch-to-original")
+        } else {
+            ("yes", "switch-to-latin")
+        };
+        view! {
+            <a href=context.here_with("latin", value) rel="nofollow" translate="no">
+                {context.text(key)}
+            </a>
+        }
     });
     // The editors' area has a menu of its own in its place.
     let sections = (context.editor.is_none() || !context.is_signed_in).then(|| {
@@ -223,7 +238,9 @@ fn Masthead<'a>(context: &'a PageContext, name: String) -> AnyView {
             .then(|| tab("/admin", context.text("nav-editing"), false));
         view! {
             <nav aria-label=context
-                .text("nav-site")>{Vec::from(SECTIONS.map(section))} <MarkedLink context /> {editing}</nav>
+                .text(
+                    "nav-site",
+                )>{Vec::from(SECTIONS.map(section))} <MarkedLink context /> {editing}</nav>
         }
     });
     let others = Language::ALL
@@ -250,7 +267,9 @@ fn Footer<'a>(context: &'a PageContext) -> AnyView {
     view! {
         <footer>
             <a href="/about">{context.text("nav-about")}</a>
-            <a href="/report" rel="nofollow">{context.text("report-missing")}</a>
+            <a href="/report" rel="nofollow">
+                {context.text("report-missing")}
+            </a>
             <a href="/statistics">{context.text("nav-statistics")}</a>
             <a href="/admin" rel="nofollow">
                 {context.text("nav-editors")}

@@ -28,6 +28,20 @@ def assert_valid(xml, schema):
     assert checked.returncode == 0, checked.stderr.decode()[-3000:]
 
 
+def libreoffice(folder, name, content, *flags):
+    """Converts a file into the folder `out`."""
+    (folder / name).write_bytes(content)
+    profile = f"-env:UserInstallation={(folder / 'office').as_uri()}"
+    subprocess.run(["soffice", profile, "--headless", *flags, name, "--outdir", "out"], cwd=folder, check=True)
+
+
+def parsed(file):
+    return [
+        json.loads(line)
+        for line in subprocess.check_output([BMJ, "parse", file], stderr=subprocess.DEVNULL).splitlines()
+    ]
+
+
 class Site:
     def __init__(self, folder):
         self.folder = folder
@@ -92,7 +106,15 @@ def site(tmp_path_factory):
     invented = [
         common | {"kind": "book", "doi": "10.5555/1", "isbn": "9989-649-12-3", "edition": "second, revised edition"},
         common | {"kind": "chapter", "doi": "10.5555/2", "collection": "4/1", "pages": "1–9"},
-        common | {"kind": "article", "doi": "10.5555/<3>", "source": "МЈ", "issue": "4/2", "date": "1999-05-02"},
+        common
+        | {
+            "kind": "article",
+            "doi": "10.5555/(3)",
+            "source": "МЈ",
+            "issn": "0025-1089",
+            "issue": "4/2",
+            "date": "1999-05-02",
+        },
         common | {"kind": "article", "doi": "none", "source": text, "language": "Old Church Slavonic"},
     ]
     site.add("\n".join(json.dumps(record | {"number": at}) for at, record in enumerate(invented, 1)), 4)

@@ -4,6 +4,7 @@ import io
 import json
 import re
 import subprocess
+from datetime import datetime, timedelta
 from xml.etree import ElementTree
 
 import jsonschema
@@ -12,7 +13,7 @@ import pybtex.database
 import pymarc
 import pytest
 import rispy
-from conftest import assert_valid, corpus
+from conftest import assert_valid, corpus, libreoffice
 
 
 def test_pybtex_reads_bibtex(site):
@@ -22,15 +23,37 @@ def test_pybtex_reads_bibtex(site):
         assert entry.fields.get("year", "") == str(record["year_text"] or record["year"] or "")
         assert len(entry.persons.get("author", [])) == len(record["authors"]) + record["et_al"]
         title = entry.fields.get("title", "")
-        assert "\\text" in title or title.replace("\\", "").replace("{}", "") == record["title"]
+        assert "\\text" in title or re.sub(r"[\\{}]", "", title) == record["title"]
     assert str(entries["bmj-2-1107"].persons["author"][0]) == "Миличиќ, Владимир"
     assert entries["bmj-4-1"].fields["title"] == r'<b>\&amp;]]> -{}- "x" 50\% \$\_\#'
+
+
+def test_bibtex_keeps_the_capitals_of_a_title(empty):
+    titles = ['The Macedonian verb in Ohrid: ISO 9 & "R" at 50%', "Глаголот во Охрид"]
+    empty.add(
+        json.dumps([{"type": "article-journal", "title": title, "author": [{"family": "Doe"}]} for title in titles]), 1
+    )
+    (empty.folder / "ours.bib").write_bytes(empty.export("bibtex"))
+    (empty.folder / "paper.aux").write_text("\\citation{*}\n\\bibdata{ours}\n\\bibstyle{plain}\n")
+    for program, wanted in [("bibtex", titles[:1]), ("bibtexu", titles)]:
+        subprocess.run([program, "paper"], cwd=empty.folder, check=False, capture_output=True)
+        printed = re.sub(r"[\\{}]", "", " ".join((empty.folder / "paper.bbl").read_text().split()))
+        assert all(title in printed for title in wanted), printed
+
+
+def test_bibtex_reads_the_whole_export(site):
+    (site.folder / "all.bib").write_bytes(site.export("bibtex"))
+    (site.folder / "all.aux").write_text("\\citation{*}\n\\bibdata{all}\n\\bibstyle{unsrt}\n")
+    ran = subprocess.run(["bibtex", "-terse", "all"], cwd=site.folder, check=False, capture_output=True)
+    assert ran.returncode == 0, ran.stdout[-2000:]
+    assert (site.folder / "all.bbl").read_bytes().count(b"\\bibitem{") == len(site.records())
 
 
 def test_rispy_reads_ris(site):
     for entry, record in zip(rispy.loads(site.export("ris").decode()), site.records(), strict=True):
         found = entry.get("title", ""), entry.get("authors", []), entry.get("year")
         authors = [name + "," * (name in record["bodies"]) for name in record["authors"]]
+        assert "name_of_database" not in entry
         assert found == (record["title"], authors, record["year"] and str(record["year"]))
 
 
@@ -46,6 +69,20 @@ def test_pymarc_reads_marcxml(site):
         assert (len(entry["008"].data), entry["008"].data[7:11]) == (40, str(record["year"] or "uuuu"))
 
 
+def test_marc_has_the_usual_forms(empty):
+    article = {"kind": "article", "number": 1, "title": "The verb", "source": "Speech", "issue": "4/2", "year": 1953}
+    book = {"kind": "book", "number": 2, "title": "L’aoriste", "language": "French; Macedonian"}
+    empty.add(json.dumps(article | {"pages": "45–47", "language": "en-GB"}) + "\n" + json.dumps(book), 1)
+    article, book = pymarc.parse_xml_to_array(io.BytesIO(empty.export("marcxml")))
+    assert article["773"].get_subfields("g") == ["Vol. 4, no. 2 (1953), p. 45-47"]
+    assert [entry["245"].indicator2 for entry in (article, book)] == ["4", "2"]
+    assert [(entry["008"].data[35:38], entry["041"].get_subfields("a")) for entry in (article, book)] == [
+        ("eng", ["eng"]),
+        ("fre", ["fre", "mac"]),
+    ]
+    assert abs(datetime.now() - datetime.strptime(article["008"].data[:6], "%y%m%d")) < timedelta(days=2)
+
+
 def test_csl_json_fits_its_schema(site):
     schema = json.loads(corpus("schemas/csl-data.json").read_text())
     jsonschema.validate(json.loads(site.export("csl-json"))[:400], schema)
@@ -57,7 +94,7 @@ def test_xmllint_accepts(site, format, schema):
 
 
 def test_crossref_deposits_are_valid_and_name_what_they_leave_out(site):
-    for flags, dois in [([], ["10.5555/<3>"]), (["--kind", "book,chapter"], ["10.5555/1", "10.5555/2"])]:
+    for flags, dois in [([], ["10.5555/(3)"]), (["--kind", "book,chapter"], ["10.5555/1", "10.5555/1", "10.5555/2"])]:
         ran = site.run("export", "--format", "crossref", "--volume", "4", *flags)
         assert [doi.text for doi in ElementTree.fromstring(ran.stdout).iterfind(".//{*}doi")] == dois
         assert (b"4/4 is left out: its DOI" in ran.stderr and b"4/1 is left out" in ran.stderr) == (not flags)
@@ -67,14 +104,27 @@ def test_crossref_deposits_are_valid_and_name_what_they_leave_out(site):
     assert (without.returncode, without.stdout, without.stderr.count(b"it has no DOI")) == (1, b"", 10)
 
 
-def libreoffice(site, name, content, *flags):
-    (site.folder / name).write_bytes(content)
-    profile = f"-env:UserInstallation={(site.folder / 'office').as_uri()}"
-    subprocess.run(["soffice", profile, "--headless", *flags, "--outdir", "out", name], cwd=site.folder, check=True)
+def test_a_deposit_keeps_crossrefs_own_rules(empty):
+    article = {"kind": "article", "title": "Verbs", "source": "Speech", "year": 1999, "issn": "1234-5679"}
+    records = [
+        article | {"doi": "10.5555/1", "url": "https://example.org/a%20b c?d=100%"},
+        article | {"doi": "10.5555/2", "issn": None},
+        article | {"doi": "10.5555/<3>"},
+        article | {"doi": "10.5555/4", "url": "www.example.org"},
+        article | {"doi": "10.5555/5", "kind": "chapter", "publisher": "Reed"},
+    ]
+    empty.add("\n".join(json.dumps(record | {"number": at}) for at, record in enumerate(records, 1)), 1)
+    ran = empty.run("export", "--format", "crossref", "--base-url", "https://example.org")
+    deposit = ElementTree.fromstring(ran.stdout)
+    assert [found.text for found in deposit.iterfind(".//{*}resource")] == ["https://example.org/a%20b%20c?d=100%25"]
+    assert re.fullmatch(r"20\d{15}", deposit.findtext(".//{*}timestamp"))
+    reasons = zip(ran.stderr.decode().splitlines(), ["no ISSN", "a character", "http", "its book"], strict=True)
+    assert all(reason in line for line, reason in reasons), ran.stderr.decode()
+    assert_valid(ran.stdout, "crossref-5.3.1/crossref5.3.1.xsd")
 
 
 def test_libreoffice_opens_the_volume_and_saves_the_same_records(site):
-    libreoffice(site, "volume.docx", site.export("docx", "--volume", "2"), "--convert-to", "odt")
+    libreoffice(site.folder, "volume.docx", site.export("docx", "--volume", "2"), "--convert-to", "odt")
     parsed = [json.loads(line) for line in site.succeed("parse", site.folder / "out/volume.odt").splitlines()]
     assert sorted(parsed, key=lambda record: record["number"]) == site.records("--volume", "2")
 
@@ -83,8 +133,10 @@ def test_the_printed_volume_has_contents_running_heads_and_rising_numbers(empty)
     lines = [f"Видоески-Трскин, Божидар: Запис {n}. – МЈ 4, {1990 - n % 3}, 1–2." for n in range(1, 121)]
     empty.add("\n".join(f"{n} {line}" for n, line in enumerate(lines, 1)), 4)
     empty.succeed("volume", "renumber", "4")
-    libreoffice(empty, "volume.docx", empty.export("docx"), "--convert-to", "pdf")
-    pages = subprocess.check_output(["pdftotext", "-layout", empty.folder / "out/volume.pdf", "-"], text=True).split("\f")
+    libreoffice(empty.folder, "volume.docx", empty.export("docx"), "--convert-to", "pdf")
+    pages = subprocess.check_output(["pdftotext", "-layout", empty.folder / "out/volume.pdf", "-"], text=True).split(
+        "\f"
+    )
     assert "ЈАЗИК 4" in pages[0] and "Запис" not in pages[0]
     assert re.findall(r"(?m)^ *(\d+) +Видоески", "".join(pages)) == [str(n) for n in range(1, 121)]
     contents = dict(re.findall(r"(?m)^(\S.*?)\s*\.{3,}\s*(\d+)$", pages[-2]))

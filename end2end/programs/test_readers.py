@@ -26,6 +26,6 @@ def test_readers_find_no_less(empty):
     assert failures.total() <= 3 and failures["absent"] == 0, failures
 
     grammar = hits("Lunt 1952")[0]["id"]
-    related = re.findall(r'href="/records/([\d/]+)" class="number"', empty.get(f"/records/{grammar}").decode())
+    related = re.findall(r'href="/records/([\d/]+)" class="title"', empty.get(f"/records/{grammar}").decode())
     titles = [json.loads(empty.get(f"/api/v1/records/{id}"))["title"] for id in related]
     assert len(titles) == 5 and all(re.search("(?i)ma[ck]edon|македон", title) for title in titles), titles

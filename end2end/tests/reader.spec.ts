@@ -3,7 +3,10 @@ import { expect } from "@playwright/test";
 import { expectAccessible } from "./access";
 import { expectResults, test } from "./site";
 
-test("on a phone the first hit is high up, its title is the link, and Refine opens in place", async ({ page, javaScriptEnabled }) => {
+test("on a phone the first hit is high up, its title is the link, and Refine opens in place", async ({
+  page,
+  javaScriptEnabled,
+}) => {
   await page.setViewportSize({ width: 390, height: 844 });
   for (const language of ["mk", "en"]) {
     await page.goto(`/search?q=Koneksi+grammar&lang=${language}`);
@@ -35,7 +38,10 @@ test("records are marked across searches, passed on and downloaded", async ({ pa
   await expectResults(colleague, ["2/1107", "3/1402"]);
   await colleague.getByRole("link", { name: "APA" }).click();
   await expect(colleague.locator(".references p")).toHaveText([/^Миличиќ, В\. \(1967\)/, /^Стаматоски, Т\. \(1978\)/]);
-  for (const [name, content] of [["RIS", /Миличиќ[^]*Стаматоски/], ["Download these references", /word\/document/]] as const) {
+  for (const [name, content] of [
+    ["RIS", /Миличиќ[^]*Стаматоски/],
+    ["Download these references", /word\/document/],
+  ] as const) {
     const download = colleague.waitForEvent("download");
     await colleague.getByRole("link", { name }).click();
     expect(readFileSync(await (await download).path(), "utf8")).toMatch(content);
@@ -44,13 +50,23 @@ test("records are marked across searches, passed on and downloaded", async ({ pa
   await expect(page.getByText("Nothing is marked")).toBeVisible();
 });
 
-test("the switch to Latin letters is remembered, and the lists follow its alphabet", async ({ page, javaScriptEnabled }) => {
+test("the switch to Latin letters is remembered, and the lists follow its alphabet", async ({
+  page,
+  javaScriptEnabled,
+}) => {
   await page.goto("/records/2/1107");
   await page.getByRole("link", { name: "Latin letters" }).click();
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Obraten rečnik na makedonskiot jazik");
   await expect(page.getByRole("link", { name: "Contemporary standard language" })).toBeVisible();
   if (javaScriptEnabled) await expectAccessible(page);
-  for (const path of ["/search?q=recnik", "/classes", "/periodicals/МЈ", "/persons/Конески, Блаже", "/statistics", "/persons"]) {
+  for (const path of [
+    "/search?q=recnik",
+    "/classes",
+    "/periodicals/МЈ",
+    "/persons/Конески, Блаже",
+    "/statistics",
+    "/persons",
+  ]) {
     await page.goto(path);
     expect(await page.locator("main").innerText(), path).not.toMatch(/\p{Script=Cyrillic}/u);
   }

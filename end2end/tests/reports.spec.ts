@@ -2,7 +2,12 @@ import { expect } from "@playwright/test";
 import { expectAccessible } from "./access";
 import { press, save, test, upload } from "./editor";
 
-test("a reader's reports reach the editors, and one step opens the record or fills the form", async ({ page, browser, baseURL, javaScriptEnabled }) => {
+test("a reader's reports reach the editors, and one step opens the record or fills the form", async ({
+  page,
+  browser,
+  baseURL,
+  javaScriptEnabled,
+}) => {
   const reader = await browser.newPage({ baseURL, javaScriptEnabled });
   await reader.goto("/records/2/1107");
   await reader.getByRole("link", { name: "Report a mistake" }).click();
@@ -27,7 +32,8 @@ test("a reader's reports reach the editors, and one step opens the record or fil
 });
 
 test("a record leads to its full text, to other catalogues and to like names", async ({ page }) => {
-  const entry = "@book{a, author={Koneski, Blaže}, title={Reeds}, year={1990}, isbn={978-0-306-40615-7}, url={https://example.org/reeds.pdf}}";
+  const entry =
+    "@book{a, author={Koneski, Blaže}, title={Reeds}, year={1990}, isbn={978-0-306-40615-7}, url={https://example.org/reeds.pdf}}";
   await upload(page, "reeds.bib", Buffer.from(entry));
   await save(page, "Confirm and store");
   await page.goto("/search");

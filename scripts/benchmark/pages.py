@@ -87,7 +87,9 @@ def bulk(site: Site) -> None:
 
     changes, undos = [], []
     for _ in range(3):
-        took, action = beside_a_reader("/admin?q=bulk", {"job": "add-keyword", "added_keyword": "k", "records": "1/1-8000"})
+        took, action = beside_a_reader(
+            "/admin?q=bulk", {"job": "add-keyword", "added_keyword": "k", "records": "1/1-8000"}
+        )
         changes.append(took)
         undos.append(beside_a_reader(f"/admin/history/{action}", {"do": "undo"})[0])
     row("A change of 8,000 records and its undo, medians of 3", f"{median(changes):.2f} and {median(undos):.2f} s")

@@ -1,4 +1,3 @@
-
 ## Error pages
 
 status-bad-request = That cannot be done
@@ -52,9 +51,9 @@ error-file-picture = The file is an image or a recording. Have its text recognis
 error-file-old-word = The fonts of this document cannot be read, so its text could come out as gibberish. Open it in Word or LibreOffice, choose Save As, and save it as .docx.
 error-file-other-office = This kind of office file is not read. Save a table as .xlsx or CSV, and a text as .docx.
 error-file-markup = The file is a web page, or XML of a kind that is not read (it starts with “{ $root }”). Save it as .docx or as text, or export it as RIS or MARCXML.
-error-foreign-export = This is a { $name } file, which is not read. In the program or on the site that made it, export the records as RIS or BibTeX.
-error-foreign-marc = This is a { $name } file, which is not read. Ask the catalogue for MARC 21 or UNIMARC, as ISO 2709 or as MARCXML.
-error-foreign-save-as = This is a { $name } file, which is not read. Open it, and save its text as .docx or its table as .xlsx.
+error-foreign-export = This kind of file is not read: { $name }. In the program or on the site that made it, export the records as RIS or BibTeX.
+error-foreign-marc = This kind of file is not read: { $name }. Ask the catalogue for MARC 21 or UNIMARC, as ISO 2709 or as MARCXML.
+error-foreign-save-as = This kind of file is not read: { $name }. Open it, and save its text as .docx or its table as .xlsx.
 error-foreign-labels = The file has a labelled field on each line, in a form that is not read. Export the records as RIS or BibTeX, or put them in a table with a column for each field.
 error-no-title-column = The table has no column for the title. Add one with the header “Title” or “Наслов”. Its columns are: { $text }
 error-unknown-encoding = “{ $name }” is not a known encoding. Examples: utf-8, utf-16, windows-1251, windows-1250, koi8-r.

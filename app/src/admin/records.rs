@@ -41,7 +41,8 @@ pub(super) fn order(context: &PageContext) -> &'static str {
 
 /// Where a form is sent: to its page, with the parameters that say how the editor came to it.
 pub(super) fn form_url(context: &PageContext) -> String {
-    let kept = form_urlencoded::parse(context.query.as_bytes()).filter(|(name, _)| matches!(&**name, "order" | "report"));
+    let kept = form_urlencoded::parse(context.query.as_bytes())
+        .filter(|(name, _)| matches!(&**name, "order" | "report"));
     links::with_query(&context.path, kept)
 }
 

@@ -14,22 +14,41 @@ pub const ON_A_PAGE: usize = 25;
 pub const LIST: &str = "/admin/reports";
 
 fn content(context: &PageContext, report: &Report, way_on: impl IntoAny) -> AnyView {
-    let (command, key) = if report.is_done { ("reopen", "report-reopen") } else { ("close", "report-close") };
-    let subject = report.record.map_or_else(|| context.text("report-of-missing"), |id| context.with("report-of-mistake", "id", id));
+    let (command, key) = if report.is_done {
+        ("reopen", "report-reopen")
+    } else {
+        ("close", "report-close")
+    };
+    let subject = report.record.map_or_else(
+        || context.text("report-of-missing"),
+        |id| context.with("report-of-mistake", "id", id),
+    );
     view! {
         <span class="stamp">
-            {subject} " · " <time datetime=report.at.clone()>{report.at.get(..10).unwrap_or_default().to_owned()}</time>
+            {subject} " · "
+            <time datetime=report
+                .at
+                .clone()>{report.at.get(..10).unwrap_or_default().to_owned()}</time>
             {(!report.contact.is_empty()).then(|| format!(" · {}", report.contact))}
         </span>
         <Paragraphs text=format!("{}\n{}", report.reference, report.text) />
-        {post(context, LIST, (hidden("report", report.id), buttons((way_on.into_any(), button(context, command, key)))))}
+        {post(
+            context,
+            LIST,
+            (
+                hidden("report", report.id),
+                buttons((way_on.into_any(), button(context, command, key))),
+            ),
+        )}
     }
     .into_any()
 }
 
 /// The report, above the form that it led to.
 pub fn above_a_form(context: &PageContext, report: Option<&Report>) -> AnyView {
-    report.map(|report| view! { <div class="notice">{content(context, report, ())}</div> }).into_any()
+    report
+        .map(|report| view! { <div class="notice">{content(context, report, ())}</div> })
+        .into_any()
 }
 
 /// Says how many reports wait, if any do.
@@ -38,12 +57,29 @@ pub fn waiting(context: &PageContext, count: usize) -> AnyView {
 }
 
 /// The page of the reports that wait, or of those that are dealt with: one page of `total`.
-pub fn page(context: &PageContext, reports: &[Report], are_done: bool, total: usize, page: usize) -> Page {
+pub fn page(
+    context: &PageContext,
+    reports: &[Report],
+    are_done: bool,
+    total: usize,
+    page: usize,
+) -> Page {
     let entry = |report: &Report| {
-        let (path, key) = report.record.map_or(("/admin/new".to_owned(), "report-fill"), |id| (format!("/admin{}", links::record(id)), "report-open"));
-        content(context, report, link(format!("{path}?report={}", report.id), context.text(key)))
+        let (path, key) = report
+            .record
+            .map_or(("/admin/new".to_owned(), "report-fill"), |id| {
+                (format!("/admin{}", links::record(id)), "report-open")
+            });
+        content(
+            context,
+            report,
+            link(format!("{path}?report={}", report.id), context.text(key)),
+        )
     };
-    let all = reports.iter().map(|report| hidden("report", report.id)).collect_view();
+    let all = reports
+        .iter()
+        .map(|report| hidden("report", report.id))
+        .collect_view();
     let body = view! {
         <p class="choices">
             {tab(LIST, context.text("reports-waiting"), !are_done)}
@@ -51,7 +87,8 @@ pub fn page(context: &PageContext, reports: &[Report], are_done: bool, total: us
         </p>
         {reports.is_empty().then(|| view! { <p>{context.text("list-empty")}</p> })}
         <div class="column">{list("ruled", reports.iter().map(entry))}</div>
-        {(reports.len() > 1 && !are_done).then(|| post(context, LIST, (all, button(context, "close", "reports-close-all"))))}
+        {(reports.len() > 1 && !are_done)
+            .then(|| post(context, LIST, (all, button(context, "close", "reports-close-all"))))}
         <Pagination context page total page_size=ON_A_PAGE />
     };
     Page::titled(context.text("reports"), body)

@@ -82,7 +82,10 @@ pub fn help(context: &PageContext) -> Page {
                 *example,
             )
         });
-        fact(context.text(key), view! { <span translate="no">{separated(examples, " · ")}</span> })
+        fact(
+            context.text(key),
+            view! { <span translate="no">{separated(examples, " · ")}</span> },
+        )
     };
     let body = view! {
         <div class="column">

@@ -7,8 +7,8 @@ use bmj_text::Typed;
 use leptos::prelude::*;
 
 use super::results::ResultListing;
-use crate::parts::controls::{EditLink, FindBox, counted, link, list, separated, tree};
 use crate::parts::charts::YearHistogram;
+use crate::parts::controls::{EditLink, FindBox, counted, link, list, separated, tree};
 use crate::parts::paging;
 use crate::parts::paging::Pagination;
 use crate::{Page, PageContext, links};
@@ -104,7 +104,15 @@ pub fn classes(context: &PageContext, directory: &Directory) -> Page {
 pub fn periodicals(context: &PageContext, directory: &Directory, page: usize) -> Page {
     let words = context.parameter("q");
     let typed = Typed::new(&words);
-    let is_wanted = |periodical: &&Count| typed.is_in(&[&periodical.value, context.authorities.periodical_title(&periodical.value)].join(" "));
+    let is_wanted = |periodical: &&Count| {
+        typed.is_in(
+            &[
+                &periodical.value,
+                context.authorities.periodical_title(&periodical.value),
+            ]
+            .join(" "),
+        )
+    };
     let shown = Vec::from_iter(directory.periodicals.iter().filter(is_wanted));
     let entries = paging::of_page(&shown, page, PERIODICALS_ON_A_PAGE)
         .iter()
@@ -123,17 +131,12 @@ pub fn periodicals(context: &PageContext, directory: &Directory, page: usize) ->
         });
     let body = (
         view! { <FindBox context words=&words label=context.text("find-periodical") /> }.into_any(),
-        shown.is_empty().then(|| view! { <p>{context.text("results-none")}</p> }),
+        shown
+            .is_empty()
+            .then(|| view! { <p>{context.text("results-none")}</p> }),
         list("index", entries),
-        view! {
-            <Pagination
-                context
-                page
-                total=shown.len()
-                page_size=PERIODICALS_ON_A_PAGE
-            />
-        }
-        .into_any(),
+        view! { <Pagination context page total=shown.len() page_size=PERIODICALS_ON_A_PAGE /> }
+            .into_any(),
     );
     Page::titled(
         context.text("nav-periodicals"),
@@ -230,10 +233,21 @@ pub struct Works<'a> {
 
 impl Works<'_> {
     fn page(&self, context: &PageContext, title: String, introduction: impl IntoAny) -> Page {
-        self.page_with(context, title, introduction, view! { <ResultListing context search=self.search results=self.results /> })
+        self.page_with(
+            context,
+            title,
+            introduction,
+            view! { <ResultListing context search=self.search results=self.results /> },
+        )
     }
 
-    pub(super) fn page_with(&self, context: &PageContext, title: String, introduction: impl IntoAny, listing: impl IntoAny) -> Page {
+    pub(super) fn page_with(
+        &self,
+        context: &PageContext,
+        title: String,
+        introduction: impl IntoAny,
+        listing: impl IntoAny,
+    ) -> Page {
         let whole = Search {
             page: 1,
             limit: Search::PAGE_SIZE,
@@ -289,7 +303,15 @@ pub fn class(
 
 #[deprecated(note = "use `periodical::page`, which lists the contents by volume and number")]
 pub fn periodical(context: &PageContext, name: &str, works: &Works<'_>) -> Page {
-    super::periodical::page(context, name, &Search { page: 1, ..works.search.clone() }, works.results.hits.clone())
+    super::periodical::page(
+        context,
+        name,
+        &Search {
+            page: 1,
+            ..works.search.clone()
+        },
+        works.results.hits.clone(),
+    )
 }
 
 /// The page of what appeared in a year, with links to the years before and after.

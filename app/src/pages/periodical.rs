@@ -20,21 +20,41 @@ struct Place {
 
 /// The first number in a text, in Arabic or Roman numerals.
 fn value(text: &str) -> Option<u32> {
-    let digits = text.split(|c: char| !c.is_ascii_digit()).find(|digits| !digits.is_empty());
-    let numeral = |c| Some([1, 5, 10, 50, 100, 1, 10]["IVXLCІХ".chars().position(|other| other == c)?]);
+    let digits = text
+        .split(|c: char| !c.is_ascii_digit())
+        .find(|digits| !digits.is_empty());
+    let numeral =
+        |c| Some([1, 5, 10, 50, 100, 1, 10]["IVXLCІХ".chars().position(|other| other == c)?]);
     digits.and_then(|digits| digits.parse().ok()).or_else(|| {
         let numerals: Vec<i64> = text.chars().map_while(numeral).collect();
-        let signed = numerals.iter().enumerate().map(|(at, own)| if numerals.get(at + 1).is_some_and(|next| next > own) { -own } else { *own });
-        u32::try_from(signed.sum::<i64>()).ok().filter(|value| *value > 0)
+        let signed = numerals.iter().enumerate().map(|(at, own)| {
+            if numerals.get(at + 1).is_some_and(|next| next > own) {
+                -own
+            } else {
+                *own
+            }
+        });
+        u32::try_from(signed.sum::<i64>())
+            .ok()
+            .filter(|value| *value > 0)
     })
 }
 
 impl Place {
     fn of(hit: &Hit) -> Place {
-        let of_review = hit.review().map(|review| Record { kind: bmj_model::Kind::Article, issue: review.issue.clone(), year: review.year, ..Record::default() });
+        let of_review = hit.review().map(|review| Record {
+            kind: bmj_model::Kind::Article,
+            issue: review.issue.clone(),
+            year: review.year,
+            ..Record::default()
+        });
         let record = of_review.as_ref().unwrap_or(&hit.record);
         let (volume, number) = record.issue_parts();
-        Place { year: record.year, volume: volume.to_owned(), number: number.to_owned() }
+        Place {
+            year: record.year,
+            volume: volume.to_owned(),
+            number: number.to_owned(),
+        }
     }
 
     fn volume_name(&self, context: &PageContext) -> String {
@@ -42,7 +62,11 @@ impl Place {
             ("", None) => context.text("issue-unknown"),
             ("", Some(year)) => year.to_string(),
             (volume, None) => context.with("issue-volume", "volume", volume),
-            (volume, Some(year)) => context.tell(&Message::new("issue-volume-year").with("volume", volume).with("year", year)),
+            (volume, Some(year)) => context.tell(
+                &Message::new("issue-volume-year")
+                    .with("volume", volume)
+                    .with("year", year),
+            ),
         }
     }
 
@@ -55,34 +79,88 @@ impl Place {
 pub fn page(context: &PageContext, name: &str, search: &Search, hits: Vec<Hit>) -> Page {
     let mut contents = Vec::from_iter(hits.into_iter().map(|hit| (Place::of(&hit), hit)));
     contents.sort_by_cached_key(|(place, hit)| {
-        let (date, pages) = hit.review().map_or((&hit.record.date, &hit.record.pages), |review| (&review.date, &review.pages));
-        (place.year.unwrap_or(i32::MAX), value(&place.volume), place.volume.clone(), value(&place.number), place.number.clone(), date.clone(), value(pages))
+        let (date, pages) = hit
+            .review()
+            .map_or((&hit.record.date, &hit.record.pages), |review| {
+                (&review.date, &review.pages)
+            });
+        (
+            place.year.unwrap_or(i32::MAX),
+            value(&place.volume),
+            place.volume.clone(),
+            value(&place.number),
+            place.number.clone(),
+            date.clone(),
+            value(pages),
+        )
     });
     let (total, page_size, marks) = (contents.len(), search.limit.max(1), &Marks::default());
     let mut start = 0;
-    let volumes = Vec::from_iter(contents.chunk_by(|a, b| a.0.is_in_volume_of(&b.0)).map(|volume| {
-let at = start;
-        start += volume.len();
-        link(format!("{}?page={}#from-{at}", links::periodical(name), at / page_size + 1), volume[0].0.volume_name(context))
-    }));
+    let volumes = Vec::from_iter(contents.chunk_by(|a, b| a.0.is_in_volume_of(&b.0)).map(
+        |volume| {
+            let at = start;
+            start += volume.len();
+            link(
+                format!(
+                    "{}?page={}#from-{at}",
+                    links::periodical(name),
+                    at / page_size + 1
+                ),
+                volume[0].0.volume_name(context),
+            )
+        },
+    ));
     let mut at = search.offset();
     let issue = |issue: &[(Place, Hit)]| {
-        let (place, hits) = (&issue[0].0, Vec::from_iter(issue.iter().map(|(_, hit)| hit.clone())));
+        let (place, hits) = (
+            &issue[0].0,
+            Vec::from_iter(issue.iter().map(|(_, hit)| hit.clone())),
+        );
         let starts_a_volume = at == search.offset() || !contents[at - 1].0.is_in_volume_of(place);
-        let volume = starts_a_volume.then(|| view! { <h2 id=format!("from-{at}")>{place.volume_name(context)}</h2> });
-        let number = (!place.number.is_empty()).then(|| view! { <h3>{context.with("issue-number", "number", &place.number)}</h3> });
+        let volume = starts_a_volume
+            .then(|| view! { <h2 id=format!("from-{at}")>{place.volume_name(context)}</h2> });
+        let number = (!place.number.is_empty())
+            .then(|| view! { <h3>{context.with("issue-number", "number", &place.number)}</h3> });
         at += issue.len();
-        view! { {volume} {number} <HitList context hits=&hits marks /> }
+        view! {
+            {volume}
+            {number}
+            <HitList context hits=&hits marks />
+        }
     };
     let listing = view! {
-        {(volumes.len() > 1).then(|| folded(context.text("periodical-volumes"), volumes.len() <= 12, view! { <p class="choices">{volumes}</p> }))}
-        {paging::of_page(&contents, search.page, page_size).chunk_by(|a, b| a.0 == b.0).map(issue).collect_view()}
+        {(volumes.len() > 1)
+            .then(|| folded(
+                context.text("periodical-volumes"),
+                volumes.len() <= 12,
+                view! { <p class="choices">{volumes}</p> },
+            ))}
+        {paging::of_page(&contents, search.page, page_size)
+            .chunk_by(|a, b| a.0 == b.0)
+            .map(issue)
+            .collect_view()}
         <Pagination context page=search.page total page_size />
         {(total > 0).then(|| view! { <SearchDownloads context search /> })}
     };
     let title = context.authorities.periodical_title(name);
-    let issn = context.authorities.periodicals.get(name).filter(|periodical| !periodical.issn.is_empty());
-    let facts = Vec::from_iter((title != name).then(|| name.to_owned()).into_iter().chain(issn.map(|periodical| format!("ISSN {}", periodical.issn))));
+    let issn = context
+        .authorities
+        .periodicals
+        .get(name)
+        .filter(|periodical| !periodical.issn.is_empty());
+    let facts = Vec::from_iter(
+        (title != name)
+            .then(|| name.to_owned())
+            .into_iter()
+            .chain(issn.map(|periodical| format!("ISSN {}", periodical.issn))),
+    );
     let facts = (!facts.is_empty()).then(|| view! { <p class="quiet">{facts.join(" · ")}</p> });
-    Works { search, results: &Results { total, ..Results::default() } }.page_with(context, title.to_owned(), facts, listing)
+    Works {
+        search,
+        results: &Results {
+            total,
+            ..Results::default()
+        },
+    }
+    .page_with(context, title.to_owned(), facts, listing)
 }

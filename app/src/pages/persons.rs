@@ -2,15 +2,17 @@
 
 use std::cmp::Reverse;
 
-use bmj_model::{ClassId, Count, Directory, Facet, Facets, Filter, Listed, Person, Results, Role, Search, Sort};
+use bmj_model::{
+    ClassId, Count, Directory, Facet, Facets, Filter, Listed, Person, Results, Role, Search, Sort,
+};
 use bmj_text::Script;
 use leptos::prelude::*;
 
-use crate::parts::controls::{EditLink, FindBox, counted, fact, link, list, separated};
 use crate::parts::charts::YearHistogram;
-use crate::parts::facets::filter_name;
+use crate::parts::controls::{EditLink, FindBox, counted, fact, link, list, separated};
 use crate::parts::downloads::SearchDownloads;
 use crate::parts::entry::HitList;
+use crate::parts::facets::filter_name;
 use crate::parts::paging;
 use crate::parts::paging::Pagination;
 use crate::{Page, PageContext, links};
@@ -58,7 +60,9 @@ pub fn among(context: &PageContext, persons: &[&Listed], chosen: Selection) -> P
             .find(|(other, _)| *other == role)
             .map(|(_, works)| *works),
     };
-    let mut shown: Vec<(&Listed, usize)> = persons.iter().filter_map(|person| Some((*person, works(person)?)))
+    let mut shown: Vec<(&Listed, usize)> = persons
+        .iter()
+        .filter_map(|person| Some((*person, works(person)?)))
         .collect();
     let mut letters: Vec<char> = shown.iter().map(|(person, _)| person.letter).collect();
     letters.dedup();
@@ -103,7 +107,15 @@ pub fn among(context: &PageContext, persons: &[&Listed], chosen: Selection) -> P
                 .collect_view()}
         </nav>
         {list("index", paging::of_page(&shown, chosen.page, PERSONS_ON_A_PAGE).iter().map(entry))}
-        {shown.is_empty().then(|| view! { <p>{context.text(if words.is_empty() { "list-empty" } else { "results-none" })}</p> })}
+        {shown
+            .is_empty()
+            .then(|| {
+                view! {
+                    <p>
+                        {context.text(if words.is_empty() { "list-empty" } else { "results-none" })}
+                    </p>
+                }
+            })}
         <Pagination context page=chosen.page total=shown.len() page_size=PERSONS_ON_A_PAGE />
     };
     Page::titled(context.text("nav-persons"), body)
@@ -132,22 +144,76 @@ pub struct Profile {
 fn profile_facts(context: &PageContext, all: &Search, profile: &Profile) -> Vec<AnyView> {
     const MOST_SHOWN: usize = 6;
     let narrowed = |(filter, count): (Filter, usize)| {
-        let name = filter_name(context, &filter).split(" (").next().unwrap_or_default().to_owned();
-        let search = Search { filters: [&all.filters[..], &[filter]].concat(), ..all.clone() };
-        counted(view! { <a href=links::search(&search) rel="nofollow">{name}</a> }.into_any(), count)
+        let name = filter_name(context, &filter)
+            .split(" (")
+            .next()
+            .unwrap_or_default()
+            .to_owned();
+        let search = Search {
+            filters: [&all.filters[..], &[filter]].concat(),
+            ..all.clone()
+        };
+        counted(
+            view! {
+                <a href=links::search(&search) rel="nofollow">
+                    {name}
+                </a>
+            }
+            .into_any(),
+            count,
+        )
     };
-    let periodicals = profile.facets.of(Facet::Periodical).iter().map(|found| (Filter::Periodical(found.value.clone()), found.count));
+    let periodicals = profile
+        .facets
+        .of(Facet::Periodical)
+        .iter()
+        .map(|found| (Filter::Periodical(found.value.clone()), found.count));
     // A class is left out where one below it has all its works.
-    let is_telling = |(id, count): &&(ClassId, usize)| profile.facets.classes.iter().all(|(other, own)| other == id || own < count || !other.code.is_under(&id.code));
+    let is_telling = |(id, count): &&(ClassId, usize)| {
+        profile
+            .facets
+            .classes
+            .iter()
+            .all(|(other, own)| other == id || own < count || !other.code.is_under(&id.code))
+    };
     let mut classes = Vec::from_iter(profile.facets.classes.iter().filter(is_telling));
     classes.sort_by_key(|(id, count)| (id.code.depth() == 1, Reverse(*count)));
     let rows: [(&str, Vec<AnyView>); 4] = [
-        ("person-see-also", profile.like_names.iter().take(2 * MOST_SHOWN).map(|name| link(links::person(name), name)).collect()),
-        ("person-co-authors", profile.co_authors.iter().take(2 * MOST_SHOWN).map(|other| counted(link(links::person(&other.value), &other.value), other.count)).collect()),
-        ("nav-periodicals", periodicals.take(MOST_SHOWN).map(narrowed).collect()),
-        ("person-classes", classes.into_iter().take(MOST_SHOWN).map(|(id, count)| narrowed((Filter::Class(id.clone()), *count))).collect()),
+        (
+            "person-see-also",
+            profile
+                .like_names
+                .iter()
+                .take(2 * MOST_SHOWN)
+                .map(|name| link(links::person(name), name))
+                .collect(),
+        ),
+        (
+            "person-co-authors",
+            profile
+                .co_authors
+                .iter()
+                .take(2 * MOST_SHOWN)
+                .map(|other| counted(link(links::person(&other.value), &other.value), other.count))
+                .collect(),
+        ),
+        (
+            "nav-periodicals",
+            periodicals.take(MOST_SHOWN).map(narrowed).collect(),
+        ),
+        (
+            "person-classes",
+            classes
+                .into_iter()
+                .take(MOST_SHOWN)
+                .map(|(id, count)| narrowed((Filter::Class(id.clone()), *count)))
+                .collect(),
+        ),
     ];
-    rows.into_iter().filter(|(_, values)| !values.is_empty()).map(|(key, values)| fact(context.text(key), separated(values, " · "))).collect()
+    rows.into_iter()
+        .filter(|(_, values)| !values.is_empty())
+        .map(|(key, values)| fact(context.text(key), separated(values, " · ")))
+        .collect()
 }
 
 #[deprecated(note = "use `with_profile`")]
@@ -157,7 +223,12 @@ pub fn person(context: &PageContext, person: &Person, works: &[(Role, Results)])
 
 /// The page of a person: life years, name forms, what the works have in common, and the works in
 /// each role.
-pub fn with_profile(context: &PageContext, person: &Person, works: &[(Role, Results)], profile: &Profile) -> Page {
+pub fn with_profile(
+    context: &PageContext,
+    person: &Person,
+    works: &[(Role, Results)],
+    profile: &Profile,
+) -> Page {
     let mut facts = Vec::new();
     facts.extend(
         person
@@ -179,7 +250,12 @@ pub fn with_profile(context: &PageContext, person: &Person, works: &[(Role, Resu
             <h2>
                 {context.word("as", role.word())} " " <span class="count">{results.total}</span>
             </h2>
-            <HitList context hits=&results.hits collections=&results.collections marks=&results.marks />
+            <HitList
+                context
+                hits=&results.hits
+                collections=&results.collections
+                marks=&results.marks
+            />
             {(results.total > results.hits.len())
                 .then(|| {
                     view! {

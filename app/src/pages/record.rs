@@ -68,7 +68,16 @@ pub fn record(context: &PageContext, page: &RecordPage<'_>) -> Page {
             <dl class="facts">{facts(context, record, around)}</dl>
             {reviews(context, record)}
             <Citations context work />
-            {(!context.authorities.is_draft(record.volume)).then(|| view! { <p class="choices"><a href=format!("/report?record={}", record.id()) rel="nofollow">{context.text("report-mistake")}</a></p> })}
+            {(!context.authorities.is_draft(record.volume))
+                .then(|| {
+                    view! {
+                        <p class="choices">
+                            <a href=format!("/report?record={}", record.id()) rel="nofollow">
+                                {context.text("report-mistake")}
+                            </a>
+                        </p>
+                    }
+                })}
         </article>
         {section("record-chapters", &around.chapters)}
         {section("record-related", related)}
@@ -81,13 +90,23 @@ pub fn record(context: &PageContext, page: &RecordPage<'_>) -> Page {
 /// The way to the work itself: its full text, and the catalogues that may have it.
 #[component]
 fn Onwards<'a>(context: &'a PageContext, work: Work<'a>) -> AnyView {
-    let full_text = entry::full_text_url(work.record).map(|url| view! { <a class="button" href=url>{context.text("read-full-text")}</a> });
-    let lookups = work.lookups().map(|(name, url)| view! { <a href=url rel="nofollow">{name}</a> });
+    let full_text = entry::full_text_url(work.record).map(|url| {
+        view! {
+            <a class="button" href=url>
+                {context.text("read-full-text")}
+            </a>
+        }
+    });
+    let lookups = work.lookups().map(|(name, url)| {
+        view! {
+            <a href=url rel="nofollow">
+                {name}
+            </a>
+        }
+    });
     view! {
         <p class="choices onwards">
-            {full_text}
-            <span>{context.text("look-up")}</span>
-            {Vec::from(lookups)}
+            {full_text} <span>{context.text("look-up")}</span> {Vec::from(lookups)}
         </p>
     }
     .into_any()

@@ -9,16 +9,32 @@ use crate::parts::entry::RecordLine;
 use crate::{Page, PageContext, links};
 
 fn title(context: &PageContext, record: Option<&Record>) -> String {
-    context.text(if record.is_some() { "report-mistake" } else { "report-missing" })
+    context.text(if record.is_some() {
+        "report-mistake"
+    } else {
+        "report-missing"
+    })
 }
 
 /// The form, with what is typed so far and why it has come back. Without a record it is for a
 /// missing work.
-pub fn form(context: &PageContext, record: Option<&Record>, typed: &Report, fault: Option<&Message>) -> Page {
+pub fn form(
+    context: &PageContext,
+    record: Option<&Record>,
+    typed: &Report,
+    fault: Option<&Message>,
+) -> Page {
     let text = |name: &'static str, key: &str, value: &str, is_required: bool| {
         view! {
             <label for=name>{context.text(key)}</label>
-            <textarea id=name name=name rows="4" maxlength=limits::REPORT_CHARACTERS required=is_required inner_html=escaped(value)></textarea>
+            <textarea
+                id=name
+                name=name
+                rows="4"
+                maxlength=limits::REPORT_CHARACTERS
+                required=is_required
+                inner_html=escaped(value)
+            ></textarea>
         }
         .into_any()
     };
@@ -30,11 +46,31 @@ pub fn form(context: &PageContext, record: Option<&Record>, typed: &Report, faul
         None => vec![text("reference", "report-reference", &typed.reference, true), text("text", "report-remarks", &typed.text, false)],
     };
     let body = view! {
-        {fault.map(|fault| view! { <p class="error" role="alert">{context.tell(fault)}</p> })}
-        <form class="column report" method="post" action=links::with_query("/report", record.map(|record| ("record", record.id().to_string())))>
+        {fault
+            .map(|fault| {
+                view! {
+                    <p class="error" role="alert">
+                        {context.tell(fault)}
+                    </p>
+                }
+            })}
+        <form
+            class="column report"
+            method="post"
+            action=links::with_query(
+                "/report",
+                record.map(|record| ("record", record.id().to_string())),
+            )
+        >
             {fields}
             <label for="contact">{context.text("report-contact")}</label>
-            <input id="contact" name="contact" value=typed.contact.clone() maxlength="200" autocomplete="email" />
+            <input
+                id="contact"
+                name="contact"
+                value=typed.contact.clone()
+                maxlength="200"
+                autocomplete="email"
+            />
             <p class="quiet">{context.text("report-private")}</p>
             <button class="primary">{context.text("report-send")}</button>
         </form>
@@ -44,9 +80,19 @@ pub fn form(context: &PageContext, record: Option<&Record>, typed: &Report, faul
 
 /// The page after a report has been kept.
 pub fn thanks(context: &PageContext, record: Option<&Record>) -> Page {
-    let back = record.map_or_else(|| link("/report".to_owned(), context.text("report-another")), |record| link(links::record(record.id()), context.with("record-previous", "id", record.id())));
+    let back = record.map_or_else(
+        || link("/report".to_owned(), context.text("report-another")),
+        |record| {
+            link(
+                links::record(record.id()),
+                context.with("record-previous", "id", record.id()),
+            )
+        },
+    );
     let body = view! {
-        <p class="notice" role="status">{context.text("report-thanks")}</p>
+        <p class="notice" role="status">
+            {context.text("report-thanks")}
+        </p>
         <p>{back}</p>
     };
     Page::titled(title(context, record), body).unindexed()

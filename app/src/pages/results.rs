@@ -42,21 +42,38 @@ pub fn results(
         _ => view! {
             <FacetPanel context search facets=&results.facets />
             <div class="hits">
-                {results.approximate.then(|| view! { <p class="notice">{context.text("results-approximate")}</p> })}
+                {results
+                    .approximate
+                    .then(|| view! { <p class="notice">{context.text("results-approximate")}</p> })}
                 <ResultListing context search results />
             </div>
         }
         .into_any(),
     };
-    let for_editors = links::with_query("/admin", search_parameters::parameters(&Search { page: 1, ..search.clone() }));
+    let for_editors = links::with_query(
+        "/admin",
+        search_parameters::parameters(&Search {
+            page: 1,
+            ..search.clone()
+        }),
+    );
     let body = view! {
         {form}
         <div class="results">
             <div class="outcome">
                 <h1 class="total">{context.count("results-count", results.total)}</h1>
                 {reading.map(|reading| view! { <ReadingLine context search reading /> })}
-                <FilterChips context search typed=reading.map_or(&[][..], |reading| &reading.filters) />
-                {(context.is_signed_in && results.total > 0).then(|| view! { <p class="choices">{link(for_editors, context.text("bulk-link"))}</p> })}
+                <FilterChips
+                    context
+                    search
+                    typed=reading.map_or(&[][..], |reading| &reading.filters)
+                />
+                {(context.is_signed_in && results.total > 0)
+                    .then(|| {
+                        view! {
+                            <p class="choices">{link(for_editors, context.text("bulk-link"))}</p>
+                        }
+                    })}
             </div>
             {found}
         </div>
@@ -75,7 +92,13 @@ pub fn ResultListing<'a>(
     results: &'a Results,
 ) -> AnyView {
     view! {
-        <HitList context hits=&results.hits collections=&results.collections marks=&results.marks reading=results.reading.as_ref() />
+        <HitList
+            context
+            hits=&results.hits
+            collections=&results.collections
+            marks=&results.marks
+            reading=results.reading.as_ref()
+        />
         {(results.hits.is_empty() && results.total > 0)
             .then(|| view! { <p>{context.text("results-past-the-end")}</p> })}
         <Pagination context page=search.page total=results.total page_size=search.limit />
@@ -121,15 +144,22 @@ fn nothing_found(context: &PageContext, asked: &Search, advice: &[Advice]) -> An
         counted(link(links::search(search), context.tell(&message)), *total)
     };
     view! {
-        <div class="hits column">{list("advice", advice.iter().map(piece))}
+        <div class="hits column">
+            {list("advice", advice.iter().map(piece))}
             <p>
                 {context.text("results-none")} " " <a href="/help">{context.text("help-title")}</a>
                 " · "
                 {link(
                     links::with_query("/advanced", search_parameters::parameters(asked)),
-                    context.text("advanced-title"))}
+                    context.text("advanced-title"),
+                )}
             </p>
-            <p>{link(links::with_query("/report", [("reference", words_of(asked))]), context.text("report-missing"))}</p>
+            <p>
+                {link(
+                    links::with_query("/report", [("reference", words_of(asked))]),
+                    context.text("report-missing"),
+                )}
+            </p>
         </div>
     }
     .into_any()

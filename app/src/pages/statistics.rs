@@ -5,8 +5,8 @@ use std::cmp::Reverse;
 use bmj_model::{Directory, Filter, Message, Role, Search};
 use leptos::prelude::*;
 
-use crate::parts::facets;
 use crate::parts::charts::YearHistogram;
+use crate::parts::facets;
 use crate::{Page, PageContext, links};
 
 const MOST_BARS: usize = 15;
@@ -51,7 +51,12 @@ fn chart(
     view! {
         <h2>{context.text(heading)}</h2>
         <ol class="bars">{counts.into_iter().map(bar).collect_view()}</ol>
-        <p class="bars-scale" aria-hidden="true"><span><span>"0"</span><span>{longest}</span></span></p>
+        <p class="bars-scale" aria-hidden="true">
+            <span>
+                <span>"0"</span>
+                <span>{longest}</span>
+            </span>
+        </p>
     }
     .into_any()
 }

@@ -11,7 +11,10 @@ const MOST_LABELS: usize = 5;
 /// The least round number that is at least this count, and that has a whole half.
 fn top_of_scale(count: usize) -> usize {
     let steps = (0..10).flat_map(|power| [2, 4, 6, 8, 10].map(|step| step * 10usize.pow(power)));
-    steps.into_iter().find(|step| *step >= count).unwrap_or(count)
+    steps
+        .into_iter()
+        .find(|step| *step >= count)
+        .unwrap_or(count)
 }
 
 /// The first and last year of each bar, and its count.
@@ -80,8 +83,18 @@ pub fn YearHistogram<'a>(
         }
     };
     let (width, step) = (bars.len() * 10, bars.len().div_ceil(MOST_LABELS));
-    let label = |(at, (from, ..)): (usize, &(i32, i32, usize))| view! { <text x=format!("{:.1}%", 100.0 * at as f32 / bars.len() as f32) y="1em">{*from}</text> };
-    let labels = bars.iter().enumerate().step_by(step).filter(|(at, _)| at + step.div_ceil(2) <= bars.len() && *at * 6 < bars.len() * 5);
+    let label = |(at, (from, ..)): (usize, &(i32, i32, usize))| {
+        view! {
+            <text x=format!("{:.1}%", 100.0 * at as f32 / bars.len() as f32) y="1em">
+                {*from}
+            </text>
+        }
+    };
+    let labels = bars
+        .iter()
+        .enumerate()
+        .step_by(step)
+        .filter(|(at, _)| at + step.div_ceil(2) <= bars.len() && *at * 6 < bars.len() * 5);
     let years_in_a_bar = (bars[0].1 - bars[0].0 + 1) as usize;
     view! {
         <figure class="histogram">
@@ -90,11 +103,19 @@ pub fn YearHistogram<'a>(
                 <span>{tallest / 2}</span>
                 <span>"0"</span>
             </div>
-            <svg class="plot" viewBox=format!("0 0 {width} {HEIGHT}") preserveAspectRatio="none" role="group" aria-label=context.text("nav-years")>
+            <svg
+                class="plot"
+                viewBox=format!("0 0 {width} {HEIGHT}")
+                preserveAspectRatio="none"
+                role="group"
+                aria-label=context.text("nav-years")
+            >
                 <path class="grid" d=format!("M0 0H{width}M0 {}H{width}", HEIGHT / 2)></path>
                 {bars.iter().enumerate().filter(|(_, bar)| bar.2 > 0).map(bar).collect_view()}
             </svg>
-            <svg class="axis" aria-hidden="true">{labels.map(label).collect_view()}</svg>
+            <svg class="axis" aria-hidden="true">
+                {labels.map(label).collect_view()}
+            </svg>
             <figcaption>{context.count("chart-caption", years_in_a_bar)}</figcaption>
         </figure>
     }

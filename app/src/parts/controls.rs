@@ -169,7 +169,13 @@ pub fn FindBox<'a>(context: &'a PageContext, words: &'a str, label: String) -> A
         <form class="search" role="search">
             <div class="row">
                 <span class="words">
-                    <input type="search" name="q" value=words.to_owned() placeholder=label.clone() aria-label=label />
+                    <input
+                        type="search"
+                        name="q"
+                        value=words.to_owned()
+                        placeholder=label.clone()
+                        aria-label=label
+                    />
                 </span>
                 <button class="primary">{context.text("form-search")}</button>
             </div>

@@ -62,7 +62,10 @@ pub fn Citations<'a>(context: &'a PageContext, work: Work<'a>) -> AnyView {
                 context.word("style", style.word()),
                 view! {
                     <span class="citation" lang=language translate="no">
-                        {entry::printed(&work.worded_citation(style, in_latin, context.wording()), &Marks::default())}
+                        {entry::printed(
+                            &work.worded_citation(style, in_latin, context.wording()),
+                            &Marks::default(),
+                        )}
                     </span>
                 },
             )
@@ -79,7 +82,11 @@ pub fn Citations<'a>(context: &'a PageContext, work: Work<'a>) -> AnyView {
     };
 
     let other_script = work.has_cyrillic().then(|| {
-        let key = if context.in_latin { "cite-original" } else { "cite-romanised" };
+        let key = if context.in_latin {
+            "cite-original"
+        } else {
+            "cite-romanised"
+        };
         folded(context.text(key), false, citations(!context.in_latin))
     });
     view! {

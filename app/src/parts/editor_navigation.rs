@@ -13,7 +13,13 @@ const SECTIONS: &[Section] = &[
     ("admin-new", &[("/admin/new", "")]),
     ("admin-upload", &[("/admin/uploads", "")]),
     ("nav-volumes", &[("/admin/volumes", "")]),
-    ("admin-queue", &[("/admin/queue", "to-do-doubtful"), ("/admin/reports", "reports")]),
+    (
+        "admin-queue",
+        &[
+            ("/admin/queue", "to-do-doubtful"),
+            ("/admin/reports", "reports"),
+        ],
+    ),
     (
         "suggestions",
         &[

@@ -11,7 +11,11 @@ use crate::{PageContext, links};
 
 /// Where the work itself can be read.
 pub fn full_text_url(record: &Record) -> Option<String> {
-    record.has_full_text().then(|| record.web_url().map_or_else(|| bmj_export::doi_url(&record.doi), str::to_owned))
+    record.has_full_text().then(|| {
+        record
+            .web_url()
+            .map_or_else(|| bmj_export::doi_url(&record.doi), str::to_owned)
+    })
 }
 
 /// Macedonian has italic letters of its own, which a browser draws only where it knows the
@@ -54,15 +58,25 @@ pub fn RecordLine<'a>(
     #[prop(optional)] marks: Option<&'a Marks>,
     #[prop(optional)] wording: Wording,
     /// Where its title leads.
-    #[prop(optional)] url: Option<String>,
+    #[prop(optional)]
+    url: Option<String>,
 ) -> AnyView {
     let (line, none) = (Line::worded(record, wording), Marks::default());
     let marks = marks.unwrap_or(&none);
     let line = match url {
         Some(url) => {
             // An original line can spell the title otherwise.
-            let [before, title, after] = line.around(&record.title).unwrap_or([Line::default(), line, Line::default()]);
-            view! { {printed(&before, marks)} <a class="title" href=url>{printed(&title, marks)}</a> {printed(&after, marks)} }.into_any()
+            let [before, title, after] =
+                line.around(&record.title)
+                    .unwrap_or([Line::default(), line, Line::default()]);
+            view! {
+                {printed(&before, marks)}
+                <a class="title" href=url>
+                    {printed(&title, marks)}
+                </a>
+                {printed(&after, marks)}
+            }
+            .into_any()
         }
         None => printed(&line, marks),
     };
@@ -102,8 +116,12 @@ fn Entry<'a>(
     #[prop(optional_no_strip)] found_by: Option<String>,
     #[prop(optional_no_strip)] ticks: Option<&'static str>,
 ) -> AnyView {
-    let (review, wording) = (review.and_then(|at| Some((at, record.reviews.get(at)?))), context.wording());
-    let url = links::record(record.id()) + &review.map_or(String::new(), |(at, _)| format!("#review-{}", at + 1));
+    let (review, wording) = (
+        review.and_then(|at| Some((at, record.reviews.get(at)?))),
+        context.wording(),
+    );
+    let url = links::record(record.id())
+        + &review.map_or(String::new(), |(at, _)| format!("#review-{}", at + 1));
     let text = if let Some((_, review)) = review {
         let work = Record {
             reviews: Vec::new(),
@@ -116,14 +134,22 @@ fn Entry<'a>(
             " "
             <span lang="mk">{printed(&worded_review_line(review, wording), marks)}</span>
             <span class="reviewed">
-                {context.text("review-of")} " " <RecordLine record=&work marks wording url=url.clone() />
+                {context.text("review-of")} " "
+                <RecordLine record=&work marks wording url=url.clone() />
             </span>
         }
         .into_any()
     } else {
         view! { <RecordLine record marks wording url=url.clone() /> }.into_any()
     };
-    let full_text = full_text_url(record).map(|url| view! { " " <a class="edit" href=url>{context.text("part-url")}</a> });
+    let full_text = full_text_url(record).map(|url| {
+        view! {
+            " "
+            <a class="edit" href=url>
+                {context.text("part-url")}
+            </a>
+        }
+    });
     let found_by = found_by.map(|terms| view! { <span class="found-by">{context.with("reading-found-by", "terms", terms)}</span> });
     let printed_number = (!record.printed_number.is_empty()).then(|| {
         view! {
@@ -146,14 +172,20 @@ fn Entry<'a>(
         }
     });
     view! {
-        <li id=review.is_none().then(|| anchor(record.id())).filter(|_| context.editor.is_none())>
+        <li id=review
+            .is_none()
+            .then(|| anchor(record.id()))
+            .filter(|_| {
+                context.editor.is_none()
+            })>
             {tick} <a class="number" href=url tabindex="-1">
                 {id}
             </a>
             <p>
                 {text} {printed_number} <DraftMark context volume=record.volume />
-                {coins.map(|coins| view! { <span class="Z3988" title=coins></span> })}
-                {full_text} <MarkButton context id=record.id() /> <EditLink context public_path=links::record(record.id()) /> {excerpt(record, marks)}
+                {coins.map(|coins| view! { <span class="Z3988" title=coins></span> })} {full_text}
+                <MarkButton context id=record.id() />
+                <EditLink context public_path=links::record(record.id()) /> {excerpt(record, marks)}
                 {found_by}
             </p>
         </li>
@@ -168,7 +200,8 @@ pub fn HitList<'a>(
     hits: &'a [Hit],
     marks: &'a Marks,
     /// Those that the chapters among the hits are in.
-    #[prop(optional)] collections: &'a [Record],
+    #[prop(optional)]
+    collections: &'a [Record],
     #[prop(optional_no_strip)] reading: Option<&'a Reading>,
     /// The form that gets the ticked records, if they can be ticked.
     #[prop(optional_no_strip)]

@@ -180,7 +180,17 @@ fn facet(context: &PageContext, search: &Search, facet: Facet, facets: &Facets) 
 fn orders(context: &PageContext, search: &Search) -> AnyView {
     let order = |sort: &Sort| {
         view! {
-            <a href=links::search(&Search { sort: *sort, page: 1, ..search.clone() }) rel="nofollow" aria-current=(*sort == search.sort).then_some("true")>
+            <a
+                href=links::search(
+                    &Search {
+                        sort: *sort,
+                        page: 1,
+                        ..search.clone()
+                    },
+                )
+                rel="nofollow"
+                aria-current=(*sort == search.sort).then_some("true")
+            >
                 {context.word("sort", sort.word())}
             </a>
         }
@@ -204,7 +214,9 @@ pub fn FacetPanel<'a>(context: &'a PageContext, search: &'a Search, facets: &'a 
     view! {
         <aside class="facets" aria-labelledby="refine-heading">
             <details id="refine">
-                <summary><h2 id="refine-heading">{context.text("refine")}</h2></summary>
+                <summary>
+                    <h2 id="refine-heading">{context.text("refine")}</h2>
+                </summary>
                 {orders(context, search)}
                 {years}
                 {Facet::ALL.iter().map(|each| facet(context, search, *each, facets)).collect_view()}

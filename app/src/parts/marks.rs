@@ -12,11 +12,19 @@ const FORM: &str = "marks";
 #[component]
 pub fn MarkButton<'a>(context: &'a PageContext, id: RecordId) -> AnyView {
     let is_marked = context.marked.contains(&id);
-    let button = || view! {
-        " "
-        <button class="mark" form=FORM name=if is_marked { "remove" } else { "add" } value=id.to_string() aria-pressed=is_marked.to_string()>
-            {context.text("mark")}
-        </button>
+    let button = || {
+        view! {
+            " "
+            <button
+                class="mark"
+                form=FORM
+                name=if is_marked { "remove" } else { "add" }
+                value=id.to_string()
+                aria-pressed=is_marked.to_string()
+            >
+                {context.text("mark")}
+            </button>
+        }
     };
     context.editor.is_none().then(button).into_any()
 }
@@ -29,7 +37,13 @@ pub fn anchor(id: RecordId) -> String {
 /// The one form of all the page's buttons.
 #[component]
 pub fn MarksForm<'a>(context: &'a PageContext) -> AnyView {
-    let form = || view! { <form id=FORM method="post" action="/marked">{hidden("back", context.here_with("done", ""))}</form> };
+    let form = || {
+        view! {
+            <form id=FORM method="post" action="/marked">
+                {hidden("back", context.here_with("done", ""))}
+            </form>
+        }
+    };
     context.editor.is_none().then(form).into_any()
 }
 
@@ -38,7 +52,9 @@ pub fn MarksForm<'a>(context: &'a PageContext) -> AnyView {
 pub fn MarkedLink<'a>(context: &'a PageContext) -> AnyView {
     view! {
         <a id="marked" href="/marked" rel="nofollow" hidden=context.marked.is_empty()>
-            {context.text("marked")} " " <span class="count">{context.marked.len()}</span>
+            {context.text("marked")}
+            " "
+            <span class="count">{context.marked.len()}</span>
         </a>
     }
     .into_any()

@@ -60,7 +60,8 @@ pub fn SearchBox<'a>(
             <button class="primary">{context.text("form-search")}</button>
         </div>
     };
-    view! { <SearchForm context search rows=rows.into_any() only_field=Some(row.field) /> }.into_any()
+    view! { <SearchForm context search rows=rows.into_any() only_field=Some(row.field) /> }
+        .into_any()
 }
 
 /// There are always two empty rows more, so the form grows as it is used.
@@ -148,28 +149,37 @@ fn SearchForm<'a>(
         .into_iter()
         .chain(strict)
         .map(|way| (way.word(), context.word("match", way.word())));
-    let field = only_field.map(|chosen| view! { <FieldChoice context chosen label=context.text("form-field") /> });
+    let field = only_field
+        .map(|chosen| view! { <FieldChoice context chosen label=context.text("form-field") /> });
     let limits = view! {
-            <div class="limits">
-                {field}
-                <select name="match" aria-label=context.text("form-match")>
-                    {options(ways, search.matching.word())}
-                </select>
-                <span role="group" aria-label=context.text("facet-kind")>
-                    {KindFilter::ON_THE_FORM.map(kind).into_iter().collect_view()}
-                </span>
-                <YearsChoice context search />
-                {is_advanced
-                    .then(|| {
-                        view! { <button class="primary">{context.text("form-search")}</button> }
-                    })}
-                <button form="reset">{context.text("form-reset")}</button>
-            </div>
+        <div class="limits">
+            {field} <select name="match" aria-label=context.text("form-match")>
+                {options(ways, search.matching.word())}
+            </select> <span role="group" aria-label=context.text("facet-kind")>
+                {KindFilter::ON_THE_FORM.map(kind).into_iter().collect_view()}
+            </span> <YearsChoice context search />
+            {is_advanced
+                .then(|| {
+                    view! { <button class="primary">{context.text("form-search")}</button> }
+                })} <button form="reset">{context.text("form-reset")}</button>
+        </div>
     };
     // The years and kinds that are set show as filters under the form.
-    let set = [only_field.filter(|field| *field != Field::Any).map(|field| context.word("field", field.word())), (search.matching != Matching::Best).then(|| context.word("match", search.matching.word()))];
-    let summary = Vec::from_iter(std::iter::once(context.text("form-options")).chain(set.into_iter().flatten())).join(" · ");
-    let limits = if is_advanced { limits.into_any() } else { folded(summary, false, limits) };
+    let set = [
+        only_field
+            .filter(|field| *field != Field::Any)
+            .map(|field| context.word("field", field.word())),
+        (search.matching != Matching::Best).then(|| context.word("match", search.matching.word())),
+    ];
+    let summary = Vec::from_iter(
+        std::iter::once(context.text("form-options")).chain(set.into_iter().flatten()),
+    )
+    .join(" · ");
+    let limits = if is_advanced {
+        limits.into_any()
+    } else {
+        folded(summary, false, limits)
+    };
     view! {
         <form class="search" action="/search" role="search">
             {rows}

@@ -28,7 +28,9 @@ impl StampedRow {
 
 /// Moves the datestamp of every record to now.
 pub async fn reissue(connection: &mut PgConnection) -> Result<()> {
-    sqlx::query!("UPDATE identity SET reissued = clock_timestamp()").execute(connection).await?;
+    sqlx::query!("UPDATE identity SET reissued = clock_timestamp()")
+        .execute(connection)
+        .await?;
     Ok(())
 }
 
@@ -62,7 +64,11 @@ impl Snapshot {
     /// Times only rise in the log, so a span of time is a span of actions.
     async fn harvested(&mut self, harvest: &Harvest, limit: Option<i64>) -> Result<Vec<RecordId>> {
         let reissued = self.reissued().await?;
-        if harvest.until.as_ref().is_some_and(|until| *until < reissued) {
+        if harvest
+            .until
+            .as_ref()
+            .is_some_and(|until| *until < reissued)
+        {
             return Ok(Vec::new());
         }
         let from = harvest.from.as_ref().filter(|from| **from > reissued);
@@ -119,7 +125,9 @@ impl Snapshot {
     /// last changed.
     pub async fn with_datestamps(&mut self, ids: &[RecordId]) -> Result<Vec<Stamped>> {
         let (reissued, mut all) = (self.reissued().await?, self.latest(ids, ids.len()).await?);
-        all.iter_mut().filter(|stamped| stamped.changed < reissued).for_each(|stamped| stamped.changed.clone_from(&reissued));
+        all.iter_mut()
+            .filter(|stamped| stamped.changed < reissued)
+            .for_each(|stamped| stamped.changed.clone_from(&reissued));
         all.sort_by_key(|stamped| stamped.id);
         Ok(all)
     }

@@ -119,7 +119,7 @@ impl Catalog {
         find(&mut *self.pool.acquire().await?, id).await
     }
 
-    /// As [`Catalog::record`], for the public. An address that only a draft has had is unknown. One
+    /// As [`Catalog::record`], for the public. An address that only a draft has had is unknown, and so is one that a restored backup lacks. One
     /// that was published is empty while it is in a draft, or leads into one.
     pub async fn published_record(&self, id: RecordId) -> Result<Option<Found>> {
         let query = sqlx::query!(
@@ -127,7 +127,8 @@ impl Catalog {
                  SELECT FROM volumes v
                  WHERE is_draft AND (v.number = volume OR key = split_part(stored #>> '{standing,merged_into}', '/', 1))
              ) THEN stored::text END AS stored
-             FROM records WHERE (volume, number) = ($1, $2) AND was_published",
+             FROM records WHERE (volume, number) = ($1, $2) AND was_published
+             AND EXISTS (SELECT FROM revisions WHERE key = volume || '/' || number AND subject = 'record')",
             id.volume.cast_signed(),
             id.number.cast_signed(),
         );

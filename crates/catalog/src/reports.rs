@@ -9,7 +9,9 @@ impl Catalog {
     pub async fn keep_report(&self, report: &Report, client: &str) -> Result<bool> {
         let mut transaction = self.pool.begin().await?;
         // One at a time, so that the counts hold.
-        sqlx::query!("LOCK reporters IN EXCLUSIVE MODE").execute(&mut *transaction).await?;
+        sqlx::query!("LOCK reporters IN EXCLUSIVE MODE")
+            .execute(&mut *transaction)
+            .await?;
         let kept = sqlx::query!(
             "WITH forgotten AS (DELETE FROM reporters WHERE at < now() - interval '1 hour'),
              admitted AS (
@@ -35,7 +37,10 @@ impl Catalog {
 
     /// The numbers of the reports that wait, the oldest first; or of the others, the newest first.
     pub async fn report_ids(&self, are_done: bool) -> Result<Vec<i64>> {
-        let query = sqlx::query_scalar!("SELECT id FROM reports WHERE is_done = $1 ORDER BY CASE WHEN $1 THEN -id ELSE id END", are_done);
+        let query = sqlx::query_scalar!(
+            "SELECT id FROM reports WHERE is_done = $1 ORDER BY CASE WHEN $1 THEN -id ELSE id END",
+            are_done
+        );
         Ok(query.fetch_all(&self.pool).await?)
     }
 
@@ -46,21 +51,31 @@ impl Catalog {
                FROM reports WHERE id = ANY($1) ORDER BY array_position($1, id)"#,
             ids,
         );
-        let reports = rows.fetch_all(&self.pool).await?.into_iter().map(|row| Report {
-            id: row.id,
-            at: row.at,
-            record: row.record.and_then(|id| id.parse().ok()),
-            reference: row.reference,
-            text: row.text,
-            contact: row.contact,
-            is_done: row.is_done,
-        });
+        let reports = rows
+            .fetch_all(&self.pool)
+            .await?
+            .into_iter()
+            .map(|row| Report {
+                id: row.id,
+                at: row.at,
+                record: row.record.and_then(|id| id.parse().ok()),
+                reference: row.reference,
+                text: row.text,
+                contact: row.contact,
+                is_done: row.is_done,
+            });
         Ok(reports.collect())
     }
 
     /// Takes reports out of the queue, or puts them back.
     pub async fn set_reports_done(&self, ids: &[i64], are_done: bool) -> Result<()> {
-        sqlx::query!("UPDATE reports SET is_done = $2 WHERE id = ANY($1)", ids, are_done).execute(&self.pool).await?;
+        sqlx::query!(
+            "UPDATE reports SET is_done = $2 WHERE id = ANY($1)",
+            ids,
+            are_done
+        )
+        .execute(&self.pool)
+        .await?;
         Ok(())
     }
 }

@@ -24,7 +24,8 @@ const MIGRATIONS: &[(&str, &str)] = &[
         include_str!("../../../migrations/0004_thesaurus.sql"),
     ),
     (
-        "drafts and reports", include_str!("../../../migrations/0005_drafts_and_reports.sql"),
+        "drafts and reports",
+        include_str!("../../../migrations/0005_drafts_and_reports.sql"),
     ),
 ];
 

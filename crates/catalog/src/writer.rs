@@ -111,8 +111,18 @@ impl Writer {
                 .chain(&after)
                 .flat_map(|value| links::to(subject, key, value)),
         );
-        let differs = |setting: &&str| [&before, &after].map(|site| site.as_ref().and_then(|site| site[setting].as_str()).unwrap_or_default()).windows(2).any(|both| both[0] != both[1]);
-        self.reissues |= subject == EntityKind::Site && ["rights", "provider", "base_url"].iter().any(differs);
+        let differs = |setting: &&str| {
+            [&before, &after]
+                .map(|site| {
+                    site.as_ref()
+                        .and_then(|site| site[setting].as_str())
+                        .unwrap_or_default()
+                })
+                .windows(2)
+                .any(|both| both[0] != both[1])
+        };
+        self.reissues |=
+            subject == EntityKind::Site && ["rights", "provider", "base_url"].iter().any(differs);
         let is_published = |volume: &Option<Value>| {
             volume
                 .as_ref()
@@ -324,7 +334,10 @@ impl Writer {
              AND (collection IN (SELECT volume || '/' || number FROM records WHERE action = $1)) IS TRUE",
             action,
         );
-        chapters.persistent(false).execute(self.connection()).await?;
+        chapters
+            .persistent(false)
+            .execute(self.connection())
+            .await?;
         take_lock(STAMPING_LOCK, self.connection()).await?;
         // Harvesters ask for what is newer than their last visit, so time must not run backwards
         // here.

@@ -8,13 +8,26 @@ use crate::Work;
 const MOST_TITLE_WORDS: usize = 10;
 
 fn url(start: &str, query: &str) -> String {
-    [start, &String::from_iter(form_urlencoded::byte_serialize(query.as_bytes()))].concat()
+    [
+        start,
+        &String::from_iter(form_urlencoded::byte_serialize(query.as_bytes())),
+    ]
+    .concat()
 }
 
 /// Its words up to the subtitle, without the signs that a catalogue would take for operators.
 fn main_words(title: &str) -> String {
-    let main = title.split_once([':', '(', '[']).map(|(main, _)| main).filter(|main| main.trim().contains(' ')).unwrap_or(title);
-    Vec::from_iter(bmj_text::word_ranges(main).take(MOST_TITLE_WORDS).map(|word| &main[word])).join(" ")
+    let main = title
+        .split_once([':', '(', '['])
+        .map(|(main, _)| main)
+        .filter(|main| main.trim().contains(' '))
+        .unwrap_or(title);
+    Vec::from_iter(
+        bmj_text::word_ranges(main)
+            .take(MOST_TITLE_WORDS)
+            .map(|word| &main[word]),
+    )
+    .join(" ")
 }
 
 impl Work<'_> {
@@ -22,17 +35,50 @@ impl Work<'_> {
     /// else by author and title.
     pub fn lookups(&self) -> [(&'static str, String); 3] {
         let record = self.record;
-        let author = record.authors.first().map(|name| if record.is_body(name) { name } else { Name::of(name).family });
-        let (author, title) = (main_words(author.unwrap_or_default()), main_words(record.heading()));
-        let isbn = String::from_iter(self.isbn().split([';', ',', '(']).take(1).flat_map(str::chars).filter(|c| c.is_ascii_digit() || *c == 'X'));
+        let author = record.authors.first().map(|name| {
+            if record.is_body(name) {
+                name
+            } else {
+                Name::of(name).family
+            }
+        });
+        let (author, title) = (
+            main_words(author.unwrap_or_default()),
+            main_words(record.heading()),
+        );
+        let isbn = String::from_iter(
+            self.isbn()
+                .split([';', ',', '('])
+                .take(1)
+                .flat_map(str::chars)
+                .filter(|c| c.is_ascii_digit() || *c == 'X'),
+        );
         let isbn = Some(isbn).filter(|isbn| matches!(isbn.len(), 10 | 13));
         let by_words = [author.as_str(), &title].join(" ").trim().to_owned();
-        let world = isbn.as_ref().map_or(by_words.clone(), |isbn| format!("bn:{isbn}"));
-        let scholar = if record.doi.is_empty() { format!("{author} \"{title}\"") } else { record.doi.clone() };
+        let world = isbn
+            .as_ref()
+            .map_or(by_words.clone(), |isbn| format!("bn:{isbn}"));
+        let scholar = if record.doi.is_empty() {
+            format!("{author} \"{title}\"")
+        } else {
+            record.doi.clone()
+        };
         [
-            ("COBISS.MK", url("https://plus.cobiss.net/cobiss/mk/mk/bib/search?db=cobib&q=", &isbn.unwrap_or(by_words))),
-            ("WorldCat", url("https://search.worldcat.org/search?q=", &world)),
-            ("Google Scholar", url("https://scholar.google.com/scholar?q=", scholar.trim())),
+            (
+                "COBISS.MK",
+                url(
+                    "https://plus.cobiss.net/cobiss/mk/mk/bib/search?db=cobib&q=",
+                    &isbn.unwrap_or(by_words),
+                ),
+            ),
+            (
+                "WorldCat",
+                url("https://search.worldcat.org/search?q=", &world),
+            ),
+            (
+                "Google Scholar",
+                url("https://scholar.google.com/scholar?q=", scholar.trim()),
+            ),
         ]
     }
 }

@@ -32,14 +32,16 @@ fn refusal(name: &str, advice: Advice) -> Message {
 /// By how the file starts, within its first bytes.
 pub fn of_bytes(bytes: &[u8]) -> Option<Message> {
     const KINDS: [(usize, &[u8], &str, Advice); 6] = [
-        (0, b"SQLite format 3", "SQLite (Zotero, Mendeley, EndNote, Citavi)", Export),
+        (0, b"SQLite format 3", "SQLite", Export),
         (4, b"Standard Jet DB", "Microsoft Access", SaveAs),
         (4, b"Standard ACE DB", "Microsoft Access", SaveAs),
         (0, b"%!PS", "PostScript", SaveAs),
         (60, b"BOOKMOBI", "Mobipocket", SaveAs),
         (0, b"\x09\x04\x06\x00", "Excel 4", SaveAs),
     ];
-    let (.., name, advice) = KINDS.iter().find(|(at, mark, ..)| bytes.get(*at..).is_some_and(|rest| rest.starts_with(mark)))?;
+    let (.., name, advice) = KINDS
+        .iter()
+        .find(|(at, mark, ..)| bytes.get(*at..).is_some_and(|rest| rest.starts_with(mark)))?;
     Some(refusal(name, *advice))
 }
 
@@ -56,13 +58,16 @@ pub fn of_parts(has: impl Fn(&str) -> bool) -> Option<Message> {
         ("__properties_version1.0", "Outlook (.msg)", SaveAs),
         ("sdb/sdb.eni", "EndNote Library (.enlx)", Export),
     ];
-    KINDS.iter().find(|(part, ..)| has(part)).map(|(_, name, advice)| refusal(name, *advice))
+    KINDS
+        .iter()
+        .find(|(part, ..)| has(part))
+        .map(|(_, name, advice)| refusal(name, *advice))
 }
 
 /// By the name of its first element.
 pub fn of_markup(root: &str) -> Message {
     let (name, advice) = match root {
-        "RDF" => ("RDF (Zotero, Dublin Core, BIBFRAME)", Export),
+        "RDF" => ("RDF", Export),
         "Sources" => ("Microsoft Word Sources (XML)", Export),
         "PubmedArticleSet" => ("PubMed XML", Export),
         "doi_batch" | "doi_records" | "crossref_result" => ("Crossref XML", Export),
@@ -80,7 +85,7 @@ pub fn of_markup(root: &str) -> Message {
 expressions! {
     /// Each group is a kind of text, known by lines that only it has.
     KNOWN_TEXT = r#"(?mR)
-          (?<wos> ^ \x{feff}? (?: FN \s (?: Clarivate | Thomson | ISI ) | PT \s [A-Z] \s* \n (?: AU | AF | BA ) \s | PT \t AU \t ) )
+          (?<wos> ^ \x{feff}? (?: FN \s (?: Clarivate | Thomson | ISI ) | PT \s [A-Z] \s* \n (?: AU | AF | BA ) \s ) )
         | (?<medline> ^ \x{feff}? PMID- \s \d )
         | (?<refworks> ^ \x{feff}? RT \s (?: Journal | Book | Generic | Dissertation | Conference | Report | Web ) )
         | (?<scopus> \A \x{feff}? Scopus \s+ EXPORT \s DATE )
@@ -102,10 +107,19 @@ expressions! {
 
 /// Fields under the same few labels, again and again, from a program that is not known.
 fn has_labelled_fields(text: &str) -> bool {
-    let lines = Vec::from_iter(text.lines().filter(|line| !line.trim().is_empty()).take(300));
+    let lines = Vec::from_iter(
+        text.lines()
+            .filter(|line| !line.trim().is_empty())
+            .take(300),
+    );
     let mut labels: HashMap<String, usize> = HashMap::new();
-    lines.iter().filter_map(|line| LABELLED.captures(line)).for_each(|found| *labels.entry(found["label"].to_lowercase()).or_default() += 1);
-    let names_a_field = |label: &&String| label.len() == 3 && label.ends_with(' ') || crate::field_under(label).is_some();
+    lines
+        .iter()
+        .filter_map(|line| LABELLED.captures(line))
+        .for_each(|found| *labels.entry(found["label"].to_lowercase()).or_default() += 1);
+    let names_a_field = |label: &&String| {
+        label.len() == 3 && label.ends_with(' ') || crate::field_under(label).is_some()
+    };
     let fields = Vec::from_iter(labels.keys().filter(names_a_field));
     fields.len() > 2 && 2 * fields.iter().map(|label| labels[*label]).sum::<usize>() > lines.len()
 }
@@ -130,7 +144,10 @@ pub fn of_text(opening: &str) -> Option<Message> {
         ("crossref", "Crossref JSON", Export),
     ];
     let found = KNOWN_TEXT.captures(opening)?;
-    KINDS.iter().find(|(group, ..)| found.name(group).is_some()).map(|(_, name, advice)| refusal(name, *advice))
+    KINDS
+        .iter()
+        .find(|(group, ..)| found.name(group).is_some())
+        .map(|(_, name, advice)| refusal(name, *advice))
 }
 
 /// For a text that has no known format at all.

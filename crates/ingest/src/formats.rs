@@ -110,7 +110,9 @@ macro_rules! workbook {
 
 fn ods_sheets(file: Content<'_>) -> Result<Vec<Sheet>, Message> {
     match file.text {
-        "" => Archive::open(file.bytes)?.part("content.xml")?.map_or(Ok(Vec::new()), ods::sheets),
+        "" => Archive::open(file.bytes)?
+            .part("content.xml")?
+            .map_or(Ok(Vec::new()), ods::sheets),
         flat => ods::sheets(flat.as_bytes()),
     }
 }
@@ -125,11 +127,21 @@ pub static FORMATS: &[ImportFormat] = &[
     document(Sign::Part(docx::is_main_part), |file, out| {
         docx::read(&mut Archive::open(file.bytes)?, out)
     }),
-    workbook!(Sign::Part(|name| name == "xl/workbook.xml"), |file: Content<'_>| xlsx::sheets(&mut Archive::open(file.bytes)?)),
+    workbook!(
+        Sign::Part(|name| name == "xl/workbook.xml"),
+        |file: Content<'_>| xlsx::sheets(&mut Archive::open(file.bytes)?)
+    ),
     workbook!(Sign::OpenDocument("spreadsheet"), ods_sheets),
-    workbook!(Sign::Markup(|root, text| root == "document" && text.contains("opendocument.spreadsheet")), ods_sheets),
-    workbook!(Sign::Bytes(xls::is_workbook), |file: Content<'_>| xls::sheets(file.bytes)),
-    document(Sign::OpenDocument("text"), |file, out| odt::read(&mut Archive::open(file.bytes)?, out)),
+    workbook!(
+        Sign::Markup(|root, text| root == "document" && text.contains("opendocument.spreadsheet")),
+        ods_sheets
+    ),
+    workbook!(Sign::Bytes(xls::is_workbook), |file: Content<'_>| {
+        xls::sheets(file.bytes)
+    }),
+    document(Sign::OpenDocument("text"), |file, out| {
+        odt::read(&mut Archive::open(file.bytes)?, out)
+    }),
     document(
         Sign::Bytes(|bytes| bytes.starts_with(b"\xd0\xcf\x11\xe0")),
         |file, out| doc::read(file.bytes, out),
@@ -152,8 +164,16 @@ pub static FORMATS: &[ImportFormat] = &[
         Sign::Markup(|root, text| root == "document" && text.contains("opendocument.text")),
         |file, out| odt::read_flat(file.text, out),
     ),
-    text_format("marcxml", Sign::Markup(|_, text| MODS.is_match(text)), |file, out| mods::read(file.text, out)),
-    text_format("ris", Sign::Markup(|root, text| matches!(root, "xml" | "records") && text.contains("<titles")), |file, out| endnote::read_xml(file.text, out)),
+    text_format(
+        "marcxml",
+        Sign::Markup(|_, text| MODS.is_match(text)),
+        |file, out| mods::read(file.text, out),
+    ),
+    text_format(
+        "ris",
+        Sign::Markup(|root, text| matches!(root, "xml" | "records") && text.contains("<titles")),
+        |file, out| endnote::read_xml(file.text, out),
+    ),
     text_format(
         "marcxml",
         Sign::Markup(|_, text| text.contains("datafield") || text.contains("MARC21/slim")),
@@ -168,8 +188,12 @@ pub static FORMATS: &[ImportFormat] = &[
     text_format("bibtex", Sign::Pattern(&BIBTEX), |file, out| {
         bibtex::read(file.text, out)
     }),
-    text_format("ris", Sign::Pattern(&ENDNOTE), |file, out| endnote::read_tagged(file.text, out)),
-    text_format("marcxml", Sign::Pattern(&MNEMONIC), |file, out| marc::read_mnemonic(file.bytes, file.text, out)),
+    text_format("ris", Sign::Pattern(&ENDNOTE), |file, out| {
+        endnote::read_tagged(file.text, out)
+    }),
+    text_format("marcxml", Sign::Pattern(&MNEMONIC), |file, out| {
+        marc::read_mnemonic(file.bytes, file.text, out)
+    }),
     text_format("marcxml", Sign::Pattern(&COBISS), |file, out| {
         marc::read_cobiss(file.text, out)
     }),

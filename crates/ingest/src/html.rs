@@ -34,13 +34,22 @@ pub fn tags(text: &str) -> Vec<Tag> {
     }
     let found = Vec::from_iter(TAG.captures_iter(text));
     let name = |tag: &regex::Captures<'_>| group(tag, "name").to_lowercase();
-    let closed: HashSet<String> = found.iter().filter(|tag| tag.name("closing").is_some()).map(name).collect();
+    let closed: HashSet<String> = found
+        .iter()
+        .filter(|tag| tag.name("closing").is_some())
+        .map(name)
+        .collect();
     let markup = |tag: &regex::Captures<'_>| {
         let (name, has) = (name(tag), |part| tag.name(part).is_some());
         let is_among = |names: &str| names.split(' ').any(|known| known == name);
         let (is_italic, is_block) = (ITALIC.contains(&name.as_str()), is_among(BLOCKS));
         let is_sure = closed.contains(&name) || has("attributes") || has("empty") || name == "br";
-        (has("prefix") || is_sure && (is_italic || is_block || is_among(INLINE))).then(|| Tag { range: tag.get_match().range(), is_closing: has("closing"), is_italic, is_block })
+        (has("prefix") || is_sure && (is_italic || is_block || is_among(INLINE))).then(|| Tag {
+            range: tag.get_match().range(),
+            is_closing: has("closing"),
+            is_italic,
+            is_block,
+        })
     };
     found.iter().filter_map(markup).collect()
 }
@@ -54,11 +63,22 @@ pub fn entity(name: &str) -> Option<String> {
 
 /// The entities of a text, each with its character.
 pub fn entities(text: &str) -> Vec<(Range<usize>, String)> {
-    let found = text.contains('&').then(|| ENTITY.captures_iter(text)).into_iter().flatten();
+    let found = text
+        .contains('&')
+        .then(|| ENTITY.captures_iter(text))
+        .into_iter()
+        .flatten();
     let decoded = |found: regex::Captures<'_>| {
         let whole = found.get_match();
-        let of_ampersand = || whole.as_str().starts_with("&amp;").then(|| (whole.start()..whole.start() + "&amp;".len(), "&".to_owned()));
-        entity(&found["name"]).map(|character| (whole.range(), character)).or_else(of_ampersand)
+        let of_ampersand = || {
+            whole
+                .as_str()
+                .starts_with("&amp;")
+                .then(|| (whole.start()..whole.start() + "&amp;".len(), "&".to_owned()))
+        };
+        entity(&found["name"])
+            .map(|character| (whole.range(), character))
+            .or_else(of_ampersand)
     };
     found.filter_map(decoded).collect()
 }
@@ -79,6 +99,8 @@ fn replaced<'a>(text: Cow<'a, str>, pieces: Vec<(Range<usize>, impl AsRef<str>)>
 pub fn to_text(text: &str) -> Cow<'_, str> {
     // Tags can be escaped themselves.
     let text = replaced(text.into(), entities(text));
-    let tags = tags(&text).into_iter().map(|tag| (tag.range, if tag.is_block { "\n\n" } else { "" }));
+    let tags = tags(&text)
+        .into_iter()
+        .map(|tag| (tag.range, if tag.is_block { "\n\n" } else { "" }));
     replaced(text, tags.collect())
 }

@@ -26,7 +26,9 @@ mod xml;
 
 use std::collections::BTreeMap;
 
-use bmj_model::{ColumnUse, Doubt, Message, ParagraphRole, ParsedFile, Problem, ProblemKind, Record};
+use bmj_model::{
+    ColumnUse, Doubt, Message, ParagraphRole, ParsedFile, Problem, ProblemKind, Record,
+};
 use bmj_text::LegacyFont;
 
 use document::{Builder, Document, Line};
@@ -95,7 +97,9 @@ pub fn read_guided(
     let source = Source::of(bytes, options.encoding()?)?;
     if bytes.len() < LONGEST_CLASS_TABLE
         && source.is_a_table()
-        && let Some(classes) = document(&source, options).ok().and_then(|document| class_list::read(&document.lines))
+        && let Some(classes) = document(&source, options)
+            .ok()
+            .and_then(|document| class_list::read(&document.lines))
     {
         return classes;
     }
@@ -129,17 +133,30 @@ pub fn read_guided(
     Ok(file)
 }
 
-fn read_document(Document { lines, rows, notices }: Document, guidance: &Guidance, progress: &mut dyn FnMut(usize, usize)) -> Result<ParsedFile, Message> {
+fn read_document(
+    Document {
+        lines,
+        rows,
+        notices,
+    }: Document,
+    guidance: &Guidance,
+    progress: &mut dyn FnMut(usize, usize),
+) -> Result<ParsedFile, Message> {
     let (offer, mut collector) = (legacy_offer(&lines), Collector::guided(guidance, progress));
     table::read_document(rows, &lines, &mut collector)?;
     let mut file = collector.finish();
     if file.origin.table_columns.is_empty() {
-        file = volume::read(lines, guidance, progress).map_err(|refusal| offer.clone().unwrap_or(refusal))?;
+        file = volume::read(lines, guidance, progress)
+            .map_err(|refusal| offer.clone().unwrap_or(refusal))?;
     } else {
         file.origin.format = "csv";
     }
-    offer.into_iter().for_each(|offer| file.report_as(ProblemKind::LegacyTyping, 0, offer));
-    notices.into_iter().for_each(|notice| file.report_as(ProblemKind::StrayText, 0, notice));
+    offer
+        .into_iter()
+        .for_each(|offer| file.report_as(ProblemKind::LegacyTyping, 0, offer));
+    notices
+        .into_iter()
+        .for_each(|notice| file.report_as(ProblemKind::StrayText, 0, notice));
     Ok(file)
 }
 

@@ -8,10 +8,10 @@ use encoding_rs::Encoding;
 
 use crate::archive::{Archive, damaged};
 use crate::document::Builder;
-use crate::{encoding, foreign};
 use crate::formats::{Content, FORMATS, ImportFormat, PLAIN_TEXT, Sign};
 use crate::grammar::pieces::expressions;
 use crate::structured::Collector;
+use crate::{encoding, foreign};
 
 expressions! {
     /// The first element's name.
@@ -77,11 +77,19 @@ fn after_mark(bytes: &[u8]) -> &[u8] {
 fn of_archive(bytes: &[u8]) -> Result<&'static ImportFormat, Message> {
     let (mut archive, mut manifest) = (Archive::open(bytes)?, String::new());
     if let Some(part) = archive.part("META-INF/manifest.xml")? {
-        part.take(1 << 20).read_to_string(&mut manifest).map_err(damaged)?;
+        part.take(1 << 20)
+            .read_to_string(&mut manifest)
+            .map_err(damaged)?;
     }
     // The document's own type comes before those of the objects in it.
-    let own = archive.part("mimetype")?.and_then(|part| std::io::read_to_string(part.take(100)).ok());
-    let own = own.as_deref().unwrap_or(&manifest).split("vnd.oasis.opendocument.").nth(1);
+    let own = archive
+        .part("mimetype")?
+        .and_then(|part| std::io::read_to_string(part.take(100)).ok());
+    let own = own
+        .as_deref()
+        .unwrap_or(&manifest)
+        .split("vnd.oasis.opendocument.")
+        .nth(1);
     let found = first_with(|sign| match sign {
         Sign::Part(is_it) => archive.find(is_it).is_some(),
         Sign::OpenDocument(kind) => own.is_some_and(|own| own.starts_with(kind)),
@@ -91,7 +99,10 @@ fn of_archive(bytes: &[u8]) -> Result<&'static ImportFormat, Message> {
         _ if manifest.contains("encryption-data") => Err(Message::new("error-file-password")),
         Some(format) => Ok(format),
         None if !manifest.is_empty() => Err(Message::new("error-file-other-office")),
-        None => Err(foreign::of_parts(|part| archive.find(|name| name == part).is_some()).unwrap_or(Message::new("error-file-archive"))),
+        None => Err(
+            foreign::of_parts(|part| archive.find(|name| name == part).is_some())
+                .unwrap_or(Message::new("error-file-archive")),
+        ),
     }
 }
 
@@ -120,9 +131,14 @@ fn of_text(text: &str) -> Result<&'static ImportFormat, Message> {
     let by_text = || first_with(|sign| matches!(sign, Sign::Text(is_it) if is_it(opening)));
     match by_pattern {
         // Other programs' JSON starts as CSL-JSON does.
-        Some(format) => foreign::of_text(opening).filter(|_| format.export == "csl-json").map_or(Ok(format), Err),
+        Some(format) => foreign::of_text(opening)
+            .filter(|_| format.export == "csl-json")
+            .map_or(Ok(format), Err),
         None if let Some(refusal) = foreign::of_text(opening) => Err(refusal),
-        None => by_text().map_or_else(|| foreign::of_plain_text(opening).map_or(Ok(&PLAIN_TEXT), Err), Ok),
+        None => by_text().map_or_else(
+            || foreign::of_plain_text(opening).map_or(Ok(&PLAIN_TEXT), Err),
+            Ok,
+        ),
     }
 }
 
@@ -181,10 +197,7 @@ impl<'a> Source<'a> {
 
     /// The records of a file that names its fields. `None` when the file is a document, with its
     /// records as lines.
-    pub fn entries(
-        &self,
-        mut collector: Collector<'_>,
-    ) -> Result<Option<ParsedFile>, Message> {
+    pub fn entries(&self, mut collector: Collector<'_>) -> Result<Option<ParsedFile>, Message> {
         let Some(read) = self.format.entries else {
             return Ok(None);
         };

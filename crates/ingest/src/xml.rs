@@ -50,8 +50,17 @@ impl Element<'_> {
     /// Each attribute's name, without its prefix, and its value.
     pub fn attributes(&self) -> Vec<(String, String)> {
         let mut attributes = self.0.attributes();
-        let pair = |found: Attribute<'_>| Some((local(found.key.into_inner()).to_owned(), found.normalized_value(XmlVersion::Implicit1_0).ok()?.into()));
-        attributes.with_checks(false).map_while(Result::ok).filter_map(pair).collect()
+        let pair = |found: Attribute<'_>| {
+            Some((
+                local(found.key.into_inner()).to_owned(),
+                found.normalized_value(XmlVersion::Implicit1_0).ok()?.into(),
+            ))
+        };
+        attributes
+            .with_checks(false)
+            .map_while(Result::ok)
+            .filter_map(pair)
+            .collect()
     }
 
     /// The value of an attribute, if it is a number.

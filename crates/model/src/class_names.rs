@@ -42,9 +42,18 @@ const SCHEME: &[(&str, &str, &str)] = &[
 impl Class {
     /// Its English name in the Academy's scheme, if its code and its name are of that scheme.
     pub fn scheme_name_en(&self) -> Option<&'static str> {
-        let (code, words) = (self.code.to_string(), Vec::from_iter(bmj_text::words(&self.name)));
-        let is_named = |starts: &str| starts.split(' ').any(|start| words.iter().any(|word| word.starts_with(start)));
-        let mut rows = SCHEME.iter().filter(|(codes, starts, _)| codes.split(' ').any(|own| own == code) && is_named(starts));
+        let (code, words) = (
+            self.code.to_string(),
+            Vec::from_iter(bmj_text::words(&self.name)),
+        );
+        let is_named = |starts: &str| {
+            starts
+                .split(' ')
+                .any(|start| words.iter().any(|word| word.starts_with(start)))
+        };
+        let mut rows = SCHEME.iter().filter(|(codes, starts, _)| {
+            codes.split(' ').any(|own| own == code) && is_named(starts)
+        });
         rows.next_back().map(|(.., english)| *english)
     }
 }

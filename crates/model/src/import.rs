@@ -3,7 +3,9 @@
 use std::collections::{BTreeMap, BTreeSet, HashSet};
 
 use crate::words::worded_enum;
-use crate::{Class, Message, Periodical, Person, Record, RecordField, RecordId, StoredRecord, TableColumn};
+use crate::{
+    Class, Message, Periodical, Person, Record, RecordField, RecordId, StoredRecord, TableColumn,
+};
 
 /// Something in a file that did not become a record, or that its editor should know.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -97,7 +99,9 @@ impl Origin {
     /// Where a person finds this line: its number, and in a workbook its sheet.
     pub fn place_of(&self, line: usize) -> Message {
         match self.sheets.range(..line).next_back() {
-            Some((before, sheet)) => Message::new("place-on-sheet").with("sheet", sheet).with("line", line - before),
+            Some((before, sheet)) => Message::new("place-on-sheet")
+                .with("sheet", sheet)
+                .with("line", line - before),
             None => Message::new("place-line").with("line", line),
         }
     }

@@ -23,8 +23,19 @@ impl ColumnUse {
     /// Every use that an editor can choose.
     pub fn all() -> impl Iterator<Item = ColumnUse> {
         use ColumnUse::*;
-        let fields = RecordField::ALL.iter().filter(|field| field.spec().column.is_some());
-        fields.map(|field| Field(*field)).chain([RecordNumber, Subtitle, FamilyName, GivenName, PeriodicalTitle, LastPage, SeriesNumber, Extra])
+        let fields = RecordField::ALL
+            .iter()
+            .filter(|field| field.spec().column.is_some());
+        fields.map(|field| Field(*field)).chain([
+            RecordNumber,
+            Subtitle,
+            FamilyName,
+            GivenName,
+            PeriodicalTitle,
+            LastPage,
+            SeriesNumber,
+            Extra,
+        ])
     }
 
     /// Its fixed word. A field's is its key.

@@ -62,7 +62,10 @@ impl Doubt {
             Doubt::UnknownCollection => &[Collection],
             Doubt::RepeatedNumber | Doubt::UnclearNumber => &[PrintedNumber],
             Doubt::ConvertedCell => &[IssueVolume, IssueNumber, Pages, Isbn],
-            Doubt::DamagedText | Doubt::LegacyTyping | Doubt::LegacyUpperHalf | Doubt::UnknownCommand => &[],
+            Doubt::DamagedText
+            | Doubt::LegacyTyping
+            | Doubt::LegacyUpperHalf
+            | Doubt::UnknownCommand => &[],
         }
     }
 }

@@ -80,7 +80,11 @@ pub fn report_doubts(path: &Path, file: &ParsedFile) {
         report(if line == 0 {
             format!("{}: {doubt}", path.display())
         } else {
-            format!("{}: {}: {doubt}", path.display(), say(&file.origin.place_of(line)))
+            format!(
+                "{}: {}: {doubt}",
+                path.display(),
+                say(&file.origin.place_of(line))
+            )
         });
     }
 }

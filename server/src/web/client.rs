@@ -31,7 +31,9 @@ pub fn is_secure(headers: &HeaderMap) -> bool {
 
 /// Whether a browser says that another site's page has sent this request.
 pub fn is_from_elsewhere(headers: &HeaderMap) -> bool {
-    headers.get("sec-fetch-site").is_some_and(|site| site == "cross-site" || site == "same-site")
+    headers
+        .get("sec-fetch-site")
+        .is_some_and(|site| site == "cross-site" || site == "same-site")
 }
 
 /// A secure cookie is sent back only over HTTPS.

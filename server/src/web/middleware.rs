@@ -70,9 +70,20 @@ pub async fn wrap(State(state): State<AppState>, mut request: Request, next: Nex
         .unwrap_or_default()
         .split('&')
         .partition(|pair| pair.starts_with("lang=") || pair.starts_with("latin="));
-    let choice = |name: &str| chosen.iter().rev().find_map(|pair| pair.strip_prefix(name)?.strip_prefix('='));
-    let (chosen, in_latin) = (choice(LANGUAGE_COOKIE).and_then(Language::from_code), choice(LATIN_COOKIE).map(|value| value == "yes"));
-    let accepted = request.headers().get(header::ACCEPT_LANGUAGE).and_then(|wishes| Language::accepted(wishes.to_str().ok()?));
+    let choice = |name: &str| {
+        chosen
+            .iter()
+            .rev()
+            .find_map(|pair| pair.strip_prefix(name)?.strip_prefix('='))
+    };
+    let (chosen, in_latin) = (
+        choice(LANGUAGE_COOKIE).and_then(Language::from_code),
+        choice(LATIN_COOKIE).map(|value| value == "yes"),
+    );
+    let accepted = request
+        .headers()
+        .get(header::ACCEPT_LANGUAGE)
+        .and_then(|wishes| Language::accepted(wishes.to_str().ok()?));
     let path = request.uri().path();
     let is_api = path.starts_with("/api/");
     let remembered =
@@ -95,12 +106,14 @@ pub async fn wrap(State(state): State<AppState>, mut request: Request, next: Nex
     let context = PageContext {
         language: chosen
             .or(is_api.then_some(Language::English))
-            .or(remembered).or(accepted)
+            .or(remembered)
+            .or(accepted)
             .unwrap_or_default(),
         base_url: client::base_url(&authorities.site.base_url, request.headers()),
         is_signed_in,
         editor: None,
-        in_latin: in_latin.unwrap_or_else(|| client::cookie(request.headers(), LATIN_COOKIE) == Some("yes")),
+        in_latin: in_latin
+            .unwrap_or_else(|| client::cookie(request.headers(), LATIN_COOKIE) == Some("yes")),
         marked: routes::marked::in_cookie(request.headers()),
         authorities,
         path: path.to_owned(),
@@ -113,7 +126,11 @@ pub async fn wrap(State(state): State<AppState>, mut request: Request, next: Nex
     let is_open = routes::is_open_to_other_sites(&context.path);
     let mut response = match method {
         // A browser asks this before it lets another site's page send a header.
-        Method::OPTIONS if is_open => [(header::ACCESS_CONTROL_ALLOW_METHODS, "GET"), (header::ACCESS_CONTROL_ALLOW_HEADERS, "*")].into_response(),
+        Method::OPTIONS if is_open => [
+            (header::ACCESS_CONTROL_ALLOW_METHODS, "GET"),
+            (header::ACCESS_CONTROL_ALLOW_HEADERS, "*"),
+        ]
+        .into_response(),
         _ => next.run(request).await,
     };
     if let Some(error) = response
@@ -147,15 +164,30 @@ pub async fn wrap(State(state): State<AppState>, mut request: Request, next: Nex
         HeaderValue::from_static("same-origin"),
     );
     if is_open {
-        headers.insert(header::ACCESS_CONTROL_ALLOW_ORIGIN, HeaderValue::from_static("*"));
-        headers.insert(header::ACCESS_CONTROL_EXPOSE_HEADERS, HeaderValue::from_static("etag, retry-after"));
+        headers.insert(
+            header::ACCESS_CONTROL_ALLOW_ORIGIN,
+            HeaderValue::from_static("*"),
+        );
+        headers.insert(
+            header::ACCESS_CONTROL_EXPOSE_HEADERS,
+            HeaderValue::from_static("etag, retry-after"),
+        );
     }
     // The cookies hold the language and the login.
     headers
         .entry(header::CACHE_CONTROL)
         .or_insert(HeaderValue::from_static("private, no-cache"));
-    let choices = [(LANGUAGE_COOKIE, chosen.map(Language::code)), (LATIN_COOKIE, in_latin.map(|is_so| if is_so { "yes" } else { "no" }))];
-    for (name, value) in choices.into_iter().filter_map(|(name, value)| Some((name, value.filter(|_| !is_api)?))) {
+    let choices = [
+        (LANGUAGE_COOKIE, chosen.map(Language::code)),
+        (
+            LATIN_COOKIE,
+            in_latin.map(|is_so| if is_so { "yes" } else { "no" }),
+        ),
+    ];
+    for (name, value) in choices
+        .into_iter()
+        .filter_map(|(name, value)| Some((name, value.filter(|_| !is_api)?)))
+    {
         client::set_cookie(headers, is_secure, name, value, 365 * 24 * 60 * 60);
     }
     response

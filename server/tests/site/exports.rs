@@ -48,8 +48,9 @@ fn a_citation_has_no_punctuation_for_what_a_record_lacks_and_keeps_the_records_o
         @misc{c, author={Doe, Ann}, title={Why?}, publisher={Mouton}, year=1972}";
     install.succeed(&["import", install.write("v.bib", entries)]);
     let server = install.serve(&[]);
-    let cited =
-        |number: u32| citations(&server.get(&format!("/records/1/{number}?lang=en")))[1..3].to_vec();
+    let cited = |number: u32| {
+        citations(&server.get(&format!("/records/1/{number}?lang=en")))[1..3].to_vec()
+    };
     assert_eq!(
         [1, 2, 3].map(cited),
         [
@@ -68,8 +69,13 @@ fn a_citation_has_no_punctuation_for_what_a_record_lacks_and_keeps_the_records_o
         ]
     );
     assert_eq!(
-        [2, 3].map(|number| citations(&server.get(&format!("/records/1/{number}?lang=mk"))).remove(2)),
-        ["Doe, Ann, и Bob Roe, ур. 1972. _Vowels_. Mouton.", "Doe, Ann. 1972. „Why?“ Mouton."]
+        [2, 3].map(
+            |number| citations(&server.get(&format!("/records/1/{number}?lang=mk"))).remove(2)
+        ),
+        [
+            "Doe, Ann, и Bob Roe, ур. 1972. _Vowels_. Mouton.",
+            "Doe, Ann. 1972. „Why?“ Mouton."
+        ]
     );
 }
 

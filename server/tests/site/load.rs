@@ -47,7 +47,18 @@ fn a_crowd_is_shed_and_one_client_leaves_room_for_others() {
     };
     let first = crowd(&server, "192.0.2.1", "192.0.2.1", 429);
     assert_eq!(status("192.0.2.2"), 200);
+    let of_the_api = |client: &str| {
+        let reply = server
+            .with("x-forwarded-for", client)
+            .get("/api/v1/volumes");
+        (
+            reply.status,
+            reply.header("access-control-allow-origin").to_owned(),
+        )
+    };
+    assert_eq!(of_the_api("192.0.2.1"), (429, "*".to_owned()));
     let second = crowd(&server, "192.0.2.2", "192.0.2.3", 503);
+    assert_eq!(of_the_api("192.0.2.3"), (503, "*".to_owned()));
     assert_eq!(
         (
             server.get("/").header("retry-after"),

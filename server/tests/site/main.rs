@@ -15,6 +15,7 @@ mod faults;
 mod fields;
 mod forms;
 mod import;
+mod libraries;
 mod load;
 mod pages;
 mod readers;

@@ -146,6 +146,6 @@ fn a_collection_and_its_chapters_lead_to_each_other() {
         server
             .get("/records/1/5")
             .body
-            .contains("Во овој зборник</h2><ol class=\"entries\"><li>") && server.get("/records/1/5").body.contains("<a href=\"/records/1/9\" class=\"title\"")
+            .contains("Во овој зборник</h2><ol class=\"entries\"><li id=\"r1-9\">")
     );
 }

@@ -14,7 +14,12 @@ const PARAMETER: &str = "column-";
 
 /// The uses that the editor has given, by the columns' places.
 pub fn chosen_columns(form: &Form) -> BTreeMap<usize, ColumnUse> {
-    let chosen = |(name, word): &(String, String)| name.strip_prefix(PARAMETER)?.parse().ok().zip(ColumnUse::from_word(word));
+    let chosen = |(name, word): &(String, String)| {
+        name.strip_prefix(PARAMETER)?
+            .parse()
+            .ok()
+            .zip(ColumnUse::from_word(word))
+    };
     form.values.iter().filter_map(chosen).collect()
 }
 
@@ -28,18 +33,32 @@ fn name(context: &PageContext, used_as: ColumnUse) -> String {
 /// A control for each column that has something in it.
 pub fn controls(context: &PageContext, columns: &[TableColumn]) -> AnyView {
     let control = |(at, column): (usize, &TableColumn)| {
-        let (id, note) = (format!("{PARAMETER}{at}"), format!("{PARAMETER}{at}-example"));
-        let header = if column.header.is_empty() { context.text("upload-no-header") } else { column.header.clone() };
+        let (id, note) = (
+            format!("{PARAMETER}{at}"),
+            format!("{PARAMETER}{at}-example"),
+        );
+        let header = if column.header.is_empty() {
+            context.text("upload-no-header")
+        } else {
+            column.header.clone()
+        };
         let choices = ColumnUse::all().map(|used_as| (used_as.word(), name(context, used_as)));
         view! {
             <div class="short">
                 <label for=id.clone()>{header}</label>
-                <select id=id.clone() name=id.clone() aria-describedby=note.clone()>{options(choices, column.used_as.word())}</select>
-                <small id=note.clone() class="example">{column.example.clone()}</small>
+                <select id=id.clone() name=id.clone() aria-describedby=note.clone()>
+                    {options(choices, column.used_as.word())}
+                </select>
+                <small id=note.clone() class="example">
+                    {column.example.clone()}
+                </small>
             </div>
         }
     };
-    let filled = columns.iter().enumerate().filter(|(_, column)| !column.example.is_empty());
+    let filled = columns
+        .iter()
+        .enumerate()
+        .filter(|(_, column)| !column.example.is_empty());
     let all = view! {
         <fieldset>
             <legend>{context.text("upload-columns")}</legend>

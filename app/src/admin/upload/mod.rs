@@ -8,7 +8,8 @@ mod paragraphs;
 mod progress;
 
 use bmj_model::{
-    Class, Entry, ImportPlan, Message, Outcome, Periodical, Problem, ProblemKind, Record, TableColumn,
+    Class, Entry, ImportPlan, Message, Outcome, Periodical, Problem, ProblemKind, Record,
+    TableColumn,
 };
 use bmj_text::LegacyFont;
 use leptos::prelude::*;
@@ -85,10 +86,19 @@ fn part<'a, T: 'a>(
 fn place(context: &PageContext, plan: &ImportPlan, line: usize) -> String {
     let text = context.tell(&plan.file.origin.place_of(line));
     let mut letters = text.chars();
-    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
+    letters
+        .next()
+        .into_iter()
+        .flat_map(char::to_uppercase)
+        .chain(letters)
+        .collect()
 }
 
-fn as_understood(context: &PageContext, plan: &ImportPlan, Entry { line, record }: &Entry) -> AnyView {
+fn as_understood(
+    context: &PageContext,
+    plan: &ImportPlan,
+    Entry { line, record }: &Entry,
+) -> AnyView {
     view! {
         <div class="lines">
             <div>
@@ -303,7 +313,9 @@ fn choices_with(context: &PageContext, form: &Form, columns: &[TableColumn]) -> 
         "x-mac-cyrillic",
     ];
     view! {
-        <form action=context.path.clone()>
+        <form action=context
+            .path
+            .clone()>
             {columns::controls(context, columns)}
             <div class="fields">
                 {paragraphs::hidden_roles(form)} {fields.field("volume", "upload-volume").text()}
@@ -405,7 +417,8 @@ pub fn preview(context: &PageContext, form: &Form, preview: &Preview<'_>) -> Pag
         {notices(context, plan)}
         {legacy_notice}
         {is_personal.then(|| view! { <p class="notice">{context.text("upload-nameless")}</p> })}
-        <details open=legacy_offer.is_some() || is_personal || !columns.is_empty() && plan.file.origin.addresses.is_empty()>
+        <details open=legacy_offer.is_some() || is_personal
+            || !columns.is_empty() && plan.file.origin.addresses.is_empty()>
             <summary>{context.text("upload-choices")}</summary>
             {choices_with(context, form, columns)}
         </details>

@@ -4,7 +4,8 @@ use std::sync::LazyLock;
 
 use hayagriva::archive::{self, ArchivedStyle};
 use hayagriva::citationberg::{
-    self, Citation, IndependentStyle, LayoutRenderingElement as Element, Locale, LocaleFile, Names, NamesChild, TextCase,
+    self, Citation, IndependentStyle, LayoutRenderingElement as Element, Locale, LocaleFile, Names,
+    NamesChild, TextCase,
 };
 
 /// The definitions of APA, Chicago and MLA, in the order of `Style`.
@@ -28,8 +29,16 @@ pub static DEFINITIONS: LazyLock<Vec<IndependentStyle>> = LazyLock::new(|| {
         style.citation.layout.elements.clear();
         // One entry needs no order, and nothing to be told from.
         style.citation = Citation::with_layout(style.citation.layout.clone());
-        style.bibliography.iter_mut().for_each(|bibliography| bibliography.sort = None);
-        style.locale.retain(|locale| locale.lang.as_ref().is_none_or(|code| code.0.starts_with("en")));
+        style
+            .bibliography
+            .iter_mut()
+            .for_each(|bibliography| bibliography.sort = None);
+        style.locale.retain(|locale| {
+            locale
+                .lang
+                .as_ref()
+                .is_none_or(|code| code.0.starts_with("en"))
+        });
         style
             .macros
             .iter_mut()
@@ -40,8 +49,11 @@ pub static DEFINITIONS: LazyLock<Vec<IndependentStyle>> = LazyLock::new(|| {
 
 /// The library's English terms, and our Macedonian ones.
 pub static LOCALES: LazyLock<Vec<Locale>> = LazyLock::new(|| {
-    let english = archive::locales().into_iter().filter(|locale| locale.lang.as_ref().is_some_and(|code| code.0 == "en-US"));
-    let macedonian = LocaleFile::from_xml(include_str!("mk-MK.xml")).expect("the Macedonian terms parse");
+    let english = archive::locales()
+        .into_iter()
+        .filter(|locale| locale.lang.as_ref().is_some_and(|code| code.0 == "en-US"));
+    let macedonian =
+        LocaleFile::from_xml(include_str!("mk-MK.xml")).expect("the Macedonian terms parse");
     english.chain([macedonian.into()]).collect()
 });
 

@@ -57,10 +57,25 @@ fn render(item: Value, style: &IndependentStyle, wording: Wording) -> Option<Lin
     render_by(&item, &narrowed::narrowed(style, &item), wording)
 }
 
-fn render_by(item: &citationberg::json::Item, style: &IndependentStyle, wording: Wording) -> Option<Line> {
-    let (mut driver, locale) = (BibliographyDriver::new(), (wording == Wording::Macedonian).then(|| LocaleCode("mk-MK".to_owned())));
-    driver.citation(CitationRequest::new(vec![CitationItem::with_entry(item)], style, locale.clone(), &LOCALES, None));
-    let bibliography = driver.finish(BibliographyRequest::new(style, locale, &LOCALES)).bibliography?;
+fn render_by(
+    item: &citationberg::json::Item,
+    style: &IndependentStyle,
+    wording: Wording,
+) -> Option<Line> {
+    let (mut driver, locale) = (
+        BibliographyDriver::new(),
+        (wording == Wording::Macedonian).then(|| LocaleCode("mk-MK".to_owned())),
+    );
+    driver.citation(CitationRequest::new(
+        vec![CitationItem::with_entry(item)],
+        style,
+        locale.clone(),
+        &LOCALES,
+        None,
+    ));
+    let bibliography = driver
+        .finish(BibliographyRequest::new(style, locale, &LOCALES))
+        .bibliography?;
     Some(punctuation::line(&bibliography.items.first()?.content.0))
 }
 
@@ -86,20 +101,32 @@ fn keep_family_names_whole(item: &mut Value) {
 /// CSL cannot say that a list of authors goes on, so it gets `et al.` as its last name, and then
 /// loses the `and`.
 fn render_with_others(mut item: Value, style: &IndependentStyle, wording: Wording) -> Option<Line> {
-    let (others, and) = if wording == Wording::Macedonian { ("и др.", "и") } else { ("et al.", "and") };
-    item["author"].as_array_mut()?.push(json!({"literal": others}));
+    let (others, and) = if wording == Wording::Macedonian {
+        ("и др.", "и")
+    } else {
+        ("et al.", "and")
+    };
+    item["author"]
+        .as_array_mut()?
+        .push(json!({"literal": others}));
     let mut line = render(item, style, wording)?;
     for span in &mut line.spans {
         span.text = span
             .text
-            .replacen(&format!("& {others}"), others, 1).replacen(&format!("{and} {others}"), others, 1);
+            .replacen(&format!("& {others}"), others, 1)
+            .replacen(&format!("{and} {others}"), others, 1);
     }
     Some(line)
 }
 
 impl Selection<'_> {
     /// The records as a list of references, in alphabetical order.
-    pub fn references(&self, style: Style, in_latin: bool, wording: Wording) -> crate::Result<Vec<Line>> {
+    pub fn references(
+        &self,
+        style: Style,
+        in_latin: bool,
+        wording: Wording,
+    ) -> crate::Result<Vec<Line>> {
         let mut lines = Vec::new();
         self.for_each(|work| {
             lines.push(work.worded_citation(style, in_latin, wording));
@@ -156,7 +183,11 @@ impl Work<'_> {
     /// As [`Work::citation`], with the style's own terms in a reader's language. A romanised
     /// citation is for writing in another language, so it has the English ones.
     pub fn worded_citation(&self, style: Style, in_latin: bool, wording: Wording) -> Line {
-        let wording = if in_latin && wording == Wording::Macedonian { Wording::English } else { wording };
+        let wording = if in_latin && wording == Wording::Macedonian {
+            Wording::English
+        } else {
+            wording
+        };
         let (record, language) = (self.cited(), language_of(self.record));
         let spell = |text: &str| {
             if in_latin {

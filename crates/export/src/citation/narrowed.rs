@@ -9,7 +9,8 @@ use std::sync::{Arc, LazyLock, Mutex, PoisonError};
 use hayagriva::citationberg::json::Item;
 use hayagriva::citationberg::taxonomy::{Kind, NumberOrPageVariable, NumberVariable, Variable};
 use hayagriva::citationberg::{
-    Choose, ChooseBranch, ChooseMatch, CslMacro, ElseBranch, IndependentStyle, LayoutRenderingElement as Element, NamesChild, TextTarget,
+    Choose, ChooseBranch, ChooseMatch, CslMacro, ElseBranch, IndependentStyle,
+    LayoutRenderingElement as Element, NamesChild, TextTarget,
 };
 
 /// A catalogue has some hundred shapes. Past this many, all are made anew.
@@ -27,15 +28,24 @@ static KEPT: LazyLock<Mutex<Kept>> = LazyLock::new(Mutex::default);
 
 /// A definition that writes this item as `whole` does.
 pub fn narrowed(whole: &IndependentStyle, item: &Item) -> Arc<IndependentStyle> {
-    let shape = Shape { kind: item.type_().unwrap_or_default().into_owned(), variables: item.0.keys().cloned().collect() };
+    let shape = Shape {
+        kind: item.type_().unwrap_or_default().into_owned(),
+        variables: item.0.keys().cloned().collect(),
+    };
     let key = (whole.info.id.clone(), shape);
     let kept = || KEPT.lock().unwrap_or_else(PoisonError::into_inner);
     if let Some(style) = kept().get(&key) {
         return style.clone();
     }
-    let mut narrowing = Narrowing { shape: &key.1, whole, macros: Vec::new() };
+    let mut narrowing = Narrowing {
+        shape: &key.1,
+        whole,
+        macros: Vec::new(),
+    };
     let mut bibliography = whole.bibliography.clone();
-    bibliography.iter_mut().for_each(|each| narrowing.narrow(&mut each.layout.elements));
+    bibliography
+        .iter_mut()
+        .for_each(|each| narrowing.narrow(&mut each.layout.elements));
     let style = Arc::new(IndependentStyle {
         info: whole.info.clone(),
         default_locale: whole.default_locale.clone(),
@@ -82,7 +92,9 @@ impl Narrowing<'_> {
     /// Such an element writes nothing, but it silences the fixed words of its group.
     fn is_empty_variable(&self, element: &Element) -> bool {
         match element {
-            Element::Text(text) => matches!(text.target, TextTarget::Variable { var, .. } if self.lacks(var) && var.to_string() != "year-suffix"),
+            Element::Text(text) => {
+                matches!(text.target, TextTarget::Variable { var, .. } if self.lacks(var) && var.to_string() != "year-suffix")
+            }
             Element::Number(number) => self.lacks_number(number.variable),
             _ => false,
         }
@@ -91,19 +103,30 @@ impl Narrowing<'_> {
     /// The empty variable that can stand for a whole group of such variables and fixed words.
     fn silencer(&self, group: &[Element]) -> Option<Element> {
         let is_fixed = |element: &Element| matches!(element, Element::Text(text) if matches!(text.target, TextTarget::Term { .. } | TextTarget::Value { .. }));
-        let is_silent = group.iter().all(|element| is_fixed(element) || self.is_empty_variable(element));
-        group.iter().find(|element| is_silent && self.is_empty_variable(element)).cloned()
+        let is_silent = group
+            .iter()
+            .all(|element| is_fixed(element) || self.is_empty_variable(element));
+        group
+            .iter()
+            .find(|element| is_silent && self.is_empty_variable(element))
+            .cloned()
     }
 
     fn narrow(&mut self, elements: &mut Vec<Element>) {
-        *elements = std::mem::take(elements).into_iter().filter_map(|element| self.element(element)).collect();
-        elements.dedup_by(|one, other| self.is_empty_variable(one) && self.is_empty_variable(other));
+        *elements = std::mem::take(elements)
+            .into_iter()
+            .filter_map(|element| self.element(element))
+            .collect();
+        elements
+            .dedup_by(|one, other| self.is_empty_variable(one) && self.is_empty_variable(other));
     }
 
     fn element(&mut self, mut element: Element) -> Option<Element> {
         let inner = match &mut element {
             Element::Choose(choose) => return self.choose(choose),
-            Element::Label(label) => return (!self.lacks_number(label.variable)).then_some(element),
+            Element::Label(label) => {
+                return (!self.lacks_number(label.variable)).then_some(element);
+            }
             Element::Group(group) => {
                 self.narrow(&mut group.children);
                 &group.children
@@ -116,7 +139,10 @@ impl Narrowing<'_> {
                 _ => return Some(element),
             },
             Element::Names(names) => {
-                let mut writes = !names.variable.iter().all(|name| self.lacks(Variable::Name(*name)));
+                let mut writes = !names
+                    .variable
+                    .iter()
+                    .all(|name| self.lacks(Variable::Name(*name)));
                 for child in &mut names.children {
                     if let NamesChild::Substitute(substitute) = child {
                         self.narrow(&mut substitute.children);
@@ -127,26 +153,48 @@ impl Narrowing<'_> {
             }
             Element::Date(_) | Element::Number(_) => return Some(element),
         };
-        if inner.is_empty() { None } else { self.silencer(inner).or(Some(element)) }
+        if inner.is_empty() {
+            None
+        } else {
+            self.silencer(inner).or(Some(element))
+        }
     }
 
     /// Where the narrowed macro of this name is.
     fn called(&mut self, name: &str) -> Option<usize> {
-        self.macros.iter().position(|each| each.name == name).or_else(|| {
-            let mut called = self.whole.macros.iter().find(|each| each.name == name)?.clone();
-            self.narrow(&mut called.children);
-            self.macros.push(called);
-            Some(self.macros.len() - 1)
-        })
+        self.macros
+            .iter()
+            .position(|each| each.name == name)
+            .or_else(|| {
+                let mut called = self
+                    .whole
+                    .macros
+                    .iter()
+                    .find(|each| each.name == name)?
+                    .clone();
+                self.narrow(&mut called.children);
+                self.macros.push(called);
+                Some(self.macros.len() - 1)
+            })
     }
 
     /// Takes out the tests that the shape decides, and says whether the branch is taken if that
     /// follows. A variable that is there stays open: standing in for an author uses it up.
     fn decide(&self, branch: &mut ChooseBranch) -> Option<bool> {
         let own = self.shape.kind.parse::<Kind>().ok();
-        let mut results: Vec<bool> = branch.type_.take().into_iter().flatten().map(|kind| Some(kind) == own).collect();
+        let mut results: Vec<bool> = branch
+            .type_
+            .take()
+            .into_iter()
+            .flatten()
+            .map(|kind| Some(kind) == own)
+            .collect();
         for variables in [&mut branch.variable, &mut branch.is_numeric] {
-            let (lacking, open): (Vec<_>, Vec<_>) = variables.take().into_iter().flatten().partition(|variable| self.lacks(*variable));
+            let (lacking, open): (Vec<_>, Vec<_>) = variables
+                .take()
+                .into_iter()
+                .flatten()
+                .partition(|variable| self.lacks(*variable));
             results.extend(lacking.iter().map(|_| false));
             *variables = (!open.is_empty()).then_some(open);
         }
@@ -155,11 +203,22 @@ impl Narrowing<'_> {
             ChooseMatch::Any => (true, true),
             ChooseMatch::None => (true, false),
         };
-        if results.contains(&deciding) { Some(outcome) } else { branch.test().is_none().then_some(!outcome) }
+        if results.contains(&deciding) {
+            Some(outcome)
+        } else {
+            branch.test().is_none().then_some(!outcome)
+        }
     }
 
     fn choose(&mut self, choose: &mut Choose) -> Option<Element> {
-        let (mut open, mut otherwise) = (Vec::new(), choose.otherwise.take().map(|branch| branch.children).unwrap_or_default());
+        let (mut open, mut otherwise) = (
+            Vec::new(),
+            choose
+                .otherwise
+                .take()
+                .map(|branch| branch.children)
+                .unwrap_or_default(),
+        );
         for mut branch in choose.branches().cloned() {
             match self.decide(&mut branch) {
                 Some(false) => {}
@@ -171,14 +230,18 @@ impl Narrowing<'_> {
             }
         }
         self.narrow(&mut otherwise);
-        open.iter_mut().for_each(|branch| self.narrow(&mut branch.children));
+        open.iter_mut()
+            .for_each(|branch| self.narrow(&mut branch.children));
         if open.iter().all(|branch| branch.children.is_empty()) && otherwise.is_empty() {
             return None;
         }
         if open.is_empty() {
             // Several elements are parted as the group around them says, so they stay in a branch,
             // which has no test. A group counts for less in one, so it stays there too.
-            if matches!(otherwise[..], [Element::Text(_) | Element::Date(_) | Element::Number(_) | Element::Choose(_)]) {
+            if matches!(
+                otherwise[..],
+                [Element::Text(_) | Element::Date(_) | Element::Number(_) | Element::Choose(_)]
+            ) {
                 return otherwise.pop();
             }
             open.push(ChooseBranch {
@@ -193,7 +256,13 @@ impl Narrowing<'_> {
                 children: std::mem::take(&mut otherwise),
             });
         }
-        Some(Element::Choose(Choose { if_: open.remove(0), else_if: open, otherwise: Some(ElseBranch { children: otherwise }) }))
+        Some(Element::Choose(Choose {
+            if_: open.remove(0),
+            else_if: open,
+            otherwise: Some(ElseBranch {
+                children: otherwise,
+            }),
+        }))
     }
 }
 
@@ -207,7 +276,8 @@ mod tests {
 
     #[test]
     fn a_narrowed_definition_writes_what_the_whole_one_does() {
-        let name = |family: &str| json!([{"family": family, "given": "Ilo"}, {"literal": "Reed Society"}]);
+        let name =
+            |family: &str| json!([{"family": family, "given": "Ilo"}, {"literal": "Reed Society"}]);
         let variables = json!({
             "author": name("Trajanov"), "editor": name("Zorev"), "translator": name("Molen"),
             "title": "Hill speech", "container-title": "Speech and Place", "collection-title": "Papers",
@@ -216,17 +286,34 @@ mod tests {
             "issued": {"date-parts": [[1999, 4, 5]]}, "accessed": {"date-parts": [[2020, 1, 2]]},
             "DOI": "10.5555/1", "URL": "https://example.org/a", "ISBN": "9989101230",
         });
-        let kinds = ["book", "chapter", "article-journal", "article-newspaper", "thesis", "paper-conference", "webpage", "document"];
+        let kinds = [
+            "book",
+            "chapter",
+            "article-journal",
+            "article-newspaper",
+            "thesis",
+            "paper-conference",
+            "webpage",
+            "document",
+        ];
         let mut random = fastrand::Rng::with_seed(1);
         for kind in kinds.repeat(12) {
             let mut item = variables.as_object().unwrap().clone();
             let share = random.u8(60..230);
             item.retain(|_, _| random.u8(..) < share);
-            item.extend([("id".to_owned(), json!("a")), ("type".to_owned(), json!(kind))]);
+            item.extend([
+                ("id".to_owned(), json!("a")),
+                ("type".to_owned(), json!(kind)),
+            ]);
             let item: Item = serde_json::from_value(item.into()).unwrap();
             for whole in DEFINITIONS.iter() {
                 let cited = |style| render_by(&item, style, Wording::English);
-                assert_eq!(cited(&narrowed(whole, &item)), cited(whole), "{}: {item:?}", whole.info.id);
+                assert_eq!(
+                    cited(&narrowed(whole, &item)),
+                    cited(whole),
+                    "{}: {item:?}",
+                    whole.info.id
+                );
             }
         }
     }

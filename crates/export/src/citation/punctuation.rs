@@ -30,8 +30,7 @@ impl Letters {
                 {}
                 // `“` closes a Macedonian quotation.
                 let last = self.0.iter().rfind(|last| last.letter != '“');
-                if letter == '.' && last.is_some_and(|last| ends_a_sentence(last.letter))
-                {
+                if letter == '.' && last.is_some_and(|last| ends_a_sentence(last.letter)) {
                     continue;
                 }
             }

@@ -140,7 +140,13 @@ fn elements(xml: &mut Xml, work: Work<'_>, fields: &[RecordField]) {
                     .leaves("p", bmj_text::paragraphs(&record.annotation))
                     .close();
             }
-            F::Doi => _ = xml.open("doi_data", &[]).leaf("doi", &record.doi).leaf("resource", &resource(work).unwrap_or_default()).close(),
+            F::Doi => {
+                _ = xml
+                    .open("doi_data", &[])
+                    .leaf("doi", &record.doi)
+                    .leaf("resource", &resource(work).unwrap_or_default())
+                    .close()
+            }
             F::Isbn => match standard_number(work.isbn(), &[10, 13]).as_str() {
                 "" => _ = xml.empty("noisbn", &[("reason", "monograph")]),
                 isbn => _ = xml.leaf("isbn", isbn),
@@ -205,11 +211,23 @@ fn article(xml: &mut Xml, work: Work<'_>) {
 fn book_or_chapter(xml: &mut Xml, work: Work<'_>) {
     use RecordField::*;
     let book = book_of(work).filter(|_| work.is_part()).unwrap_or(work);
-    let kind = if book.record.authors.is_empty() { "edited_book" } else { "monograph" };
-    xml.open("book", &[("book_type", kind)]).open("book_metadata", &[]);
-    elements(xml, book, &[Authors, Title, Annotation, Edition, Year, Isbn, Publisher, Doi]);
+    let kind = if book.record.authors.is_empty() {
+        "edited_book"
+    } else {
+        "monograph"
+    };
+    xml.open("book", &[("book_type", kind)])
+        .open("book_metadata", &[]);
+    elements(
+        xml,
+        book,
+        &[
+            Authors, Title, Annotation, Edition, Year, Isbn, Publisher, Doi,
+        ],
+    );
     if work.is_part() {
-        xml.close().open("content_item", &[("component_type", "chapter")]);
+        xml.close()
+            .open("content_item", &[("component_type", "chapter")]);
         elements(xml, work, &[Authors, Title, Annotation, Year, Pages, Doi]);
     }
     xml.close().close();
@@ -233,7 +251,9 @@ pub fn write(selection: &Selection<'_>, out: &mut dyn Write) -> Result<()> {
         Xml::document(),
         selection.context,
         // Crossref keeps the deposit with the largest number, and OJS writes 17 digits.
-        jiff::Timestamp::now().strftime("%Y%m%d%H%M%S%3f").to_string(),
+        jiff::Timestamp::now()
+            .strftime("%Y%m%d%H%M%S%3f")
+            .to_string(),
     );
     xml.open(
         "doi_batch",

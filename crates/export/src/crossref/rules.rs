@@ -37,27 +37,51 @@ pub fn standard_number(text: &str, lengths: &[usize]) -> String {
 
 /// A chapter is deposited inside its book, with that book's own DOI.
 pub fn book_of(chapter: Work<'_>) -> Option<Work<'_>> {
-    Some(Work { record: chapter.collection?, collection: None, ..chapter })
+    Some(Work {
+        record: chapter.collection?,
+        collection: None,
+        ..chapter
+    })
 }
 
 /// Where the DOI leads: to the full text, or else to the record's page. `None` if the full text's
 /// address cannot be deposited.
 pub fn resource(work: Work<'_>) -> Option<String> {
-    const NOT_IN_A_URI: &AsciiSet = &CONTROLS.add(b' ').add(b'"').add(b'<').add(b'>').add(b'[').add(b']').add(b'\\').add(b'^').add(b'`').add(b'{').add(b'|').add(b'}');
+    const NOT_IN_A_URI: &AsciiSet = &CONTROLS
+        .add(b' ')
+        .add(b'"')
+        .add(b'<')
+        .add(b'>')
+        .add(b'[')
+        .add(b']')
+        .add(b'\\')
+        .add(b'^')
+        .add(b'`')
+        .add(b'{')
+        .add(b'|')
+        .add(b'}');
     let url = &work.record.url;
     if url.is_empty() || url.contains("doi.org/") {
         return Some(work.url());
     }
     let (mut escaped, mut in_fragment) = (String::new(), false);
     for (at, c) in url.char_indices() {
-        let starts_a_code = || url.get(at + 1..at + 3).is_some_and(|code| code.bytes().all(|byte| byte.is_ascii_hexdigit()));
+        let starts_a_code = || {
+            url.get(at + 1..at + 3)
+                .is_some_and(|code| code.bytes().all(|byte| byte.is_ascii_hexdigit()))
+        };
         match c {
             '%' if !starts_a_code() => escaped.push_str("%25"),
             '#' if std::mem::replace(&mut in_fragment, true) => escaped.push_str("%23"),
-            _ => escaped.extend(utf8_percent_encode(c.encode_utf8(&mut [0; 4]), NOT_IN_A_URI)),
+            _ => escaped.extend(utf8_percent_encode(
+                c.encode_utf8(&mut [0; 4]),
+                NOT_IN_A_URI,
+            )),
         }
     }
-    let is_on_the_web = ["http://", "https://", "ftp://"].iter().any(|scheme| escaped.to_lowercase().starts_with(scheme));
+    let is_on_the_web = ["http://", "https://", "ftp://"]
+        .iter()
+        .any(|scheme| escaped.to_lowercase().starts_with(scheme));
     (is_on_the_web && escaped.len() <= 2_048).then_some(escaped)
 }
 
@@ -78,10 +102,20 @@ pub fn lack(work: Work<'_>) -> Option<(&'static str, &'static str)> {
         {
             ("left-out-bad-doi", "the DOI is not well formed")
         }
-        _ if !record.doi.chars().all(|c| c.is_ascii_alphanumeric() || "-._;()/".contains(c)) => {
-            ("left-out-doi-characters", "the DOI has a character that Crossref does not take")
+        _ if !record
+            .doi
+            .chars()
+            .all(|c| c.is_ascii_alphanumeric() || "-._;()/".contains(c)) =>
+        {
+            (
+                "left-out-doi-characters",
+                "the DOI has a character that Crossref does not take",
+            )
         }
-        _ if resource(work).is_none() => ("left-out-bad-url", "the address of the full text is not a web address"),
+        _ if resource(work).is_none() => (
+            "left-out-bad-url",
+            "the address of the full text is not a web address",
+        ),
         Kind::Thesis | Kind::Other => ("left-out-kind", "not an article, a book or a chapter"),
         _ if record.title.is_empty() => ("left-out-no-title", "no title"),
         _ if !record
@@ -93,12 +127,19 @@ pub fn lack(work: Work<'_>) -> Option<(&'static str, &'static str)> {
         Kind::Article | Kind::Chapter if work.host().is_empty() => {
             ("left-out-no-source", "no periodical or collection")
         }
-        Kind::Article if standard_number(work.issn(), &[8]).is_empty() => ("left-out-no-issn", "the periodical has no ISSN"),
+        Kind::Article if standard_number(work.issn(), &[8]).is_empty() => {
+            ("left-out-no-issn", "the periodical has no ISSN")
+        }
         Kind::Book if work.publisher().is_empty() => ("left-out-no-publisher", "no publisher"),
-        Kind::Chapter if book_of(work).is_none_or(|book| book.record.kind != Kind::Book || lack(book).is_some()) => {
-            ("left-out-no-book", "its book has no record with a DOI that can be deposited")
+        Kind::Chapter
+            if book_of(work)
+                .is_none_or(|book| book.record.kind != Kind::Book || lack(book).is_some()) =>
+        {
+            (
+                "left-out-no-book",
+                "its book has no record with a DOI that can be deposited",
+            )
         }
         _ => return None,
     })
 }
-

@@ -27,7 +27,10 @@ impl Work<'_> {
         match field {
             F::Kind if is_dublin_core => pair("rft.type", self.zotero_type()),
             F::Title if is_dublin_core => pair("rft.title", record.heading()),
-            F::Authors if is_dublin_core => record.authors.iter().for_each(|name| pair("rft.creator", record.full_name(name))),
+            F::Authors if is_dublin_core => record
+                .authors
+                .iter()
+                .for_each(|name| pair("rft.creator", record.full_name(name))),
             F::Source if is_dublin_core => pair("rft.source", self.host()),
             F::Publisher if is_dublin_core => pair("rft.publisher", self.publisher()),
             F::Url if is_dublin_core => pair("rft.identifier", &record.url),

@@ -37,7 +37,14 @@ impl Work<'_> {
                 .for_each(|name| tag("citation_editor", record.full_name(name))),
             F::Kind => tag("DC.type", self.zotero_type()),
             // To Zotero, Highwire's tags for a journal and a book overrule the type.
-            F::Source if !matches!(self.zotero_type(), "journalArticle" | "bookSection" | "conferencePaper") => tag("DC.source", self.host()),
+            F::Source
+                if !matches!(
+                    self.zotero_type(),
+                    "journalArticle" | "bookSection" | "conferencePaper"
+                ) =>
+            {
+                tag("DC.source", self.host())
+            }
             F::Source if record.kind == Kind::Article => {
                 tag("citation_journal_title", self.host());
                 tag("citation_journal_abbrev", self.siglum());

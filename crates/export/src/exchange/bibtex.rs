@@ -34,9 +34,16 @@ fn escaped(text: &str) -> String {
 fn with_capitals_kept(title: &str) -> String {
     let (letters, mut latex) = (Vec::from_iter(title.chars()), String::new());
     for run in letters.chunk_by(|one, next| one.is_alphanumeric() == next.is_alphanumeric()) {
-        let has_capital = run.iter().skip(usize::from(latex.is_empty())).any(|letter| letter.is_uppercase());
+        let has_capital = run
+            .iter()
+            .skip(usize::from(latex.is_empty()))
+            .any(|letter| letter.is_uppercase());
         let run = escaped(&String::from_iter(run));
-        latex += &if has_capital { format!("{{{run}}}") } else { run };
+        latex += &if has_capital {
+            format!("{{{run}}}")
+        } else {
+            run
+        };
     }
     latex
 }

@@ -104,7 +104,13 @@ pub fn record(xml: &mut Xml, work: Work<'_>) {
 
 /// Writes one record as SRU's `srw_dc:dc` element.
 pub fn for_sru(xml: &mut Xml, work: Work<'_>) {
-    fill_and_close(xml.open("srw_dc:dc", &[("xmlns:srw_dc", "info:srw/schema/1/dc-schema"), ELEMENTS]), work);
+    fill_and_close(
+        xml.open(
+            "srw_dc:dc",
+            &[("xmlns:srw_dc", "info:srw/schema/1/dc-schema"), ELEMENTS],
+        ),
+        work,
+    );
 }
 
 fn fill_and_close(xml: &mut Xml, work: Work<'_>) {

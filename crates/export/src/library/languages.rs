@@ -51,11 +51,25 @@ const LANGUAGES: [&str; 44] = [
 fn code(name: &str) -> Option<&'static str> {
     let name = name.trim().to_lowercase();
     // `en-GB` has a region after its code.
-    let (first, whole) = (name.split(['-', '_']).next().unwrap_or_default(), name.replace([' ', '-'], ""));
-    let known = LANGUAGES.iter().flat_map(|row| row.split(' ').map(move |known| (known, &row[..3])));
-    let fits = |(known, _): &(&str, &str)| if known.chars().count() > 3 { whole.starts_with(known) } else { *known == first };
+    let (first, whole) = (
+        name.split(['-', '_']).next().unwrap_or_default(),
+        name.replace([' ', '-'], ""),
+    );
+    let known = LANGUAGES
+        .iter()
+        .flat_map(|row| row.split(' ').map(move |known| (known, &row[..3])));
+    let fits = |(known, _): &(&str, &str)| {
+        if known.chars().count() > 3 {
+            whole.starts_with(known)
+        } else {
+            *known == first
+        }
+    };
     // The longest: "Romanian" starts as "Romani" does.
-    known.filter(fits).max_by_key(|(known, _)| known.len()).map(|(_, code)| code)
+    known
+        .filter(fits)
+        .max_by_key(|(known, _)| known.len())
+        .map(|(_, code)| code)
 }
 
 /// The codes of the languages that a record's `language` names, as far as they are known.
@@ -80,14 +94,25 @@ pub fn non_filing(title: &str, language: Option<&str>) -> usize {
         Some("hun") => "a az egy",
         Some(_) => return 0,
         // "A" is a word in the Slavic languages too, which have letters of their own.
-        None if title.chars().all(|c| c.is_ascii() || !c.is_alphabetic()) => "the a an der die das ein eine le la les l' un une il el una het een",
+        None if title.chars().all(|c| c.is_ascii() || !c.is_alphabetic()) => {
+            "the a an der die das ein eine le la les l' un une il el una het een"
+        }
         None => "the an der die das ein eine le la les l' un une il el una het een",
     };
     let marks = |text: &str| text.chars().take_while(|c| !c.is_alphanumeric()).count();
-    let (before, lowered) = (marks(title), title.trim_start_matches(|c: char| !c.is_alphanumeric()).to_lowercase().replace('’', "'"));
+    let (before, lowered) = (
+        marks(title),
+        title
+            .trim_start_matches(|c: char| !c.is_alphanumeric())
+            .to_lowercase()
+            .replace('’', "'"),
+    );
     let length = |article: &str| {
-        let rest = lowered.strip_prefix(article).filter(|rest| article.ends_with('\'') || rest.starts_with(' '))?;
-        Some(before + article.chars().count() + marks(rest)).filter(|length| *length < title.chars().count().min(10))
+        let rest = lowered
+            .strip_prefix(article)
+            .filter(|rest| article.ends_with('\'') || rest.starts_with(' '))?;
+        Some(before + article.chars().count() + marks(rest))
+            .filter(|length| *length < title.chars().count().min(10))
     };
     articles.split(' ').find_map(length).unwrap_or(0)
 }

@@ -103,7 +103,10 @@ impl DataFields {
         let ((volume, number), (first_page, _)) =
             (record.issue_parts(), work.first_and_last_page());
         let is_plain = !record.issue.is_empty() && !record.issue.contains([':', '<']);
-        let has_plain_pages = record.pages.split('–').all(|page| page.parse::<u32>().is_ok());
+        let has_plain_pages = record
+            .pages
+            .split('–')
+            .all(|page| page.parse::<u32>().is_ok());
         let enumeration = if is_plain {
             [volume, &with(":", number), &with("<", first_page)].concat()
         } else {
@@ -124,8 +127,35 @@ impl DataFields {
                 ("p", work.siglum()),
                 ("g", if_part(&place_in_host(work))),
                 // What the usual form would not give back as it is.
-                ("g", &with("issue: ", if_part(if is_plain && record.issue == [volume, number].join(if volume.is_empty() || number.is_empty() { "" } else { "/" }) { "" } else { &record.issue }))),
-                ("g", &with("pages: ", if_part(if has_plain_pages { "" } else { &record.pages }))),
+                (
+                    "g",
+                    &with(
+                        "issue: ",
+                        if_part(
+                            if is_plain
+                                && record.issue
+                                    == [volume, number].join(
+                                        if volume.is_empty() || number.is_empty() {
+                                            ""
+                                        } else {
+                                            "/"
+                                        },
+                                    )
+                            {
+                                ""
+                            } else {
+                                &record.issue
+                            },
+                        ),
+                    ),
+                ),
+                (
+                    "g",
+                    &with(
+                        "pages: ",
+                        if_part(if has_plain_pages { "" } else { &record.pages }),
+                    ),
+                ),
                 ("q", if_part(&enumeration)),
                 ("x", if_part(work.issn())),
                 ("z", if_part(work.isbn())),
@@ -147,7 +177,14 @@ impl DataFields {
             ),
             F::PrintedNumber => self.add("0247 ", &[("a", &record.printed_number), ("2", "bmj")]),
             F::Title => self.add(
-                &format!("245{}{}", u8::from(!record.authors.is_empty()), languages::non_filing(record.heading(), languages::codes(&record.language).first().copied())),
+                &format!(
+                    "245{}{}",
+                    u8::from(!record.authors.is_empty()),
+                    languages::non_filing(
+                        record.heading(),
+                        languages::codes(&record.language).first().copied()
+                    )
+                ),
                 &[
                     ("a", record.heading()),
                     ("n", if_whole(record.issue_parts().0)),
@@ -191,8 +228,21 @@ impl DataFields {
                 .for_each(|review| self.add("78708", &[("i", "Review"), ("n", review)])),
             F::Language => {
                 let codes = languages::codes(&record.language);
-                self.add("041  ", &Vec::from_iter(codes.iter().map(|code| ("a", *code))));
-                self.add("546  ", &[("a", if codes == [&record.language] { "" } else { &record.language })]);
+                self.add(
+                    "041  ",
+                    &Vec::from_iter(codes.iter().map(|code| ("a", *code))),
+                );
+                self.add(
+                    "546  ",
+                    &[(
+                        "a",
+                        if codes == [&record.language] {
+                            ""
+                        } else {
+                            &record.language
+                        },
+                    )],
+                );
             }
             F::Doi => self.add("0247 ", &[("a", &record.doi), ("2", "doi")]),
             F::Isbn => self.add("020  ", &[("a", if_whole(&record.isbn))]),
@@ -249,17 +299,30 @@ impl DataFields {
 
 /// `Vol. 4, no. 2 (1953), p. 45-47`
 fn place_in_host(work: Work<'_>) -> String {
-    let labelled = |label: &str, value: &str| (!value.is_empty()).then(|| format!("{label}{}", value.replace('–', "-")));
+    let labelled = |label: &str, value: &str| {
+        (!value.is_empty()).then(|| format!("{label}{}", value.replace('–', "-")))
+    };
     let (volume, number) = work.record.issue_parts();
-    let issue = [labelled("Vol. ", volume), labelled(if volume.is_empty() { "No. " } else { "no. " }, number)];
-    let (issue, year) = (Vec::from_iter(issue.into_iter().flatten()).join(", "), work.year());
+    let issue = [
+        labelled("Vol. ", volume),
+        labelled(if volume.is_empty() { "No. " } else { "no. " }, number),
+    ];
+    let (issue, year) = (
+        Vec::from_iter(issue.into_iter().flatten()).join(", "),
+        work.year(),
+    );
     let dated = match (issue.as_str(), year.as_str()) {
         (_, "") => issue,
         ("", _) if work.record.kind == Kind::Chapter => issue,
         ("", _) => year,
         _ => format!("{issue} ({year})"),
     };
-    Vec::from_iter([labelled("", &dated), labelled("p. ", &work.record.pages)].into_iter().flatten()).join(", ")
+    Vec::from_iter(
+        [labelled("", &dated), labelled("p. ", &work.record.pages)]
+            .into_iter()
+            .flatten(),
+    )
+    .join(", ")
 }
 
 fn fixed_field(work: Work<'_>) -> String {
@@ -268,9 +331,23 @@ fn fixed_field(work: Work<'_>) -> String {
         .year
         .filter(|year| (1000..10_000).contains(year))
         .map_or("nuuuuuuuu".to_owned(), |year| format!("s{year}    "));
-    let language = languages::codes(&work.record.language).first().copied().unwrap_or("und");
-    let entered = work.context.authorities.entered.get(&work.record.volume).cloned().unwrap_or_else(|| jiff::Timestamp::now().to_string());
-    let entered: String = entered.chars().skip(2).filter(char::is_ascii_digit).take(6).collect();
+    let language = languages::codes(&work.record.language)
+        .first()
+        .copied()
+        .unwrap_or("und");
+    let entered = work
+        .context
+        .authorities
+        .entered
+        .get(&work.record.volume)
+        .cloned()
+        .unwrap_or_else(|| jiff::Timestamp::now().to_string());
+    let entered: String = entered
+        .chars()
+        .skip(2)
+        .filter(char::is_ascii_digit)
+        .take(6)
+        .collect();
     format!(
         "{entered}{year}xx ||||||{}   |||| ||{language} d",
         if work.record.kind == Kind::Thesis {

@@ -38,8 +38,11 @@ impl Line {
         let start = whole.find(text).filter(|_| !text.is_empty())?;
         let (mut parts, mut at): ([Line; 3], usize) = Default::default();
         for span in &self.spans {
-            let cuts = [0, start, start + text.len(), whole.len()].map(|cut| cut.clamp(at, at + span.text.len()));
-            (0..3).for_each(|part| _ = parts[part].push(&whole[cuts[part]..cuts[part + 1]], span.italic));
+            let cuts = [0, start, start + text.len(), whole.len()]
+                .map(|cut| cut.clamp(at, at + span.text.len()));
+            (0..3).for_each(|part| {
+                _ = parts[part].push(&whole[cuts[part]..cuts[part + 1]], span.italic)
+            });
             at += span.text.len();
         }
         Some(parts)
@@ -64,7 +67,8 @@ impl Line {
     pub fn worded(record: &Record, wording: Wording) -> Line {
         if record.verbatim && record.line_names_its_author() {
             Line::original(record)
-        } else { Line::made(record, wording)
+        } else {
+            Line::made(record, wording)
         }
     }
 
@@ -111,7 +115,9 @@ impl Line {
             ""
         };
         if is_whole(record) {
-            line.area(&named_issue(wording, record,
+            line.area(&named_issue(
+                wording,
+                record,
                 volume,
                 if number_in_series.is_empty() {
                     number
@@ -160,7 +166,11 @@ impl Line {
             }
             Some(id) if record.source.is_empty() => self.roman(&format!("[{id}]")),
             _ => self
-                .roman(if in_chapter { wording.word("Во: ", "In: ") } else { "" })
+                .roman(if in_chapter {
+                    wording.word("Во: ", "In: ")
+                } else {
+                    ""
+                })
                 .italic(&record.source),
         };
         // `3/4` alone would be read as volume 3, number 4.
@@ -175,7 +185,10 @@ impl Line {
             },
         );
         if has_editors_at_host(record) {
-            self.after(" / ", &statement(wording, record, &[Role::Editor, Role::Compiler]));
+            self.after(
+                " / ",
+                &statement(wording, record, &[Role::Editor, Role::Compiler]),
+            );
         }
         if in_chapter && !(record.place.is_empty() && record.publisher.is_empty()) {
             self.area(&imprint(wording, record));
@@ -189,9 +202,13 @@ impl Line {
     }
 
     fn review(&mut self, wording: Wording, review: &Review) {
-        self.roman(if review.reply { wording.word("Одговор: ", "Reply: ") } else { "" })
-            .italic(&review.source)
-            .after(" ", &review.issue);
+        self.roman(if review.reply {
+            wording.word("Одговор: ", "Reply: ")
+        } else {
+            ""
+        })
+        .italic(&review.source)
+        .after(" ", &review.issue);
         self.after(
             ", ",
             &printed_when(&review.date, &review.year_text, review.year),
@@ -364,11 +381,9 @@ fn degree(wording: Wording, record: &Record) -> Option<&'static str> {
             .any(|note| Genre::of_degree(note) == Some(*genre))
     })?;
     match genre {
-        Genre::MastersThesis => Some(wording.beside(
-            &record.title,
-            "магистерски труд",
-            "master's thesis",
-        )),
+        Genre::MastersThesis => {
+            Some(wording.beside(&record.title, "магистерски труд", "master's thesis"))
+        }
         Genre::DoctoralThesis => Some(wording.beside(
             &record.title,
             "докторска дисертација",
@@ -391,7 +406,9 @@ fn responsibility(wording: Wording, record: &Record) -> String {
         Role::Contributor,
     ];
     match record.responsibility.as_str() {
-        "" => statement(wording, record,
+        "" => statement(
+            wording,
+            record,
             &ROLES[if has_editors_at_host(record) { 2 } else { 0 }..],
         ),
         printed => printed.to_owned(),
@@ -421,4 +438,3 @@ fn statement(wording: Wording, record: &Record, roles: &[Role]) -> String {
         .collect::<Vec<_>>()
         .join(" ; ")
 }
-

@@ -15,11 +15,24 @@ pub enum Wording {
 impl Wording {
     /// A word that the volumes always print in Macedonian.
     pub(super) fn word(self, macedonian: &'static str, english: &'static str) -> &'static str {
-        if self == Wording::English { english } else { macedonian }
+        if self == Wording::English {
+            english
+        } else {
+            macedonian
+        }
     }
 
     /// A word that the volumes print in the script of `text`.
-    pub(super) fn beside(self, text: &str, macedonian: &'static str, english: &'static str) -> &'static str {
-        if self == Wording::Printed && Script::of(text) != Script::Cyrillic { english } else { self.word(macedonian, english) }
+    pub(super) fn beside(
+        self,
+        text: &str,
+        macedonian: &'static str,
+        english: &'static str,
+    ) -> &'static str {
+        if self == Wording::Printed && Script::of(text) != Script::Cyrillic {
+            english
+        } else {
+            self.word(macedonian, english)
+        }
     }
 }

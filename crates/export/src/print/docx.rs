@@ -239,24 +239,53 @@ fn running_head(volume: &str, section: &str) -> String {
 }
 
 /// Writes a .docx around the body that `write_body` writes. That returns the sections' running heads.
-fn package(out: &mut dyn Write, name: &str, write_body: impl FnOnce(&mut dyn Write) -> Result<Vec<String>>) -> Result<()> {
+fn package(
+    out: &mut dyn Write,
+    name: &str,
+    write_body: impl FnOnce(&mut dyn Write) -> Result<Vec<String>>,
+) -> Result<()> {
     let mut archive = ZipWriter::new_stream(out);
-    let start = |archive: &mut ZipWriter<_>, part: &str| archive.start_file(part, SimpleFileOptions::default()).map_err(io::Error::from);
+    let start = |archive: &mut ZipWriter<_>, part: &str| {
+        archive
+            .start_file(part, SimpleFileOptions::default())
+            .map_err(io::Error::from)
+    };
     start(&mut archive, "word/document.xml")?;
     let heads = write_body(&mut archive)?;
     let (mut types, mut links) = (String::new(), String::new());
-    for (number, head) in heads.iter().enumerate().filter(|(_, head)| !head.is_empty()) {
+    for (number, head) in heads
+        .iter()
+        .enumerate()
+        .filter(|(_, head)| !head.is_empty())
+    {
         start(&mut archive, &format!("word/header{number}.xml"))?;
         archive.write_all(running_head(name, head).as_bytes())?;
-        types += &format!(r#"<Override PartName="/word/header{number}.xml" ContentType="application/vnd.openxmlformats-officedocument.wordprocessingml.header+xml"/>"#);
-        links += &format!(r#"<Relationship Id="head{number}" Type="{}/header" Target="header{number}.xml"/>"#, NAMESPACES[1].1);
+        types += &format!(
+            r#"<Override PartName="/word/header{number}.xml" ContentType="application/vnd.openxmlformats-officedocument.wordprocessingml.header+xml"/>"#
+        );
+        links += &format!(
+            r#"<Relationship Id="head{number}" Type="{}/header" Target="header{number}.xml"/>"#,
+            NAMESPACES[1].1
+        );
     }
     let parts = [
-        ("[Content_Types].xml", include_str!("docx/types.xml").replace("<!-- headers -->", &types)),
+        (
+            "[Content_Types].xml",
+            include_str!("docx/types.xml").replace("<!-- headers -->", &types),
+        ),
         ("_rels/.rels", include_str!("docx/package.rels").to_owned()),
-        ("word/_rels/document.xml.rels", include_str!("docx/document.rels").replace("<!-- headers -->", &links)),
-        ("word/styles.xml", include_str!("docx/styles.xml").to_owned()),
-        ("word/footer.xml", include_str!("docx/footer.xml").to_owned()),
+        (
+            "word/_rels/document.xml.rels",
+            include_str!("docx/document.rels").replace("<!-- headers -->", &links),
+        ),
+        (
+            "word/styles.xml",
+            include_str!("docx/styles.xml").to_owned(),
+        ),
+        (
+            "word/footer.xml",
+            include_str!("docx/footer.xml").to_owned(),
+        ),
     ];
     for (part, content) in parts {
         start(&mut archive, part)?;
@@ -269,7 +298,10 @@ fn package(out: &mut dyn Write, name: &str, write_body: impl FnOnce(&mut dyn Wri
 /// Writes the records as a printed volume in a .docx file.
 pub fn write(selection: &Selection<'_>, out: &mut dyn Write) -> Result<()> {
     let layout = Layout::of(selection)?;
-    let mut name = format!("БМЈ {}", Vec::from_iter(layout.volumes.iter().take(10).map(u32::to_string)).join(", "));
+    let mut name = format!(
+        "БМЈ {}",
+        Vec::from_iter(layout.volumes.iter().take(10).map(u32::to_string)).join(", ")
+    );
     if super::is_draft(&layout, selection.context) {
         name += &format!(" · {DRAFT_MARK}");
     }

@@ -22,8 +22,28 @@ struct Schema {
 }
 
 const SCHEMAS: [Schema; 2] = [
-    Schema { names: &["marcxml", "info:srw/schema/1/marcxml-v1.1", "marc21", "marc21-xml", "usmarc", marcxml::NAMESPACE], title: "MARCXML", write: marcxml::record },
-    Schema { names: &["dc", "info:srw/schema/1/dc-v1.1", "oai_dc", "http://purl.org/dc/elements/1.1/"], title: "Dublin Core", write: dublin_core::for_sru },
+    Schema {
+        names: &[
+            "marcxml",
+            "info:srw/schema/1/marcxml-v1.1",
+            "marc21",
+            "marc21-xml",
+            "usmarc",
+            marcxml::NAMESPACE,
+        ],
+        title: "MARCXML",
+        write: marcxml::record,
+    },
+    Schema {
+        names: &[
+            "dc",
+            "info:srw/schema/1/dc-v1.1",
+            "oai_dc",
+            "http://purl.org/dc/elements/1.1/",
+        ],
+        title: "Dublin Core",
+        write: dublin_core::for_sru,
+    },
 ];
 
 /// One of the standard's diagnostics.
@@ -36,7 +56,11 @@ pub struct Diagnostic {
 
 impl Diagnostic {
     fn new(number: u8, message: &'static str, details: &str) -> Diagnostic {
-        Diagnostic { number, message, details: details.chars().take(200).collect() }
+        Diagnostic {
+            number,
+            message,
+            details: details.chars().take(200).collect(),
+        }
     }
 
     /// For a query that is well formed, and that the search refuses.
@@ -45,8 +69,15 @@ impl Diagnostic {
     }
 
     fn write(&self, xml: &mut Xml) {
-        xml.open("srw:diagnostics", &[]).open("diagnostic", &[("xmlns", "http://www.loc.gov/zing/srw/diagnostic/")]);
-        xml.leaf("uri", &format!("info:srw/diagnostic/1/{}", self.number)).leaf("details", &self.details).leaf("message", self.message).close().close();
+        xml.open("srw:diagnostics", &[]).open(
+            "diagnostic",
+            &[("xmlns", "http://www.loc.gov/zing/srw/diagnostic/")],
+        );
+        xml.leaf("uri", &format!("info:srw/diagnostic/1/{}", self.number))
+            .leaf("details", &self.details)
+            .leaf("message", self.message)
+            .close()
+            .close();
     }
 }
 
@@ -64,25 +95,51 @@ pub struct Request<'a>(pub &'a [(String, String)]);
 
 impl Request<'_> {
     fn get(&self, name: &str) -> Option<&str> {
-        self.0.iter().find(|(own, value)| own == name && !value.is_empty()).map(|(_, value)| value.as_str())
+        self.0
+            .iter()
+            .find(|(own, value)| own == name && !value.is_empty())
+            .map(|(_, value)| value.as_str())
     }
 
     /// Without an operation, a request with a query is a search.
     fn operation(&self) -> &str {
-        self.get("operation").unwrap_or(if self.get("query").is_some() { "searchRetrieve" } else { "explain" })
+        self.get("operation")
+            .unwrap_or(if self.get("query").is_some() {
+                "searchRetrieve"
+            } else {
+                "explain"
+            })
     }
 
     fn check(&self) -> Result<(), Diagnostic> {
         const PARAMETERS: &str = "operation version query startRecord maximumRecords recordPacking recordSchema resultSetTTL";
         if !matches!(self.operation(), "explain" | "searchRetrieve") {
-            return Err(Diagnostic::new(4, "Unsupported operation", self.operation()));
-        } else if self.get("version").is_some_and(|version| !["1.1", "1.2"].contains(&version)) {
+            return Err(Diagnostic::new(
+                4,
+                "Unsupported operation",
+                self.operation(),
+            ));
+        } else if self
+            .get("version")
+            .is_some_and(|version| !["1.1", "1.2"].contains(&version))
+        {
             return Err(Diagnostic::new(5, "Unsupported version", "1.2"));
-        } else if let Some(packing) = self.get("recordPacking").filter(|packing| !["xml", "string"].contains(packing)) {
+        } else if let Some(packing) = self
+            .get("recordPacking")
+            .filter(|packing| !["xml", "string"].contains(packing))
+        {
             return Err(Diagnostic::new(71, "Unsupported record packing", packing));
         }
-        let is_unknown = |name: &&str| !name.starts_with("x-") && !PARAMETERS.split(' ').any(|known| known == *name);
-        match self.0.iter().filter(|(_, value)| !value.is_empty()).map(|(name, _)| name.as_str()).find(is_unknown) {
+        let is_unknown = |name: &&str| {
+            !name.starts_with("x-") && !PARAMETERS.split(' ').any(|known| known == *name)
+        };
+        match self
+            .0
+            .iter()
+            .filter(|(_, value)| !value.is_empty())
+            .map(|(name, _)| name.as_str())
+            .find(is_unknown)
+        {
             Some("stylesheet") => Err(Diagnostic::new(110, "Stylesheets not supported", "")),
             Some("sortKeys") => Err(Diagnostic::new(80, "Sort not supported", "")),
             Some("recordXPath") => Err(Diagnostic::new(72, "XPath retrieval unsupported", "")),
@@ -98,29 +155,49 @@ impl Request<'_> {
             return Ok(None);
         }
         let number = |name: &str, least: usize, unsaid: usize| {
-            let given = self.get(name).map_or(Some(unsaid), |value| value.parse().ok().filter(|number| *number >= least));
+            let given = self.get(name).map_or(Some(unsaid), |value| {
+                value.parse().ok().filter(|number| *number >= least)
+            });
             given.ok_or_else(|| Diagnostic::new(6, "Unsupported parameter value", name))
         };
         let name = self.get("recordSchema").unwrap_or("marcxml");
-        let schema = SCHEMAS.iter().find(|schema| schema.names.iter().any(|known| known.eq_ignore_ascii_case(name)));
+        let schema = SCHEMAS.iter().find(|schema| {
+            schema
+                .names
+                .iter()
+                .any(|known| known.eq_ignore_ascii_case(name))
+        });
         Ok(Some(Retrieval {
-            query: Query::parse(self.get("query").ok_or_else(|| Diagnostic::new(7, "Mandatory parameter not supplied", "query"))?)?,
+            query: Query::parse(
+                self.get("query").ok_or_else(|| {
+                    Diagnostic::new(7, "Mandatory parameter not supplied", "query")
+                })?,
+            )?,
             skipped: number("startRecord", 1, 1)? - 1,
             most: number("maximumRecords", 0, DEFAULT_RECORDS)?.min(limits::PAGE_SIZE),
-            schema: schema.ok_or_else(|| Diagnostic::new(66, "Unknown schema for retrieval", name))?,
+            schema: schema
+                .ok_or_else(|| Diagnostic::new(66, "Unknown schema for retrieval", name))?,
         }))
     }
 
     fn start(&self, root: &'static str) -> Xml {
         let mut xml = Xml::document();
-        xml.open(root, &[("xmlns:srw", NAMESPACE)]).leaf("srw:version", self.get("version").filter(|version| *version == "1.1").unwrap_or("1.2"));
+        xml.open(root, &[("xmlns:srw", NAMESPACE)]).leaf(
+            "srw:version",
+            self.get("version")
+                .filter(|version| *version == "1.1")
+                .unwrap_or("1.2"),
+        );
         xml
     }
 
     /// Leaves the element `record` open.
     fn open_record(&self, xml: &mut Xml, schema: &str, write: impl FnOnce(&mut Xml)) {
         let as_text = self.get("recordPacking") == Some("string");
-        xml.open("srw:record", &[]).leaf("srw:recordSchema", schema).leaf("srw:recordPacking", if as_text { "string" } else { "xml" }).open("srw:recordData", &[]);
+        xml.open("srw:record", &[])
+            .leaf("srw:recordSchema", schema)
+            .leaf("srw:recordPacking", if as_text { "string" } else { "xml" })
+            .open("srw:recordData", &[]);
         if as_text {
             let mut own = Xml::default();
             write(&mut own);
@@ -168,12 +245,23 @@ impl Request<'_> {
         } else if !works.is_empty() {
             xml.open("srw:records", &[]);
             for (position, work) in (retrieval.skipped + 1..).zip(works) {
-                self.open_record(&mut xml, retrieval.schema.names[1], |xml| (retrieval.schema.write)(xml, *work));
-                xml.leaf("srw:recordIdentifier", &if self.get("version") == Some("1.1") { String::new() } else { work.key() });
-                xml.leaf("srw:recordPosition", &position.to_string()).close();
+                self.open_record(&mut xml, retrieval.schema.names[1], |xml| {
+                    (retrieval.schema.write)(xml, *work)
+                });
+                xml.leaf(
+                    "srw:recordIdentifier",
+                    &if self.get("version") == Some("1.1") {
+                        String::new()
+                    } else {
+                        work.key()
+                    },
+                );
+                xml.leaf("srw:recordPosition", &position.to_string())
+                    .close();
             }
             let next = Some(retrieval.skipped + works.len() + 1).filter(|next| *next <= total);
-            xml.close().leaves("srw:nextRecordPosition", next.map(|next| next.to_string()));
+            xml.close()
+                .leaves("srw:nextRecordPosition", next.map(|next| next.to_string()));
         }
         xml.finish()
     }
@@ -181,24 +269,73 @@ impl Request<'_> {
 
 /// The site in ZeeRex.
 fn explain(xml: &mut Xml, context: Context<'_>) {
-    let (transport, rest) = context.base_url.split_once("://").unwrap_or(("http", context.base_url));
+    let (transport, rest) = context
+        .base_url
+        .split_once("://")
+        .unwrap_or(("http", context.base_url));
     let (authority, folder) = rest.split_at(rest.find('/').unwrap_or(rest.len()));
-    let (host, port) = authority.rsplit_once(':').filter(|(_, port)| !port.ends_with(']')).unwrap_or((authority, if transport == "https" { "443" } else { "80" }));
-    xml.open("explain", &[("xmlns", EXPLAIN)]).open("serverInfo", &[("protocol", "SRU"), ("version", "1.2"), ("transport", transport)]);
-    xml.leaf("host", host).leaf("port", port).leaf("database", &format!("{folder}/sru")[1..]).close();
-    xml.open("databaseInfo", &[]).leaf("title", context.site_name()).leaf("contact", &context.authorities.site.email).close().open("indexInfo", &[]);
+    let (host, port) = authority
+        .rsplit_once(':')
+        .filter(|(_, port)| !port.ends_with(']'))
+        .unwrap_or((authority, if transport == "https" { "443" } else { "80" }));
+    xml.open("explain", &[("xmlns", EXPLAIN)]).open(
+        "serverInfo",
+        &[
+            ("protocol", "SRU"),
+            ("version", "1.2"),
+            ("transport", transport),
+        ],
+    );
+    xml.leaf("host", host)
+        .leaf("port", port)
+        .leaf("database", &format!("{folder}/sru")[1..])
+        .close();
+    xml.open("databaseInfo", &[])
+        .leaf("title", context.site_name())
+        .leaf("contact", &context.authorities.site.email)
+        .close()
+        .open("indexInfo", &[]);
     for (name, identifier) in cql::CONTEXT_SETS {
         xml.empty("set", &[("name", name), ("identifier", identifier)]);
     }
     for (set, name, _) in cql::INDEXES {
-        xml.open("index", &[("search", "true"), ("scan", "false"), ("sort", "false")]).leaf("title", name);
-        xml.open("map", &[]).leaf_with("name", &[("set", set)], name).close().close();
+        xml.open(
+            "index",
+            &[("search", "true"), ("scan", "false"), ("sort", "false")],
+        )
+        .leaf("title", name);
+        xml.open("map", &[])
+            .leaf_with("name", &[("set", set)], name)
+            .close()
+            .close();
     }
     xml.close().open("schemaInfo", &[]);
     for Schema { names, title, .. } in &SCHEMAS {
-        xml.open("schema", &[("name", names[0]), ("identifier", names[1]), ("retrieve", "true")]).leaf("title", title).close();
+        xml.open(
+            "schema",
+            &[
+                ("name", names[0]),
+                ("identifier", names[1]),
+                ("retrieve", "true"),
+            ],
+        )
+        .leaf("title", title)
+        .close();
     }
-    xml.close().open("configInfo", &[]).leaf_with("default", &[("type", "numberOfRecords")], &DEFAULT_RECORDS.to_string());
-    xml.leaf_with("default", &[("type", "retrieveSchema")], SCHEMAS[0].names[0]).leaf_with("setting", &[("type", "maximumRecords")], &limits::PAGE_SIZE.to_string());
+    xml.close().open("configInfo", &[]).leaf_with(
+        "default",
+        &[("type", "numberOfRecords")],
+        &DEFAULT_RECORDS.to_string(),
+    );
+    xml.leaf_with(
+        "default",
+        &[("type", "retrieveSchema")],
+        SCHEMAS[0].names[0],
+    )
+    .leaf_with(
+        "setting",
+        &[("type", "maximumRecords")],
+        &limits::PAGE_SIZE.to_string(),
+    );
     xml.close().close();
 }

@@ -95,4 +95,3 @@ impl Line {
         self.annotation.extend(next.annotation);
     }
 }
-

@@ -202,18 +202,25 @@ impl Builder {
     /// What follows is in a text box, until [`Builder::close_box`].
     pub fn open_box(&mut self) {
         let mut outer = std::mem::take(self);
-        (self.conversion, self.memory) = (outer.conversion.take(), outer.memory + size_of::<Builder>());
+        (self.conversion, self.memory) =
+            (outer.conversion.take(), outer.memory + size_of::<Builder>());
         self.outer = Some(Box::new(outer));
     }
 
     /// A box's lines come after the paragraph that it stands in.
     pub fn close_box(&mut self) {
-        let Some(outer) = self.outer.take() else { return };
+        let Some(outer) = self.outer.take() else {
+            return;
+        };
         self.end_paragraph();
         let inner = std::mem::replace(self, *outer);
-        (self.conversion, self.memory, self.boxes) = (inner.conversion, inner.memory, self.boxes + 1);
+        (self.conversion, self.memory, self.boxes) =
+            (inner.conversion, inner.memory, self.boxes + 1);
         self.suspect_fonts.extend(inner.suspect_fonts);
-        self.boxed.extend(inner.lines.into_iter().map(|line| Line { text_box: Some(self.boxes), ..line }));
+        self.boxed.extend(inner.lines.into_iter().map(|line| Line {
+            text_box: Some(self.boxes),
+            ..line
+        }));
         if self.runs.is_empty() && !self.in_paragraph {
             self.place_boxes();
         }
@@ -222,7 +229,10 @@ impl Builder {
     fn place_boxes(&mut self) {
         for line in std::mem::take(&mut self.boxed) {
             self.paragraphs += usize::from(!line.in_paragraph);
-            self.lines.push(Line { number: self.paragraphs, ..line });
+            self.lines.push(Line {
+                number: self.paragraphs,
+                ..line
+            });
         }
     }
 
@@ -250,15 +260,21 @@ impl Builder {
     /// Says that a cell of the present row is merged with the one above: this one, or else the next.
     pub fn merge_upwards(&mut self, column: Option<usize>) {
         let column = column.unwrap_or(self.cells.len());
-        self.merged_columns.extend(Some(column).filter(|_| column < MOST_COLUMNS && self.merged_columns.len() < MOST_COLUMNS));
+        self.merged_columns.extend(
+            Some(column)
+                .filter(|_| column < MOST_COLUMNS && self.merged_columns.len() < MOST_COLUMNS),
+        );
     }
 
     /// A row is one line when its cells are the parts of one record: number and description.
     pub fn end_cell(&mut self) {
         let cell = self.cell_start;
-        self.lines[cell..].iter_mut().for_each(|line| line.in_table = true);
+        self.lines[cell..]
+            .iter_mut()
+            .for_each(|line| line.in_table = true);
         if self.cells.len() < MOST_COLUMNS {
-            let text = Vec::from_iter(self.lines[cell..].iter().map(|line| line.text.as_str())).join("\n");
+            let text =
+                Vec::from_iter(self.lines[cell..].iter().map(|line| line.text.as_str())).join("\n");
             self.memory += text.len() + size_of::<Cell>();
             self.cells.push(text.into());
         }
@@ -286,7 +302,11 @@ impl Builder {
             self.close_box();
         }
         self.end_paragraph_outside_tables();
-        Document { lines: self.lines, rows: self.rows, notices: self.notices }
+        Document {
+            lines: self.lines,
+            rows: self.rows,
+            notices: self.notices,
+        }
     }
 }
 

@@ -15,8 +15,8 @@ pub(crate) mod book;
 mod chapter;
 mod choice;
 mod context;
-pub(crate) mod edition;
 pub(crate) mod details;
+pub(crate) mod edition;
 pub(crate) mod head;
 pub(crate) mod names;
 pub(crate) mod numbering;
@@ -70,7 +70,11 @@ pub(crate) fn parse(line: Text<'_>, context: &Context) -> Record {
         return parse_plain(line, context);
     };
     let record = parse_plain(Text::new(&text, &italics), context);
-    if record.edition.is_empty() { Record { edition, ..record } } else { record }
+    if record.edition.is_empty() {
+        Record { edition, ..record }
+    } else {
+        record
+    }
 }
 
 fn parse_plain(line: Text<'_>, context: &Context) -> Record {

@@ -183,9 +183,18 @@ pub fn editors_in(text: &str, context: &Context) -> Option<Vec<(Role, String)>> 
 pub fn roles_of(form: &str, statement: &str) -> Vec<Role> {
     let family = bmj_text::loose_key(Name::of(form).family);
     // In "под ред. Ясенева" the name has another ending.
-    let stem = &family[..family.char_indices().nth_back(1).filter(|(at, _)| *at > 3).map_or(family.len(), |(at, _)| at)];
-    let is_this_one = |name: &str| bmj_text::words(name).any(|word| bmj_text::loose_key(&word).starts_with(stem)) || bmj_text::loose_key(Name::of(name).family) == family;
-    let own = credits(statement, &Context::default()).into_iter().filter(|(_, name)| !stem.is_empty() && is_this_one(name));
+    let stem = &family[..family
+        .char_indices()
+        .nth_back(1)
+        .filter(|(at, _)| *at > 3)
+        .map_or(family.len(), |(at, _)| at)];
+    let is_this_one = |name: &str| {
+        bmj_text::words(name).any(|word| bmj_text::loose_key(&word).starts_with(stem))
+            || bmj_text::loose_key(Name::of(name).family) == family
+    };
+    let own = credits(statement, &Context::default())
+        .into_iter()
+        .filter(|(_, name)| !stem.is_empty() && is_this_one(name));
     own.map(|(role, _)| role.unwrap_or(Role::Author)).collect()
 }
 

@@ -58,8 +58,12 @@ impl When {
             };
         }
         // `1967 [i.e. 1968]` corrects what is printed.
-        let corrected = ["i.e.", "i. e.", "т.е.", "т. е."].iter().find_map(|words| text.split_once(words)).map(|(_, right)| right);
-        let year = corrected.and_then(|right| PLAIN_YEAR.captures(right))
+        let corrected = ["i.e.", "i. e.", "т.е.", "т. е."]
+            .iter()
+            .find_map(|words| text.split_once(words))
+            .map(|(_, right)| right);
+        let year = corrected
+            .and_then(|right| PLAIN_YEAR.captures(right))
             .or_else(|| PLAIN_YEAR.captures(text))
             .and_then(|found| group(&found, "year").parse().ok());
         match iso_date(text) {

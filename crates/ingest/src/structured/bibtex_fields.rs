@@ -5,9 +5,9 @@ use std::sync::LazyLock;
 
 use bmj_model::{Doubt, Kind, RecordField, Role};
 
+use super::bibtex_names;
 use super::builder::{RecordBuilder, Slot, slots_by_name};
 use super::latex::{to_text, unknown_commands};
-use super::bibtex_names;
 use super::types::kind_named;
 use crate::grammar::pieces::expressions;
 
@@ -116,9 +116,17 @@ pub fn builder(mut entry: Entry<'_>, parents: &HashMap<String, Fields>) -> Recor
     }
     for (name, value) in &entry.fields {
         let slot = role_by_type(name, &entry.fields).map_or_else(|| slot(name), Slot::of_role);
-        if !matches!(slot, Slot::Extra | Slot::Field(RecordField::Url | RecordField::Doi)) {
-            for command in unknown_commands(value).into_iter().take(MOST_WARNINGS.saturating_sub(builder.record.warnings.len())) {
-                builder.record.warn(Doubt::UnknownCommand, format!("\\{command}"));
+        if !matches!(
+            slot,
+            Slot::Extra | Slot::Field(RecordField::Url | RecordField::Doi)
+        ) {
+            for command in unknown_commands(value)
+                .into_iter()
+                .take(MOST_WARNINGS.saturating_sub(builder.record.warnings.len()))
+            {
+                builder
+                    .record
+                    .warn(Doubt::UnknownCommand, format!("\\{command}"));
             }
         }
         match slot {
@@ -151,19 +159,37 @@ pub fn builder(mut entry: Entry<'_>, parents: &HashMap<String, Fields>) -> Recor
 
 /// BibLaTeX's `editortype = {translator}` says what `editor` did.
 fn role_by_type(name: &str, fields: &Fields) -> Option<Role> {
-    name.strip_prefix("editor").filter(|letter| ["", "a", "b", "c"].contains(letter))?;
-    let own = fields.iter().find(|(other, _)| other.strip_suffix("type") == Some(name));
-    Some(match own.map_or("editor".to_owned(), |(_, word)| word.trim().to_lowercase()).as_str() {
-        "editor" | "redactor" | "reviser" | "director" | "organizer" | "" => Role::Editor,
-        "translator" => Role::Translator,
-        "compiler" => Role::Compiler,
-        _ => Role::Contributor,
-    })
+    name.strip_prefix("editor")
+        .filter(|letter| ["", "a", "b", "c"].contains(letter))?;
+    let own = fields
+        .iter()
+        .find(|(other, _)| other.strip_suffix("type") == Some(name));
+    Some(
+        match own
+            .map_or("editor".to_owned(), |(_, word)| word.trim().to_lowercase())
+            .as_str()
+        {
+            "editor" | "redactor" | "reviser" | "director" | "organizer" | "" => Role::Editor,
+            "translator" => Role::Translator,
+            "compiler" => Role::Compiler,
+            _ => Role::Contributor,
+        },
+    )
 }
 
 fn unescaped(address: &str) -> String {
     let address = address.trim();
-    let inside = ["\\url{", "\\doi{", "{"].iter().find_map(|start| address.strip_prefix(start)?.strip_suffix('}'));
-    let character = |found: &regex::Captures<'_>| found.name("braced").or(found.name("bare")).map_or("_", |own| own.as_str()).to_owned();
-    ESCAPE.replace_all(inside.unwrap_or(address), character).into_owned()
+    let inside = ["\\url{", "\\doi{", "{"]
+        .iter()
+        .find_map(|start| address.strip_prefix(start)?.strip_suffix('}'));
+    let character = |found: &regex::Captures<'_>| {
+        found
+            .name("braced")
+            .or(found.name("bare"))
+            .map_or("_", |own| own.as_str())
+            .to_owned()
+    };
+    ESCAPE
+        .replace_all(inside.unwrap_or(address), character)
+        .into_owned()
 }

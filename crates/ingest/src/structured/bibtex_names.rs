@@ -18,17 +18,29 @@ pub fn credit(builder: &mut RecordBuilder, role: Role, list: &str) {
     // An entity in a name could end in what parts names.
     let (list, is_ours) = (builder.plain(list), builder.is_ours);
     let has_semicolons = !is_ours && !list.contains(['&', '{']);
-    let list = if has_semicolons { list.replace(';', " and ").into() } else { list };
+    let list = if has_semicolons {
+        list.replace(';', " and ").into()
+    } else {
+        list
+    };
     for words in outside_braces(&list, |word| word.eq_ignore_ascii_case("and")) {
         let (name, is_body) = extended_name(&words).unwrap_or_else(|| stored_name(&words));
         let persons = match is_body {
             _ if is_ours => None,
             true => persons_in(&name),
-            false if words.iter().any(|word| is_one_group(word) && !word.starts_with("{\\")) => None,
+            false
+                if words
+                    .iter()
+                    .any(|word| is_one_group(word) && !word.starts_with("{\\")) =>
+            {
+                None
+            }
             false => names::not_given_first(&to_text(&words.join(" "))),
         };
         match persons {
-            Some(persons) => persons.iter().for_each(|name| builder.credit(role, name, false)),
+            Some(persons) => persons
+                .iter()
+                .for_each(|name| builder.credit(role, name, false)),
             None => builder.credit(role, &name, is_body),
         }
     }
@@ -36,15 +48,35 @@ pub fn credit(builder: &mut RecordBuilder, role: Role, list: &str) {
 
 /// BibLaTeX's `family=Molen, given=Anke, prefix=van der`, and whether it is an organisation's.
 fn extended_name(words: &[&str]) -> Option<(String, bool)> {
-    let parts = Vec::from_iter(words.split(|word| *word == ",").map(|part| part.join(" ")));
-    let latex = |key: &str| parts.iter().filter_map(|part| part.split_once('=')).find(|(own, _)| own.trim().eq_ignore_ascii_case(key)).map(|(_, value)| value.trim());
+    let parts = Vec::from_iter(
+        words
+            .split(|word| *word == ",")
+            .map(|part| part.join(" ").trim_matches('"').to_owned()),
+    );
+    let latex = |key: &str| {
+        parts
+            .iter()
+            .filter_map(|part| part.split_once('='))
+            .find(|(own, _)| own.trim().eq_ignore_ascii_case(key))
+            .map(|(_, value)| value.trim())
+    };
     let part = |key: &str| latex(key).map(to_text).filter(|text| !text.is_empty());
     let family = [part("prefix"), Some(part("family")?)];
-    let given = [part("given").or_else(|| part("given-i")), part("patronymic")];
+    let given = [
+        part("given").or_else(|| part("given-i")),
+        part("patronymic"),
+    ];
     let joined = |parts: [Option<String>; 2]| Vec::from_iter(parts.into_iter().flatten()).join(" ");
-    let mut name = vec![joined(family), joined(given), part("suffix").unwrap_or_default()];
+    let mut name = vec![
+        joined(family),
+        joined(given),
+        part("suffix").unwrap_or_default(),
+    ];
     name.retain(|part| !part.is_empty());
-    Some((name.join(", "), name.len() == 1 && looks_like_body(&name[0])))
+    Some((
+        name.join(", "),
+        name.len() == 1 && looks_like_body(&name[0]),
+    ))
 }
 
 /// The words of a text, in groups between the words that `divides` picks. Commas are words, and
@@ -121,7 +153,10 @@ fn stored_name(words: &[&str]) -> (String, bool) {
 fn persons_in(braced: &str) -> Option<Vec<String>> {
     let names: Vec<&str> = braced.split(" and ").collect();
     let is_a_person = |name: &&str| PERSON.is_match(name) && !looks_like_body(name);
-    names.iter().all(is_a_person).then(|| names.into_iter().map(str::to_owned).collect())
+    names
+        .iter()
+        .all(is_a_person)
+        .then(|| names.into_iter().map(str::to_owned).collect())
 }
 
 /// `{Speech Council}`, but not `{\v S}{\'i}r`.

@@ -38,6 +38,9 @@ expressions! {
     /// `5.0`: a whole number from a program that has only fractions
     WHOLE_NUMBER = r"^ (?<whole> \d+ ) \. 0+ $";
 
+    /// What databases write for a work without an author.
+    NO_NAME = r"(?i) ^ \[ (?: no \s author [a-z\s]* | anonymous ) \] $";
+
     DOI = r"10\. \d{4,9} / \S+";
 }
 
@@ -77,7 +80,11 @@ impl Slot {
 
     /// The field for the names that have this role.
     pub fn of_role(role: Role) -> Slot {
-        RecordField::ALL.iter().map(|field| Slot::Field(*field)).find(|slot| slot.role() == Some(role)).unwrap_or(Slot::Extra)
+        RecordField::ALL
+            .iter()
+            .map(|field| Slot::Field(*field))
+            .find(|slot| slot.role() == Some(role))
+            .unwrap_or(Slot::Extra)
     }
 
     /// The role, if it takes names.
@@ -164,7 +171,11 @@ impl RecordBuilder {
 
     /// A value without the HTML that other programs leave in it.
     pub fn plain<'a>(&self, value: &'a str) -> Cow<'a, str> {
-        if self.is_ours || self.is_too_large() { value.into() } else { html::to_text(value) }
+        if self.is_ours || self.is_too_large() {
+            value.into()
+        } else {
+            html::to_text(value)
+        }
     }
 
     /// Keeps a field that has no place in a record.
@@ -182,7 +193,7 @@ impl RecordBuilder {
         let name = tidy(&self.plain(name));
         let (name, has_others) = grammar::names::without_others(name.trim_end_matches(','));
         self.record.et_al |= has_others && role == Role::Author;
-        if !name.is_empty() && !self.is_too_large() {
+        if !name.is_empty() && !self.is_too_large() && (self.is_ours || !NO_NAME.is_match(name)) {
             self.record.credit(role, name.to_owned());
             self.record.bodies.extend(is_body.then(|| name.to_owned()));
         }
@@ -193,7 +204,9 @@ impl RecordBuilder {
         let names = self.plain(names);
         for part in names.split(';') {
             let persons = super::names::irregular(part).unwrap_or_else(|| vec![part.to_owned()]);
-            persons.iter().for_each(|name| self.credit(role, name, false));
+            persons
+                .iter()
+                .for_each(|name| self.credit(role, name, false));
         }
     }
 
@@ -223,8 +236,18 @@ impl RecordBuilder {
     pub fn put(&mut self, slot: impl Into<Slot>, value: &str) -> bool {
         use RecordField::{Edition, Isbn, Issue, IssueNumber, IssueVolume, Pages, PrintedNumber};
         let (slot, value) = (slot.into(), self.plain(value));
-        let is_a_number = matches!(slot, Slot::LastPage | Slot::Field(Edition | Isbn | Issue | IssueNumber | IssueVolume | Pages | PrintedNumber));
-        let value = &if is_a_number && !self.is_ours && value.ends_with('0') { WHOLE_NUMBER.replace(&value, "$whole") } else { Cow::from(&*value) };
+        let is_a_number = matches!(
+            slot,
+            Slot::LastPage
+                | Slot::Field(
+                    Edition | Isbn | Issue | IssueNumber | IssueVolume | Pages | PrintedNumber
+                )
+        );
+        let value = &if is_a_number && !self.is_ours && value.ends_with('0') {
+            WHOLE_NUMBER.replace(&value, "$whole")
+        } else {
+            Cow::from(&*value)
+        };
         let own = match slot {
             Slot::Extra => return false,
             _ if self.is_too_large() => return false,
@@ -294,7 +317,8 @@ impl RecordBuilder {
     fn put_when(&mut self, value: &str) -> bool {
         // A record has no field for a month. `1910-11` is two years.
         if let Some(found) = YEAR_AND_MONTH.captures(value).filter(|_| !self.is_ours)
-            && found["short"].parse::<u8>().ok().map(|short| short + 1) != found["month"].parse().ok()
+            && found["short"].parse::<u8>().ok().map(|short| short + 1)
+                != found["month"].parse().ok()
         {
             self.put_when(&found["year"]);
             return false;

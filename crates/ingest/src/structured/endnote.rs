@@ -40,14 +40,25 @@ const TYPES: &str = "17=JOUR 6=BOOK 5=CHAP 28=EDBOOK 10=CONF 47=CPAPER 32=THES 2
 
 /// `%T Title`
 fn tagged(line: &str) -> Option<(String, &str)> {
-    let mut rest = line.trim_start_matches(['\u{feff}', ' ', '\t']).strip_prefix('%')?.chars();
+    let mut rest = line
+        .trim_start_matches(['\u{feff}', ' ', '\t'])
+        .strip_prefix('%')?
+        .chars();
     let (mark, value) = (rest.next().filter(char::is_ascii_graphic)?, rest.as_str());
     let tag = match mark {
         '0' => Some("TY"),
         'U' => Some("UR"),
-        _ => FIELDS.iter().find(|(own, ..)| *own == mark).map(|(.., tag)| *tag),
+        _ => FIELDS
+            .iter()
+            .find(|(own, ..)| *own == mark)
+            .map(|(.., tag)| *tag),
     };
-    (value.is_empty() || value.starts_with(char::is_whitespace)).then(|| (tag.map_or_else(|| format!("%{mark}"), str::to_owned), value.trim()))
+    (value.is_empty() || value.starts_with(char::is_whitespace)).then(|| {
+        (
+            tag.map_or_else(|| format!("%{mark}"), str::to_owned),
+            value.trim(),
+        )
+    })
 }
 
 /// Makes a record of each entry, from its `%0` on.
@@ -59,12 +70,20 @@ pub fn read_tagged(text: &str, collector: &mut Collector<'_>) -> Result<(), Mess
 fn gather(element: &Tree, path: &str, fields: &mut Vec<(String, String)>) {
     let tag = match path {
         "urls/related-urls/url" | "urls/web-urls/url" => Some("UR"),
-        _ => FIELDS.iter().find(|(_, own, _)| *own == path).map(|(.., tag)| *tag),
+        _ => FIELDS
+            .iter()
+            .find(|(_, own, _)| *own == path)
+            .map(|(.., tag)| *tag),
     };
     if tag.is_none() && element.elements().any(|inner| inner.name != "style") {
-        element.elements().for_each(|inner| gather(inner, &format!("{path}/{}", inner.name), fields));
+        element
+            .elements()
+            .for_each(|inner| gather(inner, &format!("{path}/{}", inner.name), fields));
     } else {
-        fields.push((tag.unwrap_or(&element.name).to_owned(), element.text().trim().to_owned()));
+        fields.push((
+            tag.unwrap_or(&element.name).to_owned(),
+            element.text().trim().to_owned(),
+        ));
     }
 }
 
@@ -73,9 +92,14 @@ fn collect(record: &Tree, line: usize, collector: &mut Collector<'_>) -> Result<
     for element in record.elements() {
         match element.name.as_str() {
             "ref-type" => {
-                let by_number = TYPES.split(' ').find_map(|pair| pair.strip_prefix(element.text().trim())?.strip_prefix('='));
+                let by_number = TYPES
+                    .split(' ')
+                    .find_map(|pair| pair.strip_prefix(element.text().trim())?.strip_prefix('='));
                 let name = Some(element.attribute("name")).filter(|name| !name.is_empty());
-                fields.push(("TY".to_owned(), name.or(by_number).unwrap_or_default().to_owned()));
+                fields.push((
+                    "TY".to_owned(),
+                    name.or(by_number).unwrap_or_default().to_owned(),
+                ));
             }
             // They describe the library on its owner's computer.
             "database" | "source-app" | "foreign-keys" => {}
@@ -83,7 +107,10 @@ fn collect(record: &Tree, line: usize, collector: &mut Collector<'_>) -> Result<
         }
     }
     fields.retain(|(_, value)| !value.is_empty());
-    let text = fields.iter().map(|(tag, value)| format!("{tag} - {value}\n")).collect();
+    let text = fields
+        .iter()
+        .map(|(tag, value)| format!("{tag} - {value}\n"))
+        .collect();
     ris::finish(ris::Entry { line, text, fields }, collector)
 }
 

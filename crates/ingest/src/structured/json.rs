@@ -5,7 +5,7 @@ use bmj_model::{Message, Record, RecordField};
 use serde_json::{Map, Value};
 
 use super::Collector;
-use super::builder::{RecordBuilder, Slot};
+use super::builder::{ALSO_IN_EXTRA, RecordBuilder, Slot};
 use super::types::kind_named;
 use crate::plain::LineCounter;
 
@@ -78,7 +78,10 @@ pub fn read(text: &str, collector: &mut Collector<'_>) -> Result<(), Message> {
 fn builder(fields: Map<String, Value>, collector: &mut Collector<'_>) -> Option<RecordBuilder> {
     if fields.contains_key("kind") && fields.contains_key("number") {
         let mut builder = RecordBuilder::default();
-        let is_of_first_release = !fields.contains_key(RecordField::Bodies.key());
+        let is_of_first_release = !ALSO_IN_EXTRA
+            .iter()
+            .chain(&[RecordField::Bodies])
+            .any(|later| fields.contains_key(later.key()));
         builder.record = Record::from_json(Value::Object(fields))?;
         if is_of_first_release {
             builder.record = crate::upgrade::with_later_fields(&builder.record);
@@ -199,7 +202,10 @@ fn keys_of(field: RecordField) -> &'static str {
 fn of_csl(fields: &Map<String, Value>) -> RecordBuilder {
     let ty = fields.get("type").map(plain).unwrap_or_default();
     let mut builder = RecordBuilder::of_type(&Value::Object(fields.clone()).to_string(), &ty);
-    builder.is_ours = fields.get("id").and_then(Value::as_str).is_some_and(|id| id.starts_with("bmj-"));
+    builder.is_ours = fields
+        .get("id")
+        .and_then(Value::as_str)
+        .is_some_and(|id| id.starts_with("bmj-"));
     let custom = fields.get("custom").and_then(Value::as_object);
     let is_read = |key: &str| {
         (key == "type" && kind_named(&ty).is_some()) || (key == "custom" && custom.is_some())
@@ -232,7 +238,8 @@ fn of_csl(fields: &Map<String, Value>) -> RecordBuilder {
                 builder.put(slot, &when(value));
                 builder.keep(key, &plain(value));
             }
-            slot @ Slot::Field(RecordField::Notes) => builder.plain(&plain(value))
+            slot @ Slot::Field(RecordField::Notes) => builder
+                .plain(&plain(value))
                 .lines()
                 .for_each(|note| builder.set(slot, key, note)),
             slot @ Slot::Field(RecordField::Keywords) if !plain(value).contains(';') => {

@@ -49,7 +49,10 @@ impl<'a> Collector<'a> {
 
     /// The same, with what an editor says about the file.
     pub fn guided(guidance: &Guidance, progress: &'a mut dyn FnMut(usize, usize)) -> Collector<'a> {
-        Collector { chosen_columns: guidance.columns.clone(), ..Collector::new(progress) }
+        Collector {
+            chosen_columns: guidance.columns.clone(),
+            ..Collector::new(progress)
+        }
     }
 
     fn add(&mut self, line: usize, builder: RecordBuilder) -> Result<(), Message> {

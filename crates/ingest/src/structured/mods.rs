@@ -23,36 +23,91 @@ pub fn read(text: &str, collector: &mut Collector<'_>) -> Result<(), Message> {
 
 /// The texts at a path, without the punctuation that they may have kept from MARC.
 fn texts(element: &Tree, path: &str) -> Vec<String> {
-    let is_in_words = |found: &&Tree| found.attribute("type") != "code" || found.name == "languageTerm";
-    let all = element.all(path).into_iter().filter(is_in_words).map(|found| bare(&bmj_text::tidy(&found.text())).to_owned());
+    let is_in_words =
+        |found: &&Tree| found.attribute("type") != "code" || found.name == "languageTerm";
+    let all = element
+        .all(path)
+        .into_iter()
+        .filter(is_in_words)
+        .map(|found| bare(&bmj_text::tidy(&found.text())).to_owned());
     all.filter(|text| !text.is_empty()).collect()
 }
 
 fn title(info: &Tree) -> String {
     let article = info.text_at("nonSort");
-    let space = if article.ends_with(['\'', '’', '-']) { "" } else { " " };
-    let main = [texts(info, "title"), texts(info, "subTitle")].concat().join(": ");
-    [vec![[&article, space, &main].concat()], texts(info, "partNumber"), texts(info, "partName")].concat().join(". ")
+    let space = if article.ends_with(['\'', '’', '-']) {
+        ""
+    } else {
+        " "
+    };
+    let main = [texts(info, "title"), texts(info, "subTitle")]
+        .concat()
+        .join(": ");
+    [
+        vec![[&article, space, &main].concat()],
+        texts(info, "partNumber"),
+        texts(info, "partName"),
+    ]
+    .concat()
+    .join(". ")
 }
 
 /// `unsaid` is the role of one who has none.
 fn credit(builder: &mut RecordBuilder, name: &Tree, unsaid: Role) {
-    let part = |kind: &str| Vec::from_iter(name.all("namePart").into_iter().filter(|part| part.attribute("type") == kind).map(|part| part.text().trim().to_owned()));
-    let terms = |kind: &str| Vec::from_iter(name.all("role/roleTerm").into_iter().filter(|term| (term.attribute("type") == "code") == (kind == "code")).map(Tree::text));
-    let roles = relators::roles(&terms("code"), &terms("text")).filter(|_| unsaid != Role::Subject).unwrap_or(vec![unsaid]);
+    let part = |kind: &str| {
+        Vec::from_iter(
+            name.all("namePart")
+                .into_iter()
+                .filter(|part| part.attribute("type") == kind)
+                .map(|part| part.text().trim().to_owned()),
+        )
+    };
+    let terms = |kind: &str| {
+        Vec::from_iter(
+            name.all("role/roleTerm")
+                .into_iter()
+                .filter(|term| (term.attribute("type") == "code") == (kind == "code"))
+                .map(Tree::text),
+        )
+    };
+    let roles = relators::roles(&terms("code"), &terms("text"))
+        .filter(|_| unsaid != Role::Subject)
+        .unwrap_or(vec![unsaid]);
     // bibutils writes initials without their full stops.
-    let given = part("given").into_iter().map(|given| if given.chars().count() == 1 { given + "." } else { given });
-    let suffix = part("termsOfAddress").into_iter().filter(|words| is_name_suffix(words));
-    let mut parts = vec![part("family").join(" "), Vec::from_iter(given).join(" "), bare(&part("").join(". ")).to_owned()];
+    let given = part("given").into_iter().map(|given| {
+        if given.chars().count() == 1 {
+            given + "."
+        } else {
+            given
+        }
+    });
+    let suffix = part("termsOfAddress")
+        .into_iter()
+        .filter(|words| is_name_suffix(words));
+    let mut parts = vec![
+        part("family").join(" "),
+        Vec::from_iter(given).join(" "),
+        bare(&part("").join(". ")).to_owned(),
+    ];
     parts.extend(suffix);
     parts.retain(|part| !part.is_empty());
-    let form = if parts.is_empty() { name.text_at("displayForm") } else { parts.join(", ") };
+    let form = if parts.is_empty() {
+        name.text_at("displayForm")
+    } else {
+        parts.join(", ")
+    };
     for role in roles {
         // The author of a collection edited it.
-        let role = if (unsaid, role) == (Role::Editor, Role::Author) { unsaid } else { role };
+        let role = if (unsaid, role) == (Role::Editor, Role::Author) {
+            unsaid
+        } else {
+            role
+        };
         match name.attribute("type") {
             "corporate" | "conference" => builder.credit(role, &form, true),
-            _ if parts.len() < 2 && part("family").is_empty() => builder.credit_loosely(role, &form),
+            _ if parts.len() < 2 && part("family").is_empty() => {
+                builder.credit_loosely(role, &form)
+            }
             _ => builder.credit(role, &form, false),
         }
     }
@@ -62,16 +117,41 @@ fn set_origin(builder: &mut RecordBuilder, origin: &Tree) {
     if !["", "publication", "publisher"].contains(&origin.attribute("eventType")) {
         return builder.keep("originInfo", &origin.outline());
     }
-    builder.set(RecordField::Place, "place", &known(&texts(origin, "place/placeTerm").join("; ")));
-    builder.set(RecordField::Publisher, "publisher", &known(&[texts(origin, "publisher"), texts(origin, "agent/namePart")].concat().join("; ")));
-    builder.set(RecordField::Edition, "edition", &texts(origin, "edition").join(" "));
-    let mut dates = ["dateIssued", "copyrightDate", "dateCreated"].into_iter().flat_map(|name| texts(origin, name));
-    builder.set(RecordField::Year, "dateIssued", marc::without_copyright_mark(&dates.next().unwrap_or_default()));
+    builder.set(
+        RecordField::Place,
+        "place",
+        &known(&texts(origin, "place/placeTerm").join("; ")),
+    );
+    builder.set(
+        RecordField::Publisher,
+        "publisher",
+        &known(
+            &[texts(origin, "publisher"), texts(origin, "agent/namePart")]
+                .concat()
+                .join("; "),
+        ),
+    );
+    builder.set(
+        RecordField::Edition,
+        "edition",
+        &texts(origin, "edition").join(" "),
+    );
+    let mut dates = ["dateIssued", "copyrightDate", "dateCreated"]
+        .into_iter()
+        .flat_map(|name| texts(origin, name));
+    builder.set(
+        RecordField::Year,
+        "dateIssued",
+        marc::without_copyright_mark(&dates.next().unwrap_or_default()),
+    );
 }
 
 fn set_part(builder: &mut RecordBuilder, part: &Tree) {
     for detail in part.all("detail") {
-        let (kind, number) = (detail.attribute("type"), Vec::from_iter(detail.all("number").into_iter().map(Tree::text)).join("-"));
+        let (kind, number) = (
+            detail.attribute("type"),
+            Vec::from_iter(detail.all("number").into_iter().map(Tree::text)).join("-"),
+        );
         let slot = match kind {
             "volume" => RecordField::IssueVolume.into(),
             "issue" | "number" => RecordField::IssueNumber.into(),
@@ -94,14 +174,36 @@ fn set_shared(builder: &mut RecordBuilder, element: &Tree) {
         ("originInfo", _) => set_origin(builder, element),
         ("part", _) => set_part(builder, element),
         ("relatedItem", "series") => {
-            let number = element.text_at("titleInfo/partNumber") + &element.text_at("part/detail/number");
-            builder.set(RecordField::Series, "series", bare(&element.text_at("titleInfo/title")));
-            builder.set(if builder.record.is_part() { Slot::Extra } else { RecordField::IssueNumber.into() }, "series number", &number);
+            let number =
+                element.text_at("titleInfo/partNumber") + &element.text_at("part/detail/number");
+            builder.set(
+                RecordField::Series,
+                "series",
+                bare(&element.text_at("titleInfo/title")),
+            );
+            builder.set(
+                if builder.record.is_part() {
+                    Slot::Extra
+                } else {
+                    RecordField::IssueNumber.into()
+                },
+                "series number",
+                &number,
+            );
         }
-        ("identifier", _) if element.attribute("invalid") == "yes" => builder.keep(&kind, &element.text()),
-        ("identifier", "isbn") => builder.set(RecordField::Isbn, &kind, element.text().split(" (").next().unwrap_or_default()),
+        ("identifier", _) if element.attribute("invalid") == "yes" => {
+            builder.keep(&kind, &element.text())
+        }
+        ("identifier", "isbn") => builder.set(
+            RecordField::Isbn,
+            &kind,
+            element.text().split(" (").next().unwrap_or_default(),
+        ),
         ("identifier", "issn") => builder.set(RecordField::Issn, &kind, &element.text()),
-        ("identifier", _) => builder.keep(if kind.is_empty() { "identifier" } else { &kind }, &element.text()),
+        ("identifier", _) => builder.keep(
+            if kind.is_empty() { "identifier" } else { &kind },
+            &element.text(),
+        ),
         ("genre" | "typeOfResource", _) => {}
         (name, _) if element.elements().next().is_none() => builder.keep(name, &element.text()),
         (name, _) => builder.keep(name, &element.outline()),
@@ -109,16 +211,57 @@ fn set_shared(builder: &mut RecordBuilder, element: &Tree) {
 }
 
 fn kind_and_genre(mods: &Tree, host: Option<&Tree>) -> (Kind, Option<Genre>) {
-    let (own, of_host) = (texts(mods, "genre"), host.map(|host| [texts(host, "genre"), texts(host, "originInfo/issuance")].concat()).unwrap_or_default());
-    let says = |words: &[String], starts: &[&str]| words.iter().any(|word| starts.iter().any(|start| word.to_lowercase().contains(start)));
-    let by_host = [("newspaper", Genre::NewspaperArticle), ("magazine", Genre::MagazineArticle), ("conference", Genre::ConferencePaper)];
-    let genre = own.iter().find_map(|word| genre_named(word).or(Genre::of_degree(word))).or_else(|| Some(by_host.into_iter().find(|(word, _)| says(&of_host, &[word]))?.1));
-    let has = |host: &Tree, number: &str| host.all("identifier").iter().any(|own| own.attribute("type") == number);
-    let is_a_thesis = says(&own, &["thesis", "theses"]) || mods.all("note").iter().any(|note| note.attribute("type") == "thesis");
+    let (own, of_host) = (
+        texts(mods, "genre"),
+        host.map(|host| [texts(host, "genre"), texts(host, "originInfo/issuance")].concat())
+            .unwrap_or_default(),
+    );
+    let says = |words: &[String], starts: &[&str]| {
+        words.iter().any(|word| {
+            starts
+                .iter()
+                .any(|start| word.to_lowercase().contains(start))
+        })
+    };
+    let by_host = [
+        ("newspaper", Genre::NewspaperArticle),
+        ("magazine", Genre::MagazineArticle),
+        ("conference", Genre::ConferencePaper),
+    ];
+    let genre = own
+        .iter()
+        .find_map(|word| genre_named(word).or(Genre::of_degree(word)))
+        .or_else(|| {
+            Some(
+                by_host
+                    .into_iter()
+                    .find(|(word, _)| says(&of_host, &[word]))?
+                    .1,
+            )
+        });
+    let has = |host: &Tree, number: &str| {
+        host.all("identifier")
+            .iter()
+            .any(|own| own.attribute("type") == number)
+    };
+    let is_a_thesis = says(&own, &["thesis", "theses"])
+        || mods
+            .all("note")
+            .iter()
+            .any(|note| note.attribute("type") == "thesis");
     let kind = match host {
         _ if let Some(genre) = genre => genre.kind(),
-        Some(host) if says(&of_host, &["journal", "periodical", "continuing", "serial"]) || has(host, "issn") && !has(host, "isbn") => Kind::Article,
-        Some(host) if says(&of_host, &["book", "collection", "monographic"]) || has(host, "isbn") => Kind::Chapter,
+        Some(host)
+            if says(&of_host, &["journal", "periodical", "continuing", "serial"])
+                || has(host, "issn") && !has(host, "isbn") =>
+        {
+            Kind::Article
+        }
+        Some(host)
+            if says(&of_host, &["book", "collection", "monographic"]) || has(host, "isbn") =>
+        {
+            Kind::Chapter
+        }
         None if is_a_thesis => Kind::Thesis,
         _ if let Some(kind) = own.iter().find_map(|word| kind_named(word)) => kind,
         Some(host) if host.all("originInfo/publisher").is_empty() => Kind::Article,
@@ -130,32 +273,64 @@ fn kind_and_genre(mods: &Tree, host: Option<&Tree>) -> (Kind, Option<Genre>) {
 }
 
 fn builder(mods: &Tree, text: &str) -> RecordBuilder {
-    let host = mods.all("relatedItem").into_iter().find(|item| item.attribute("type") == "host");
+    let host = mods
+        .all("relatedItem")
+        .into_iter()
+        .find(|item| item.attribute("type") == "host");
     let (kind, genre) = kind_and_genre(mods, host);
     let mut builder = RecordBuilder::new(text, kind);
     builder.record.genre = genre;
     for element in mods.elements() {
         let (name, text) = (element.name.as_str(), || element.text());
         match (name, element.attribute("type")) {
-            ("titleInfo", "") if builder.record.title.is_empty() => builder.set(RecordField::Title, name, &title(element)),
-            ("titleInfo", "" | "translated") => _ = builder.put(RecordField::ParallelTitles, &title(element)),
+            ("titleInfo", "") if builder.record.title.is_empty() => {
+                builder.set(RecordField::Title, name, &title(element))
+            }
+            ("titleInfo", "" | "translated") => {
+                _ = builder.put(RecordField::ParallelTitles, &title(element))
+            }
             ("name", _) => credit(&mut builder, element, Role::Author),
             ("abstract", _) => builder.set(RecordField::Annotation, name, &text()),
-            ("note", "statement of responsibility") => builder.set(RecordField::Responsibility, name, bare(&text())),
+            ("note", "statement of responsibility") => {
+                builder.set(RecordField::Responsibility, name, bare(&text()))
+            }
             ("note", _) => builder.set(RecordField::Notes, name, &text()),
-            ("language", _) => builder.set(RecordField::Language, name, texts(element, "languageTerm").first().map_or("", String::as_str)),
+            ("language", _) => builder.set(
+                RecordField::Language,
+                name,
+                texts(element, "languageTerm")
+                    .first()
+                    .map_or("", String::as_str),
+            ),
             ("identifier", "doi" | "DOI") => builder.set(RecordField::Doi, "doi", &text()),
             ("identifier", "uri" | "url") => builder.set(RecordField::Url, "uri", &text()),
-            ("physicalDescription", _) if host.is_none() => builder.set(RecordField::Pages, "extent", bare(&element.text_at("extent"))),
+            ("physicalDescription", _) if host.is_none() => builder.set(
+                RecordField::Pages,
+                "extent",
+                bare(&element.text_at("extent")),
+            ),
             ("location", _) if !element.all("url").is_empty() => {
                 for url in element.all("url") {
-                    let is_the_work = !marc::is_about_the_work(&[url.attribute("displayLabel"), url.attribute("note")].join(" "));
-                    builder.set(if is_the_work { RecordField::Url.into() } else { Slot::Extra }, "url", &url.text());
+                    let is_the_work = !marc::is_about_the_work(
+                        &[url.attribute("displayLabel"), url.attribute("note")].join(" "),
+                    );
+                    builder.set(
+                        if is_the_work {
+                            RecordField::Url.into()
+                        } else {
+                            Slot::Extra
+                        },
+                        "url",
+                        &url.text(),
+                    );
                     builder.put(RecordField::Accessed, url.attribute("dateLastAccessed"));
                 }
             }
             ("subject", _) => {
-                element.all("name").into_iter().for_each(|name| credit(&mut builder, name, Role::Subject));
+                element
+                    .all("name")
+                    .into_iter()
+                    .for_each(|name| credit(&mut builder, name, Role::Subject));
                 let words = ["topic", "geographic", "temporal"].map(|name| texts(element, name));
                 builder.set(RecordField::Keywords, name, &words.concat().join("; "));
             }

@@ -38,7 +38,11 @@ pub fn read(text: &str, collector: &mut Collector<'_>) -> Result<(), Message> {
 }
 
 /// The same for any format with a field on a line. `tagged` gives a line's RIS tag and its value.
-pub fn read_tagged(text: &str, tagged: fn(&str) -> Option<(String, &str)>, collector: &mut Collector<'_>) -> Result<(), Message> {
+pub fn read_tagged(
+    text: &str,
+    tagged: fn(&str) -> Option<(String, &str)>,
+    collector: &mut Collector<'_>,
+) -> Result<(), Message> {
     let mut open: Option<Entry> = None;
     let mut last_number = 0;
     for (number, line) in numbered_lines(text).filter(|(_, line)| !line.trim().is_empty()) {
@@ -178,7 +182,9 @@ impl Dialect {
 fn prefer_the_printed_date(fields: &mut [(String, String)]) {
     const LONGEST_WAIT: i32 = 3;
     let dated = |tags: &[&str]| {
-        let at = fields.iter().position(|(tag, _)| tags.contains(&tag.as_str()))?;
+        let at = fields
+            .iter()
+            .position(|(tag, _)| tags.contains(&tag.as_str()))?;
         Some((at, When::parse(&fields[at].1).year?))
     };
     if let Some(((first, online), (at, printed))) = dated(&["PY", "Y1"]).zip(dated(&["DA"]))
@@ -214,7 +220,9 @@ pub fn finish(mut entry: Entry, collector: &mut Collector<'_>) -> Result<(), Mes
             .fields
             .iter()
             // Earlier releases wrote `DB` too.
-            .any(|(tag, value)| tag == "ID" && value.starts_with("bmj-") || tag == "DB" && value == "bmj"),
+            .any(|(tag, value)| {
+                tag == "ID" && value.starts_with("bmj-") || tag == "DB" && value == "bmj"
+            }),
     };
     builder.is_ours = dialect.is_ours;
     prefer_the_printed_date(&mut entry.fields);
@@ -225,12 +233,10 @@ pub fn finish(mut entry: Entry, collector: &mut Collector<'_>) -> Result<(), Mes
         .sort_by_key(|(tag, _)| ["JO", "JA"].iter().position(|short| short == tag));
     for (tag, value) in &entry.fields {
         match dialect.slot(tag, value) {
-            slot if let Some(role) = slot.role() => {
-                match dialect.name(value) {
-                    (name, false) if !dialect.is_ours => builder.credit_loosely(role, &name),
-                    (name, is_body) => builder.credit(role, &name, is_body),
-                }
-            }
+            slot if let Some(role) = slot.role() => match dialect.name(value) {
+                (name, false) if !dialect.is_ours => builder.credit_loosely(role, &name),
+                (name, is_body) => builder.credit(role, &name, is_body),
+            },
             slot => builder.set(slot, tag, value),
         }
     }

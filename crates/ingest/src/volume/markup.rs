@@ -65,12 +65,22 @@ fn unwrap_first(
 fn remove_html(line: &mut Line) {
     let (entities, length) = (html::entities(&line.text), line.text.len());
     for (range, character) in entities.into_iter().rev().take(10 * MOST_MARKS) {
-        replace(line, range, &character.replace(char::is_whitespace, " ").replace(char::is_control, ""));
+        replace(
+            line,
+            range,
+            &character
+                .replace(char::is_whitespace, " ")
+                .replace(char::is_control, ""),
+        );
     }
     let mut italic_end = None;
     for tag in html::tags(&line.text).into_iter().rev().take(MOST_MARKS) {
         let is_inside = tag.range.start > 0 && tag.range.end < line.text.len();
-        replace(line, tag.range.clone(), if tag.is_block && is_inside { " " } else { "" });
+        replace(
+            line,
+            tag.range.clone(),
+            if tag.is_block && is_inside { " " } else { "" },
+        );
         // From the line's end, which does not move.
         if tag.is_italic && tag.is_closing {
             italic_end = Some(line.text.len() - tag.range.start);

@@ -108,10 +108,22 @@ fn set_remarks_aside(lines: &mut Vec<Line>, file: &mut ParsedFile) {
     if boxed().next().is_none() || 2 * boxed().count() > lines.len() {
         return;
     }
-    let is_content = |line: &&Line| describes_a_publication(&line.text) || matches!(shape::of(line), Shape::Class(..) | Shape::Year(_));
-    let kept: HashSet<_> = boxed().filter(is_content).map(|line| line.text_box).chain([None]).collect();
-    let first = lines.iter().position(|line| describes_a_publication(&line.text)).unwrap_or(lines.len());
-    lines.extract_if(first.., |line| !kept.contains(&line.text_box)).for_each(|line| report_stray(&line, file));
+    let is_content = |line: &&Line| {
+        describes_a_publication(&line.text)
+            || matches!(shape::of(line), Shape::Class(..) | Shape::Year(_))
+    };
+    let kept: HashSet<_> = boxed()
+        .filter(is_content)
+        .map(|line| line.text_box)
+        .chain([None])
+        .collect();
+    let first = lines
+        .iter()
+        .position(|line| describes_a_publication(&line.text))
+        .unwrap_or(lines.len());
+    lines
+        .extract_if(first.., |line| !kept.contains(&line.text_box))
+        .for_each(|line| report_stray(&line, file));
 }
 
 /// An annotation's paragraphs go into the line of their record, whatever they look like.

@@ -95,13 +95,23 @@ impl Body {
             _ if self.in_run_properties => self.run.note(element),
             "r" => self.run = Properties::default(),
             "t" => self.in_text = !std::mem::take(&mut self.before_mark),
-            "footnoteReference" | "endnoteReference" => self.before_mark = matches!(element.attribute("customMarkFollows").as_deref(), Some("1" | "true" | "on")),
+            "footnoteReference" | "endnoteReference" => {
+                self.before_mark = matches!(
+                    element.attribute("customMarkFollows").as_deref(),
+                    Some("1" | "true" | "on")
+                )
+            }
             "sym" if std::mem::take(&mut self.before_mark) => {}
             "txbxContent" => {
-                self.around_boxes.push((self.paragraph.clone(), std::mem::take(&mut self.is_labelled)));
+                self.around_boxes.push((
+                    self.paragraph.clone(),
+                    std::mem::take(&mut self.is_labelled),
+                ));
                 self.builder.open_box();
             }
-            "vMerge" if element.attribute("val").as_deref() != Some("restart") => self.builder.merge_upwards(None),
+            "vMerge" if element.attribute("val").as_deref() != Some("restart") => {
+                self.builder.merge_upwards(None)
+            }
             "gridSpan" => self.covered = element.number("val").unwrap_or(1usize).clamp(1, 64) - 1,
             "tab" | "ptab" => self.write("\t"),
             "noBreakHyphen" => self.write("-"),

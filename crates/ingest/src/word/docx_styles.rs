@@ -34,7 +34,9 @@ impl Properties {
         match element.name() {
             "pStyle" | "rStyle" | "basedOn" => self.style = element.attribute("val"),
             "i" => self.italic = is_on(),
-            "vertAlign" => self.raised = element.attribute("val").map(|place| place == "superscript"),
+            "vertAlign" => {
+                self.raised = element.attribute("val").map(|place| place == "superscript")
+            }
             "vanish" => self.hidden = is_on(),
             "numId" => self.list = element.number("val"),
             "ilvl" => self.level = element.number("val"),

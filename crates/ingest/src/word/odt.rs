@@ -109,7 +109,12 @@ impl Body {
             "tab" => self.write("\t", builder),
             "line-break" => builder.line_break(),
             "table-row" => builder.start_row(),
-            "table-cell" => self.covered = element.number("number-columns-spanned").unwrap_or(1usize).saturating_sub(1),
+            "table-cell" => {
+                self.covered = element
+                    .number("number-columns-spanned")
+                    .unwrap_or(1usize)
+                    .saturating_sub(1)
+            }
             "covered-table-cell" if self.covered == 0 => builder.merge_upwards(None),
             "covered-table-cell" => self.covered -= 1,
             "text-box" | "custom-shape" | "rect" => builder.open_box(),

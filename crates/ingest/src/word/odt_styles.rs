@@ -86,7 +86,9 @@ impl Styles {
                     look.italic = element
                         .attribute("font-style")
                         .map(|style| style != "normal");
-                    look.raised = element.attribute("text-position").map(|place| !place.starts_with("sub") && !place.starts_with(['-', '0']));
+                    look.raised = element
+                        .attribute("text-position")
+                        .map(|place| !place.starts_with("sub") && !place.starts_with(['-', '0']));
                     look.hidden = element
                         .attribute("display")
                         .map(|display| display == "none");

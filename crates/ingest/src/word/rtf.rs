@@ -222,7 +222,9 @@ impl Reader {
                     text,
                     &Format {
                         italic: self.inherited(|state| state.italic) == Some(true),
-                        raised: self.inherited(|state| state.is_raised.then_some(())).is_some(),
+                        raised: self
+                            .inherited(|state| state.is_raised.then_some(()))
+                            .is_some(),
                         font,
                     },
                 );
@@ -268,9 +270,12 @@ impl Reader {
             _ if state.destination == Destination::LeftOut => {}
             "*" => self.is_starred = true,
             "cs" => state.character_style = number,
-            "shpinst" if is_shown || state.destination == Destination::Shape => state.destination = Destination::Shape,
+            "shpinst" if is_shown || state.destination == Destination::Shape => {
+                state.destination = Destination::Shape
+            }
             "shptxt" if state.destination == Destination::Shape => {
-                (state.destination, state.in_table, state.text_boxes) = (Destination::Body, false, state.text_boxes + 1);
+                (state.destination, state.in_table, state.text_boxes) =
+                    (Destination::Body, false, state.text_boxes + 1);
                 builder.open_box();
             }
             _ if is_starred => state.destination = Destination::LeftOut,
@@ -332,7 +337,9 @@ impl Reader {
                 builder.end_cell();
             }
             "row" if is_shown => {
-                self.merged_columns.iter().for_each(|column| builder.merge_upwards(Some(*column)));
+                self.merged_columns
+                    .iter()
+                    .for_each(|column| builder.merge_upwards(Some(*column)));
                 builder.start_row();
             }
             _ if LEFT_OUT.split(' ').any(|left_out| left_out == word) => {

@@ -8,7 +8,7 @@ use proptest::sample::select;
 use serde_json::json;
 
 use crate::generated::full_record;
-use crate::round_trip::{assert_same, exported, with_a_periodical};
+use crate::round_trip::{assert_come_back, exported, with_a_periodical};
 use crate::support::{assert_records, records, sample, seeded};
 
 fn cited(record: &Record, style: Style) -> String {
@@ -296,8 +296,7 @@ proptest! {
     fn exchange_formats_keep_them(wanted in with_later_fields()) {
         let wanted = [wanted];
         for format in ["bibtex", "ris", "csl-json", "csv", "marcxml", "jsonl"] {
-            let found = records(exported(format, &wanted, &with_a_periodical())).remove(0);
-            assert_same(&wanted, &[Record { text: String::new(), extra: Vec::new(), ..found }], format);
+            assert_come_back(&wanted, &records(exported(format, &wanted, &with_a_periodical())), format);
         }
     }
 }

@@ -10,9 +10,10 @@ use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
 use crate::marc::{COBISS, iso2709};
+use crate::programs::{ENDNOTE, MNEMONIC, MODS};
 use crate::support::{sample, seeded};
 
-const TEXTS: [&str; 7] = [
+const TEXTS: [&str; 10] = [
     "@string{a = \"b\"}\n@incollection{k, author = {J. {\\v S}ir and Петров, Jr, П.}, title = a # {$x$ \\'{\\i} \\cyrya}, crossref = {k}, year = 1967, pages = {1--9}, reviews = {МЈ 4, 1953, 5 П. Петров}}",
     "TY  - JOUR\nAU  - Петров, П.\nTI  - Членот\nPY  - 1967/05/02/\nSP  - 5\nEP  - 9\nSN  - 0025-1089\nER  - \n",
     r#"[{"type": "book", "title": "Членот", "author": [{"family": "Петров"}], "issued": {"date-parts": [[1967, 5, 2]]}}, {"kind": "book", "number": 5, "title": "Род", "text": "5 Род", "verbatim": true}]"#,
@@ -20,6 +21,9 @@ const TEXTS: [&str; 7] = [
     "<collection><record><leader>00000nab a2200000 a 4500</leader><controlfield tag='008'>670502s1967    xn            000 0 mac d</controlfield><datafield tag='245'><subfield code='a'>Членот.</subfield><subfield code='6'>880-01</subfield></datafield><datafield tag='773'><subfield code='g'>Т. 5, с. 5-9</subfield></datafield></record></collection>",
     "Иванов И. П., Петров А. Б. О члене : очерк / под ред. А. Б. Петрова // Речь. – 1991. – Т. 5, № 2. – С. 51–56.\nИ. П. Иванов. Говоры. — 3-е изд. — М.: Наука, 1981. — 325 с.\nSmith, J. (1999). On re~nik. In: J. Jones (ed.), Speech. Skopje: Kultura, 1–10.",
     COBISS,
+    ENDNOTE,
+    MNEMONIC,
+    MODS,
 ];
 
 const PIECES: [&[u8]; 24] = [
@@ -59,6 +63,17 @@ fn seeds() -> Vec<Vec<u8>> {
         "bmj-2-legacy-font.rtf",
         "bmj-2-legacy-font.odt",
         "bmj-3-legacy-font.docx",
+        "faults/bib-unknown-commands.bib",
+        "faults/bib-html.bib",
+        "faults/docx-table-columns.docx",
+        "faults/endnote.enw",
+        "faults/marc8-polish.mrc",
+        "faults/textbox.doc",
+        "faults/textbox.docx",
+        "faults/textbox.rtf",
+        "faults/xlsx-dates-numbers.xlsx",
+        "tables/dates-numbers.ods",
+        "tables/dates-numbers.xls",
     ];
     let marc = [
         iso2709(
@@ -127,7 +142,10 @@ fn damaged_file(seed: &[u8], damages: &[Damage]) -> Vec<u8> {
         let (mut part, mut content) = (archive.by_index(at).unwrap(), Vec::new());
         part.read_to_end(&mut content).unwrap();
         let name = part.name().unwrap().into_owned();
-        let is_body = name.ends_with("content.xml") || name.ends_with("document.xml");
+        let is_body = name.ends_with("content.xml")
+            || name.ends_with("document.xml")
+            || name.ends_with("sheet1.xml")
+            || name == "xl/styles.xml";
         copy.start_file(
             name,
             zip::write::SimpleFileOptions::default()

@@ -2,7 +2,9 @@
 
 mod corpus;
 mod docx;
+mod faults;
 mod fields;
+mod foreign;
 mod fuzz;
 mod generated;
 mod grammar;
@@ -11,11 +13,13 @@ mod limits;
 mod lists;
 mod marc;
 mod pdf;
+mod programs;
 mod properties;
 mod references;
 mod round_trip;
 mod saved;
 mod structured;
 mod support;
+mod tables;
 mod volume;
 mod word;

@@ -1,13 +1,17 @@
 //! What is exported is imported as it was.
 
-use bmj_export::{Context, Format, Selection, Style, Work};
-use bmj_model::{Authorities, ParsedFile, Periodical, Record, RecordId, SiteSettings, Volume};
+use bmj_export::{Context, Format, Line, Selection, Style, Work};
+use bmj_model::{
+    Authorities, ParsedFile, Periodical, Record, RecordField, RecordId, SiteSettings, Volume,
+};
 use proptest::collection::vec;
 use proptest::prelude::*;
 use serde_json::json;
 
-use crate::generated::{fields, full_record, record};
-use crate::support::{corpus, differences, problems, read, records, sample, seeded};
+use crate::generated::{full_record, record};
+use crate::support::{
+    assert_records, corpus, differences, problems, read, records, sample, seeded,
+};
 
 pub fn exported(format: &str, records: &[Record], authorities: &Authorities) -> Vec<u8> {
     let ids: Vec<RecordId> = records.iter().map(Record::id).collect();
@@ -89,6 +93,99 @@ pub fn assert_same(wanted: &[Record], found: &[Record], format: &str) {
     );
 }
 
+/// The fields in which two records differ.
+fn differing(one: &Record, other: &Record) -> Vec<RecordField> {
+    RecordField::ALL
+        .iter()
+        .copied()
+        .filter(|field| one.value(*field) != other.value(*field))
+        .collect()
+}
+
+/// Records that had no `text` and no `extra` come back with the entry as their text. Their `extra`
+/// has the entry's key, and the file's words for the fields that programs expect there.
+#[track_caller]
+pub fn assert_come_back(wanted: &[Record], found: &[Record], format: &str) {
+    const IN_EXTRA: &str = "citation key|ID|id|record key|001|003|008|856|type|TY|entrysubtype|M3|genre|655|titleaddon|TT|parallel-titles|parallel_titles|collection-number|246|\
+        abstract|AB|annotation|520|urldate|Y2|accessed";
+    assert_eq!(wanted.len(), found.len(), "{format}");
+    for (wanted, found) in wanted.iter().zip(found) {
+        let mut wanted = wanted.clone();
+        if format != "jsonl" {
+            assert!(
+                !found.text.is_empty()
+                    && found
+                        .extra
+                        .iter()
+                        .all(|(name, _)| IN_EXTRA.split('|').any(|known| known == name)),
+                "{format}: {:?}",
+                found.extra
+            );
+            (wanted.text, wanted.extra) = (found.text.clone(), found.extra.clone());
+        }
+        assert_same(&[wanted], std::slice::from_ref(found), format);
+    }
+}
+
+/// The table in docs/exporting.md says the same.
+#[test]
+fn what_a_record_with_every_field_loses_in_each_format() {
+    use RecordField::*;
+    let book = json!({"number": 1, "kind": "book", "title": "Говорите", "year": 1967});
+    let chapter =
+        r#"{ "number": 2, "kind": "chapter", "genre": "conference-paper", "printed_number": "2а",
+        "title": "За членот", "parallel_titles": ["On the article"],
+        "authors": ["Петров, П.", "Завод за говори"], "editors": ["Зорев, Пане"],
+        "compilers": ["Ридов, Ана"], "translators": ["Molen, Anke"],
+        "contributors": ["Молев, Ило"], "subjects": ["Старов, Пане"],
+        "bodies": ["Завод за говори"], "full_names": {"Петров, П.": "Петров, Петар"},
+        "et_al": true, "responsibility": "ред. Пане Зорев", "source": "Говорите",
+        "collection": "1/1", "issue": "3/4", "issue_number": "3/4", "place": "Скопје",
+        "publisher": "Трска", "year": 1967, "date": "1967-05-02", "pages": "5–9",
+        "edition": "2. изд.", "series": "Студии", "notes": ["со карта"],
+        "annotation": "Прво.\n\nВторо.", "classes": ["2.10"], "reviews": [{"source": "МЈ",
+        "issue": "18", "year": 1968, "pages": "1–2"}], "language": "Macedonian",
+        "doi": "10.5555/1", "isbn": "9989101230", "issn": "1234-5679", "keywords": ["член"],
+        "url": "https://example.org/a", "accessed": "2020-04-05", "extra": [["Полица", "7"]],
+        "text": "2а Петров, П.: За членот.", "verbatim": true, "warnings": ["unclear-text: x"]}"#
+            .replace('\n', "");
+    let wanted = records(format!("{book}\n{chapter}"));
+    assert_eq!(
+        Vec::from_iter(
+            RecordField::ALL
+                .iter()
+                .filter(|field| !wanted[1].has(**field))
+        ),
+        [&IssueVolume, &YearText]
+    );
+    let lost = |format| {
+        differing(
+            &wanted[1],
+            &records(exported(format, &wanted, &with_a_periodical()))[1],
+        )
+    };
+    assert_eq!(lost("jsonl"), []);
+    assert_eq!(lost("csv"), [FullNames, Extra, Text, Verbatim, Warnings]);
+    for format in ["bibtex", "ris", "csl-json", "marcxml"] {
+        assert_eq!(
+            lost(format),
+            [FullNames, Collection, Extra, Text, Verbatim, Warnings],
+            "{format}"
+        );
+    }
+}
+
+#[test]
+fn files_that_the_first_release_wrote_still_read_back() {
+    let ris = "TY  - JOUR\nTI  - A &amp; B\nU1  - 2.5.\nDB  - bmj\nER  - ";
+    assert_records(ris, json!([{"title": "A &amp; B", "classes": ["2.5"]}]));
+    let marc = "=LDR  00000nab a22000007n 4500\n=003  bmj\n=041  \\\\$aMacedonian\n=245  00$aA.\n=773  0\\$7nnas$tSpeech$gissue: 4/2$gpages: 45–47";
+    assert_records(
+        marc,
+        json!([{"title": "A.", "issue": "4/2", "pages": "45–47", "language": "Macedonian"}]),
+    );
+}
+
 proptest! {
     #![proptest_config(seeded(100))]
 
@@ -96,15 +193,21 @@ proptest! {
     fn exchange_formats_keep_every_field(wanted in vec(full_record(), 1..4).prop_map(numbered)) {
         for format in ["bibtex", "ris", "csl-json", "csv", "marcxml", "jsonl"] {
             let found = records(exported(format, &wanted, &with_a_periodical()));
-            let found: Vec<Record> = found.into_iter().map(|record| Record { text: String::new(), extra: Vec::new(), ..record }).collect();
-            assert_same(&wanted, &found, format);
+            assert_come_back(&wanted, &found, format);
         }
     }
 
     #[test]
     fn a_printed_volume_keeps_every_printed_field(wanted in vec(record(), 1..6).prop_map(numbered)) {
         for format in ["text", "docx"] {
-            assert_same(&wanted, &Vec::from_iter(by_number(exported(format, &wanted, &with_a_periodical())).into_iter().map(fields)), format);
+            let found = by_number(exported(format, &wanted, &with_a_periodical()));
+            // A record that had no line has the printed one now, with what that says after its slash.
+            let printed = wanted.iter().zip(&found).map(|(record, found)| {
+                let line = Line::of(record).to_string();
+                assert!(found.responsibility.is_empty() || line.contains(&format!(" / {}", found.responsibility)));
+                Record { text: format!("{} {line}", record.number), verbatim: true, responsibility: found.responsibility.clone(), ..record.clone() }
+            });
+            assert_same(&Vec::from_iter(printed), &found, format);
         }
     }
 

@@ -47,7 +47,7 @@ record_fields! {
 
     /// Like every name, each is `Family, Given`, or an organisation's name as it stands.
     Authors, authors: Vec<String> = names(Role::Author).printed()
-        .column(3, "authors", "author creator автор автори авторы autor autori auteur verfasser");
+        .column(3, "authors", "author creator writtenby автор автори авторы autor autori auteur verfasser");
 
     /// Of a chapter, these are its collection's.
     Editors, editors: Vec<String> = names(Role::Editor).printed()
@@ -88,7 +88,7 @@ record_fields! {
     /// The periodical of an article, or the title of a chapter's collection.
     Source, source: String = field(Periodical, Merge::Fill).printed().zone(Zone::Rest)
         .column(6, "source", "journal periodical booktitle publicationtitle sourcetitle извор \
-            списание периодика часопис publication venue журнал časopis zeitschrift revue czasopismo");
+            списание периодика часопис publishedin објавеново publication venue журнал časopis zeitschrift revue czasopismo");
 
     /// The record that describes a chapter's collection.
     Collection, collection: Option<RecordId> = field(RecordLink, Merge::Fill).printed()
@@ -115,7 +115,7 @@ record_fields! {
 
     /// Of a thesis, the university.
     Publisher, publisher: String = field(Line(Half), Merge::Fill).printed().zone(Zone::Publisher)
-        .column(12, "publisher", "издавач издателство издательство izdavač verlag wydawnictwo");
+        .column(12, "publisher", "publishinghouse издавач издавачкакуќа издателство издательство izdavač verlag wydawnictwo");
 
     /// The year that it is filed under.
     Year, year: Option<i32> = field(YearOrDay, Merge::Fill).printed().zone(Zone::Rest)
@@ -131,7 +131,7 @@ record_fields! {
     /// A range for a part, the extent for a whole: `45–47`, `XII+340`.
     Pages, pages: String = field(PageRange, Merge::Fill).printed().zone(Zone::Rest)
         .column(10, "pages", "page pp numpages pagestart страници страни стр \
-            страница страна страницы бројнастраници numberofpages startpage firstpage одстр одстрана одстраница \
+            страница страна страницы бројнастраници numberofpages startpage firstpage одстр строд одстрана странаод страницаод одстраница \
             stranice strane seiten strony");
 
     /// As printed: `2. изд.`

@@ -236,7 +236,8 @@ impl Record {
 
     /// Its URL, if that is one that a browser can open.
     pub fn web_url(&self) -> Option<&str> {
-        Some(self.url.as_str()).filter(|url| url.starts_with("https://") || url.starts_with("http://"))
+        Some(self.url.as_str())
+            .filter(|url| url.starts_with("https://") || url.starts_with("http://"))
     }
 
     /// Whether a URL or a DOI leads to the work itself.

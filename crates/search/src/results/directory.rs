@@ -11,10 +11,22 @@ impl Index {
     /// The [directory](Index::directory) in the order that its names have when they are romanised.
     pub fn directory_in_latin(&self) -> &Directory {
         self.derived.directory_in_latin.get_or_init(|| {
-            let (mut directory, latin) = (self.directory().clone(), |name: &str| Language::of(name).romanise(name));
-            directory.persons.iter_mut().for_each(|person| person.letter = bmj_text::initial_letter(&latin(&person.name)));
-            directory.persons.sort_by_cached_key(|person| (person.letter == '#', bmj_text::sort_key(&format!("{}{}", person.letter, latin(&person.name)))));
-            directory.periodicals.sort_by_cached_key(|periodical| bmj_text::sort_key(&latin(self.authorities.periodical_title(&periodical.value))));
+            let (mut directory, latin) = (self.directory().clone(), |name: &str| {
+                Language::of(name).romanise(name)
+            });
+            directory
+                .persons
+                .iter_mut()
+                .for_each(|person| person.letter = bmj_text::initial_letter(&latin(&person.name)));
+            directory.persons.sort_by_cached_key(|person| {
+                (
+                    person.letter == '#',
+                    bmj_text::sort_key(&format!("{}{}", person.letter, latin(&person.name))),
+                )
+            });
+            directory.periodicals.sort_by_cached_key(|periodical| {
+                bmj_text::sort_key(&latin(self.authorities.periodical_title(&periodical.value)))
+            });
             directory
         })
     }

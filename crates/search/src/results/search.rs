@@ -5,7 +5,8 @@ use std::io;
 use std::ops::Range;
 
 use bmj_model::{
-    Field, Hit, Join, Marks, Matching, Message, Record, RecordId, Results, Row, Search, Sort, limits,
+    Field, Hit, Join, Marks, Matching, Message, Record, RecordId, Results, Row, Search, Sort,
+    limits,
 };
 use tantivy::DocAddress;
 
@@ -177,9 +178,14 @@ impl Index {
 
     /// `None` unless the text is one DOI, ISBN or ISSN, and little else.
     fn find_identifier(&self, text: &str) -> Result<Option<Found>> {
-        let is_whole = |(range, _): &(Range<usize>, String)| text.trim().len() <= range.len() + "urn:".len();
-        let word = identifiers(text).pop().filter(is_whole).map(|(_, word)| Word::new(word, Closeness::Typed, false));
-        word.map(|word| self.evaluate(|_, _, evaluator| evaluator.word(&word, Zones::SHORTHAND))).transpose()
+        let is_whole =
+            |(range, _): &(Range<usize>, String)| text.trim().len() <= range.len() + "urn:".len();
+        let word = identifiers(text)
+            .pop()
+            .filter(is_whole)
+            .map(|(_, word)| Word::new(word, Closeness::Typed, false));
+        word.map(|word| self.evaluate(|_, _, evaluator| evaluator.word(&word, Zones::SHORTHAND)))
+            .transpose()
     }
 
     fn find_leniently(&self, row: &Row) -> Result<Option<Found>> {
@@ -347,12 +353,19 @@ impl Index {
             .into_iter()
             .map(|result| self.hit(result.location))
             .collect::<Result<Vec<_>>>()?;
-        Ok(Results { collections: self.collections_of(&hits)?, hits, ..results })
+        Ok(Results {
+            collections: self.collections_of(&hits)?,
+            hits,
+            ..results
+        })
     }
 
     /// The records of the collections that these hits are in.
     fn collections_of(&self, hits: &[Hit]) -> Result<Vec<Record>> {
-        let ids: BTreeSet<RecordId> = hits.iter().filter_map(|hit| hit.record.collection).collect();
+        let ids: BTreeSet<RecordId> = hits
+            .iter()
+            .filter_map(|hit| hit.record.collection)
+            .collect();
         self.records(&Vec::from_iter(ids))
     }
 
@@ -383,9 +396,16 @@ impl Index {
 
     /// The records that have the DOI, the ISBN or the ISSN that the text is, however it is written.
     pub fn with_identifier(&self, text: &str) -> Result<Vec<RecordId>> {
-        let (search, found) = (Search::default(), self.find_identifier(text)?.unwrap_or_default());
+        let (search, found) = (
+            Search::default(),
+            self.find_identifier(text)?.unwrap_or_default(),
+        );
         let (_, best) = self.rank(&search, &found, Counting::Nothing, usize::MAX, false)?;
-        let ids: BTreeSet<RecordId> = best.after(0).into_iter().map(|result| unpacked(result.id)).collect();
+        let ids: BTreeSet<RecordId> = best
+            .after(0)
+            .into_iter()
+            .map(|result| unpacked(result.id))
+            .collect();
         Ok(ids.into_iter().collect())
     }
 
@@ -393,7 +413,10 @@ impl Index {
     pub fn all_hits(&self, search: &Search) -> Result<Vec<Hit>> {
         search.check_limits()?;
         let (_, results) = self.run(search, Counting::Nothing, 0, usize::MAX)?;
-        results.into_iter().map(|result| self.hit(result.location)).collect()
+        results
+            .into_iter()
+            .map(|result| self.hit(result.location))
+            .collect()
     }
 
     fn marks(&self, mut words: Vec<Vec<WordId>>) -> Marks {

@@ -68,7 +68,9 @@ pub async fn class(
             _ => (
                 read(&request.form, volume).map(|mut new| {
                     // The scheme's own English name is not stored, so it goes when the class leaves the scheme.
-                    if class.scheme_name_en() == Some(&new.name_en) && (new.code == class.code || new.name != class.name) {
+                    if class.scheme_name_en() == Some(&new.name_en)
+                        && (new.code == class.code || new.name != class.name)
+                    {
                         new.name_en.clear();
                     }
                     Edit::SaveClass(class.id(), new)

@@ -185,7 +185,9 @@ pub async fn edit(
             } else {
                 Vec::new()
             };
-Ok(page.after(page::like_records(context, &like)).after(reports::above_a_form(context, report.as_ref())))
+            Ok(page
+                .after(page::like_records(context, &like))
+                .after(reports::above_a_form(context, report.as_ref())))
         })
         .await
 }
@@ -222,12 +224,22 @@ async fn gone(request: AdminRequest, id: RecordId) -> HttpResult {
 }
 
 pub async fn new(Extension(mut request): Extension<AdminRequest>) -> HttpResult {
-    let (authorities, report) = (request.context.authorities.clone(), super::reports::named(&request).await?);
-    request.add_defaults(Form::of(report.iter().map(|report| ("line", report.reference.clone()))));
+    let (authorities, report) = (
+        request.context.authorities.clone(),
+        super::reports::named(&request).await?,
+    );
+    request.add_defaults(Form::of(
+        report
+            .iter()
+            .map(|report| ("line", report.reference.clone())),
+    ));
     // A suggested work goes into the draft that is being prepared.
     let draft = authorities.drafts().last().filter(|_| report.is_some());
-    let volume = values::number(&request.form, "volume")
-        .unwrap_or_else(|_| draft.or(authorities.volumes.keys().last().copied()).unwrap_or(1));
+    let volume = values::number(&request.form, "volume").unwrap_or_else(|_| {
+        draft
+            .or(authorities.volumes.keys().last().copied())
+            .unwrap_or(1)
+    });
     let (command, line) = (request.command().to_owned(), request.form.text("line"));
     let mut base = Record {
         volume,
@@ -304,14 +316,19 @@ pub async fn new(Extension(mut request): Extension<AdminRequest>) -> HttpResult 
                 )
                 .await?
         {
-            request.state.catalog.set_reports_done(&Vec::from_iter(report.map(|report| report.id)), true).await?;
+            request
+                .state
+                .catalog
+                .set_reports_done(&Vec::from_iter(report.map(|report| report.id)), true)
+                .await?;
             return Ok(answer);
         }
     }
     request
         .show(move |context, form, index| {
             Ok(page::new(context, form, &record)
-                .after(page::like_records(context, &like_records(index, &record)?)).after(reports::above_a_form(context, report.as_ref())))
+                .after(page::like_records(context, &like_records(index, &record)?))
+                .after(reports::above_a_form(context, report.as_ref())))
         })
         .await
 }

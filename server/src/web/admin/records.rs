@@ -89,7 +89,11 @@ pub async fn locate(Extension(mut request): Extension<AdminRequest>) -> HttpResu
         request.form.set("seen", request.position());
     }
     let catalog = &request.state.catalog;
-    let reported = if request.context.query.is_empty() { catalog.report_ids(false).await?.len() } else { 0 };
+    let reported = if request.context.query.is_empty() {
+        catalog.report_ids(false).await?.len()
+    } else {
+        0
+    };
     let (queued, actors, imports) = (
         catalog.doubtful(0, 0).await?.1,
         catalog.actors().await?,
@@ -131,7 +135,10 @@ pub async fn locate(Extension(mut request): Extension<AdminRequest>) -> HttpResu
                     volumes,
                     queued,
                     actors: &actors,
-                    imports: &imports }).after(reports::waiting(context, reported)))
+                    imports: &imports,
+                },
+            )
+            .after(reports::waiting(context, reported)))
         })
         .await
 }

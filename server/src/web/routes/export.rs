@@ -24,7 +24,10 @@ pub async fn export(
         typed(&context, "record", |id| id.parse::<RecordId>().ok())?,
         search_parameters::parse(&context.query)?,
     );
-    let (listed, style) = (super::marked::listed(&context)?, typed(&context, "style", Style::from_word)?);
+    let (listed, style) = (
+        super::marked::listed(&context)?,
+        typed(&context, "style", Style::from_word)?,
+    );
     if style.is_some() && (listed.is_none() || !matches!(format.name, "docx" | "text")) {
         return Err(Message::new("error-style-needs-list").into());
     }
@@ -44,9 +47,19 @@ pub async fn export(
                 None => listed.map_or_else(|| index.all(&search), Ok)?,
             };
             let fetch = |ids: &[RecordId]| index.records(ids).map_err(io::Error::other);
-            let selection = Selection { ids: &ids, fetch: &fetch, context: context.export_context(), left_out: &|_| {} };
-            match style.map(|style| selection.references(style, context.in_latin, context.wording())).transpose()? {
-                Some(lines) if format.name == "text" => lines.iter().try_for_each(|line| writeln!(out, "{line}"))?,
+            let selection = Selection {
+                ids: &ids,
+                fetch: &fetch,
+                context: context.export_context(),
+                left_out: &|_| {},
+            };
+            match style
+                .map(|style| selection.references(style, context.in_latin, context.wording()))
+                .transpose()?
+            {
+                Some(lines) if format.name == "text" => {
+                    lines.iter().try_for_each(|line| writeln!(out, "{line}"))?
+                }
                 Some(lines) => bmj_export::write_references(&lines, out)?,
                 None => (format.write)(&selection, out)?,
             }

@@ -93,10 +93,15 @@ pub async fn robots(Extension(context): Extension<PageContext>) -> String {
         "/advanced?",
         "/suggestions",
         "/export",
-        "/feed", "/list", "/marked", "/report",         "/api/",
+        "/feed",
+        "/list",
+        "/marked",
+        "/report",
+        "/api/",
         "/sru",
         "/admin",
-        "/*?*lang=", "/*?*latin=",
+        "/*?*lang=",
+        "/*?*latin=",
     ];
     format!(
         "User-agent: *\n{}\nSitemap: {}/sitemap.xml\n",

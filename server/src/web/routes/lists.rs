@@ -16,7 +16,11 @@ const WORKS_ON_A_PAGE: usize = 50;
 
 /// The lists in the order of the letters that the reader sees.
 pub fn directory<'a>(context: &PageContext, index: &'a Index) -> &'a Directory {
-    if context.in_latin { index.directory_in_latin() } else { index.directory() }
+    if context.in_latin {
+        index.directory_in_latin()
+    } else {
+        index.directory()
+    }
 }
 
 pub async fn classes(
@@ -36,7 +40,9 @@ pub async fn periodicals(
 ) -> HttpResult<Html<String>> {
     state
         .page(context, |context, index| {
-            Ok(lists::periodicals(context, directory(context, index),
+            Ok(lists::periodicals(
+                context,
+                directory(context, index),
                 page_number(context)?,
             ))
         })
@@ -140,10 +146,21 @@ pub async fn periodical(
     Extension(context): Extension<PageContext>,
     Path(name): Path<String>,
 ) -> HttpResult<Html<String>> {
-    let search = Search { sort: Sort::Year, page: page_number(&context)?, limit: WORKS_ON_A_PAGE, ..Search::filtered(Filter::Periodical(name.clone())) };
-    let page = state.page(context, move |context, index| match index.all_hits(&search)? {
-        hits if hits.is_empty() && !index.authorities.periodicals.contains_key(&name) => Err(HttpError::no_such_page()),
-        hits => Ok(bmj_app::pages::periodical::page(context, &name, &search, hits)),
+    let search = Search {
+        sort: Sort::Year,
+        page: page_number(&context)?,
+        limit: WORKS_ON_A_PAGE,
+        ..Search::filtered(Filter::Periodical(name.clone()))
+    };
+    let page = state.page(context, move |context, index| {
+        match index.all_hits(&search)? {
+            hits if hits.is_empty() && !index.authorities.periodicals.contains_key(&name) => {
+                Err(HttpError::no_such_page())
+            }
+            hits => Ok(bmj_app::pages::periodical::page(
+                context, &name, &search, hits,
+            )),
+        }
     });
     page.await
 }

@@ -52,9 +52,16 @@ pub async fn own(Extension(context): Extension<PageContext>) -> Redirect {
 }
 
 /// The script asks for JSON, and gets the count. A browser goes back to the record that was marked.
-pub async fn change(Extension(context): Extension<PageContext>, headers: HeaderMap, body: Bytes) -> HttpResult {
+pub async fn change(
+    Extension(context): Extension<PageContext>,
+    headers: HeaderMap,
+    body: Bytes,
+) -> HttpResult {
     if client::is_from_elsewhere(&headers) {
-        return Err(HttpError::new(StatusCode::FORBIDDEN, Message::new("error-stale-form")));
+        return Err(HttpError::new(
+            StatusCode::FORBIDDEN,
+            Message::new("error-stale-form"),
+        ));
     }
     let form = Form::decoded(&body);
     let [added, removed] = ["add", "remove"].map(|name| ids_in(form.get(name)));
@@ -65,33 +72,80 @@ pub async fn change(Extension(context): Extension<PageContext>, headers: HeaderM
     if !added.is_empty() && (ids.len() > limits::MARKED_RECORDS || value.len() > LARGEST_COOKIE) {
         return Err(too_many().into());
     }
-    let is_our_own = |url: &&str| url.starts_with('/') && !url[1..].starts_with(['/', '\\']) && url.bytes().all(|byte| byte.is_ascii_graphic());
-    let back = Some(form.get("back")).filter(is_our_own).unwrap_or("/marked");
-    let anchor = added.first().or(removed.first()).map(|id| format!("#{}", marked::anchor(*id))).unwrap_or_default();
+    let is_our_own = |url: &&str| {
+        url.starts_with('/')
+            && !url[1..].starts_with(['/', '\\'])
+            && url.bytes().all(|byte| byte.is_ascii_graphic())
+    };
+    let back = Some(form.get("back"))
+        .filter(is_our_own)
+        .unwrap_or("/marked");
+    let anchor = added
+        .first()
+        .or(removed.first())
+        .map(|id| format!("#{}", marked::anchor(*id)))
+        .unwrap_or_default();
     let mut response = match headers.get(header::ACCEPT) {
         Some(wanted) if wanted == "application/json" => axum::Json(ids.len()).into_response(),
         _ => Redirect::to(&[back, &anchor].concat()).into_response(),
     };
-    client::set_cookie(response.headers_mut(), client::is_secure(&headers), COOKIE, &value, 365 * 24 * 60 * 60);
+    client::set_cookie(
+        response.headers_mut(),
+        client::is_secure(&headers),
+        COOKIE,
+        &value,
+        365 * 24 * 60 * 60,
+    );
     Ok(response)
 }
 
-pub async fn list(Extension(state): Extension<AppState>, Extension(context): Extension<PageContext>) -> HttpResult {
-    let (asked, style) = (listed(&context)?.unwrap_or_default(), typed(&context, "style", Style::from_word)?);
+pub async fn list(
+    Extension(state): Extension<AppState>,
+    Extension(context): Extension<PageContext>,
+) -> HttpResult {
+    let (asked, style) = (
+        listed(&context)?.unwrap_or_default(),
+        typed(&context, "style", Style::from_word)?,
+    );
     let (index, mut ids) = (state.index().await?, Vec::new());
     for mut id in asked {
         for _ in 0..MOST_STEPS {
-            let stored = if index.record(id)?.is_some() { None } else { state.stored_at(id).await?.and_then(|found| found.stored) };
-            let Some(RecordStatus::MergedInto(other)) = stored.map(|stored| stored.standing) else { break };
+            let stored = if index.record(id)?.is_some() {
+                None
+            } else {
+                state.stored_at(id).await?.and_then(|found| found.stored)
+            };
+            let Some(RecordStatus::MergedInto(other)) = stored.map(|stored| stored.standing) else {
+                break;
+            };
             id = other;
         }
         ids.extend(Some(id).filter(|id| !ids.contains(id)));
     }
     let page = state.page(context, move |context, index| {
-        let (records, fetch) = (index.records(&ids)?, |ids: &[RecordId]| index.records(ids).map_err(io::Error::other));
-        let selection = Selection { ids: &ids, fetch: &fetch, context: context.export_context(), left_out: &|_| {} };
-        let references = style.map(|style| Ok::<_, HttpError>((style, selection.references(style, context.in_latin, context.wording())?)));
-        Ok(marked::page(context, &List { records: &records, missing: ids.len() - records.len(), references: references.transpose()? }))
+        let (records, fetch) = (index.records(&ids)?, |ids: &[RecordId]| {
+            index.records(ids).map_err(io::Error::other)
+        });
+        let selection = Selection {
+            ids: &ids,
+            fetch: &fetch,
+            context: context.export_context(),
+            left_out: &|_| {},
+        };
+        let references = style.map(|style| {
+            Ok::<_, HttpError>((
+                style,
+                selection.references(style, context.in_latin, context.wording())?,
+            ))
+        });
+        Ok(marked::page(
+            context,
+            &List {
+                records: &records,
+                missing: ids.len() - records.len(),
+                references: references.transpose()?,
+            },
+        ))
     });
     Ok(page.await?.into_response())
 }

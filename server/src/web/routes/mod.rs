@@ -53,7 +53,10 @@ pub fn public() -> Router<AppState> {
         .route("/healthz", get(health::health))
         .route("/statistics", get(lists::statistics))
         .route("/robots.txt", get(feeds::robots))
-        .route("/sitemap.xml", get(feeds::sitemap).layer(from_fn(conditional::with_etag)))
+        .route(
+            "/sitemap.xml",
+            get(feeds::sitemap).layer(from_fn(conditional::with_etag)),
+        )
         .route("/opensearch.xml", get(feeds::open_search))
         .merge(for_programs())
 }
@@ -75,7 +78,13 @@ pub fn is_open_to_other_sites(path: &str) -> bool {
 
 /// The parameters of a protocol that takes them in the address or as a form.
 fn arguments(context: &PageContext, method: &Method, body: &[u8]) -> Vec<(String, String)> {
-    form_urlencoded::parse(if method == Method::POST { body } else { context.query.as_bytes() }).into_owned().collect()
+    form_urlencoded::parse(if method == Method::POST {
+        body
+    } else {
+        context.query.as_bytes()
+    })
+    .into_owned()
+    .collect()
 }
 
 /// The first value of a parameter of the address, unless it is empty.

@@ -38,7 +38,12 @@ pub async fn list(
             let mut listed = Vec::from_iter(&super::lists::directory(context, index).persons);
             let typed = Typed::new(&context.parameter("q"));
             if !typed.is_empty() {
-                listed.retain(|person| index.authorities.person(&person.name).map_or_else(|| typed.is_in(&person.name), |known| known.forms().any(|form| typed.is_in(form))));
+                listed.retain(|person| {
+                    index.authorities.person(&person.name).map_or_else(
+                        || typed.is_in(&person.name),
+                        |known| known.forms().any(|form| typed.is_in(form)),
+                    )
+                });
             }
             Ok(persons::among(context, &listed, chosen))
         })
@@ -63,17 +68,47 @@ pub fn works_by_role(index: &Index, name: &str, limit: usize) -> HttpResult<Vec<
 
 fn profile(index: &Index, name: &str, dismissed: &HashSet<Dismissal>) -> HttpResult<Profile> {
     let mut co_authors: BTreeMap<&str, usize> = BTreeMap::new();
-    let written = index.all_hits(&Search::filtered(Filter::Credit(Role::Author, name.to_owned())))?;
+    let written = index.all_hits(&Search::filtered(Filter::Credit(
+        Role::Author,
+        name.to_owned(),
+    )))?;
     for Hit { record, .. } in &written {
-        let others = record.authors.iter().map(|other| index.authorities.preferred_form(record.full_name(other)));
-        others.filter(|other| *other != name).for_each(|other| *co_authors.entry(other).or_default() += 1);
+        let others = record
+            .authors
+            .iter()
+            .map(|other| index.authorities.preferred_form(record.full_name(other)));
+        others
+            .filter(|other| *other != name)
+            .for_each(|other| *co_authors.entry(other).or_default() += 1);
     }
-    let mut co_authors = Vec::from_iter(co_authors.into_iter().map(|(other, count)| Count { value: other.to_owned(), count }));
+    let mut co_authors = Vec::from_iter(co_authors.into_iter().map(|(other, count)| Count {
+        value: other.to_owned(),
+        count,
+    }));
     co_authors.sort_by_key(|other| Reverse(other.count));
-    let pairs = index.alike_persons().into_iter().map(|alike| alike.pair.map(|person| person.name.as_str()));
-    let like_names = pairs.filter(|pair| pair.contains(&name) && !dismissed.contains(&Dismissal::of(pair[0], pair[1]))).flatten();
-    let all = Search { limit: 0, ..Search::filtered(Filter::Person(name.to_owned())) };
-    Ok(Profile { facets: index.search(&all, Counting::Facets(VALUES_OF_A_FACET))?.facets, co_authors, like_names: like_names.filter(|other| *other != name).map(str::to_owned).collect() })
+    let pairs = index
+        .alike_persons()
+        .into_iter()
+        .map(|alike| alike.pair.map(|person| person.name.as_str()));
+    let like_names = pairs
+        .filter(|pair| {
+            pair.contains(&name) && !dismissed.contains(&Dismissal::of(pair[0], pair[1]))
+        })
+        .flatten();
+    let all = Search {
+        limit: 0,
+        ..Search::filtered(Filter::Person(name.to_owned()))
+    };
+    Ok(Profile {
+        facets: index
+            .search(&all, Counting::Facets(VALUES_OF_A_FACET))?
+            .facets,
+        co_authors,
+        like_names: like_names
+            .filter(|other| *other != name)
+            .map(str::to_owned)
+            .collect(),
+    })
 }
 
 pub async fn person(
@@ -86,13 +121,22 @@ pub async fn person(
         return Ok(moved(links::person(&person.name)));
     }
     // The page is worth more than the few names that editors have said are other persons.
-    let dismissed = tokio::time::timeout(DISMISSALS_TIMEOUT, state.catalog.dismissals()).await.ok().and_then(Result::ok).unwrap_or_default();
+    let dismissed = tokio::time::timeout(DISMISSALS_TIMEOUT, state.catalog.dismissals())
+        .await
+        .ok()
+        .and_then(Result::ok)
+        .unwrap_or_default();
     let page = state.page(context, move |context, index| {
         match works_by_role(index, &name, WORKS_IN_A_ROLE)? {
             works if works.is_empty() && index.authorities.person(&name).is_none() => {
                 Err(HttpError::no_such_page())
             }
-            works => Ok(persons::with_profile(context, &person, &works, &profile(index, &name, &dismissed)?)),
+            works => Ok(persons::with_profile(
+                context,
+                &person,
+                &works,
+                &profile(index, &name, &dismissed)?,
+            )),
         }
     });
     Ok(page.await?.into_response())

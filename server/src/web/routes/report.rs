@@ -20,43 +20,108 @@ const LONGEST_CONTACT: usize = 200;
 /// The record that the report is about. It is a published one, whose address will not change.
 async fn record(state: &AppState, context: &PageContext) -> HttpResult<Option<Record>> {
     let index = state.index().await?;
-    let find = |id: RecordId| index.record(id)?.filter(|_| !index.authorities.is_draft(id.volume)).ok_or_else(|| no_such_record(id));
-    typed(context, "record", |id| id.parse().ok())?.map(find).transpose()
+    let find = |id: RecordId| {
+        index
+            .record(id)?
+            .filter(|_| !index.authorities.is_draft(id.volume))
+            .ok_or_else(|| no_such_record(id))
+    };
+    typed(context, "record", |id| id.parse().ok())?
+        .map(find)
+        .transpose()
 }
 
-pub async fn form(Extension(state): Extension<AppState>, Extension(context): Extension<PageContext>) -> HttpResult {
+pub async fn form(
+    Extension(state): Extension<AppState>,
+    Extension(context): Extension<PageContext>,
+) -> HttpResult {
     let record = record(&state, &context).await?;
     let page = state.page(context, move |context, _| {
         Ok(match parameter(context, "sent") {
             Some(_) => report::thanks(context, record.as_ref()),
-            None => report::form(context, record.as_ref(), &Report { reference: context.parameter("reference"), ..Report::default() }, None),
+            None => report::form(
+                context,
+                record.as_ref(),
+                &Report {
+                    reference: context.parameter("reference"),
+                    ..Report::default()
+                },
+                None,
+            ),
         })
     });
     Ok(page.await?.into_response())
 }
 
-pub async fn send(Extension(state): Extension<AppState>, Extension(context): Extension<PageContext>, Extension(client): Extension<ClientIp>, headers: HeaderMap, body: Bytes) -> HttpResult {
+pub async fn send(
+    Extension(state): Extension<AppState>,
+    Extension(context): Extension<PageContext>,
+    Extension(client): Extension<ClientIp>,
+    headers: HeaderMap,
+    body: Bytes,
+) -> HttpResult {
     if client::is_from_elsewhere(&headers) {
-        return Err(HttpError::new(StatusCode::FORBIDDEN, Message::new("error-stale-form")));
+        return Err(HttpError::new(
+            StatusCode::FORBIDDEN,
+            Message::new("error-stale-form"),
+        ));
     }
     let (form, record) = (Form::decoded(&body), record(&state, &context).await?);
-    let lines = |name| Vec::from_iter(form.get(name).lines().map(bmj_text::tidy).filter(|line| !line.is_empty())).join("\n");
-    let typed = Report { record: record.as_ref().map(Record::id), reference: lines("reference"), text: lines("text"), contact: form.text("contact"), ..Report::default() };
-    let too_long = [(&typed.reference, limits::REPORT_CHARACTERS), (&typed.text, limits::REPORT_CHARACTERS), (&typed.contact, LONGEST_CONTACT)];
-    let (status, fault) = if if record.is_some() { &typed.text } else { &typed.reference }.is_empty() {
-        (StatusCode::UNPROCESSABLE_ENTITY, Message::new("error-report-empty"))
-    } else if let Some((_, limit)) = too_long.into_iter().find(|(text, limit)| text.chars().count() > *limit) {
-        (StatusCode::UNPROCESSABLE_ENTITY, Message::new("error-report-too-long").with("limit", limit))
+    let lines = |name| {
+        Vec::from_iter(
+            form.get(name)
+                .lines()
+                .map(bmj_text::tidy)
+                .filter(|line| !line.is_empty()),
+        )
+        .join("\n")
+    };
+    let typed = Report {
+        record: record.as_ref().map(Record::id),
+        reference: lines("reference"),
+        text: lines("text"),
+        contact: form.text("contact"),
+        ..Report::default()
+    };
+    let too_long = [
+        (&typed.reference, limits::REPORT_CHARACTERS),
+        (&typed.text, limits::REPORT_CHARACTERS),
+        (&typed.contact, LONGEST_CONTACT),
+    ];
+    let (status, fault) = if if record.is_some() {
+        &typed.text
+    } else {
+        &typed.reference
+    }
+    .is_empty()
+    {
+        (
+            StatusCode::UNPROCESSABLE_ENTITY,
+            Message::new("error-report-empty"),
+        )
+    } else if let Some((_, limit)) = too_long
+        .into_iter()
+        .find(|(text, limit)| text.chars().count() > *limit)
+    {
+        (
+            StatusCode::UNPROCESSABLE_ENTITY,
+            Message::new("error-report-too-long").with("limit", limit),
+        )
     } else {
         match state.catalog.keep_report(&typed, &client.0).await {
             Ok(true) => return Ok(Redirect::to(&context.here_with("sent", "yes")).into_response()),
-            Ok(false) => (StatusCode::TOO_MANY_REQUESTS, Message::new("error-too-many-reports").with("limit", limits::REPORTS_AN_HOUR)),
+            Ok(false) => (
+                StatusCode::TOO_MANY_REQUESTS,
+                Message::new("error-too-many-reports").with("limit", limits::REPORTS_AN_HOUR),
+            ),
             Err(error) => {
                 let HttpError { status, message } = error.into();
                 (status, message)
             }
         }
     };
-    let page = state.page(context, move |context, _| Ok(report::form(context, record.as_ref(), &typed, Some(&fault))));
+    let page = state.page(context, move |context, _| {
+        Ok(report::form(context, record.as_ref(), &typed, Some(&fault)))
+    });
     Ok((status, page.await?).into_response())
 }

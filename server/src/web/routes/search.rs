@@ -94,7 +94,16 @@ pub async fn suggestions(
                     .suggest(&row.text, row.field)?
                     .into_iter()
                     .map(|found| offer(&context, found))
-                    .map(|found| if context.in_latin { SuggestionJson { label: bmj_text::Language::of(&found.label).romanise(&found.label), ..found } } else { found })
+                    .map(|found| {
+                        if context.in_latin {
+                            SuggestionJson {
+                                label: bmj_text::Language::of(&found.label).romanise(&found.label),
+                                ..found
+                            }
+                        } else {
+                            found
+                        }
+                    })
                     .collect(),
             ))
         })

@@ -22,11 +22,19 @@ fn found(index: &Index, query: &Query) -> bmj_search::Result<Vec<RecordId>> {
     match query {
         Query::Search(search) => {
             // A review is no record of its own here, and its year is not its work's.
-            let works = [KindFilter::Books, KindFilter::Articles, KindFilter::Other].map(Filter::Kind);
-            index.all(&Search { filters: works.into(), ..search.clone() })
+            let works =
+                [KindFilter::Books, KindFilter::Articles, KindFilter::Other].map(Filter::Kind);
+            index.all(&Search {
+                filters: works.into(),
+                ..search.clone()
+            })
         }
         Query::Identifier(text) => {
-            let address = text.rsplit("/records/").next().unwrap_or(text).trim_start_matches("oai:bmj:");
+            let address = text
+                .rsplit("/records/")
+                .next()
+                .unwrap_or(text)
+                .trim_start_matches("oai:bmj:");
             match address_in_key(text).or(address.parse().ok()) {
                 Some(id) => Ok(Vec::from_iter(index.record(id)?.map(|_| id))),
                 None => index.with_identifier(text),
@@ -34,11 +42,18 @@ fn found(index: &Index, query: &Query) -> bmj_search::Result<Vec<RecordId>> {
         }
         Query::Joined(left, Join::Or, right) => {
             let mut seen = HashSet::new();
-            Ok([found(index, left)?, found(index, right)?].into_iter().flatten().filter(|id| seen.insert(*id)).collect())
+            Ok([found(index, left)?, found(index, right)?]
+                .into_iter()
+                .flatten()
+                .filter(|id| seen.insert(*id))
+                .collect())
         }
         Query::Joined(left, join, right) => {
             let right: HashSet<RecordId> = found(index, right)?.into_iter().collect();
-            Ok(found(index, left)?.into_iter().filter(|id| right.contains(id) == (*join == Join::And)).collect())
+            Ok(found(index, left)?
+                .into_iter()
+                .filter(|id| right.contains(id) == (*join == Join::And))
+                .collect())
         }
     }
 }
@@ -54,17 +69,37 @@ fn answer(request: &Request<'_>, context: &PageContext, index: &Index) -> HttpRe
         Err(Error::Refused(_)) => return Ok(request.refusal(&Diagnostic::too_broad(), context)),
         ids => ids?,
     };
-    let records = index.records(&Vec::from_iter(ids.iter().copied().skip(retrieval.skipped).take(retrieval.most)))?;
-    let collections = index.records(&Vec::from_iter(records.iter().filter_map(|record| record.collection)))?;
-    let works = Vec::from_iter(records.iter().map(|record| Work::among(record, &collections, context)));
+    let records = index.records(&Vec::from_iter(
+        ids.iter()
+            .copied()
+            .skip(retrieval.skipped)
+            .take(retrieval.most),
+    ))?;
+    let collections = index.records(&Vec::from_iter(
+        records.iter().filter_map(|record| record.collection),
+    ))?;
+    let works = Vec::from_iter(
+        records
+            .iter()
+            .map(|record| Work::among(record, &collections, context)),
+    );
     Ok(request.results(&retrieval, &works, ids.len()))
 }
 
-pub async fn sru(State(state): State<AppState>, Extension(mut context): Extension<PageContext>, method: Method, body: Bytes) -> HttpResult {
+pub async fn sru(
+    State(state): State<AppState>,
+    Extension(mut context): Extension<PageContext>,
+    method: Method,
+    body: Bytes,
+) -> HttpResult {
     let arguments = arguments(&context, &method, &body);
     let xml = state.compute(move |index| {
         context.authorities = index.authorities.clone();
         answer(&Request(&arguments), &context, index)
     });
-    Ok(([(header::CONTENT_TYPE, "text/xml; charset=utf-8")], xml.await?).into_response())
+    Ok((
+        [(header::CONTENT_TYPE, "text/xml; charset=utf-8")],
+        xml.await?,
+    )
+        .into_response())
 }

@@ -13,6 +13,8 @@ pub enum Command {
     Around(char, char),
     /// Its argument is in TIPA's shorthand.
     Phonetic,
+    /// The rest of its group is.
+    PhoneticFromHere,
     /// Its first argument is no text.
     Hiding,
     /// It changes the look of the text, or says nothing.
@@ -39,21 +41,40 @@ const HIDING: &str = "vphantom phantom hphantom noopsort SortNoop sortnoop forei
     fontencoding textcolor color index label";
 
 /// In `\textipa`, each ASCII character before its sign.
-const PHONETIC: &str = "AɑBβCɕDðEɛFɸGɣHɦIɪJʝKʁLʎMɱNŋOɔPʔQʕRɾSʃTθUʊVʋWɯXχYʏZʒ0ʉ1ɨ2ʌ3ɜ4ɥ5ɐ6ɒ7ɤ8ɵ9ɘ@ə:ː;ˑ\"ˈ";
+const PHONETIC: &str =
+    "AɑBβCɕDðEɛFɸGɣHɦIɪJʝKʁLʎMɱNŋOɔPʔQʕRɾSʃTθUʊVʋWɯXχYʏZʒ0ʉ1ɨ2ʌ3ɜ4ɥ5ɐ6ɒ7ɤ8ɵ9ɘ@ə:ː;ˑ\"ˈ";
 
 /// In `\textipa`, the commands that turn a letter, hook it, or make it a small capital.
-const PHONETIC_COMMANDS: [(char, &str); 4] = [('*', "fɟkʞrɹtʇwʍjɟnɲhħlɬzɮ"), (':', "dɖlɭnɳrɽRɻsʂtʈzʐ"), (';', "BʙGɢHʜLʟNɴRʀ"), ('!', "bɓdɗgɠjʄGʛoʘ")];
+const PHONETIC_COMMANDS: [(char, &str); 4] = [
+    ('*', "fɟkʞrɹtʇwʍjɟnɲhħlɬzɮ"),
+    (':', "dɖlɭnɳrɽRɻsʂtʈzʐ"),
+    (';', "BʙGɢHʜLʟNɴRʀ"),
+    ('!', "bɓdɗgɠjʄGʛoʘ"),
+];
 
 fn pairs(table: &'static str) -> impl Iterator<Item = (&'static str, &'static str)> {
     // A name can be `=` itself.
-    table.split_whitespace().filter_map(|pair| pair[1..].find('=').map(|at| (&pair[..=at], &pair[at + 2..])))
+    table.split_whitespace().filter_map(|pair| {
+        pair[1..]
+            .find('=')
+            .map(|at| (&pair[..=at], &pair[at + 2..]))
+    })
 }
 
 static COMMANDS: LazyLock<HashMap<String, Command>> = LazyLock::new(|| {
     let (mut commands, symbols) = (HashMap::new(), || pairs(include_str!("symbols.txt")));
-    let mut add = |names: &str, command: Command| commands.extend(names.split(' ').map(|name| (name.to_owned(), command.clone())));
+    let mut add = |names: &str, command: Command| {
+        commands.extend(
+            names
+                .split(' ')
+                .map(|name| (name.to_owned(), command.clone())),
+        )
+    };
     for (name, letter) in symbols() {
-        let (small, capital) = (Command::Symbol(letter.to_owned()), Command::Symbol(letter.to_uppercase()));
+        let (small, capital) = (
+            Command::Symbol(letter.to_owned()),
+            Command::Symbol(letter.to_uppercase()),
+        );
         if name.starts_with("cyr") {
             add(&name.to_uppercase(), capital);
         } else if letter.starts_with(|c| ('α'..='ϝ').contains(&c)) {
@@ -68,10 +89,14 @@ static COMMANDS: LazyLock<HashMap<String, Command>> = LazyLock::new(|| {
     add(SPACES, Command::Symbol(" ".to_owned()));
     add(SILENT, Command::Silent);
     add(HIDING, Command::Hiding);
-    add("mkbibquote enquote textquote say", Command::Around('“', '”'));
+    add(
+        "mkbibquote enquote textquote say",
+        Command::Around('“', '”'),
+    );
     add("mkbibparens", Command::Around('(', ')'));
     add("mkbibbrackets", Command::Around('[', ']'));
     add("textipa", Command::Phonetic);
+    add("tipaencoding", Command::PhoneticFromHere);
     commands
 });
 
@@ -82,6 +107,12 @@ pub fn named(name: &str) -> Option<&'static Command> {
 
 /// The sign for a character of TIPA's shorthand, after a command such as `\:` or by itself.
 pub fn phonetic(command: Option<char>, typed: char) -> Option<char> {
-    let table = command.map_or(Some(PHONETIC), |command| Some(PHONETIC_COMMANDS.iter().find(|(own, _)| *own == command)?.1))?;
-    table.chars().skip_while(|c| *c != typed).nth(1).filter(|_| typed.is_ascii())
+    let table = command.map_or(Some(PHONETIC), |command| {
+        Some(PHONETIC_COMMANDS.iter().find(|(own, _)| *own == command)?.1)
+    })?;
+    table
+        .chars()
+        .skip_while(|c| *c != typed)
+        .nth(1)
+        .filter(|_| typed.is_ascii())
 }

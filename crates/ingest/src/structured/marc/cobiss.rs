@@ -31,11 +31,17 @@ expressions! {
 }
 
 fn field(tag: &str, content: &str) -> Field {
-    let is_spaced = SUBFIELD.find_iter(content).any(|mark| mark.as_str().starts_with(' '));
-    let marks: Vec<_> = if is_spaced { &SUBFIELD } else { &TIGHT_SUBFIELD }
-        .captures_iter(content)
-        .filter_map(|found| found.name("mark"))
-        .collect();
+    let is_spaced = SUBFIELD
+        .find_iter(content)
+        .any(|mark| mark.as_str().starts_with(' '));
+    let marks: Vec<_> = if is_spaced {
+        &SUBFIELD
+    } else {
+        &TIGHT_SUBFIELD
+    }
+    .captures_iter(content)
+    .filter_map(|found| found.name("mark"))
+    .collect();
     let subfield = |(at, mark): (usize, &regex::Match<'_>)| {
         let value =
             &content[mark.end()..marks.get(at + 1).map_or(content.len(), regex::Match::start)];

@@ -1,7 +1,7 @@
 //! The binary form. Its lengths are often wrong after a change of encoding, so fields are found by
 //! their ends.
 
-use std::cell::LazyCell;
+use std::cell::OnceCell;
 
 use bmj_model::Message;
 use encoding_rs::{Encoding, UTF_8, WINDOWS_1252};
@@ -35,21 +35,25 @@ fn declared_sets(record: &[u8]) -> Option<marc8::Sets> {
     if !marc.is_unimarc() {
         return (record[9] != b'a').then_some(marc8::MARC_8);
     }
-    let set = |at: usize, unsaid: u8| match marc.first("100", "a").get(at..at + 2).unwrap_or_default() {
-        "02" => marc8::BASIC_CYRILLIC,
-        "04" => marc8::EXTENDED_CYRILLIC,
-        "05" => marc8::GREEK,
-        _ => unsaid,
-    };
+    let set =
+        |at: usize, unsaid: u8| match marc.first("100", "a").get(at..at + 2).unwrap_or_default() {
+            "02" => marc8::BASIC_CYRILLIC,
+            "04" => marc8::EXTENDED_CYRILLIC,
+            "05" => marc8::GREEK,
+            _ => unsaid,
+        };
     Some([set(26, marc8::ASCII), set(28, marc8::ISO_5426)])
 }
 
 /// Catalogues often write UTF-8 or a code page and do not say so. `code_page` is the file's.
 fn coding(record: &[u8], code_page: impl FnOnce() -> &'static Encoding) -> Coding {
-    let is_utf8 = !record.is_ascii() && encoding::is_utf8(record) || record.is_ascii() && !record.contains(&0x1b);
+    let is_utf8 = !record.is_ascii() && encoding::is_utf8(record)
+        || record.is_ascii() && !record.contains(&0x1b);
     match (!is_utf8).then(|| declared_sets(record)) {
         None => Coding::Encoding(UTF_8),
-        Some(Some(sets)) if sets[1] == marc8::BASIC_CYRILLIC || marc8::fits(record, sets) => Coding::Sets(sets),
+        Some(Some(sets)) if sets[1] == marc8::BASIC_CYRILLIC || marc8::fits(record, sets) => {
+            Coding::Sets(sets)
+        }
         Some(None) if record.contains(&0x1b) => Coding::Sets(marc8::MARC_8),
         Some(_) => Coding::Encoding(code_page()),
     }
@@ -61,7 +65,11 @@ fn decode(bytes: &[u8], coding: Coding) -> String {
         Coding::Encoding(encoding) => encoding.decode_without_bom_handling(bytes).0.into_owned(),
     };
     // Some systems encode UTF-8 a second time.
-    let once = text.chars().map(|c| u8::try_from(c).ok()).collect::<Option<Vec<u8>>>().and_then(|bytes| String::from_utf8(bytes).ok());
+    let once = text
+        .chars()
+        .map(|c| u8::try_from(c).ok())
+        .collect::<Option<Vec<u8>>>()
+        .and_then(|bytes| String::from_utf8(bytes).ok());
     once.unwrap_or(text)
 }
 
@@ -102,29 +110,63 @@ fn parse(record: &[u8], coding: Coding) -> Option<Marc> {
     })
 }
 
-/// Each record's bytes, and what they say unless they are damaged.
-fn records<'a>(bytes: &'a [u8], chosen: Option<&'static Encoding>) -> impl Iterator<Item = (&'a [u8], Option<Marc>)> {
-    let code_page = LazyCell::new(|| encoding::guess(&Vec::from_iter(bytes.iter().map(|byte| (*byte).max(b' ')))));
-    let records = bytes.split(|byte| *byte == END_OF_RECORD).map(<[u8]>::trim_ascii_start).filter(|record| record.iter().any(u8::is_ascii_graphic));
+/// Each record's bytes, and what they say unless they are damaged. `guessed` gets the file's code
+/// page, if a record needs one.
+fn records<'a>(
+    bytes: &'a [u8],
+    chosen: Option<&'static Encoding>,
+    guessed: &'a OnceCell<&'static Encoding>,
+) -> impl Iterator<Item = (&'a [u8], Option<Marc>)> {
+    let code_page = move || {
+        *guessed.get_or_init(|| {
+            encoding::guess(&Vec::from_iter(bytes.iter().map(|byte| (*byte).max(b' '))))
+        })
+    };
+    let records = bytes
+        .split(|byte| *byte == END_OF_RECORD)
+        .map(<[u8]>::trim_ascii_start)
+        .filter(|record| record.iter().any(u8::is_ascii_graphic));
     records.map(move |record| {
-        let parsed = || parse(record, chosen.map_or_else(|| coding(record, || *code_page), Coding::Encoding));
+        let parsed = || {
+            parse(
+                record,
+                chosen.map_or_else(|| coding(record, code_page), Coding::Encoding),
+            )
+        };
         (record, (record.len() < 1 << 20).then(parsed).flatten())
     })
 }
 
 /// A record's place in the file stands for its line.
-pub fn read(bytes: &[u8], chosen: Option<&'static Encoding>, collector: &mut Collector<'_>) -> Result<(), Message> {
-    for (place, (record, marc)) in (1..).zip(records(bytes, chosen)) {
+pub fn read(
+    bytes: &[u8],
+    chosen: Option<&'static Encoding>,
+    collector: &mut Collector<'_>,
+) -> Result<(), Message> {
+    let guessed = OnceCell::new();
+    for (place, (record, marc)) in (1..).zip(records(bytes, chosen, &guessed)) {
         (collector.progress)(record.as_ptr().addr() - bytes.as_ptr().addr(), bytes.len());
         match marc {
             Some(marc) => marc.collect(place, collector)?,
-            None => collector.reject(place, "problem-bad-entry", &String::from_utf8_lossy(&record[..record.len().min(LEADER)])),
+            None => collector.reject(
+                place,
+                "problem-bad-entry",
+                &String::from_utf8_lossy(&record[..record.len().min(LEADER)]),
+            ),
         }
+    }
+    if let Some(code_page) = guessed.get().filter(|guessed| guessed.is_single_byte()) {
+        collector.file.report(
+            0,
+            Message::new("problem-guessed-encoding").with("name", code_page.name()),
+        );
     }
     Ok(())
 }
 
 /// The file's records as text that a person can read.
 pub fn as_text(bytes: &[u8]) -> String {
-    records(bytes, None).filter_map(|(_, marc)| Some(format!("{}\n", marc?))).collect()
+    records(bytes, None, &OnceCell::new())
+        .filter_map(|(_, marc)| Some(format!("{}\n", marc?)))
+        .collect()
 }

@@ -4,8 +4,8 @@ use bmj_model::{Genre, Kind, RecordField, Role, is_name_suffix};
 
 use super::super::builder::{RecordBuilder, Slot};
 use super::{
-    Field, Marc, Reading, credit, joined_title, read_plain, relators, set_place_in_host, set_responsibility,
-    set_title,
+    Field, Marc, Reading, credit, joined_title, read_plain, relators, set_place_in_host,
+    set_responsibility, set_title,
 };
 use crate::grammar::pieces::{expressions, group};
 use crate::grammar::{known, responsibility};
@@ -29,9 +29,16 @@ fn roles(marc: &Marc, field: &Field) -> Vec<Role> {
     match (&field.tag[..], said) {
         ("600" | "610", _) => vec![Role::Subject],
         // The main entry is for the work's maker, be that a composer or an interviewee.
-        ("100" | "110" | "111", said) => said.filter(|roles| roles != &[Role::Contributor]).unwrap_or(vec![Role::Author]),
+        ("100" | "110" | "111", said) => said
+            .filter(|roles| roles != &[Role::Contributor])
+            .unwrap_or(vec![Role::Author]),
         (_, Some(roles)) => roles,
-        ("700", None) => Some(responsibility::roles_of(field.first("a"), marc.first("245", "c"))).filter(|roles| !roles.is_empty()).unwrap_or(vec![Role::Author]),
+        ("700", None) => Some(responsibility::roles_of(
+            field.first("a"),
+            marc.first("245", "c"),
+        ))
+        .filter(|roles| !roles.is_empty())
+        .unwrap_or(vec![Role::Author]),
         _ => vec![Role::Contributor],
     }
 }
@@ -43,15 +50,26 @@ pub fn is_about_the_work(label: &str) -> bool {
 
 /// The link to the work itself, before one to a version of it.
 fn full_text(marc: &Marc) -> Option<&Field> {
-    let is_the_work = |field: &&Field| field.indicator != Some('2') && !field.first("u").is_empty() && field.first("3") != "bmj" && (marc.is_ours() || !is_about_the_work(&field.joined("3yz", " ")));
-    marc.tagged("856").filter(is_the_work).min_by_key(|field| field.indicator != Some('0'))
+    let is_the_work = |field: &&Field| {
+        field.indicator != Some('2')
+            && !field.first("u").is_empty()
+            && field.first("3") != "bmj"
+            && (marc.is_ours() || !is_about_the_work(&field.joined("3yz", " ")))
+    };
+    marc.tagged("856")
+        .filter(is_the_work)
+        .min_by_key(|field| field.indicator != Some('0'))
 }
 
 /// A publisher's statement goes before a producer's, a distributor's and a printer's. That of the
 /// copyright has only a year.
 fn imprints(marc: &Marc) -> Vec<&Field> {
     let mut imprints = Vec::from_iter(marc.tagged("264").chain(marc.tagged("260")));
-    imprints.sort_by_key(|field| field.indicator.filter(|function| *function != '1' && field.tag == "264"));
+    imprints.sort_by_key(|field| {
+        field
+            .indicator
+            .filter(|function| *function != '1' && field.tag == "264")
+    });
     imprints
 }
 
@@ -121,11 +139,21 @@ fn fill_from_host(field: &Field, is_punctuated: bool, is_ours: bool, builder: &m
     let mut places = Vec::from_iter(field.all("g"));
     places.sort_by_key(|place| !place.starts_with("pages: "));
     for place in places {
-        match place.split_once(": ") {
+        // German catalogues label the parts too, as `volume:12`.
+        match place
+            .split_once(':')
+            .map(|(label, value)| (label, value.trim()))
+        {
+            Some(("volume", volume)) => builder.set(RecordField::IssueVolume, "773", volume),
+            Some(("number", number)) => builder.set(RecordField::IssueNumber, "773", number),
             Some(("issue", issue)) => builder.set(RecordField::Issue, "773", issue),
             Some(("pages", pages)) => builder.set(RecordField::Pages, "773", pages),
             // `$q` has the issue.
-            _ if is_ours => _ = OUR_PAGES.captures(place).map(|found| builder.put(RecordField::Pages, &found["pages"])),
+            _ if is_ours => {
+                _ = OUR_PAGES
+                    .captures(place)
+                    .map(|found| builder.put(RecordField::Pages, &found["pages"]))
+            }
             _ => set_place_in_host(builder, "773", place),
         }
     }
@@ -140,10 +168,16 @@ fn fill_from_host(field: &Field, is_punctuated: bool, is_ours: bool, builder: &m
 
 /// A chapter has the place, the publisher and the year of its book.
 fn fill_from_hosts_imprint(imprint: &str, builder: &mut RecordBuilder) {
-    if let Some(found) = IMPRINT.captures(super::bare(imprint)).filter(|_| builder.record.kind == Kind::Chapter) {
+    if let Some(found) = IMPRINT
+        .captures(super::bare(imprint))
+        .filter(|_| builder.record.kind == Kind::Chapter)
+    {
         builder.put(RecordField::Place, &known(group(&found, "place")));
         builder.put(RecordField::Publisher, &known(group(&found, "publisher")));
-        builder.put(RecordField::Year, without_copyright_mark(group(&found, "year")));
+        builder.put(
+            RecordField::Year,
+            without_copyright_mark(group(&found, "year")),
+        );
     }
 }
 
@@ -161,7 +195,11 @@ fn kind(marc: &Marc, fixed: &str) -> Kind {
         [_, b'a'] => of_part(Kind::Article),
         [_, b'b'] if marc.first("773", "7").ends_with('m') => Kind::Chapter,
         [_, b'b'] => Kind::Article,
-        [b'a' | b't', b'm'] if marc.tagged("502").next().is_some() || fixed.get(24..25) == Some("m") => Kind::Thesis,
+        [b'a' | b't', b'm']
+            if marc.tagged("502").next().is_some() || fixed.get(24..25) == Some("m") =>
+        {
+            Kind::Thesis
+        }
         [b'a' | b't', b'm' | b's'] => Kind::Book,
         _ => Kind::Other,
     }
@@ -179,7 +217,9 @@ pub fn fill(marc: &Marc, builder: &mut RecordBuilder) {
     // Our own export has its values as they are, and says so.
     let is_punctuated = marc.leader.as_bytes().get(18) != Some(&b'n');
     let (is_ours, imprints, full_text) = (marc.is_ours(), imprints(marc), full_text(marc));
-    let is = |field: &Field, other: Option<&Field>| other.is_some_and(|other| std::ptr::eq(field, other));
+    let is = |field: &Field, other: Option<&Field>| {
+        other.is_some_and(|other| std::ptr::eq(field, other))
+    };
     let has_language_note = is_ours && marc.tagged("546").next().is_some();
     let joined =
         |field: &Field, codes: &str, between: &str| field.joined_as(is_punctuated, codes, between);
@@ -195,7 +235,14 @@ pub fn fill(marc: &Marc, builder: &mut RecordBuilder) {
                     .map(|other| name(other, is_punctuated))
                     .collect::<Vec<_>>();
                 for role in roles(marc, field) {
-                    credit(builder, tag, role, &name(field, is_punctuated), aliases.clone(), field.first("d"));
+                    credit(
+                        builder,
+                        tag,
+                        role,
+                        &name(field, is_punctuated),
+                        aliases.clone(),
+                        field.first("d"),
+                    );
                 }
                 builder.record.et_al |= field.first("g") == "et al.";
             }
@@ -263,6 +310,10 @@ pub fn fill(marc: &Marc, builder: &mut RecordBuilder) {
                 set(RecordField::Place, &known(&joined(field, "a", "; ")));
                 set(RecordField::Publisher, &known(&joined(field, "b", "; ")));
             }
+            // A record that is made before its book has `p. cm.`
+            "300" if !is_ours && !field.first("a").contains(char::is_numeric) => {
+                builder.keep(tag, &field.content())
+            }
             "546" if is_ours => set(RecordField::Language, field.first("a")),
             "041" if has_language_note => {}
             "490" if is_ours => {
@@ -301,10 +352,34 @@ pub fn fill(marc: &Marc, builder: &mut RecordBuilder) {
     builder.record.kind = kind(marc, &fixed);
     fill_from_hosts_imprint(marc.first("773", "d"), builder);
     // `[date of publication not identified]` leaves the year to the next statement.
-    let dates = Vec::from_iter(imprints.iter().map(|field| joined(field, "c", " ")).filter(|date| !date.is_empty()));
-    match dates.iter().find(|date| date.contains(|c: char| c.is_ascii_digit())).or(dates.first()) {
-        Some(date) => builder.set(RecordField::Year, "264", if is_ours { date } else { without_copyright_mark(date) }),
-        None => builder.set(RecordField::Year, "008", fixed.get(7..11).filter(|year| year.parse::<u16>().is_ok()).unwrap_or_default()),
+    let dates = Vec::from_iter(
+        imprints
+            .iter()
+            .map(|field| joined(field, "c", " "))
+            .filter(|date| !date.is_empty()),
+    );
+    match dates
+        .iter()
+        .find(|date| date.contains(|c: char| c.is_ascii_digit()))
+        .or(dates.first())
+    {
+        Some(date) => builder.set(
+            RecordField::Year,
+            "264",
+            if is_ours {
+                date
+            } else {
+                without_copyright_mark(date)
+            },
+        ),
+        None => builder.set(
+            RecordField::Year,
+            "008",
+            fixed
+                .get(7..11)
+                .filter(|year| year.parse::<u16>().is_ok())
+                .unwrap_or_default(),
+        ),
     }
     if builder.record.language.is_empty() {
         builder.set(

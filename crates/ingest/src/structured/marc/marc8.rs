@@ -26,10 +26,15 @@ const NOTHING: char = '\u{200b}';
 static CHARACTERS: LazyLock<HashMap<(u8, u32), char>> = LazyLock::new(|| {
     let row = |line: &'static str| {
         let (first, characters) = line.get(2..)?.split_once(' ')?;
-        let codes = (u32::from_str_radix(first, 16).ok()?..).map(move |code| (line.as_bytes()[0], code));
+        let codes =
+            (u32::from_str_radix(first, 16).ok()?..).map(move |code| (line.as_bytes()[0], code));
         Some(codes.zip(characters.chars()))
     };
-    include_str!("code_tables.txt").lines().filter_map(row).flatten().collect()
+    include_str!("code_tables.txt")
+        .lines()
+        .filter_map(row)
+        .flatten()
+        .collect()
 });
 
 /// The text in Unicode, with each mark moved behind its letter. It starts in these sets.
@@ -38,9 +43,26 @@ pub fn decode(mut bytes: &[u8], mut sets: Sets) -> String {
     loop {
         bytes = match bytes {
             [] => return text + &marks,
-            [0x1b, b'$', half @ (b'(' | b',' | b')' | b'-'), set, rest @ ..]
-            | [0x1b, half @ (b'(' | b',' | b')' | b'-'), b'!', set, rest @ ..]
-            | [0x1b, half @ (b'(' | b',' | b')' | b'-' | b'$'), set, rest @ ..] => {
+            [
+                0x1b,
+                b'$',
+                half @ (b'(' | b',' | b')' | b'-'),
+                set,
+                rest @ ..,
+            ]
+            | [
+                0x1b,
+                half @ (b'(' | b',' | b')' | b'-'),
+                b'!',
+                set,
+                rest @ ..,
+            ]
+            | [
+                0x1b,
+                half @ (b'(' | b',' | b')' | b'-' | b'$'),
+                set,
+                rest @ ..,
+            ] => {
                 sets[usize::from(matches!(half, b')' | b'-'))] = *set;
                 rest
             }
@@ -53,9 +75,19 @@ pub fn decode(mut bytes: &[u8], mut sets: Sets) -> String {
             [0x88 | 0x89 | 0x8d | 0x8e, rest @ ..] => rest,
             [first, ..] => {
                 let (set, low) = (sets[usize::from(first >> 7)], first & 0x7f);
-                let (code, rest) = bytes.split_at(if set == EAST_ASIAN && low > b' ' { bytes.len().min(3) } else { 1 });
-                let code = code.iter().fold(0, |code, byte| code << 8 | u32::from(byte & 0x7f));
-                match if *first <= b' ' || set == ASCII || *first == 0xa0 { low.into() } else { *CHARACTERS.get(&(set, code)).unwrap_or(&'\u{fffd}') } {
+                let (code, rest) = bytes.split_at(if set == EAST_ASIAN && low > b' ' {
+                    bytes.len().min(3)
+                } else {
+                    1
+                });
+                let code = code
+                    .iter()
+                    .fold(0, |code, byte| code << 8 | u32::from(byte & 0x7f));
+                match if *first <= b' ' || set == ASCII || *first == 0xa0 {
+                    low.into()
+                } else {
+                    *CHARACTERS.get(&(set, code)).unwrap_or(&'\u{fffd}')
+                } {
                     NOTHING => {}
                     // Arabic's superscript alef is the one mark that follows its letter.
                     mark if is_combining_mark(mark) && mark != '\u{670}' => marks.push(mark),
@@ -74,8 +106,18 @@ pub fn fits(bytes: &[u8], sets: Sets) -> bool {
         return true;
     }
     let text = decode(bytes, sets);
-    let is_odd = |(before, own): (char, char)| own == '\u{fffd}' || is_combining_mark(own) && !before.is_alphabetic() && !is_combining_mark(before);
-    let odd = text.chars().zip(text.chars().skip(1)).filter(|pair| is_odd(*pair)).count();
-    let in_runs = bytes.windows(4).filter(|run| run.iter().all(|byte| !byte.is_ascii())).count();
-    4 * (odd + in_runs) <= bytes.iter().filter(|byte| !byte.is_ascii()).count()
+    let is_odd = |(before, own): (char, char)| {
+        own == '\u{fffd}'
+            || is_combining_mark(own) && !before.is_alphabetic() && !is_combining_mark(before)
+    };
+    let odd = text
+        .chars()
+        .zip(text.chars().skip(1))
+        .filter(|pair| is_odd(*pair))
+        .count();
+    let in_runs = bytes
+        .windows(4)
+        .filter(|run| run.iter().all(|byte| !byte.is_ascii()))
+        .count();
+    2 * (odd + in_runs) <= bytes.iter().filter(|byte| !byte.is_ascii()).count()
 }

@@ -13,13 +13,25 @@ fn field(element: &Tree) -> Option<Field> {
         "datafield" => element.elements().filter_map(subfield).collect(),
         _ => return None,
     };
-    Some(Field { tag: element.attribute("tag").to_owned(), indicator: element.attribute("ind2").trim().chars().next(), subfields })
+    Some(Field {
+        tag: element.attribute("tag").to_owned(),
+        indicator: element.attribute("ind2").trim().chars().next(),
+        subfields,
+    })
 }
 
 /// Makes a record of each `record` element.
 pub fn read(text: &str, collector: &mut Collector<'_>) -> Result<(), Message> {
     xml_records::read(text, "record", collector, |record, line, collector| {
-        let leader = record.all("leader").first().map(|leader| leader.text()).unwrap_or_default();
-        Marc { leader, fields: record.elements().filter_map(field).collect() }.collect(line, collector)
+        let leader = record
+            .all("leader")
+            .first()
+            .map(|leader| leader.text())
+            .unwrap_or_default();
+        Marc {
+            leader,
+            fields: record.elements().filter_map(field).collect(),
+        }
+        .collect(line, collector)
     })
 }

@@ -16,9 +16,9 @@ use bmj_model::{Kind, Message, Person, Record, RecordField, Role};
 
 use super::Collector;
 use super::builder::RecordBuilder;
-use crate::{When, html};
 use crate::grammar::pieces::expressions;
 use crate::grammar::{details, names};
+use crate::{When, html};
 pub use cobiss::read as read_cobiss;
 pub use iso2709::{as_text, is_iso2709, read as read_iso2709};
 pub use marc21::{is_about_the_work, without_copyright_mark};
@@ -29,6 +29,9 @@ use punctuation::bare;
 expressions! {
     /// Where a field starts in an entry's text, which is on one line: `245 $a`, `008 `
     FIELD_IN_TEXT = r"(?: ^ | \s ) (?: (?<tag> \d{3} | ID ) \s \$ | (?<control> 00\d ) \s )";
+
+    /// `12 (2003), 1`, as German catalogues give the volume, the year and the number
+    GERMAN_PLACE = r"^ (?<volume> \d{1,3} (?: [/-] \d{1,3} )? ) \s? \( (?<year> %PLAIN_YEAR% ) (?: / \d+ )? \) (?: ,? \s? (?<number> \d{1,3} (?: [/-] \d{1,3} )? ) , )?";
 }
 
 /// A control field has one subfield, whose code is a space.
@@ -126,8 +129,14 @@ impl Marc {
         }
         if !self.is_ours() {
             // MARC-8 writes what it lacks as `&#x201E;`, whose end is no punctuation.
-            let values = self.fields.iter_mut().flat_map(|field| &mut field.subfields).filter(|(code, _)| *code != ' ');
-            values.for_each(|(_, value)| *value = html::to_text(&punctuation::without_sorting_marks(value)).into_owned());
+            let values = self
+                .fields
+                .iter_mut()
+                .flat_map(|field| &mut field.subfields)
+                .filter(|(code, _)| *code != ' ');
+            values.for_each(|(_, value)| {
+                *value = html::to_text(&punctuation::without_sorting_marks(value)).into_owned()
+            });
         }
         collector.add(line, self.builder())
     }
@@ -180,11 +189,7 @@ pub fn read_again(record: &Record) -> Option<Record> {
     marc.leader = format!(
         "{:>7}{level}{:>11}",
         'a',
-        if marc.is_ours() {
-            'n'
-        } else {
-            ' '
-        }
+        if marc.is_ours() { 'n' } else { ' ' }
     );
     marc.builder().finish().ok().map(|(record, ..)| record)
 }
@@ -314,6 +319,10 @@ fn credit(
 
 /// Reads `Vol. 5, no. 2 (1991), p. 51-56`.
 pub fn set_place_in_host(builder: &mut RecordBuilder, name: &str, text: &str) {
+    let text = &GERMAN_PLACE
+        .replace(text, "Vol. $volume, no. $number ($year)")
+        .replace("no.  (", "(")
+        .replace("Seite ", "S. ");
     let mut found = crate::grammar::numbering::of_a_part(text);
     details::read_issue_word(text, &mut found);
     builder.set(RecordField::IssueVolume, name, found.issue_parts().0);

@@ -7,7 +7,7 @@ expressions! {
     NON_SORTING = r"<< (?<angles> [^<>]* ) >> | ¬ (?<nots> [^¬]* ) ¬ | ^ ≠ (?<signs> [^≠]* ) ≠ | [\x{88}\x{89}\x{98}\x{9c}]";
 
     /// A word whose full stop is its own: an initial, a word without a vowel, or a usual abbreviation.
-    ABBREVIATED = r"(?: ^ | [\s.(\[\d-] ) (?:
+    ABBREVIATED = r"(?: ^ | [\s.(\[-] ) \d* (?:
           %LETTER% \p{M}* | [B-DF-HJ-NP-TV-XZb-df-hj-np-tv-xz] [b-df-hj-np-tv-xz]{1,2} | [БВГДЖЗКЛМНПСТФХЦЧШбвгджзклмнпстфхцчш] [бвгджзклмнпстфхцчш]? [бвгджзклмнпрстфхцчш]
         | I[ua] | Y[ua] | Ал | Ив
         | (?i: [eé]ds? | edn | etc | inc | co | al | vol | no | rev | enl | ill | ser | esq | bros | dept | inst | univ | aufl | ausg | izd | wyd | vyd | dop | изд | доп | испр | перераб | итн | ил )
@@ -16,11 +16,21 @@ expressions! {
 
 /// Without the marks around an article or a particle.
 pub fn without_sorting_marks(value: &str) -> String {
-    NON_SORTING.replace_all(value, "$angles$nots$signs").into_owned()
+    NON_SORTING
+        .replace_all(value, "$angles$nots$signs")
+        .into_owned()
 }
 
 /// Without the punctuation that catalogues put before the next subfield, or at a field's end.
 pub fn bare(value: &str) -> &str {
-    let value = value.trim().trim_end_matches([' ', '/', ':', ';', '=', ',']);
-    value.strip_suffix('.').filter(|_| !ABBREVIATED.is_match(value)).map_or(value, str::trim_end)
+    let value = value
+        .trim_matches(|c: char| c.is_whitespace() || bmj_text::is_invisible(c))
+        .trim_start_matches([',', ' ']);
+    // Before another mark, a full stop ends an abbreviation: `Reading, Mass. :`
+    let is_closing = |_: &&str| !ABBREVIATED.is_match(value);
+    value
+        .strip_suffix('.')
+        .filter(is_closing)
+        .unwrap_or(value)
+        .trim_end_matches([' ', '/', ':', ';', '=', ','])
 }

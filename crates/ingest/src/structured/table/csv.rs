@@ -27,14 +27,21 @@ fn rows(text: &str, separator: u8) -> impl Iterator<Item = Row> {
                 .count();
         (
             lines.line_at(text, start.min(text.len())),
-            row.iter().take(MOST_COLUMNS).map(|text| text.to_owned().into()).collect(),
+            row.iter()
+                .take(MOST_COLUMNS)
+                .map(|text| text.to_owned().into())
+                .collect(),
         )
     })
 }
 
 /// Whether the rows are as a program writes them: of one length, and with no space after a comma.
 fn are_regular(rows: &[Row], separator: u8) -> bool {
-    let is_regular = |(_, cells): &&Row| cells.len() == rows[rows.len() / 2].1.len() && (matches!(separator, b'\t' | b'|') || !cells.iter().any(|cell| cell.text.starts_with(' ')));
+    let is_regular = |(_, cells): &&Row| {
+        cells.len() == rows[rows.len() / 2].1.len()
+            && (matches!(separator, b'\t' | b'|')
+                || !cells.iter().any(|cell| cell.text.starts_with(' ')))
+    };
     rows.len() > 1 && 5 * rows.iter().filter(is_regular).count() >= 4 * rows.len()
 }
 
@@ -42,11 +49,18 @@ fn are_regular(rows: &[Row], separator: u8) -> bool {
 pub fn separator(text: &str) -> Option<u8> {
     const OPENING: usize = 1 << 18;
     let known = |separator: u8| {
-        let opening = Vec::from_iter(rows(&text[..text.floor_char_boundary(OPENING)], separator).take(header::OPENING));
-        let found = header::find(&opening).filter(|found| found.is_named || are_regular(&opening[found.start..], separator))?;
+        let opening = Vec::from_iter(
+            rows(&text[..text.floor_char_boundary(OPENING)], separator).take(header::OPENING),
+        );
+        let found = header::find(&opening)
+            .filter(|found| found.is_named || are_regular(&opening[found.start..], separator))?;
         Some((found.is_named, found.known(), separator))
     };
-    [b',', b';', b'\t', b'|'].into_iter().filter_map(known).max().map(|(.., separator)| separator)
+    [b',', b';', b'\t', b'|']
+        .into_iter()
+        .filter_map(known)
+        .max()
+        .map(|(.., separator)| separator)
 }
 
 /// Makes a record of each row, whichever separator the text has.

@@ -17,7 +17,10 @@ expressions! {
 }
 
 fn column(rows: &[Row], at: usize) -> impl Iterator<Item = &str> {
-    rows.iter().filter_map(move |(_, cells)| cells.get(at)).map(Cell::trimmed).filter(|text| !text.is_empty())
+    rows.iter()
+        .filter_map(move |(_, cells)| cells.get(at))
+        .map(Cell::trimmed)
+        .filter(|text| !text.is_empty())
 }
 
 /// Whether most rows have such a cell in this column.
@@ -30,12 +33,32 @@ fn has_descriptions(rows: &[Row], width: usize) -> bool {
     (0..width).any(|at| is_mostly(rows, at, describes_a_publication))
 }
 
-/// Takes the unknown column with the most letters for the title. Without one, the header stays as
-/// it is.
-pub fn title(mut header: Header, rows: &[Row]) -> Option<Header> {
-    let rows = Some(&rows[header.start + header.height..]).filter(|rows| !rows.is_empty() && !has_descriptions(rows, header.uses.len()))?;
-    let letters = |at: &usize| column(rows, *at).flat_map(str::chars).filter(|c| c.is_alphabetic()).count();
-    let unknown = (0..header.uses.len()).rev().filter(|at| header.uses[*at] == Extra && letters(at) > 0);
+/// Fills in what the header does not name. The title is the unknown column with the most letters.
+pub fn the_rest(mut header: Header, rows: &[Row]) -> Option<Header> {
+    let rows = Some(&rows[header.start + header.height..])
+        .filter(|rows| !rows.is_empty() && !has_descriptions(rows, header.uses.len()))?;
+    let mut take = |field: RecordField, is_such: &dyn Fn(&str) -> bool| {
+        let found = (0..header.uses.len()).find(|at| {
+            !header.has(field) && header.uses[*at] == Extra && is_mostly(rows, *at, is_such)
+        });
+        found
+            .into_iter()
+            .for_each(|at| header.uses[at] = Field(field));
+    };
+    take(RecordField::Year, &|text| YEAR.is_match(text));
+    take(RecordField::Pages, &|text| PAGES.is_match(text));
+    take(RecordField::Authors, &|text| {
+        NAMES.is_match(text) || names::irregular(text).is_some()
+    });
+    let letters = |at: &usize| {
+        column(rows, *at)
+            .flat_map(str::chars)
+            .filter(|c| c.is_alphabetic())
+            .count()
+    };
+    let unknown = (0..header.uses.len())
+        .rev()
+        .filter(|at| header.uses[*at] == Extra && letters(at) > 0);
     if let Some(at) = unknown.max_by_key(letters) {
         header.uses[at] = Field(RecordField::Title);
     }
@@ -44,20 +67,55 @@ pub fn title(mut header: Header, rows: &[Row]) -> Option<Header> {
 
 /// A table of at least three columns, one of them with years, is one of fields.
 pub fn all(rows: &[Row]) -> Option<Header> {
-    let width = rows.iter().map(|(_, cells)| cells.len()).max().filter(|width| *width > 2)?;
-    let year = (0..width).find(|at| is_mostly(rows.get(1..).filter(|rest| !rest.is_empty()).unwrap_or(rows), *at, |text| YEAR.is_match(text)))?;
-    let first = rows.iter().position(|(_, cells)| cells.get(year).is_some_and(|cell| YEAR.is_match(cell.trimmed())))?;
-    let above = first.checked_sub(1).map(|above| &rows[above].1).filter(|cells| cells.len() == width && !cells.iter().any(|cell| NUMBER.is_match(cell.trimmed())));
-    let letter = |at: usize| if at < 26 { char::from(b'A' + at as u8).to_string() } else { (at + 1).to_string() };
-    let names = (0..width).map(|at| above.map_or_else(|| letter(at), |cells| cells[at].trimmed().to_owned())).collect();
-    let (mut uses, data) = (vec![Extra; width], &rows[first..]);
-    uses[year] = Field(RecordField::Year);
-    let mut take = |used_as, columns: usize, is_such: &dyn Fn(&str) -> bool| {
-        (0..columns).find(|at| uses[*at] == Extra && is_mostly(data, *at, is_such)).into_iter().for_each(|at| uses[at] = used_as)
+    let width = rows
+        .iter()
+        .map(|(_, cells)| cells.len())
+        .max()
+        .filter(|width| *width > 2)?;
+    let year = (0..width).find(|at| {
+        is_mostly(
+            rows.get(1..)
+                .filter(|rest| !rest.is_empty())
+                .unwrap_or(rows),
+            *at,
+            |text| YEAR.is_match(text),
+        )
+    })?;
+    let first = rows.iter().position(|(_, cells)| {
+        cells
+            .get(year)
+            .is_some_and(|cell| YEAR.is_match(cell.trimmed()))
+    })?;
+    let above = first
+        .checked_sub(1)
+        .map(|above| &rows[above].1)
+        .filter(|cells| {
+            cells.len() == width && !cells.iter().any(|cell| NUMBER.is_match(cell.trimmed()))
+        });
+    let letter = |at: usize| {
+        if at < 26 {
+            char::from(b'A' + at as u8).to_string()
+        } else {
+            (at + 1).to_string()
+        }
     };
-    take(RecordNumber, 1, &|text| NUMBER.is_match(text));
-    take(Field(RecordField::Pages), width, &|text| PAGES.is_match(text));
-    take(Field(RecordField::Authors), width, &|text| NAMES.is_match(text) || names::irregular(text).is_some());
+    let names = (0..width)
+        .map(|at| above.map_or_else(|| letter(at), |cells| cells[at].trimmed().to_owned()))
+        .collect();
+    let (mut uses, data) = (vec![Extra; width], &rows[first..]);
+    if year > 0 && is_mostly(data, 0, |text| NUMBER.is_match(text)) {
+        uses[0] = RecordNumber;
+    }
     let height = usize::from(above.is_some());
-    title(Header { start: first - height, height, names, uses, is_named: false }, rows).filter(|header| header.has(RecordField::Title))
+    the_rest(
+        Header {
+            start: first - height,
+            height,
+            names,
+            uses,
+            is_named: false,
+        },
+        rows,
+    )
+    .filter(|header| header.has(RecordField::Title))
 }

@@ -1,6 +1,8 @@
 //! Finds a table's header, and what each of its columns holds.
 
-use bmj_model::ColumnUse::{self, Extra, FamilyName, Field, GivenName, PeriodicalTitle, RecordNumber};
+use bmj_model::ColumnUse::{
+    self, Extra, FamilyName, Field, GivenName, PeriodicalTitle, RecordNumber,
+};
 use bmj_model::{KEY_COLUMN, RecordField};
 
 use super::sheet::{Cell, Row};
@@ -26,7 +28,10 @@ pub struct Header {
 impl Header {
     /// How many of its columns hold something that a record has a place for.
     pub fn known(&self) -> usize {
-        self.uses.iter().filter(|used_as| **used_as != Extra).count()
+        self.uses
+            .iter()
+            .filter(|used_as| **used_as != Extra)
+            .count()
     }
 
     /// Whether one of its columns holds this field.
@@ -41,19 +46,33 @@ impl Header {
 }
 
 fn by_names(names: &[String]) -> Vec<ColumnUse> {
-    let exact = Vec::from_iter(names.iter().map(|name| names::exactly(name)));
+    let exact = names::all_exactly(names);
     let loose = Vec::from_iter(names.iter().map(|name| names::loosely(name)));
     let has_family = loose.iter().flatten().any(|own| own.used_as == FamilyName);
     let mut uses: Vec<ColumnUse> = Vec::new();
     for (own, loose) in exact.iter().zip(loose) {
         uses.push(match (own, loose) {
-            (_, Some(loose)) if has_family && matches!(loose.used_as, FamilyName | GivenName) => loose.used_as,
+            (_, Some(loose)) if has_family && matches!(loose.used_as, FamilyName | GivenName) => {
+                loose.used_as
+            }
             (Some(own), _) => *own,
             (None, Some(loose)) => {
-                let used_as = if loose.used_as == GivenName { loose.whole } else { loose.used_as };
-                let is_a_list = names::role(used_as).is_some() || matches!(used_as, Field(RecordField::Keywords | RecordField::Classes | RecordField::Notes));
+                let used_as = if loose.used_as == GivenName {
+                    loose.whole
+                } else {
+                    loose.used_as
+                };
+                let is_a_list = names::role(used_as).is_some()
+                    || matches!(
+                        used_as,
+                        Field(RecordField::Keywords | RecordField::Classes | RecordField::Notes)
+                    );
                 let is_taken = exact.contains(&Some(used_as)) || uses.contains(&used_as);
-                if !is_taken || is_a_list && loose.is_further { used_as } else { Extra }
+                if !is_taken || is_a_list && loose.is_further {
+                    used_as
+                } else {
+                    Extra
+                }
             }
             (None, None) => Extra,
         });
@@ -66,14 +85,35 @@ fn uses(names: &[String]) -> Vec<ColumnUse> {
     let mut uses = by_names(names);
     let word = |at: usize| bmj_text::words(&names[at]).collect::<String>();
     let (issue, source) = (Field(RecordField::Issue), Field(RecordField::Source));
-    let title = uses.iter().position(|used_as| *used_as == Field(RecordField::Title)).unwrap_or(0);
+    // In a list of books, a book's title is the work's own.
+    if !uses.contains(&Field(RecordField::Title))
+        && let Some(at) = (0..uses.len()).find(|at| {
+            ["booktitle", "publicationtitle", "publication"].contains(&word(*at).as_str())
+        })
+    {
+        uses[at] = Field(RecordField::Title);
+    }
+    let title = uses
+        .iter()
+        .position(|used_as| *used_as == Field(RecordField::Title))
+        .unwrap_or(0);
     for at in 0..uses.len() {
         let is_also = |range: &[ColumnUse], used_as| range.contains(&used_as);
         uses[at] = match (uses[at], word(at).as_str()) {
             // "Number" is the record's where it comes first.
-            (_, "number" | "број" | "бр" | "номер") if at < title || at == 0 || is_also(&uses[at + 1..], issue) => RecordNumber,
-            (_, "number" | "број" | "бр" | "номер") if is_also(&uses[..at], issue) => Extra,
-            (RecordNumber, "no" | "nr" | "") if at > title && !is_also(&uses, issue) && is_also(&uses, source) => issue,
+            (_, "number" | "број" | "бр" | "номер")
+                if at < title || at == 0 || is_also(&uses[at + 1..], issue) =>
+            {
+                RecordNumber
+            }
+            (_, "number" | "број" | "бр" | "номер") if is_also(&uses[..at], issue) => {
+                Extra
+            }
+            (RecordNumber, "no" | "nr" | "")
+                if at > title && !is_also(&uses, issue) && is_also(&uses, source) =>
+            {
+                issue
+            }
             // Scopus names itself there.
             (_, "source") if (0..at).any(|other| word(other) == "sourcetitle") => Extra,
             (PeriodicalTitle, _) if !is_also(&uses, source) => source,
@@ -83,37 +123,69 @@ fn uses(names: &[String]) -> Vec<ColumnUse> {
         };
     }
     // Beside a column for the volume, the issue is the number alone.
-    if uses.contains(&Field(RecordField::IssueVolume)) && !uses.contains(&Field(RecordField::IssueNumber)) {
-        uses.iter_mut().filter(|used_as| **used_as == issue).for_each(|used_as| *used_as = Field(RecordField::IssueNumber));
+    if uses.contains(&Field(RecordField::IssueVolume))
+        && !uses.contains(&Field(RecordField::IssueNumber))
+    {
+        uses.iter_mut()
+            .filter(|used_as| **used_as == issue)
+            .for_each(|used_as| *used_as = Field(RecordField::IssueNumber));
     }
     uses
 }
 
 /// The names of a header with two rows, such as `Автор` over `Презиме` and `Име`.
 fn in_two_rows(upper: &[Cell], lower: &[Cell]) -> Option<Vec<String>> {
-    let own = |at: usize| lower.get(at).filter(|cell| !cell.is_repeated).map_or("", Cell::trimmed);
-    let over = |at: usize| upper.iter().take(at + 1).map(Cell::trimmed).rfind(|text| !text.is_empty()).unwrap_or_default();
-    let is_a_part = |at: usize| names::loosely(own(at)).is_some_and(|loose| matches!(loose.used_as, FamilyName | GivenName));
-    let is_known = |at: usize| own(at).is_empty() || names::exactly(own(at)).is_some() || is_a_part(at);
+    let own = |at: usize| {
+        lower
+            .get(at)
+            .filter(|cell| !cell.is_repeated)
+            .map_or("", Cell::trimmed)
+    };
+    let over = |at: usize| {
+        upper
+            .iter()
+            .take(at + 1)
+            .map(Cell::trimmed)
+            .rfind(|text| !text.is_empty())
+            .unwrap_or_default()
+    };
+    let is_a_part = |at: usize| {
+        names::loosely(own(at)).is_some_and(|loose| matches!(loose.used_as, FamilyName | GivenName))
+    };
+    let is_known =
+        |at: usize| own(at).is_empty() || names::exactly(own(at)).is_some() || is_a_part(at);
     let name = |at: usize| match own(at) {
         "" => upper.get(at).map_or("", Cell::trimmed).to_owned(),
         own if is_a_part(at) => format!("{} {own}", over(at)),
         own => own.to_owned(),
     };
     let columns = 0..upper.len().max(lower.len());
-    (columns.clone().all(is_known) && columns.clone().filter(|at| !own(*at).is_empty()).count() > 1).then(|| columns.map(name).collect())
+    (columns.clone().all(is_known) && columns.clone().filter(|at| !own(*at).is_empty()).count() > 1)
+        .then(|| columns.map(name).collect())
 }
 
 /// The header that starts in this row, if it knows two of its columns.
 pub fn at(rows: &[Row], start: usize) -> Option<Header> {
     let (_, cells) = rows.get(start)?;
     let of = |names: Vec<String>, height| {
-        let mut header = Header { start, height, uses: uses(&names), names, is_named: false };
+        let mut header = Header {
+            start,
+            height,
+            uses: uses(&names),
+            names,
+            is_named: false,
+        };
         header.is_named = header.has(RecordField::Title) || header.is_ours();
         Some(header).filter(|header| header.known() + usize::from(header.is_ours()) > 1)
     };
-    let alone = of(cells.iter().map(|cell| cell.trimmed().to_owned()).collect(), 1)?;
-    rows.get(start + 1).and_then(|(_, lower)| of(in_two_rows(cells, lower)?, 2)).filter(|both| both.known() > alone.known()).or(Some(alone))
+    let alone = of(
+        cells.iter().map(|cell| cell.trimmed().to_owned()).collect(),
+        1,
+    )?;
+    rows.get(start + 1)
+        .and_then(|(_, lower)| of(in_two_rows(cells, lower)?, 2))
+        .filter(|both| both.known() >= alone.known())
+        .or(Some(alone))
 }
 
 /// The header among a table's first rows. `None` if they are no table of fields.
@@ -122,7 +194,7 @@ pub fn find(rows: &[Row]) -> Option<Header> {
     headers.sort_by_key(|header| !header.is_named);
     match headers.into_iter().next() {
         Some(header) if header.is_named => Some(header),
-        Some(header) => guess::title(header, rows),
+        Some(header) => guess::the_rest(header, rows),
         None => guess::all(rows),
     }
 }

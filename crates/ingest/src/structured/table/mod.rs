@@ -35,7 +35,11 @@ fn joined(cells: &[Cell]) -> String {
 }
 
 fn is_a_total(cells: &[Cell]) -> bool {
-    let mut worded = cells.iter().map(Cell::trimmed).filter(|text| text.contains(char::is_alphabetic)).peekable();
+    let mut worded = cells
+        .iter()
+        .map(Cell::trimmed)
+        .filter(|text| text.contains(char::is_alphabetic))
+        .peekable();
     worded.peek().is_some() && worded.all(|text| TOTAL.is_match(text))
 }
 
@@ -48,26 +52,48 @@ struct Tables<'a, 'b> {
 
 impl<'a, 'b> Tables<'a, 'b> {
     fn new(collector: &'a mut Collector<'b>) -> Tables<'a, 'b> {
-        Tables { collector, headers: Vec::new() }
+        Tables {
+            collector,
+            headers: Vec::new(),
+        }
     }
 
     /// Notes a header with what the editor says of its columns, and returns its place.
     fn adopt(&mut self, line: usize, mut header: Header) -> Result<usize, Message> {
-        if let Some(known) = self.headers.iter().position(|(_, known)| known.names == header.names) {
+        if let Some(known) = self
+            .headers
+            .iter()
+            .position(|(_, known)| known.names == header.names)
+        {
             return Ok(known);
         }
-        let Collector { file, chosen_columns, .. } = &mut *self.collector;
+        let Collector {
+            file,
+            chosen_columns,
+            ..
+        } = &mut *self.collector;
         let (first, mut is_chosen) = (file.origin.table_columns.len(), false);
         for (at, chosen) in chosen_columns.range(first..first + header.uses.len()) {
             (header.uses[at - first], is_chosen) = (*chosen, true);
         }
         if !header.is_named && !is_chosen {
-            let title = header.uses.iter().position(|used_as| *used_as == ColumnUse::Field(RecordField::Title));
-            let title = title.ok_or_else(|| quoting("error-no-title-column", &header.names.join(", ")))?;
-            file.report(line, quoting("problem-guessed-columns", &header.names[title]));
+            let title = header
+                .uses
+                .iter()
+                .position(|used_as| *used_as == ColumnUse::Field(RecordField::Title));
+            let title =
+                title.ok_or_else(|| quoting("error-no-title-column", &header.names.join(", ")))?;
+            file.report(
+                line,
+                quoting("problem-guessed-columns", &header.names[title]),
+            );
         }
         for (name, used_as) in header.names.iter().zip(header.uses.iter().copied()) {
-            file.origin.table_columns.push(TableColumn { header: bmj_text::tidy(name), example: String::new(), used_as });
+            file.origin.table_columns.push(TableColumn {
+                header: bmj_text::tidy(name),
+                example: String::new(),
+                used_as,
+            });
             file.origin.columns.extend(match used_as {
                 ColumnUse::Field(field) => Some(field),
                 ColumnUse::FamilyName => Some(RecordField::Authors),
@@ -80,23 +106,49 @@ impl<'a, 'b> Tables<'a, 'b> {
 
     fn add(&mut self, header: usize, (line, cells): Row) -> Result<(), Message> {
         let ((first, header), collector) = (&self.headers[header], &mut *self.collector);
-        if cells.len() < header.names.len() && cells.last().is_some_and(|last| last.trimmed().lines().count() > 2) {
+        if cells.len() < header.names.len()
+            && cells
+                .last()
+                .is_some_and(|last| last.trimmed().lines().count() > 2)
+        {
             // A quote that is never closed takes in the rows after it.
             collector.reject(line, "problem-open-quote", &joined(&cells));
             return Ok(());
         } else if is_a_total(&cells) {
-            collector.file.report_as(ProblemKind::StrayText, line, quoting("problem-totals", &joined(&cells)));
+            collector.file.report_as(
+                ProblemKind::StrayText,
+                line,
+                quoting("problem-totals", &joined(&cells)),
+            );
             return Ok(());
         }
-        let (builder, filled) = (row::builder(header, &cells), cells.iter().filter(|cell| !cell.trimmed().is_empty()));
-        let has_key = builder.record.extra.iter().any(|(name, _)| name == bmj_model::KEY_COLUMN);
-        let is_a_remark = builder.record.title.is_empty() && builder.record.number == 0 && filled.clone().count() < 3;
-        if !has_key && (is_a_remark || !filled.clone().any(|cell| cell.text.contains(char::is_alphabetic))) {
+        let (builder, filled) = (
+            row::builder(header, &cells),
+            cells.iter().filter(|cell| !cell.trimmed().is_empty()),
+        );
+        let has_key = builder
+            .record
+            .extra
+            .iter()
+            .any(|(name, _)| name == bmj_model::KEY_COLUMN);
+        let is_a_remark = builder.record.title.is_empty()
+            && builder.record.number == 0
+            && filled.clone().count() < 3;
+        if !has_key
+            && (is_a_remark
+                || !filled
+                    .clone()
+                    .any(|cell| cell.text.contains(char::is_alphabetic)))
+        {
             collector.skip(line, &joined(&cells));
             return Ok(());
         }
-        let columns = collector.file.origin.table_columns[*first..first + header.names.len()].iter_mut();
-        for (column, cell) in columns.zip(&cells).filter(|(column, _)| column.example.is_empty()) {
+        let columns =
+            collector.file.origin.table_columns[*first..first + header.names.len()].iter_mut();
+        for (column, cell) in columns
+            .zip(&cells)
+            .filter(|(column, _)| column.example.is_empty())
+        {
             column.example = bmj_text::tidy(&cell.text[..cell.text.floor_char_boundary(120)]);
         }
         collector.add(line, builder)
@@ -104,31 +156,65 @@ impl<'a, 'b> Tables<'a, 'b> {
 
     /// Makes a record of each row under the header.
     fn read(&mut self, rows: impl Iterator<Item = Row>) -> Result<(), Message> {
-        let mut rows = rows.filter(|(_, cells)| cells.iter().any(|cell| !cell.trimmed().is_empty()));
+        let mut rows =
+            rows.filter(|(_, cells)| cells.iter().any(|cell| !cell.trimmed().is_empty()));
         let opening = Vec::from_iter(rows.by_ref().take(header::OPENING));
         let Some(found) = header::find(&opening) else {
-            opening.into_iter().chain(rows).for_each(|(line, cells)| self.collector.skip(line, &joined(&cells)));
+            opening
+                .into_iter()
+                .chain(rows)
+                .for_each(|(line, cells)| self.collector.skip(line, &joined(&cells)));
             return Ok(());
         };
-        for (line, cells) in opening[..found.start].iter().filter(|(_, cells)| !cells[0].text.starts_with("sep=")) {
+        for (line, cells) in opening[..found.start]
+            .iter()
+            .filter(|(_, cells)| !cells[0].text.starts_with("sep="))
+        {
             self.collector.skip(*line, &joined(cells));
         }
-        let (header_rows, first_data) = (opening[found.start..][..found.height].to_vec(), found.start + found.height);
+        let (header_rows, first_data) = (
+            opening[found.start..][..found.height].to_vec(),
+            found.start + found.height,
+        );
         let mut current = self.adopt(opening[found.start].0, found)?;
         let mut rows = opening.into_iter().skip(first_data).chain(rows).peekable();
         while let Some(mut row) = rows.next() {
-            let may_be_header = self.headers.len() < MOST_HEADERS && !row.1.iter().any(|cell| cell.text.matches(char::is_numeric).count() > 3);
-            let other = may_be_header.then(|| header::at(std::slice::from_ref(&row), 0)).flatten();
+            let may_be_header = self.headers.len() < MOST_HEADERS
+                && !row
+                    .1
+                    .iter()
+                    .any(|cell| cell.text.matches(char::is_numeric).count() > 3);
+            let other = may_be_header
+                .then(|| header::at(std::slice::from_ref(&row), 0))
+                .flatten();
             if header_rows.iter().any(|(_, cells)| *cells == row.1) {
-                current = self.headers.iter().position(|(_, known)| other.as_ref().is_some_and(|own| own.names == known.names)).unwrap_or(current);
+                current = self
+                    .headers
+                    .iter()
+                    .position(|(_, known)| {
+                        other.as_ref().is_some_and(|own| own.names == known.names)
+                    })
+                    .unwrap_or(current);
             } else if let Some(other) = other.filter(|other| other.is_named && other.known() > 2) {
                 current = self.adopt(row.0, other)?;
             } else {
                 // Under one merged title, further rows have further authors or keywords.
-                let title = self.headers[current].1.uses.iter().position(|used_as| *used_as == ColumnUse::Field(RecordField::Title));
-                while let Some((_, more)) = rows.next_if(|(_, cells)| title.and_then(|at| cells.get(at)).is_some_and(|cell| cell.is_repeated)) {
+                let title = self.headers[current]
+                    .1
+                    .uses
+                    .iter()
+                    .position(|used_as| *used_as == ColumnUse::Field(RecordField::Title));
+                while let Some((_, more)) = rows.next_if(|(_, cells)| {
+                    title
+                        .and_then(|at| cells.get(at))
+                        .is_some_and(|cell| cell.is_repeated)
+                }) {
                     row.1.resize(row.1.len().max(more.len()), Cell::default());
-                    row.1.iter_mut().zip(more).filter(|(_, more)| !more.is_repeated).for_each(|(own, more)| own.text.extend(["\n", &more.text]));
+                    row.1
+                        .iter_mut()
+                        .zip(more)
+                        .filter(|(_, more)| !more.is_repeated)
+                        .for_each(|(own, more)| own.text.extend(["\n", &more.text]));
                 }
                 self.add(current, row)?;
             }
@@ -138,9 +224,26 @@ impl<'a, 'b> Tables<'a, 'b> {
 
     /// Names the columns that have gone to no field, unless the editor has said so.
     fn finish(self) {
-        let Collector { file, chosen_columns, .. } = self.collector;
-        let is_unknown = |(at, column): &(usize, &TableColumn)| column.used_as == ColumnUse::Extra && !column.example.is_empty() && column.header != bmj_model::KEY_COLUMN && !chosen_columns.contains_key(at);
-        let unknown = Vec::from_iter(file.origin.table_columns.iter().enumerate().filter(is_unknown).take(30).map(|(_, column)| column.header.as_str()));
+        let Collector {
+            file,
+            chosen_columns,
+            ..
+        } = self.collector;
+        let is_unknown = |(at, column): &(usize, &TableColumn)| {
+            column.used_as == ColumnUse::Extra
+                && !column.example.is_empty()
+                && column.header != bmj_model::KEY_COLUMN
+                && !chosen_columns.contains_key(at)
+        };
+        let unknown = Vec::from_iter(
+            file.origin
+                .table_columns
+                .iter()
+                .enumerate()
+                .filter(is_unknown)
+                .take(30)
+                .map(|(_, column)| column.header.as_str()),
+        );
         if !unknown.is_empty() {
             let message = Message::new("problem-unknown-columns").with("names", unknown.join(", "));
             file.report_as(ProblemKind::StrayText, 0, message);
@@ -150,20 +253,49 @@ impl<'a, 'b> Tables<'a, 'b> {
 
 /// Reads nothing if no sheet is a table of fields.
 pub fn read_sheets(sheets: Vec<Sheet>, collector: &mut Collector<'_>) -> Result<(), Message> {
-    let header = |sheet: &Sheet| header::find(&sheet.rows[..sheet.rows.len().min(header::OPENING)]).filter(|_| !sheet.is_hidden);
-    let named = Vec::from_iter(sheets.iter().map(|sheet| header(sheet).map(|header| header.is_named)));
-    let (Some(best), has_several) = (named.iter().copied().max().flatten(), sheets.iter().filter(|sheet| !sheet.rows.is_empty()).count() > 1) else {
+    let header = |sheet: &Sheet| {
+        header::find(&sheet.rows[..sheet.rows.len().min(header::OPENING)])
+            .filter(|_| !sheet.is_hidden)
+    };
+    let named = Vec::from_iter(
+        sheets
+            .iter()
+            .map(|sheet| header(sheet).map(|header| header.is_named)),
+    );
+    let (Some(best), has_several) = (
+        named.iter().copied().max().flatten(),
+        sheets.iter().filter(|sheet| !sheet.rows.is_empty()).count() > 1,
+    ) else {
         return Ok(());
     };
     let (mut tables, mut before) = (Tables::new(collector), 0);
-    for (sheet, is_named) in sheets.into_iter().zip(named).filter(|(sheet, _)| !sheet.rows.is_empty()) {
-        let (name, length) = (bmj_text::tidy(&sheet.name), sheet.rows.iter().map(|(line, _)| *line).max().unwrap_or(0));
+    for (sheet, is_named) in sheets
+        .into_iter()
+        .zip(named)
+        .filter(|(sheet, _)| !sheet.rows.is_empty())
+    {
+        let (name, length) = (
+            bmj_text::tidy(&sheet.name),
+            sheet.rows.iter().map(|(line, _)| *line).max().unwrap_or(0),
+        );
         if sheet.is_hidden {
-            tables.collector.file.report_as(ProblemKind::StrayText, 0, Message::new("problem-hidden-sheet").with("sheet", name));
+            tables.collector.file.report_as(
+                ProblemKind::StrayText,
+                0,
+                Message::new("problem-hidden-sheet").with("sheet", name),
+            );
             continue;
         }
-        tables.collector.file.origin.sheets.extend(has_several.then_some((before, name)));
-        let rows = sheet.rows.into_iter().map(|(line, cells)| (before + line, cells));
+        tables
+            .collector
+            .file
+            .origin
+            .sheets
+            .extend(has_several.then_some((before, name)));
+        let rows = sheet
+            .rows
+            .into_iter()
+            .map(|(line, cells)| (before + line, cells));
         // Beside a sheet with a header, one without has remarks.
         if is_named == Some(best) {
             tables.read(rows)?;
@@ -178,15 +310,37 @@ pub fn read_sheets(sheets: Vec<Sheet>, collector: &mut Collector<'_>) -> Result<
 
 /// Reads a document whose records are in tables with a column for each field, and nothing of any
 /// other.
-pub fn read_document(rows: Vec<Row>, lines: &[Line], collector: &mut Collector<'_>) -> Result<(), Message> {
-    let is_of_fields = |header: &Header| header.is_named && header.known() > 2 && [RecordField::Year, RecordField::Source, RecordField::Publisher].iter().any(|field| header.has(*field));
-    let start = (0..rows.len().min(1_000)).find(|at| header::at(&rows, *at).is_some_and(|header| is_of_fields(&header)));
+pub fn read_document(
+    rows: Vec<Row>,
+    lines: &[Line],
+    collector: &mut Collector<'_>,
+) -> Result<(), Message> {
+    let is_of_fields = |header: &Header| {
+        header.is_named
+            && header.known() > 2
+            && [
+                RecordField::Year,
+                RecordField::Source,
+                RecordField::Publisher,
+            ]
+            .iter()
+            .any(|field| header.has(*field))
+    };
+    let start = (0..rows.len().min(1_000))
+        .find(|at| header::at(&rows, *at).is_some_and(|header| is_of_fields(&header)));
     let outside = || lines.iter().filter(|line| !line.in_table);
-    let Some(start) = start.filter(|start| rows.len() - start > outside().filter(|line| describes_a_publication(&line.text)).count()) else {
+    let Some(start) = start.filter(|start| {
+        rows.len() - start
+            > outside()
+                .filter(|line| describes_a_publication(&line.text))
+                .count()
+    }) else {
         return Ok(());
     };
     outside().for_each(|line| collector.skip(line.number, &line.text));
-    rows[..start].iter().for_each(|(line, cells)| collector.skip(*line, &joined(cells)));
+    rows[..start]
+        .iter()
+        .for_each(|(line, cells)| collector.skip(*line, &joined(cells)));
     let mut tables = Tables::new(collector);
     tables.read(rows.into_iter().skip(start))?;
     tables.finish();
@@ -197,10 +351,15 @@ pub fn read_document(rows: Vec<Row>, lines: &[Line], collector: &mut Collector<'
 pub fn write_rows(sheets: &[Sheet], builder: &mut Builder) -> Result<(), Message> {
     for sheet in sheets.iter().filter(|sheet| !sheet.rows.is_empty()) {
         if sheet.is_hidden {
-            builder.notices.push(Message::new("problem-hidden-sheet").with("sheet", bmj_text::tidy(&sheet.name)));
+            builder.notices.push(
+                Message::new("problem-hidden-sheet").with("sheet", bmj_text::tidy(&sheet.name)),
+            );
         }
         for (_, cells) in sheet.rows.iter().filter(|_| !sheet.is_hidden) {
-            builder.text(&Vec::from_iter(cells.iter().map(|cell| cell.text.as_str())).join("\t"), &Format::default());
+            builder.text(
+                &Vec::from_iter(cells.iter().map(|cell| cell.text.as_str())).join("\t"),
+                &Format::default(),
+            );
             builder.end_paragraph();
         }
     }

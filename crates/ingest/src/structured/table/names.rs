@@ -14,30 +14,60 @@ expressions! {
 
 /// The columns that hold no field by itself. The table of fields names the others.
 const OTHER_COLUMNS: [(ColumnUse, &str); 5] = [
-    (ColumnUse::RecordNumber, "id no nr record recordnumber реденброј редбр рбр рб единица rb rbr пп"),
-    (ColumnUse::Subtitle, "subtitle поднаслов подзаголовок podnaslov untertitel"),
+    (
+        ColumnUse::RecordNumber,
+        "id no nr record recordnumber реденброј редбр рбр рб единица rb rbr пп",
+    ),
+    (
+        ColumnUse::Subtitle,
+        "subtitle поднаслов подзаголовок podnaslov untertitel",
+    ),
     (ColumnUse::PeriodicalTitle, "periodicaltitle"),
-    (ColumnUse::LastPage, "pageend endpage lastpage endingpage достр дострана достраница"),
+    (
+        ColumnUse::LastPage,
+        "pageend endpage lastpage endingpage достр стрдо дострана странадо достраница страницадо",
+    ),
     (ColumnUse::SeriesNumber, "seriesnumber"),
 ];
+
+/// The tags that Web of Science has for headers, with their names.
+const TAGS: &str = "AU=authors BE=editors TI=title SO=source SE=series LA=language DT=kind DE=keywords AB=abstract PU=publisher \
+    PI=place SN=issn BN=isbn PY=year VL=volume IS=issue BP=pages EP=lastpage DI=doi";
+
+/// Each of these says what a column holds, whatever else its header says. The first counts.
+const TELLING: &str = "isbn issn doi url year година city место град publisher издавач journal списание keywords страници pages";
 
 /// Words of a header that say nothing of the field.
 const FILLERS: &str = "the of and a full на и од во за цело целосно";
 const FURTHER: &str = "first second third fourth fifth other additional co прв втор трет четврт петти други останати ко";
 const WORK: &str = "work paper document publication article item book труд трудот дело делото статија статијата книгата публикација публикацијата статьи работы rada";
-const FAMILY: &str = "surname surnames family last презиме фамилија фамилия prezime nachname nazwisko nom";
-const GIVEN: &str = "forename name names given initials име имиња имя иницијали отчество ime vorname imię prénom";
+const FAMILY: &str =
+    "surname surnames family last презиме фамилија фамилия prezime nachname nazwisko nom";
+const GIVEN: &str =
+    "forename name names given initials име имиња имя иницијали отчество ime vorname imię prénom";
 const TITLE: &str = "title наслов назив название заглавие naslov naziv";
 
 static USES: LazyLock<HashMap<String, ColumnUse>> = LazyLock::new(|| {
     let of_field = |field: &RecordField| {
         let column = field.spec().column?;
-        Some((ColumnUse::Field(*field), format!("{} {}", column.header.replace(['_', ' '], ""), column.aliases)))
+        Some((
+            ColumnUse::Field(*field),
+            format!(
+                "{} {}",
+                column.header.replace(['_', ' '], ""),
+                column.aliases
+            ),
+        ))
     };
     let mut uses = HashMap::new();
-    for (used_as, names) in OTHER_COLUMNS.map(|(used_as, names)| (used_as, names.to_owned())).into_iter().chain(RecordField::ALL.iter().filter_map(of_field)) {
+    for (used_as, names) in OTHER_COLUMNS
+        .map(|(used_as, names)| (used_as, names.to_owned()))
+        .into_iter()
+        .chain(RecordField::ALL.iter().filter_map(of_field))
+    {
         for name in names.split_whitespace() {
-            uses.entry(bmj_text::words(name).collect()).or_insert(used_as);
+            uses.entry(bmj_text::words(name).collect())
+                .or_insert(used_as);
         }
     }
     uses
@@ -48,13 +78,35 @@ pub fn exactly(header: &str) -> Option<ColumnUse> {
     let header = Some(header).filter(|header| header.len() < 160)?;
     match header.trim() {
         "№" | "#" => Some(ColumnUse::RecordNumber),
-        _ => USES.get(&bmj_text::words(&IN_BRACKETS.replace_all(header, "")).collect::<String>()).copied(),
+        _ => USES
+            .get(&bmj_text::words(&IN_BRACKETS.replace_all(header, "")).collect::<String>())
+            .copied(),
     }
+}
+
+/// What each header says word for word, or as a tag among tags.
+pub fn all_exactly(headers: &[String]) -> Vec<Option<ColumnUse>> {
+    let are_tags = ["AU", "TI"]
+        .iter()
+        .all(|tag| headers.iter().any(|header| header == tag));
+    let of_tag = |tag: &str| {
+        TAGS.split(' ')
+            .find_map(|pair| pair.strip_prefix(tag)?.strip_prefix('='))
+            .filter(|_| are_tags)
+    };
+    headers
+        .iter()
+        .map(|header| exactly(of_tag(header).unwrap_or(header)))
+        .collect()
 }
 
 /// The field that a column with this header holds.
 pub fn field_under(header: &str) -> Option<RecordField> {
-    if let ColumnUse::Field(field) = exactly(header)? { Some(field) } else { None }
+    if let ColumnUse::Field(field) = exactly(header)? {
+        Some(field)
+    } else {
+        None
+    }
 }
 
 /// The role of the names in a column that is used so.
@@ -75,24 +127,73 @@ pub struct Loose {
     pub is_further: bool,
 }
 
-/// `None` if the header has a word that names no field.
+/// `None` if the header names no field.
 pub fn loosely(header: &str) -> Option<Loose> {
-    let text = Vec::from_iter(bmj_text::words(Some(header).filter(|header| header.len() < 160)?)).join(" ");
-    let phrases = [("last name", "surname"), ("family name", "surname"), ("lastname", "surname"), ("firstname", "forename"), ("first name", "forename"), ("middle name", "forename"), ("коавтор", "ко автор"), ("coauthor", "co author")];
-    let text = phrases.iter().fold(text, |text, (phrase, word)| text.replace(phrase, word));
+    let text = Vec::from_iter(bmj_text::words(
+        Some(header).filter(|header| header.len() < 160)?,
+    ))
+    .join(" ");
+    let phrases = [
+        ("last name", "surname"),
+        ("family name", "surname"),
+        ("lastname", "surname"),
+        ("firstname", "forename"),
+        ("first name", "forename"),
+        ("middle name", "forename"),
+        ("коавтор", "ко автор"),
+        ("coauthor", "co author"),
+    ];
+    let text = phrases
+        .iter()
+        .fold(text, |text, (phrase, word)| text.replace(phrase, word));
     let is_in = |list: &str, word: &str| list.split(' ').any(|known| known == word);
-    let words = Vec::from_iter(text.split(' ').map(|word| word.trim_matches(char::is_numeric)).filter(|word| word.chars().count() > 1 && !is_in(FILLERS, word)));
+    let words = Vec::from_iter(
+        text.split(' ')
+            .map(|word| word.trim_matches(char::is_numeric))
+            .filter(|word| word.chars().count() > 1 && !is_in(FILLERS, word)),
+    );
     let has = |list: &str| words.iter().any(|word| is_in(list, word));
-    let rest: String = words.iter().copied().filter(|word| ![FURTHER, WORK, FAMILY, GIVEN, TITLE].iter().any(|list| is_in(list, word))).collect();
+    let rest: String = words
+        .iter()
+        .copied()
+        .filter(|word| {
+            ![FURTHER, WORK, FAMILY, GIVEN, TITLE]
+                .iter()
+                .any(|list| is_in(list, word))
+        })
+        .collect();
     // Macedonian's articles, and the genitive of its neighbours.
-    let named = ["", "от", "та", "то", "те", "а", "a"].iter().find_map(|ending| USES.get(rest.strip_suffix(ending)?)).copied();
-    let whole = if rest.is_empty() { ColumnUse::Field(RecordField::Authors) } else { named? };
+    let named = ["", "от", "та", "то", "те", "а", "a"]
+        .iter()
+        .find_map(|ending| USES.get(rest.strip_suffix(ending)?));
+    let telling = || {
+        TELLING
+            .split(' ')
+            .find(|word| (words.contains(word) || rest.ends_with(word)) && words.len() < 4)
+            .and_then(|word| USES.get(word))
+    };
+    let named = named.or_else(telling).copied();
+    let whole = if rest.is_empty() {
+        ColumnUse::Field(RecordField::Authors)
+    } else {
+        named?
+    };
     let used_as = match named {
         Some(ColumnUse::RecordNumber | ColumnUse::Field(RecordField::Issue)) => return None,
-        _ if role(whole).is_some() && has(FAMILY) => if has(GIVEN) { whole } else { ColumnUse::FamilyName },
+        _ if role(whole).is_some() && has(FAMILY) => {
+            if has(GIVEN) {
+                whole
+            } else {
+                ColumnUse::FamilyName
+            }
+        }
         None if has(TITLE) || has(WORK) && has(GIVEN) => ColumnUse::Field(RecordField::Title),
         _ if role(whole).is_some() && has(GIVEN) => ColumnUse::GivenName,
         _ => named?,
     };
-    Some(Loose { used_as, whole, is_further: has(FURTHER) || text.contains(char::is_numeric) })
+    Some(Loose {
+        used_as,
+        whole,
+        is_further: has(FURTHER) || text.contains(char::is_numeric),
+    })
 }

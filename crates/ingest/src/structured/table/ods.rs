@@ -35,19 +35,37 @@ impl Reader {
         let count = |name| element.number::<u32>(name).unwrap_or(1) as usize;
         match element.name() {
             "style" => self.style = element.attribute("name").unwrap_or_default(),
-            "table-properties" if element.attribute("display").as_deref() == Some("false") => _ = self.hiding_styles.insert(self.style.clone()),
+            "table-properties" if element.attribute("display").as_deref() == Some("false") => {
+                _ = self.hiding_styles.insert(self.style.clone())
+            }
             "table" => {
-                let is_hidden = element.attribute("style-name").is_some_and(|style| self.hiding_styles.contains(&style));
-                self.sheets.push(Sheet { name: element.attribute("name").unwrap_or_default(), is_hidden, rows: Vec::new() });
+                let is_hidden = element
+                    .attribute("style-name")
+                    .is_some_and(|style| self.hiding_styles.contains(&style));
+                self.sheets.push(Sheet {
+                    name: element.attribute("name").unwrap_or_default(),
+                    is_hidden,
+                    rows: Vec::new(),
+                });
                 self.line = 1;
                 self.budget.spend(0, 2)?;
             }
             "table-row" => (self.row_count, self.column) = (count("number-rows-repeated"), 0),
             "table-cell" | "covered-table-cell" => {
-                let date = element.attribute("date-value").and_then(|value| value.get(..10)?.parse().ok());
-                (self.cell, self.cell_count, self.number) = (Cell { date, ..Cell::default() }, count("number-columns-repeated"), element.attribute("value"));
+                let date = element
+                    .attribute("date-value")
+                    .and_then(|value| value.get(..10)?.parse().ok());
+                (self.cell, self.cell_count, self.number) = (
+                    Cell {
+                        date,
+                        ..Cell::default()
+                    },
+                    count("number-columns-repeated"),
+                    element.attribute("value"),
+                );
                 if let lines @ 2.. = count("number-rows-spanned") {
-                    self.merges.push(((self.line, self.line + lines - 1), self.column));
+                    self.merges
+                        .push(((self.line, self.line + lines - 1), self.column));
                     self.budget.spend(0, 1)?;
                 }
             }
@@ -74,10 +92,17 @@ impl Reader {
                 let mut cell = std::mem::take(&mut self.cell);
                 // As in the other spreadsheets: all the digits, and a point before the fraction.
                 if let Some(number) = self.number.take() {
-                    cell.text = if cell.text.is_empty() || cell.text.contains("E+") { number } else if number.contains('.') { cell.text.replace(',', ".") } else { cell.text };
+                    cell.text = if cell.text.is_empty() || cell.text.contains("E+") {
+                        number
+                    } else if number.contains('.') {
+                        cell.text.replace(',', ".")
+                    } else {
+                        cell.text
+                    };
                 }
                 let columns = self.column..(self.column + self.cell_count).min(MOST_COLUMNS);
-                for column in columns.take_while(|_| name == "table-cell" && !cell.text.is_empty()) {
+                for column in columns.take_while(|_| name == "table-cell" && !cell.text.is_empty())
+                {
                     self.budget.spend(cell.text.len(), 1)?;
                     self.cells.push((column, cell.clone()));
                 }
@@ -85,12 +110,19 @@ impl Reader {
             }
             ("table-row", Some(sheet)) => {
                 let cells = std::mem::take(&mut self.cells);
-                for line in (self.line..self.line + self.row_count).take_while(|_| !cells.is_empty()) {
-                    cells.iter().try_for_each(|(column, cell)| sheet.put(line, *column, cell.clone(), &mut self.budget))?;
+                for line in
+                    (self.line..self.line + self.row_count).take_while(|_| !cells.is_empty())
+                {
+                    cells.iter().try_for_each(|(column, cell)| {
+                        sheet.put(line, *column, cell.clone(), &mut self.budget)
+                    })?;
                 }
                 self.line += self.row_count;
             }
-            ("table", Some(sheet)) => self.merges.drain(..).try_for_each(|(lines, column)| sheet.merge(lines, column, &mut self.budget))?,
+            ("table", Some(sheet)) => self
+                .merges
+                .drain(..)
+                .try_for_each(|(lines, column)| sheet.merge(lines, column, &mut self.budget))?,
             _ => {}
         }
         Ok(())
@@ -100,7 +132,17 @@ impl Reader {
 /// The sheets in `content.xml`, or in a flat file.
 pub fn sheets(input: impl BufRead) -> Result<Vec<Sheet>, Message> {
     let mut reader = Reader::default();
-    let is_left_out = |name: &str| matches!(name, "annotation" | "tracked-changes" | "shapes" | "frame" | "custom-shape" | "master-styles");
+    let is_left_out = |name: &str| {
+        matches!(
+            name,
+            "annotation"
+                | "tracked-changes"
+                | "shapes"
+                | "frame"
+                | "custom-shape"
+                | "master-styles"
+        )
+    };
     xml::walk(input, is_left_out, |node| match node {
         Node::Open(element) => reader.open(&element),
         Node::Text(text) if reader.in_paragraph => reader.write(text),

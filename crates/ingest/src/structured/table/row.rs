@@ -42,16 +42,31 @@ impl SplitName {
         }
         self.starts_with_given |= is_given && self.family.is_none();
         self.role = self.role.filter(|own| *own != Role::Author).or(role);
-        if is_given { &mut self.given } else { &mut self.family }.get_or_insert_default().extend([" ", text]);
+        if is_given {
+            &mut self.given
+        } else {
+            &mut self.family
+        }
+        .get_or_insert_default()
+        .extend([" ", text]);
     }
 
     fn credit(&mut self, builder: &mut RecordBuilder) {
-        let SplitName { role, family, given, .. } = std::mem::take(self);
+        let SplitName {
+            role,
+            family,
+            given,
+            ..
+        } = std::mem::take(self);
         let [family, given] = [family, given].map(Option::unwrap_or_default);
         let mut given = given.split([';', '\n']);
         for family in family.split([';', '\n']) {
             let name = [family, given.next().unwrap_or_default()].join(",");
-            builder.credit(role.unwrap_or(Role::Author), &names::tidy_inverted(&name), false);
+            builder.credit(
+                role.unwrap_or(Role::Author),
+                &names::tidy_inverted(&name),
+                false,
+            );
         }
     }
 }
@@ -64,56 +79,120 @@ fn names_in(cell: &str, is_ours: bool) -> Vec<String> {
         }
         let is_as_stored = part.ends_with(',')
             || names::looks_like_body(&part)
-            || (part.matches(',').count() == 1 && !part.contains(" and ") && !part.contains(" и ") && !part.contains(" & ") && !part.split(',').all(|half| half.trim().contains(' ')));
+            || (part.matches(',').count() == 1
+                && !part.contains(" and ")
+                && !part.contains(" и ")
+                && !part.contains(" & "));
         let others = names::without_others(&part).1.then(|| "et al.".to_owned());
-        let listed = names::list(&part, Order::FamilyFirst, &Context::default()).filter(|_| !is_as_stored);
-        listed.map_or_else(|| vec![part], |names| names.into_iter().chain(others).collect())
+        let listed =
+            names::list(&part, Order::FamilyFirst, &Context::default()).filter(|_| !is_as_stored);
+        listed.map_or_else(
+            || vec![part],
+            |names| names.into_iter().chain(others).collect(),
+        )
     };
     let parts = cell.split([';', '\n']).map(bmj_text::tidy);
     // Each side of an "and" can have its own order.
     let sides = |part: String| {
-        let sides = Vec::from_iter([" and ", " и ", " & "].iter().fold(part.clone(), |text, word| text.replace(word, ";")).split(';').map(irregular));
-        let plain = sides.into_iter().collect::<Option<Vec<_>>>().filter(|_| !is_ours && !part.ends_with(',') && !names::looks_like_body(&part));
+        let sides = Vec::from_iter(
+            [" and ", " и ", " & "]
+                .iter()
+                .fold(part.clone(), |text, word| text.replace(word, ";"))
+                .split(';')
+                .map(irregular),
+        );
+        let plain = sides
+            .into_iter()
+            .collect::<Option<Vec<_>>>()
+            .filter(|_| !is_ours && !part.ends_with(',') && !names::looks_like_body(&part));
         plain.map_or_else(|| one_or_more(part), |sides| sides.concat())
     };
     parts.flat_map(sides).collect()
 }
 
+/// Without what keeps a spreadsheet from taking text for a formula or a date: `'=1`, `="7-12"`.
+fn as_meant(text: &str) -> &str {
+    let after_apostrophe = text
+        .strip_prefix('\'')
+        .filter(|rest| rest.starts_with(['=', '+', '-', '@', '\'']));
+    after_apostrophe
+        .or_else(|| text.strip_prefix("=\"")?.strip_suffix('"'))
+        .unwrap_or(text)
+}
+
 fn set_field(builder: &mut RecordBuilder, field: RecordField, name: &str, cell: &Cell, text: &str) {
-    use RecordField::{Accessed, Classes, Edition, Isbn, Issn, Issue, IssueNumber, IssueVolume, Pages, Year};
-    let is_at_risk = matches!(field, Issue | IssueVolume | IssueNumber | Pages | Isbn | Issn | Edition | Classes);
+    use RecordField::{
+        Accessed, Classes, Edition, Isbn, Issn, Issue, IssueNumber, IssueVolume, Pages, Year,
+    };
+    let is_at_risk = matches!(
+        field,
+        Issue | IssueVolume | IssueNumber | Pages | Isbn | Issn | Edition | Classes
+    );
     // Our own rows are compared with their records, which says more.
     if is_at_risk && !builder.is_ours && (cell.date.is_some() || looks_converted(text)) {
-        builder.record.warn(Doubt::ConvertedCell, format!("{name}: {text}"));
+        builder
+            .record
+            .warn(Doubt::ConvertedCell, format!("{name}: {text}"));
     }
     match field.spec().control {
-        Control::Names(role) => names_in(&builder.plain(text), builder.is_ours).iter().for_each(|name| builder.credit(role, name, false)),
-        Control::Lines => builder.plain(text).lines().for_each(|line| builder.set(field, name, line)),
-        _ if let (Year | Accessed, Some(when)) = (field, cell.when()) => builder.set(field, name, &when),
+        Control::Names(role) => names_in(&builder.plain(text), builder.is_ours)
+            .iter()
+            .for_each(|name| builder.credit(role, name, false)),
+        Control::Lines => builder
+            .plain(text)
+            .lines()
+            .for_each(|line| builder.set(field, name, line)),
+        _ if let (Year | Accessed, Some(when)) = (field, cell.when()) => {
+            builder.set(field, name, &when)
+        }
         _ => builder.set(field, name, text),
     }
 }
 
 /// The record that the cells say.
 pub fn builder(header: &Header, cells: &[Cell]) -> RecordBuilder {
-    let filled = Vec::from_iter(cells.iter().map(Cell::trimmed).filter(|cell| !cell.is_empty()));
+    let filled = Vec::from_iter(
+        cells
+            .iter()
+            .map(Cell::trimmed)
+            .filter(|cell| !cell.is_empty()),
+    );
     let mut builder = RecordBuilder::new(&filled.join("; "), Kind::Other);
     builder.is_ours = header.is_ours();
     let (mut kind, mut split_name, mut series_number) = (None, SplitName::default(), ("", ""));
     for (at, cell) in cells.iter().enumerate() {
         let name = header.names.get(at).map_or("?", String::as_str);
-        // The apostrophe that keeps a spreadsheet from taking text for a formula.
-        let text = cell.trimmed().strip_prefix('\'').filter(|rest| rest.starts_with(['=', '+', '-', '@', '\''])).unwrap_or(cell.trimmed());
+        let text = as_meant(cell.trimmed());
         match header.uses.get(at).copied().unwrap_or(ColumnUse::Extra) {
             ColumnUse::Field(RecordField::Kind) => {
                 kind = kind_named(text).or(kind);
                 builder.record.genre = builder.record.genre.or(genre_named(text));
                 builder.keep(name, if kind_named(text).is_none() { text } else { "" });
             }
-            ColumnUse::Field(field) => set_field(&mut builder, field, name, cell, text),
-            ColumnUse::RecordNumber if let Ok(id) = text.parse::<RecordId>() => (builder.record.volume, builder.record.number) = (id.volume, id.number),
-            ColumnUse::RecordNumber if let Some(number) = RecordId::parse_number(text.strip_suffix(".0").unwrap_or(text).trim_end_matches('.')) => builder.record.number = number,
-            part @ (ColumnUse::FamilyName | ColumnUse::GivenName) => split_name.add(part == ColumnUse::GivenName, name, &builder.plain(text), &mut builder),
+            used_as @ ColumnUse::Field(field) => {
+                if role(used_as).is_some() {
+                    split_name.credit(&mut builder);
+                }
+                set_field(&mut builder, field, name, cell, text);
+            }
+            ColumnUse::RecordNumber if let Ok(id) = text.parse::<RecordId>() => {
+                (builder.record.volume, builder.record.number) = (id.volume, id.number)
+            }
+            ColumnUse::RecordNumber
+                if let Some(number) = RecordId::parse_number(
+                    text.strip_suffix(".0")
+                        .unwrap_or(text)
+                        .trim_end_matches('.'),
+                ) =>
+            {
+                builder.record.number = number
+            }
+            part @ (ColumnUse::FamilyName | ColumnUse::GivenName) => split_name.add(
+                part == ColumnUse::GivenName,
+                name,
+                &builder.plain(text),
+                &mut builder,
+            ),
             ColumnUse::Subtitle => builder.set(Slot::Subtitle, name, text),
             ColumnUse::PeriodicalTitle => builder.set(Slot::PeriodicalTitle, name, text),
             ColumnUse::LastPage => builder.set(Slot::LastPage, name, text),
@@ -127,7 +206,10 @@ pub fn builder(header: &Header, cells: &[Cell]) -> RecordBuilder {
         details::find_bodies(record);
     }
     record.kind = kind.or(record.genre.map(bmj_model::Genre::kind)).unwrap_or(
-        match (record.source.is_empty() && record.collection.is_none(), record.publisher.is_empty() && record.place.is_empty()) {
+        match (
+            record.source.is_empty() && record.collection.is_none(),
+            record.publisher.is_empty() && record.place.is_empty(),
+        ) {
             (false, true) if record.collection.is_none() => Kind::Article,
             (false, _) => Kind::Chapter,
             (true, false) => Kind::Book,
@@ -135,6 +217,14 @@ pub fn builder(header: &Header, cells: &[Cell]) -> RecordBuilder {
         },
     );
     // A part's number is that of its issue.
-    builder.set(if builder.record.is_part() { Slot::Extra } else { RecordField::IssueNumber.into() }, series_number.0, series_number.1);
+    builder.set(
+        if builder.record.is_part() {
+            Slot::Extra
+        } else {
+            RecordField::IssueNumber.into()
+        },
+        series_number.0,
+        series_number.1,
+    );
     builder
 }

@@ -33,8 +33,15 @@ pub struct Budget(usize);
 impl Budget {
     /// Counts so many bytes and cells, and refuses the file that takes too much.
     pub fn spend(&mut self, bytes: usize, cells: usize) -> Result<(), Message> {
-        self.0 = self.0.saturating_add(bytes).saturating_add(cells.saturating_mul(size_of::<Cell>()));
-        if self.0 > MOST_MEMORY { Err(Message::new("error-document-too-large")) } else { Ok(()) }
+        self.0 = self
+            .0
+            .saturating_add(bytes)
+            .saturating_add(cells.saturating_mul(size_of::<Cell>()));
+        if self.0 > MOST_MEMORY {
+            Err(Message::new("error-document-too-large"))
+        } else {
+            Ok(())
+        }
     }
 }
 
@@ -51,25 +58,62 @@ impl NumberStyle {
             _ => code.or(ssfmt::format_code_from_id(number)),
         };
         // An ISBN is of no use as `9.79E+12`.
-        let code = code.filter(|code| code.len() < 256 && *code != "@" && !code.eq_ignore_ascii_case("general") && !code.contains("E+"));
-        NumberStyle(code.and_then(|code| std::panic::catch_unwind(|| NumberFormat::parse(code).ok()).ok()?))
+        let code = code.filter(|code| {
+            code.len() < 256
+                && *code != "@"
+                && !code.eq_ignore_ascii_case("general")
+                && !code.contains("E+")
+        });
+        NumberStyle(
+            code.and_then(|code| {
+                std::panic::catch_unwind(|| NumberFormat::parse(code).ok()).ok()?
+            }),
+        )
     }
 
     /// A date is a number of days, counted from 1900 or from 1904.
     pub fn cell(&self, value: f64, is_from_1904: bool) -> Cell {
-        let options = FormatOptions { date_system: if is_from_1904 { DateSystem::Date1904 } else { DateSystem::Date1900 }, ..FormatOptions::default() };
-        let shown = self.0.as_ref().and_then(|format| std::panic::catch_unwind(|| format.try_format(value, &options).ok()).ok()?);
+        let options = FormatOptions {
+            date_system: if is_from_1904 {
+                DateSystem::Date1904
+            } else {
+                DateSystem::Date1900
+            },
+            ..FormatOptions::default()
+        };
+        let shown = self.0.as_ref().and_then(|format| {
+            std::panic::catch_unwind(|| format.try_format(value, &options).ok()).ok()?
+        });
         // A spreadsheet has 15 digits, and stores 2.1 as 2.1000000000000001.
         let in_full = || format!("{value:.14e}").parse().unwrap_or(value).to_string();
-        let start = if is_from_1904 { jiff::civil::date(1904, 1, 1) } else { jiff::civil::date(1899, 12, 30) };
-        let date = || start.checked_add(jiff::Span::new().try_days(value as i64).ok()?).ok();
-        Cell { text: shown.unwrap_or_else(in_full), date: self.0.as_ref().filter(|format| format.is_date_format()).and_then(|_| date()), is_repeated: false }
+        let start = if is_from_1904 {
+            jiff::civil::date(1904, 1, 1)
+        } else {
+            jiff::civil::date(1899, 12, 30)
+        };
+        let date = || {
+            start
+                .checked_add(jiff::Span::new().try_days(value as i64).ok()?)
+                .ok()
+        };
+        Cell {
+            text: shown.unwrap_or_else(in_full),
+            date: self
+                .0
+                .as_ref()
+                .filter(|format| format.is_date_format())
+                .and_then(|_| date()),
+            is_repeated: false,
+        }
     }
 }
 
 impl From<String> for Cell {
     fn from(text: String) -> Cell {
-        Cell { text, ..Cell::default() }
+        Cell {
+            text,
+            ..Cell::default()
+        }
     }
 }
 
@@ -81,25 +125,42 @@ impl Cell {
 
     /// For a column of years or days: a date's day if that is shown, and else its year.
     pub fn when(&self) -> Option<String> {
-        self.date.map(|date| if bmj_text::words(&self.text).count() > 2 { date.to_string() } else { date.year().to_string() })
+        self.date.map(|date| {
+            if bmj_text::words(&self.text).count() > 2 {
+                date.to_string()
+            } else {
+                date.year().to_string()
+            }
+        })
     }
 }
 
 /// Gives a row's cell the text of the one above it.
 pub fn repeat(above: &Cell, cells: &mut Vec<Cell>, column: usize) {
     cells.resize(cells.len().max(column + 1), Cell::default());
-    cells[column] = Cell { is_repeated: true, ..above.clone() };
+    cells[column] = Cell {
+        is_repeated: true,
+        ..above.clone()
+    };
 }
 
 impl Sheet {
     /// Cells come row by row, from left to right. `column` counts from 0.
-    pub fn put(&mut self, line: usize, column: usize, cell: Cell, budget: &mut Budget) -> Result<(), Message> {
+    pub fn put(
+        &mut self,
+        line: usize,
+        column: usize,
+        cell: Cell,
+        budget: &mut Budget,
+    ) -> Result<(), Message> {
         if cell.text.is_empty() || column >= MOST_COLUMNS {
             return Ok(());
         } else if self.rows.last().is_none_or(|(last, _)| *last != line) {
             self.rows.push((line, Vec::new()));
         }
-        let Some((_, cells)) = self.rows.last_mut() else { return Ok(()) };
+        let Some((_, cells)) = self.rows.last_mut() else {
+            return Ok(());
+        };
         budget.spend(cell.text.len(), column.saturating_sub(cells.len()) + 2)?;
         cells.resize(column, Cell::default());
         cells.push(cell);
@@ -107,12 +168,25 @@ impl Sheet {
     }
 
     /// A cell that is merged over these lines holds for each of them.
-    pub fn merge(&mut self, (first, last): (usize, usize), column: usize, budget: &mut Budget) -> Result<(), Message> {
+    pub fn merge(
+        &mut self,
+        (first, last): (usize, usize),
+        column: usize,
+        budget: &mut Budget,
+    ) -> Result<(), Message> {
         let start = self.rows.partition_point(|(line, _)| *line < first);
-        let Some(((_, top), below)) = self.rows[start..].split_first_mut().filter(|((line, _), _)| *line == first) else {
+        let Some(((_, top), below)) = self.rows[start..]
+            .split_first_mut()
+            .filter(|((line, _), _)| *line == first)
+        else {
             return Ok(());
         };
-        for (above, (_, cells)) in top.get(column).into_iter().cycle().zip(below.iter_mut().take_while(|(line, _)| *line <= last)) {
+        for (above, (_, cells)) in top
+            .get(column)
+            .into_iter()
+            .cycle()
+            .zip(below.iter_mut().take_while(|(line, _)| *line <= last))
+        {
             budget.spend(above.text.len(), column.saturating_sub(cells.len()) + 1)?;
             repeat(above, cells, column);
         }

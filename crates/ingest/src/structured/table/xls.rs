@@ -17,32 +17,56 @@ const STYLE: usize = 0xe0;
 const FORMAT: usize = 0x41e;
 const SEVERAL_NUMBERS: usize = 0xbd;
 /// The records that start with a cell's row, column and style.
-const CELLS: [usize; 8] = [0x06, 0xd6, 0xfd, 0x203, 0x204, 0x205, 0x27e, SEVERAL_NUMBERS];
+const CELLS: [usize; 8] = [
+    0x06,
+    0xd6,
+    0xfd,
+    0x203,
+    0x204,
+    0x205,
+    0x27e,
+    SEVERAL_NUMBERS,
+];
 
 /// The stream that holds the workbook. Excel 5 calls it `Book`.
 fn stream(file: &[u8]) -> Option<Vec<u8>> {
     let mut container = cfb::CompoundFile::open(Cursor::new(file)).ok()?;
-    let name = ["Workbook", "Book"].into_iter().find(|name| container.is_stream(name))?;
+    let name = ["Workbook", "Book"]
+        .into_iter()
+        .find(|name| container.is_stream(name))?;
     let mut content = Vec::new();
-    container.open_stream(name).ok()?.take(file.len() as u64).read_to_end(&mut content).ok()?;
+    container
+        .open_stream(name)
+        .ok()?
+        .take(file.len() as u64)
+        .read_to_end(&mut content)
+        .ok()?;
     Some(content)
 }
 
 /// Whether the file is such a workbook.
 pub fn is_workbook(file: &[u8]) -> bool {
-    cfb::CompoundFile::open(Cursor::new(file)).is_ok_and(|container| container.is_stream("Workbook") || container.is_stream("Book"))
+    cfb::CompoundFile::open(Cursor::new(file))
+        .is_ok_and(|container| container.is_stream("Workbook") || container.is_stream("Book"))
 }
 
 /// Each record's type and content, up to the end of the part that starts here.
 fn records(mut part: Bytes<'_>) -> impl Iterator<Item = (usize, Bytes<'_>)> {
-    std::iter::from_fn(move || part.number(2).zip(part.counted(2))).take_while(|(kind, _)| *kind != END)
+    std::iter::from_fn(move || part.number(2).zip(part.counted(2)))
+        .take_while(|(kind, _)| *kind != END)
 }
 
 fn format_code(mut record: Bytes<'_>) -> Option<String> {
     let (length, is_wide) = (record.number(2)?, record.number(1)? & 1 == 1);
     Some(match is_wide {
         true => String::from_utf16_lossy(&Vec::from_iter(record.take(2 * length)?.units())),
-        false => record.take(length)?.0.iter().copied().map(char::from).collect(),
+        false => record
+            .take(length)?
+            .0
+            .iter()
+            .copied()
+            .map(char::from)
+            .collect(),
     })
 }
 
@@ -50,13 +74,21 @@ fn format_code(mut record: Bytes<'_>) -> Option<String> {
 type Formats = HashMap<(usize, usize), usize>;
 
 /// The formats of each sheet's cells, and how each format shows a number.
-fn formats(stream: Bytes<'_>, budget: &mut Budget) -> Result<(Vec<Formats>, HashMap<usize, NumberStyle>), Message> {
+fn formats(
+    stream: Bytes<'_>,
+    budget: &mut Budget,
+) -> Result<(Vec<Formats>, HashMap<usize, NumberStyle>), Message> {
     let (mut codes, mut styles, mut starts) = (HashMap::new(), Vec::new(), Vec::new());
     for (kind, mut record) in records(stream) {
         match kind {
             FORMAT => codes.extend(record.number(2).zip(format_code(record))),
             STYLE => styles.push(record.number_at(2, 2).unwrap_or(0)),
-            SHEET => starts.push(record.number(4).and_then(|start| stream.from(start)).unwrap_or_default()),
+            SHEET => starts.push(
+                record
+                    .number(4)
+                    .and_then(|start| stream.from(start))
+                    .unwrap_or_default(),
+            ),
             _ => {}
         }
     }
@@ -65,9 +97,22 @@ fn formats(stream: Bytes<'_>, budget: &mut Budget) -> Result<(Vec<Formats>, Hash
         let (mut formats, mut extent) = (Formats::new(), (0, 0));
         for (kind, mut record) in records(start) {
             budget.spend(record.0.len(), 1)?;
-            if let Some((row, first)) = record.number(2).zip(record.number(2)).filter(|_| CELLS.contains(&kind)) {
-                let count = if kind == SEVERAL_NUMBERS { record.0.len() / 6 } else { 1 };
-                formats.extend((0..count).filter_map(|at| Some(((row, first + at), *styles.get(record.number_at(6 * at, 2)?)?))));
+            if let Some((row, first)) = record
+                .number(2)
+                .zip(record.number(2))
+                .filter(|_| CELLS.contains(&kind))
+            {
+                let count = if kind == SEVERAL_NUMBERS {
+                    record.0.len() / 6
+                } else {
+                    1
+                };
+                formats.extend((0..count).filter_map(|at| {
+                    Some((
+                        (row, first + at),
+                        *styles.get(record.number_at(6 * at, 2)?)?,
+                    ))
+                }));
                 extent = (extent.0.max(row + 1), extent.1.max(first + count));
             }
         }
@@ -77,7 +122,9 @@ fn formats(stream: Bytes<'_>, budget: &mut Budget) -> Result<(Vec<Formats>, Hash
     }
     let mut shown = HashMap::new();
     for number in styles {
-        shown.entry(number).or_insert_with(|| NumberStyle::new(number as u32, codes.get(&number).map(String::as_str)));
+        shown.entry(number).or_insert_with(|| {
+            NumberStyle::new(number as u32, codes.get(&number).map(String::as_str))
+        });
     }
     Ok((sheets, shown))
 }
@@ -85,17 +132,42 @@ fn formats(stream: Bytes<'_>, budget: &mut Budget) -> Result<(Vec<Formats>, Hash
 fn read(file: &[u8]) -> Result<Vec<Sheet>, Message> {
     let mut budget = Budget::default();
     let (formats, styles) = formats(Bytes(&stream(file).unwrap_or_default()), &mut budget)?;
-    let refusal = |error| if matches!(error, XlsError::Password) { Message::new("error-file-password") } else { damaged(error) };
+    let refusal = |error| {
+        if matches!(error, XlsError::Password) {
+            Message::new("error-file-password")
+        } else {
+            damaged(error)
+        }
+    };
     let mut workbook = Xls::new(Cursor::new(file)).map_err(refusal)?;
-    let (mut sheets, is_from_1904, in_full) = (Vec::new(), workbook.has_1904_epoch(), NumberStyle::default());
-    for (at, tab) in workbook.sheets_metadata().to_vec().into_iter().enumerate().filter(|(_, tab)| tab.typ == SheetType::WorkSheet) {
+    let (mut sheets, is_from_1904, in_full) = (
+        Vec::new(),
+        workbook.has_1904_epoch(),
+        NumberStyle::default(),
+    );
+    for (at, tab) in workbook
+        .sheets_metadata()
+        .to_vec()
+        .into_iter()
+        .enumerate()
+        .filter(|(_, tab)| tab.typ == SheetType::WorkSheet)
+    {
         let range = workbook.worksheet_range(&tab.name).map_err(refusal)?;
-        let merges = workbook.merge_cells_by_sheet_name(&tab.name).map_err(refusal)?;
-        let mut sheet = Sheet { name: tab.name, is_hidden: tab.visible != SheetVisible::Visible, rows: Vec::new() };
+        let merges = workbook
+            .merge_cells_by_sheet_name(&tab.name)
+            .map_err(refusal)?;
+        let mut sheet = Sheet {
+            name: tab.name,
+            is_hidden: tab.visible != SheetVisible::Visible,
+            rows: Vec::new(),
+        };
         let (top, left) = range.start().unwrap_or_default();
         for (row, column, value) in range.used_cells() {
             let (row, column) = (row + top as usize, column + left as usize);
-            let style = formats.get(at).and_then(|own| styles.get(own.get(&(row, column))?)).unwrap_or(&in_full);
+            let style = formats
+                .get(at)
+                .and_then(|own| styles.get(own.get(&(row, column))?))
+                .unwrap_or(&in_full);
             let cell = match value {
                 Data::Int(number) => style.cell(*number as f64, is_from_1904),
                 Data::Float(number) => style.cell(*number, is_from_1904),
@@ -106,7 +178,11 @@ fn read(file: &[u8]) -> Result<Vec<Sheet>, Message> {
             sheet.put(row + 1, column, cell, &mut budget)?;
         }
         for merge in merges {
-            sheet.merge((merge.start.0 as usize + 1, merge.end.0 as usize + 1), merge.start.1 as usize, &mut budget)?;
+            sheet.merge(
+                (merge.start.0 as usize + 1, merge.end.0 as usize + 1),
+                merge.start.1 as usize,
+                &mut budget,
+            )?;
         }
         sheets.push(sheet);
     }
@@ -115,5 +191,6 @@ fn read(file: &[u8]) -> Result<Vec<Sheet>, Message> {
 
 /// The workbook's sheets, in the order of their tabs.
 pub fn sheets(file: &[u8]) -> Result<Vec<Sheet>, Message> {
-    std::panic::catch_unwind(|| read(file)).unwrap_or_else(|_| Err(damaged("its records contradict each other")))
+    std::panic::catch_unwind(|| read(file))
+        .unwrap_or_else(|_| Err(damaged("its records contradict each other")))
 }

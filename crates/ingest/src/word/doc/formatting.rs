@@ -128,7 +128,16 @@ impl<'a> Styles<'a> {
 fn merged_cells(mut definition: Bytes<'_>) -> Option<u64> {
     let count = definition.number(1)?.min(63);
     let cells = definition.from(2 * (count + 1))?;
-    Some((0..count).filter(|at| cells.number_at(20 * at, 2).is_some_and(|flags| flags >> 5 & 3 == 1)).map(|at| 1 << at).sum())
+    Some(
+        (0..count)
+            .filter(|at| {
+                cells
+                    .number_at(20 * at, 2)
+                    .is_some_and(|flags| flags >> 5 & 3 == 1)
+            })
+            .map(|at| 1 << at)
+            .sum(),
+    )
 }
 
 fn apply(list: Bytes<'_>, properties: &mut Properties) {

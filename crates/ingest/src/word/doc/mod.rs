@@ -29,7 +29,8 @@ pub fn read(file: &[u8], builder: &mut Builder) -> Result<(), Message> {
     if container.exists("EncryptedPackage") {
         return Err(Message::new("error-file-password"));
     } else if !container.exists("WordDocument") {
-        return Err(foreign::of_parts(|name| container.exists(name)).unwrap_or(Message::new("error-file-other-office")));
+        return Err(foreign::of_parts(|name| container.exists(name))
+            .unwrap_or(Message::new("error-file-other-office")));
     }
     let mut stream = |name: &str| {
         let mut content = Vec::new();
@@ -88,9 +89,12 @@ fn pieces(mut table: Bytes<'_>, main: Bytes<'_>) -> Option<Vec<Piece>> {
         } else {
             (stored, 2)
         };
-        let bytes =
-            start..start + width * characters.len();
-        main.0.get(bytes.clone()).map(|_| Piece { characters, bytes, width })
+        let bytes = start..start + width * characters.len();
+        main.0.get(bytes.clone()).map(|_| Piece {
+            characters,
+            bytes,
+            width,
+        })
     };
     let pieces: Vec<Piece> = table
         .counted(4)?
@@ -106,10 +110,23 @@ impl<'a> Document<'a> {
         let from = |index: usize| table.from(main.number_at(0x9a + 8 * index, 4)?);
         let part = |index: usize| from(index)?.take(main.number_at(0x9e + 8 * index, 4)?);
         // The body, the footnotes, the headers, the comments and the endnotes come before the boxes.
-        let start: usize = [0x4c, 0x50, 0x54, 0x5c, 0x60].iter().filter_map(|at| main.number_at(*at, 4)).sum();
-        let boxes = part(56).unwrap_or_default().ranges(22).filter(|(_, about)| about.number_at(8, 2) == Some(0));
-        let boxes = boxes.filter_map(|(own, about)| Some((about.number_at(14, 4)?, start + own.start..start + own.end)));
-        let mut shapes = Vec::from_iter(part(40).unwrap_or_default().ranges(26).filter_map(|(_, shape)| shape.number_at(0, 4)));
+        let start: usize = [0x4c, 0x50, 0x54, 0x5c, 0x60]
+            .iter()
+            .filter_map(|at| main.number_at(*at, 4))
+            .sum();
+        let boxes = part(56)
+            .unwrap_or_default()
+            .ranges(22)
+            .filter(|(_, about)| about.number_at(8, 2) == Some(0));
+        let boxes = boxes.filter_map(|(own, about)| {
+            Some((about.number_at(14, 4)?, start + own.start..start + own.end))
+        });
+        let mut shapes = Vec::from_iter(
+            part(40)
+                .unwrap_or_default()
+                .ranges(26)
+                .filter_map(|(_, shape)| shape.number_at(0, 4)),
+        );
         shapes.reverse();
         Some(Document {
             boxes: boxes.collect(),
@@ -131,10 +148,16 @@ impl<'a> Document<'a> {
     fn write(mut self, builder: &mut Builder) -> Result<(), Message> {
         self.write_part(0..self.main.number_at(0x4c, 4).unwrap_or(0), builder)?;
         // Those in a group of shapes have no place of their own.
-        std::mem::take(&mut self.boxes).into_values().try_for_each(|text| self.write_box(text, builder))
+        std::mem::take(&mut self.boxes)
+            .into_values()
+            .try_for_each(|text| self.write_box(text, builder))
     }
 
-    fn write_box(&mut self, characters: Range<usize>, builder: &mut Builder) -> Result<(), Message> {
+    fn write_box(
+        &mut self,
+        characters: Range<usize>,
+        builder: &mut Builder,
+    ) -> Result<(), Message> {
         let shapes = std::mem::take(&mut self.shapes);
         builder.open_box();
         // A box that is cut short is no reason to refuse the body.
@@ -146,15 +169,31 @@ impl<'a> Document<'a> {
 
     /// Where these characters are in the stream, and how many bytes each has.
     fn stretches(&self, wanted: &Range<usize>) -> Vec<(Range<usize>, usize)> {
-        let first = self.pieces.partition_point(|piece| piece.characters.end <= wanted.start);
-        let within = |Piece { characters, bytes, width }: &Piece| {
-            let offset = |at: usize| bytes.start + width * at.min(characters.end).saturating_sub(characters.start);
+        let first = self
+            .pieces
+            .partition_point(|piece| piece.characters.end <= wanted.start);
+        let within = |Piece {
+                          characters,
+                          bytes,
+                          width,
+                      }: &Piece| {
+            let offset = |at: usize| {
+                bytes.start + width * at.min(characters.end).saturating_sub(characters.start)
+            };
             (offset(wanted.start)..offset(wanted.end), *width)
         };
-        self.pieces[first..].iter().take_while(|piece| piece.characters.start < wanted.end).map(within).collect()
+        self.pieces[first..]
+            .iter()
+            .take_while(|piece| piece.characters.start < wanted.end)
+            .map(within)
+            .collect()
     }
 
-    fn write_part(&mut self, characters: Range<usize>, builder: &mut Builder) -> Result<(), Message> {
+    fn write_part(
+        &mut self,
+        characters: Range<usize>,
+        builder: &mut Builder,
+    ) -> Result<(), Message> {
         let mut output = Output {
             builder,
             fields: Vec::new(),
@@ -193,12 +232,19 @@ impl<'a> Document<'a> {
                                 .builder
                                 .label(&self.lists.next_label(paragraph.list, paragraph.level));
                         }
-                        let anchors: usize = waiting.iter().map(|(text, _)| text.matches('\u{8}').count()).sum();
+                        let anchors: usize = waiting
+                            .iter()
+                            .map(|(text, _)| text.matches('\u{8}').count())
+                            .sum();
                         for (text, own) in waiting.drain(..) {
                             output.run(&text, self.styles.of_run(own, paragraph), &self.fonts);
                         }
                         for _ in 0..anchors {
-                            if let Some(text) = self.shapes.pop().and_then(|shape| self.boxes.remove(&shape)) {
+                            if let Some(text) = self
+                                .shapes
+                                .pop()
+                                .and_then(|shape| self.boxes.remove(&shape))
+                            {
                                 self.write_box(text, output.builder)?;
                             }
                         }
@@ -240,7 +286,9 @@ impl Output<'_> {
                     .for_each(|in_instruction| *in_instruction = false),
                 '\u{15}' => self.fields.truncate(self.fields.len().saturating_sub(1)),
                 '\u{7}' if properties.ends_row => {
-                    (0..64).filter(|at| properties.merged_cells >> at & 1 == 1).for_each(|at| self.builder.merge_upwards(Some(at)));
+                    (0..64)
+                        .filter(|at| properties.merged_cells >> at & 1 == 1)
+                        .for_each(|at| self.builder.merge_upwards(Some(at)));
                     self.builder.start_row();
                 }
                 '\u{7}' => {

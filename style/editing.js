@@ -66,3 +66,8 @@ for (const time of document.querySelectorAll("time")) {
   const language = document.documentElement.lang === "mk" ? ["mk", "de"] : "en-GB";
   time.textContent = new Date(time.dateTime).toLocaleString(language, { dateStyle: "medium", timeStyle: "short" });
 }
+
+// A changed choice counts only once the file has been read with it.
+for (const select of document.querySelectorAll("select[name^=column-]")) {
+  select.addEventListener("change", () => document.querySelector("button[value=save]")?.setAttribute("disabled", ""));
+}

@@ -83,7 +83,8 @@ def test_real_lists_are_read_no_worse(is_held_out, least_right, most_silent, mos
 
 def anystyle_faults(sequence, record):
     def labelled(tag):
-        return " ".join(part.text for part in sequence.findall(tag))
+        """A label can have a tag in it, which is no text."""
+        return re.sub(r"</?[a-z]+>", "", " ".join(part.text for part in sequence.findall(tag)))
 
     names = re.findall(r"[^\W\d]{2,}", re.split(r",|;| and | & ", labelled("author"))[0])
     first = families(record)[:1]

@@ -39,7 +39,7 @@ test("records are marked across searches, passed on and downloaded", async ({ pa
   await colleague.getByRole("link", { name: "APA" }).click();
   await expect(colleague.locator(".references p")).toHaveText([/^Миличиќ, В\. \(1967\)/, /^Стаматоски, Т\. \(1978\)/]);
   for (const [name, content] of [
-    ["RIS", /Миличиќ[^]*Стаматоски/],
+    ["RIS", /Миличиќ.*Стаматоски/s],
     ["Download these references", /word\/document/],
   ] as const) {
     const download = colleague.waitForEvent("download");

@@ -3,7 +3,7 @@
 
 use std::collections::HashMap;
 
-use bmj_model::Message;
+use bmj_model::{Message, ParsedFile, ProblemKind, Record};
 
 use crate::grammar::pieces::expressions;
 
@@ -94,12 +94,16 @@ expressions! {
         | (?<turtle> ^ (?: @prefix | PREFIX ) \s \S* : \s < )
         | (?<sql> ^ (?: INSERT \s INTO | CREATE \s TABLE ) \s )
         | (?<mail> ^ MIME-Version: \s 1 )
+        | (?<subtitles> ^ \d\d : \d\d : \d\d [,.] \d{3} \s --> )
         | (?<cards> \A \x{feff}? BEGIN: V (?: CARD | CALENDAR ) )
         | (?<aleph> ^ \d{9} \s (?: FMT | LDR | \d{3} ) .. \s L \s )
         | (?<pica> ^ (?: 003@ | 021A ) \s )
         | (?<irbis> ^ \# 200 : \s \^ [Aa] )
         | (?<marc_json> \A [\s\[]* \{ \s* " (?: leader" \s* : | fields" \s* : \s* \[ \s* \{ \s* "\d{3}" ) )
         | (?<crossref> \A \s* \{ \s* "status" \s* : \s* "ok" \s* , \s* "message-type" )"#;
+
+    /// What programs and their settings have, and descriptions do not.
+    CODE = r#"= \s? ["\[(] | == | :: | \(\) | && | /\* | \*/ | ^ [\#%@] | \s _ \s | \s %LETTER%+ _ %LETTER%+ [\s(]"#;
 
     /// `Title: …`, `TI …`: a field under its label
     LABELLED = r"^ \s* (?<label> %LETTER% (?: %LETTER% | [\s()/-] ){1,24}? \s? [:=] | [A-Z] [A-Z\d] \s | \d{3} [\s\#_\d]{1,4} [$^] ) \s* \S";
@@ -126,7 +130,7 @@ fn has_labelled_fields(text: &str) -> bool {
 
 /// By its opening lines, if a program is known to write such.
 pub fn of_text(opening: &str) -> Option<Message> {
-    const KINDS: [(&str, &str, Advice); 15] = [
+    const KINDS: [(&str, &str, Advice); 16] = [
         ("wos", "Web of Science", Export),
         ("medline", "PubMed (MEDLINE)", Export),
         ("refworks", "RefWorks", Export),
@@ -136,6 +140,7 @@ pub fn of_text(opening: &str) -> Option<Message> {
         ("turtle", "RDF (Turtle)", Export),
         ("sql", "SQL", SaveAs),
         ("mail", "MIME (.eml, .mht)", SaveAs),
+        ("subtitles", "SubRip / WebVTT", SaveAs),
         ("cards", "vCard / iCalendar", SaveAs),
         ("aleph", "Aleph sequential", Marc),
         ("pica", "PICA", Marc),
@@ -153,4 +158,29 @@ pub fn of_text(opening: &str) -> Option<Message> {
 /// For a text that has no known format at all.
 pub fn of_plain_text(opening: &str) -> Option<Message> {
     has_labelled_fields(opening).then(|| Message::new("error-foreign-labels"))
+}
+
+/// Whether a text that was read as a list is rather something else, such as a program, a log or a
+/// licence: no line of it is surely a record, and few could be one.
+pub fn is_no_list(file: &ParsedFile) -> bool {
+    let records = || file.entries.iter().map(|entry| &entry.record);
+    let stray = file
+        .problems
+        .iter()
+        .filter(|problem| problem.kind == ProblemKind::StrayText)
+        .count();
+    let could_be_a_work = |record: &&Record| {
+        let says_more = record.year.is_some() || record.credits().next().is_some() || stray == 0;
+        says_more
+            && record.title.contains(char::is_alphabetic)
+            && record.text.contains(' ')
+            && !CODE.is_match(&record.text)
+    };
+    let works = records().filter(could_be_a_work).count();
+    // One doubtful reference is still a reference.
+    let is_enough =
+        file.entries.len() + stray > 2 || records().any(|record| CODE.is_match(&record.text));
+    is_enough
+        && records().all(|record| !record.warnings.is_empty())
+        && (2 * works < file.entries.len() || 8 * works < stray)
 }

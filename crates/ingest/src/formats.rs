@@ -21,8 +21,8 @@ expressions! {
     /// `TY  - JOUR`
     RIS = r"(?miR) ^ [\s\x{feff}]* TY [\ \t\xa0]{1,3} %DASH% [\ \t\xa0]* [A-Z]";
 
-    /// `%0 Journal Article`
-    ENDNOTE = r"(?mR) ^ [\s\x{feff}]* % 0 \s [A-Z] .* \s+ % [A-Z\d@] \s";
+    /// `%0 Journal Article`, or without a type `%A Name`, and then another field
+    ENDNOTE = r"(?mR) ^ [\s\x{feff}]* % [0AT] \s \S .* \s+ % [A-Z\d@] \s";
 
     /// `=245  10$aTitle`, `245 10 $a Title`
     MNEMONIC = r"(?mR) ^ [\x{feff}\ \t]* (?: =LDR \s | =? (?: 245 | 200 ) \s [\d\s\\\#_]{0,5} [$‡ǂ|] [a6] )";

@@ -15,8 +15,9 @@ expressions! {
 }
 
 const ITALIC: [&str; 4] = ["i", "em", "italic", "cite"];
-const INLINE: &str = "a b big bold font inf mark s sc scp small span strong sub sup tt u underline";
-const BLOCKS: &str = "blockquote br div h1 h2 h3 h4 li ol p sec title ul";
+const INLINE: &str =
+    "a b big bold br font inf mark s sc scp small span strong sub sup tt u underline";
+const BLOCKS: &str = "blockquote div h1 h2 h3 h4 li ol p sec title ul";
 
 /// A tag that is markup and not text.
 pub struct Tag {
@@ -25,6 +26,7 @@ pub struct Tag {
     pub is_italic: bool,
     /// It parts paragraphs.
     pub is_block: bool,
+    pub is_line_break: bool,
 }
 
 /// Linguists write letters as `<b>` and `<i>`, so a bare tag counts only if the text closes it.
@@ -49,6 +51,7 @@ pub fn tags(text: &str) -> Vec<Tag> {
             is_closing: has("closing"),
             is_italic,
             is_block,
+            is_line_break: name == "br",
         })
     };
     found.iter().filter_map(markup).collect()
@@ -99,8 +102,17 @@ fn replaced<'a>(text: Cow<'a, str>, pieces: Vec<(Range<usize>, impl AsRef<str>)>
 pub fn to_text(text: &str) -> Cow<'_, str> {
     // Tags can be escaped themselves.
     let text = replaced(text.into(), entities(text));
-    let tags = tags(&text)
-        .into_iter()
-        .map(|tag| (tag.range, if tag.is_block { "\n\n" } else { "" }));
+    let tags = tags(&text).into_iter().map(|tag| {
+        (
+            tag.range,
+            if tag.is_block {
+                "\n\n"
+            } else if tag.is_line_break {
+                "\n"
+            } else {
+                ""
+            },
+        )
+    });
     replaced(text, tags.collect())
 }

@@ -118,11 +118,18 @@ pub fn read_guided(
             .problems
             .iter()
             .find(|problem| problem.kind != ProblemKind::StrayText);
-        return Err(
-            cause.map_or(Message::new("error-file-no-records"), |problem| {
-                problem.message.clone()
-            }),
-        );
+        let otherwise = if file.origin.table_columns.is_empty() {
+            Message::new("error-file-no-records")
+        } else {
+            Message::new("error-table-no-rows")
+        };
+        return Err(cause.map_or(otherwise, |problem| problem.message.clone()));
+    } else if source.is_text()
+        && file.origin.is_printed()
+        && guidance.roles.is_empty()
+        && foreign::is_no_list(&file)
+    {
+        return Err(Message::new("error-file-no-list"));
     } else if let Some(name) = source.guessed_encoding {
         file.report(
             0,

@@ -62,6 +62,7 @@ pub fn controls(context: &PageContext, columns: &[TableColumn]) -> AnyView {
     let all = view! {
         <fieldset>
             <legend>{context.text("upload-columns")}</legend>
+            <p class="quiet">{context.text("upload-columns-note")}</p>
             <div class="fields">{filled.map(control).collect_view()}</div>
         </fieldset>
     };

@@ -7,10 +7,13 @@ use std::collections::HashMap;
 use std::sync::{Arc, LazyLock, Mutex, PoisonError};
 
 use hayagriva::citationberg::json::Item;
-use hayagriva::citationberg::taxonomy::{Kind, NumberOrPageVariable, NumberVariable, Variable};
+use hayagriva::citationberg::taxonomy::{
+    Kind, NameVariable, NumberOrPageVariable, NumberVariable, Variable,
+};
 use hayagriva::citationberg::{
-    Choose, ChooseBranch, ChooseMatch, CslMacro, ElseBranch, IndependentStyle,
-    LayoutRenderingElement as Element, NamesChild, TextTarget,
+    Choose, ChooseBranch, ChooseMatch, CslMacro, ElseBranch, IndependentStyle, Label,
+    LayoutRenderingElement as Element, Names, NamesChild, Number, Text, TextTarget, ToAffixes,
+    ToFormatting,
 };
 
 /// A catalogue has some hundred shapes. Past this many, all are made anew.
@@ -37,15 +40,22 @@ pub fn narrowed(whole: &IndependentStyle, item: &Item) -> Arc<IndependentStyle> 
     if let Some(style) = kept().get(&key) {
         return style.clone();
     }
-    let mut narrowing = Narrowing {
-        shape: &key.1,
-        whole,
-        macros: Vec::new(),
+    let narrow = |used_up| {
+        let mut narrowing = Narrowing {
+            shape: &key.1,
+            whole,
+            macros: Vec::new(),
+            used_up,
+            standing_in: Vec::new(),
+        };
+        let mut bibliography = whole.bibliography.clone();
+        bibliography
+            .iter_mut()
+            .for_each(|each| narrowing.narrow(&mut each.layout.elements));
+        (narrowing, bibliography)
     };
-    let mut bibliography = whole.bibliography.clone();
-    bibliography
-        .iter_mut()
-        .for_each(|each| narrowing.narrow(&mut each.layout.elements));
+    let (first, _) = narrow(None);
+    let (narrowing, bibliography) = narrow(Some(first.variables_in(&first.standing_in)));
     let style = Arc::new(IndependentStyle {
         info: whole.info.clone(),
         default_locale: whole.default_locale.clone(),
@@ -64,11 +74,50 @@ pub fn narrowed(whole: &IndependentStyle, item: &Item) -> Arc<IndependentStyle> 
     style
 }
 
+fn as_variable(variable: NumberOrPageVariable) -> Variable {
+    match variable {
+        NumberOrPageVariable::Number(number) => Variable::Number(number),
+        NumberOrPageVariable::Page(page) => Variable::Page(page),
+    }
+}
+
+fn is_fixed(element: &Element) -> bool {
+    matches!(element, Element::Text(text) if matches!(text.target, TextTarget::Term { .. } | TextTarget::Value { .. }))
+}
+
+/// Whether it is written in the same way in any group. Conditions take their group's delimiter.
+fn stands_alone(element: &Element) -> bool {
+    match element {
+        Element::Choose(_) | Element::Label(_) => false,
+        Element::Names(names) => names
+            .substitute()
+            .is_none_or(|substitute| substitute.children.iter().all(stands_alone)),
+        other => !is_fixed(other),
+    }
+}
+
+/// Whether the element is a group or a call that adds nothing to what it holds.
+fn is_bare(element: &Element) -> bool {
+    match element {
+        Element::Text(text) => *text == Text::with_target(text.target.clone()),
+        Element::Group(group) => {
+            group.to_affixes() == Default::default()
+                && group.to_formatting() == Default::default()
+                && group.display.is_none()
+        }
+        _ => false,
+    }
+}
+
 struct Narrowing<'a> {
     shape: &'a Shape,
     whole: &'a IndependentStyle,
     /// Those that are still called, narrowed.
     macros: Vec<CslMacro>,
+    /// What stands in for absent names, such as an editor for the author.
+    standing_in: Vec<Element>,
+    /// A variable that has stood in is empty from there on. The first pass finds those that can.
+    used_up: Option<Vec<Variable>>,
 }
 
 impl Narrowing<'_> {
@@ -82,11 +131,40 @@ impl Narrowing<'_> {
         }
     }
 
-    fn lacks_number(&self, variable: NumberOrPageVariable) -> bool {
-        self.lacks(match variable {
-            NumberOrPageVariable::Number(number) => Variable::Number(number),
-            NumberOrPageVariable::Page(page) => Variable::Page(page),
-        })
+    fn surely_has(&self, variable: Variable) -> bool {
+        !self.lacks(variable)
+            && self
+                .used_up
+                .as_ref()
+                .is_some_and(|used_up| !used_up.contains(&variable))
+    }
+
+    fn variables_in(&self, elements: &[Element]) -> Vec<Variable> {
+        let of_element = |element: &Element| match element {
+            Element::Text(text) => match &text.target {
+                TextTarget::Variable { var, .. } => vec![*var],
+                TextTarget::Macro { name } => self
+                    .macros
+                    .iter()
+                    .filter(|each| each.name == *name)
+                    .flat_map(|each| self.variables_in(&each.children))
+                    .collect(),
+                _ => Vec::new(),
+            },
+            Element::Date(date) => Vec::from_iter(date.variable.map(Variable::Date)),
+            Element::Number(Number { variable, .. }) | Element::Label(Label { variable, .. }) => {
+                vec![as_variable(*variable)]
+            }
+            Element::Names(names) => names.variable.iter().copied().map(Variable::Name).collect(),
+            Element::Group(group) => self.variables_in(&group.children),
+            Element::Choose(choose) => choose
+                .branches()
+                .map(|branch| &branch.children)
+                .chain(choose.otherwise.iter().map(|own| &own.children))
+                .flat_map(|own| self.variables_in(own))
+                .collect(),
+        };
+        elements.iter().flat_map(of_element).collect()
     }
 
     /// Such an element writes nothing, but it silences the fixed words of its group.
@@ -95,14 +173,13 @@ impl Narrowing<'_> {
             Element::Text(text) => {
                 matches!(text.target, TextTarget::Variable { var, .. } if self.lacks(var) && var.to_string() != "year-suffix")
             }
-            Element::Number(number) => self.lacks_number(number.variable),
+            Element::Number(number) => self.lacks(as_variable(number.variable)),
             _ => false,
         }
     }
 
     /// The empty variable that can stand for a whole group of such variables and fixed words.
     fn silencer(&self, group: &[Element]) -> Option<Element> {
-        let is_fixed = |element: &Element| matches!(element, Element::Text(text) if matches!(text.target, TextTarget::Term { .. } | TextTarget::Value { .. }));
         let is_silent = group
             .iter()
             .all(|element| is_fixed(element) || self.is_empty_variable(element));
@@ -113,19 +190,61 @@ impl Narrowing<'_> {
     }
 
     fn narrow(&mut self, elements: &mut Vec<Element>) {
-        *elements = std::mem::take(elements)
-            .into_iter()
-            .filter_map(|element| self.element(element))
-            .collect();
+        for element in std::mem::take(elements) {
+            match self.element(element) {
+                Some(Element::Choose(choose)) if choose.if_.test().is_none() => {
+                    elements.extend(choose.if_.children)
+                }
+                other => elements.extend(other),
+            }
+        }
         elements
             .dedup_by(|one, other| self.is_empty_variable(one) && self.is_empty_variable(other));
+    }
+
+    /// Returns whether they can write anything.
+    fn names(&mut self, names: &mut Names) -> bool {
+        let has_some = |names: &Names| {
+            !names
+                .variable
+                .iter()
+                .all(|name| self.lacks(Variable::Name(*name)))
+        };
+        let (mut writes, is_sure) = (
+            has_some(names),
+            names
+                .variable
+                .iter()
+                .any(|name| self.surely_has(Variable::Name(*name))),
+        );
+        for child in &mut names.children {
+            let NamesChild::Substitute(substitute) = child else {
+                continue;
+            };
+            // The first that writes is taken.
+            for own in std::mem::take(&mut substitute.children)
+                .into_iter()
+                .filter(|_| !is_sure)
+            {
+                substitute.children.extend(self.element(own));
+                if matches!(substitute.children.last(), Some(Element::Names(last)) if last.variable == [NameVariable::Author])
+                {
+                    break;
+                }
+            }
+            if !writes {
+                self.standing_in.extend(substitute.children.clone());
+            }
+            writes |= !substitute.children.is_empty();
+        }
+        writes
     }
 
     fn element(&mut self, mut element: Element) -> Option<Element> {
         let inner = match &mut element {
             Element::Choose(choose) => return self.choose(choose),
             Element::Label(label) => {
-                return (!self.lacks_number(label.variable)).then_some(element);
+                return (!self.lacks(as_variable(label.variable))).then_some(element);
             }
             Element::Group(group) => {
                 self.narrow(&mut group.children);
@@ -138,25 +257,14 @@ impl Narrowing<'_> {
                 }
                 _ => return Some(element),
             },
-            Element::Names(names) => {
-                let mut writes = !names
-                    .variable
-                    .iter()
-                    .all(|name| self.lacks(Variable::Name(*name)));
-                for child in &mut names.children {
-                    if let NamesChild::Substitute(substitute) = child {
-                        self.narrow(&mut substitute.children);
-                        writes |= !substitute.children.is_empty();
-                    }
-                }
-                return writes.then_some(element);
-            }
+            Element::Names(names) => return self.names(names).then_some(element),
             Element::Date(_) | Element::Number(_) => return Some(element),
         };
-        if inner.is_empty() {
-            None
-        } else {
-            self.silencer(inner).or(Some(element))
+        let inner = inner.clone();
+        match &inner[..] {
+            [] => None,
+            [only] if is_bare(&element) && stands_alone(only) => Some(only.clone()),
+            _ => self.silencer(&inner).or(Some(element)),
         }
     }
 
@@ -179,7 +287,7 @@ impl Narrowing<'_> {
     }
 
     /// Takes out the tests that the shape decides, and says whether the branch is taken if that
-    /// follows. A variable that is there stays open: standing in for an author uses it up.
+    /// follows.
     fn decide(&self, branch: &mut ChooseBranch) -> Option<bool> {
         let own = self.shape.kind.parse::<Kind>().ok();
         let mut results: Vec<bool> = branch
@@ -198,6 +306,13 @@ impl Narrowing<'_> {
             results.extend(lacking.iter().map(|_| false));
             *variables = (!open.is_empty()).then_some(open);
         }
+        if let Some(open) = &mut branch.variable {
+            results.extend(
+                open.extract_if(.., |variable| self.surely_has(*variable))
+                    .map(|_| true),
+            );
+        }
+        branch.variable.take_if(|open| open.is_empty());
         let (deciding, outcome) = match branch.match_ {
             ChooseMatch::All => (false, false),
             ChooseMatch::Any => (true, true),
@@ -236,14 +351,7 @@ impl Narrowing<'_> {
             return None;
         }
         if open.is_empty() {
-            // Several elements are parted as the group around them says, so they stay in a branch,
-            // which has no test. A group counts for less in one, so it stays there too.
-            if matches!(
-                otherwise[..],
-                [Element::Text(_) | Element::Date(_) | Element::Number(_) | Element::Choose(_)]
-            ) {
-                return otherwise.pop();
-            }
+            // A branch without a test is always taken.
             open.push(ChooseBranch {
                 disambiguate: None,
                 is_numeric: None,

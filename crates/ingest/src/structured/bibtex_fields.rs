@@ -6,8 +6,9 @@ use std::sync::LazyLock;
 use bmj_model::{Doubt, Kind, RecordField, Role};
 
 use super::bibtex_names;
-use super::builder::{RecordBuilder, Slot, slots_by_name};
+use super::builder::RecordBuilder;
 use super::latex::{to_text, unknown_commands};
+use super::slot::{Slot, slots_by_name};
 use super::types::kind_named;
 use crate::grammar::pieces::expressions;
 

@@ -1,7 +1,6 @@
 //! A record while its fields come in, in any order and under any format's names.
 
 use std::borrow::Cow;
-use std::collections::HashMap;
 
 use bmj_model::{
     Control, Doubt, Genre, Kind, Message, Periodical, Person, Record, RecordField, Role, ValueMut,
@@ -9,6 +8,7 @@ use bmj_model::{
 };
 use bmj_text::tidy;
 
+use super::slot::Slot;
 use super::types::{genre_named, kind_named};
 use crate::grammar::pieces::expressions;
 use crate::grammar::{self, Context, Text, details};
@@ -35,75 +35,10 @@ expressions! {
     /// What stands between two addresses in one field.
     BETWEEN_URLS = r"(?: [;,|]? \s+ | [;|] ) (?<next> (?: https? | ftp ) :// )";
 
-    /// `5.0`: a whole number from a program that has only fractions
-    WHOLE_NUMBER = r"^ (?<whole> \d+ ) \. 0+ $";
-
     /// What databases write for a work without an author.
     NO_NAME = r"(?i) ^ \[ (?: no \s author [a-z\s]* | anonymous ) \] $";
 
     DOI = r"10\. \d{4,9} / \S+";
-}
-
-/// What a field of a file means.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Slot {
-    /// Of a list of names, one name.
-    Field(RecordField),
-    Subtitle,
-    /// What the volumes call the periodical. The source is then its full title.
-    Siglum,
-    /// The full title, where the source is the siglum.
-    PeriodicalTitle,
-    LastPage,
-    /// It has no place in a record but `extra`.
-    Extra,
-}
-
-impl From<RecordField> for Slot {
-    fn from(field: RecordField) -> Slot {
-        Slot::Field(field)
-    }
-}
-
-impl Slot {
-    /// The field that has `name` among the words that `names` gives for it.
-    pub fn named(name: &str, names: impl Fn(RecordField) -> &'static str) -> Slot {
-        let has_it = |field: &RecordField| {
-            !name.is_empty() && names(*field).split(' ').any(|known| known == name)
-        };
-        RecordField::ALL
-            .iter()
-            .copied()
-            .find(has_it)
-            .map_or(Slot::Extra, Slot::Field)
-    }
-
-    /// The field for the names that have this role.
-    pub fn of_role(role: Role) -> Slot {
-        RecordField::ALL
-            .iter()
-            .map(|field| Slot::Field(*field))
-            .find(|slot| slot.role() == Some(role))
-            .unwrap_or(Slot::Extra)
-    }
-
-    /// The role, if it takes names.
-    pub fn role(self) -> Option<Role> {
-        match self {
-            Slot::Field(field) if let Control::Names(role) = field.spec().control => Some(role),
-            _ => None,
-        }
-    }
-}
-
-/// A format's names for the fields, for quick look-up.
-pub fn slots_by_name(names: fn(RecordField) -> &'static str) -> HashMap<&'static str, Slot> {
-    let of_field = |field: &RecordField| {
-        names(*field)
-            .split_whitespace()
-            .zip(std::iter::repeat(Slot::Field(*field)))
-    };
-    RecordField::ALL.iter().flat_map(of_field).collect()
 }
 
 /// Programs read these from `extra`, so it lists them too.
@@ -234,19 +169,11 @@ impl RecordBuilder {
 
     /// Returns whether the record now says what the value says.
     pub fn put(&mut self, slot: impl Into<Slot>, value: &str) -> bool {
-        use RecordField::{Edition, Isbn, Issue, IssueNumber, IssueVolume, Pages, PrintedNumber};
         let (slot, value) = (slot.into(), self.plain(value));
-        let is_a_number = matches!(
-            slot,
-            Slot::LastPage
-                | Slot::Field(
-                    Edition | Isbn | Issue | IssueNumber | IssueVolume | Pages | PrintedNumber
-                )
-        );
-        let value = &if is_a_number && !self.is_ours && value.ends_with('0') {
-            WHOLE_NUMBER.replace(&value, "$whole")
-        } else {
+        let value = &*if self.is_ours {
             Cow::from(&*value)
+        } else {
+            slot.as_typed(&value)
         };
         let own = match slot {
             Slot::Extra => return false,

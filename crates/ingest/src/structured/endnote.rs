@@ -4,6 +4,7 @@ use bmj_model::Message;
 
 use super::xml_records::{self, Tree};
 use super::{Collector, ris};
+use crate::plain::numbered_lines;
 
 /// Each field's mark in the tagged text, its path in the XML, and its tag in RIS.
 const FIELDS: [(char, &str, &str); 26] = [
@@ -63,7 +64,34 @@ fn tagged(line: &str) -> Option<(String, &str)> {
 
 /// Makes a record of each entry, from its `%0` on.
 pub fn read_tagged(text: &str, collector: &mut Collector<'_>) -> Result<(), Message> {
-    ris::read_tagged(text, tagged, collector)
+    let has_types = text
+        .lines()
+        .any(|line| tagged(line).is_some_and(|(tag, _)| tag == "TY"));
+    if has_types {
+        return ris::read_tagged(text, tagged, collector);
+    }
+    // In the format's older form, Refer, an empty line ends an entry, and its fields tell its type.
+    let lines = Vec::from_iter(numbered_lines(text));
+    for lines in lines
+        .split(|(_, line)| line.trim().is_empty())
+        .filter(|lines| !lines.is_empty())
+    {
+        let mut entry = ris::Entry {
+            line: lines[0].0,
+            ..ris::Entry::default()
+        };
+        lines
+            .iter()
+            .for_each(|(_, line)| entry.add(line, tagged(line), false));
+        let has = |wanted: &str| entry.fields.iter().any(|(tag, _)| tag == wanted);
+        let kind = [("JF", "JOUR"), ("T2", "CHAP"), ("PB", "BOOK")]
+            .into_iter()
+            .find(|(tag, _)| has(tag))
+            .map_or("GEN", |(_, kind)| kind);
+        entry.fields.push(("TY".to_owned(), kind.to_owned()));
+        ris::finish(entry, collector)?;
+    }
+    Ok(())
 }
 
 /// The fields in an element. `path` leads to it from the record.

@@ -5,7 +5,8 @@ use bmj_model::{Message, Record, RecordField};
 use serde_json::{Map, Value};
 
 use super::Collector;
-use super::builder::{ALSO_IN_EXTRA, RecordBuilder, Slot};
+use super::builder::{ALSO_IN_EXTRA, RecordBuilder};
+use super::slot::Slot;
 use super::types::kind_named;
 use crate::plain::LineCounter;
 
@@ -90,10 +91,23 @@ fn builder(fields: Map<String, Value>, collector: &mut Collector<'_>) -> Option<
         collector.file.volume = Some(builder.record.volume).filter(|volume| *volume > 0);
         return Some(builder);
     }
-    ["title", "author", "type", "container-title"]
-        .iter()
-        .any(|key| fields.contains_key(*key))
-        .then(|| of_csl(&fields))
+    let has_a_type = fields
+        .get("type")
+        .and_then(Value::as_str)
+        .and_then(kind_named)
+        .is_some();
+    let has = |key: &str| fields.contains_key(key);
+    // Other things have a title too.
+    let known = fields
+        .keys()
+        .filter(|key| *key == "id" || Slot::named(key, keys_of) != Slot::Extra)
+        .count();
+    let is_an_item = has_a_type
+        || has("container-title")
+        || has("issued")
+        || fields.get("author").is_some_and(Value::is_array)
+        || has("title") && 2 * known >= fields.len();
+    is_an_item.then(|| of_csl(&fields))
 }
 
 fn plain(value: &Value) -> String {

@@ -11,6 +11,7 @@ pub mod marc;
 pub mod mods;
 mod names;
 pub mod ris;
+mod slot;
 pub mod table;
 mod types;
 mod xml_records;

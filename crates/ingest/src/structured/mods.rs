@@ -3,8 +3,9 @@
 use bmj_model::{Genre, Kind, Message, RecordField, Role, is_name_suffix};
 
 use super::Collector;
-use super::builder::{RecordBuilder, Slot};
+use super::builder::RecordBuilder;
 use super::marc::{self, punctuation::bare, relators};
+use super::slot::Slot;
 use super::types::{genre_named, kind_named};
 use super::xml_records::{self, Tree};
 use crate::grammar::known;

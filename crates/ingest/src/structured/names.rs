@@ -12,7 +12,7 @@ use crate::grammar::pieces::expressions;
 
 expressions! {
     /// `I.`, `A.B.`, `J.-P.`, `Хр.`, and PubMed's `AB`
-    INITIALS = r"^ (?: (?: -? %UPPER% %LOWER%? \. )+ %UPPER%? | %UPPER% (?: -? %UPPER% ){0,2} ) $";
+    INITIALS = r"^ (?: (?: -? %UPPER% %LOWER%? \. )+ %UPPER%? | %UPPER% (?: -? %UPPER% ){0,2} \.? ) $";
 
     /// Only what names are made of.
     WORDS = r"^ (?: (?: %NAME_WORD% | %PARTICLE% | (?: %UPPER% %LOWER%? \.? -? ){1,3} ) (?: \s | $ ) ){1,6} $";
@@ -45,10 +45,12 @@ fn is_family(word: &str) -> bool {
 
 /// `AB` as `A. B.`
 fn dotted(initials: &str) -> String {
-    if initials.contains('.') {
+    // The full stop of `AB.` ends the list.
+    let letters = initials.trim_end_matches('.');
+    if letters.contains('.') || letters.contains(char::is_lowercase) {
         initials.to_owned()
     } else {
-        initials
+        letters
             .chars()
             .map(|c| {
                 if c == '-' {
@@ -78,11 +80,6 @@ fn family_first(name: &str) -> Option<String> {
                 && (is_given(first) || name == name.to_uppercase() && last.chars().count() > 1) =>
         {
             return None;
-        }
-        // Spanish shortens the second family name: `Cirilo Ramos M.`
-        [first, _, _, ..] if initials == 1 && is_given(first) && !is_a_particle(first) => {
-            let (given, family) = words.split_at(words.len() - 2);
-            return Some(format!("{}, {}", family.join(" "), given.join(" ")));
         }
         _ if initials > 0 => words.split_at(words.len() - initials),
         [first, last]

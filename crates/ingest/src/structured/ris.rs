@@ -3,7 +3,8 @@
 use bmj_model::{Kind, Message, RecordField};
 
 use super::Collector;
-use super::builder::{RecordBuilder, Slot};
+use super::builder::RecordBuilder;
+use super::slot::Slot;
 use super::types::kind_named;
 use crate::When;
 use crate::grammar::names::looks_like_body;
@@ -30,6 +31,25 @@ pub struct Entry {
     pub line: usize,
     pub text: String,
     pub fields: Vec<(String, String)>,
+}
+
+impl Entry {
+    /// A line without a field goes on with the last one.
+    pub fn add(&mut self, line: &str, field: Option<(String, &str)>, is_after_blank: bool) {
+        if self.text.len() > 4 * bmj_model::limits::RECORD_BYTES {
+            return;
+        }
+        self.text.extend([line, "\n"]);
+        match (field, self.fields.last_mut()) {
+            (Some((tag, value)), _) => self.fields.push((tag, value.to_owned())),
+            // EndNote gives each further keyword a line.
+            (None, Some((tag, value))) if tag == "KW" => value.extend(["; ", line]),
+            (None, Some((_, value))) => {
+                value.extend([if is_after_blank { "\n\n" } else { " " }, line])
+            }
+            (None, None) => {}
+        }
+    }
 }
 
 /// Makes a record of each entry, from its `TY` to its `ER`.
@@ -64,19 +84,7 @@ pub fn read_tagged(
                 ..Entry::default()
             }),
         };
-        if entry.text.len() > 4 * bmj_model::limits::RECORD_BYTES {
-            continue;
-        }
-        entry.text.extend([line, "\n"]);
-        match (field, entry.fields.last_mut()) {
-            (Some((tag, value)), _) => entry.fields.push((tag, value.to_owned())),
-            // EndNote gives each further keyword a line.
-            (None, Some((tag, value))) if tag == "KW" => value.extend(["; ", line]),
-            (None, Some((_, value))) => {
-                value.extend([if is_after_blank { "\n\n" } else { " " }, line])
-            }
-            (None, None) => {}
-        }
+        entry.add(line, field, is_after_blank);
     }
     open.map_or(Ok(()), |entry| finish(entry, collector))
 }
@@ -88,6 +96,7 @@ struct Dialect {
     /// An edited book has its editors where others have their authors.
     is_edited: bool,
     has_series: bool,
+    has_host: bool,
     has_url: bool,
     /// Our export uses the tags that are for a program's own use.
     is_ours: bool,
@@ -119,6 +128,10 @@ impl Dialect {
             EtAl => own("C7"),
             Responsibility => own("U5"),
             Source if is_book => "JF JO JA",
+            // The ACL's exports have the proceedings where EndNote has their series.
+            Source if self.kind == bmj_model::Kind::Chapter && !self.has_host && !self.is_ours => {
+                "T3 BT JF JO JA"
+            }
             Source => "T2 BT JF JO JA",
             IssueVolume => "VL",
             IssueNumber => "IS",
@@ -215,6 +228,10 @@ pub fn finish(mut entry: Entry, collector: &mut Collector<'_>) -> Result<(), Mes
             .fields
             .iter()
             .any(|(tag, _)| tag == "T2" || tag == "T3"),
+        has_host: entry
+            .fields
+            .iter()
+            .any(|(tag, _)| ["T2", "BT", "JF", "JO"].contains(&tag.as_str())),
         has_url: entry.fields.iter().any(|(tag, _)| tag == "UR"),
         is_ours: entry
             .fields

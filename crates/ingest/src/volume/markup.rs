@@ -79,7 +79,11 @@ fn remove_html(line: &mut Line) {
         replace(
             line,
             tag.range.clone(),
-            if tag.is_block && is_inside { " " } else { "" },
+            if (tag.is_block || tag.is_line_break) && is_inside {
+                " "
+            } else {
+                ""
+            },
         );
         // From the line's end, which does not move.
         if tag.is_italic && tag.is_closing {

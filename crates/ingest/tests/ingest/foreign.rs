@@ -56,3 +56,21 @@ fn labelled_fields_of_an_unknown_program_are_refused_and_a_list_with_colons_is_n
     );
     assert_eq!(records("Аноним: За членот. – МЈ 4, 1953, 45–47.\nИстиот: За родот. – МЈ 5, 1954, 1–7.\nРедакција: Збор. – МЈ 5, 1954, 8.").len(), 3);
 }
+
+#[test]
+fn a_text_in_which_hardly_a_line_is_a_work_is_refused() {
+    for text in [
+        "speaker,vowel,F1,F2\nS01,a,712,1320\nS01,e,498,1850\nS02,a,690,1288",
+        "1\tТаа\tтаа\tPRON\t_\t_\t2\n2\tчита\tчита\tVERB\t_\t_\t0\n3\t.\t.\tPUNCT\t_\t_\t2",
+        "import datetime\n\nfirst_day = datetime.date(2001, 1, 1).isoformat()\n\nlast_day = datetime.date(2001, 12, 31).isoformat()\n\nprint(first_day)",
+    ] {
+        assert!(
+            ["error-file-no-list", "error-file-no-records"].contains(&refusal(text).as_str()),
+            "{text}"
+        );
+    }
+    assert_eq!(
+        refusal(r#"{"type": "FeatureCollection", "features": []}"#),
+        "problem-bad-entry"
+    );
+}

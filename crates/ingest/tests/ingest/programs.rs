@@ -11,7 +11,10 @@ fn names_are_told_apart_in_any_format_and_regular_ones_stay() {
             "Trajanov I., Molen A.B.",
             &["Trajanov, I.", "Molen, A. B."][..],
         ),
-        ("Trajanov IK, Molen A", &["Trajanov, I. K.", "Molen, A."]),
+        (
+            "Trajanov IK, Molen AB.",
+            &["Trajanov, I. K.", "Molen, A. B."],
+        ),
         (
             "Trajanov, I.K., Molen, A., Zorev, P.",
             &["Trajanov, I. K.", "Molen, A.", "Zorev, P."],
@@ -149,5 +152,17 @@ fn comarc_as_its_screens_show_it() {
     assert_records(
         screen,
         json!([{"title": "The speech: a sketch", "authors": ["Трајанов, Ило"], "publisher": "Трска"}, {"title": "Втора: книга", "place": "Битола", "year": 1968}]),
+    );
+}
+
+#[test]
+fn endnotes_tags_without_types_and_with_the_proceedings_as_a_series() {
+    assert_records(
+        "%A Ilo Trajanov\n%T Verbs\n%J Speech\n\n%A Anke Molen\n%T Nouns\n%I Reed",
+        json!([{"kind": "article", "authors": ["Trajanov, Ilo"]}, {"kind": "book", "title": "Nouns"}]),
+    );
+    assert_records(
+        "%0 Conference Proceedings\n%T Verbs\n%S Papers",
+        json!([{"source": "Papers", "series": null}]),
     );
 }

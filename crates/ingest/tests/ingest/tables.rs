@@ -132,3 +132,28 @@ fn a_raised_number_is_an_edition_beside_a_year_and_a_footnotes_mark_after_punctu
         json!([{"edition": "3", "year": 1967}, {"pages": "45–47"}]),
     );
 }
+
+#[test]
+fn numbers_and_missing_values_as_programs_write_them() {
+    assert_records(
+        "Number,Title,Volume,Year,Pages\n3.0,Verbs,1.2E+01,１９６７,NaN",
+        json!([{"number": 1, "issue": "12/3", "year": 1967, "pages": null}]),
+    );
+    assert_eq!(refusal("Title,Year\n"), "error-table-no-rows");
+}
+
+#[test]
+fn a_range_in_two_columns_and_full_names_beside_short_ones() {
+    assert_records(
+        "Authors,Author Full Names,Title,Pages,\n,,,from,to\n\"Molen, A\",\"Molen, Anke\",Verbs,5,19",
+        json!([{"authors": ["Molen, Anke"], "pages": "5–19"}]),
+    );
+}
+
+#[test]
+fn the_export_of_a_dspace_repository() {
+    assert_records(
+        "id,collection,dc.contributor.author,dc.date.accessioned,dc.date.issued,dc.subject[mk],dc.title[mk]\n41,123/9,\"Зорев, Пане||Ридов, Ана\",2020-01-02,2014-06,член||род,За членот",
+        json!([{"number": 1, "collection": null, "authors": ["Зорев, Пане", "Ридов, Ана"], "year": 2014, "keywords": ["член", "род"], "title": "За членот"}]),
+    );
+}

@@ -24,7 +24,7 @@ record_fields! {
 
     /// What sort of publication it is.
     Kind, kind: Kind = field(Choice, Merge::Keep).printed()
-        .column(2, "kind", "type itemtype documenttype вид тип типнаиздание видиздание");
+        .column(2, "kind", "type contenttype itemtype documenttype вид тип типнаиздание видиздание");
 
     /// A finer kind. Read it with [`Record::genre`].
     Genre, genre: Option<Genre> = field(Choice, Merge::Fill)
@@ -96,12 +96,12 @@ record_fields! {
 
     /// Volume and number as one text: `4/2`. Where the two parts below disagree with it, it holds.
     Issue, issue: String = field(PartOfAnother, Merge::Fill).printed().zone(Zone::Rest)
-        .column(9, "issue", "number број бр номер broj heft свеска годиштеиброј");
+        .column(9, "issue", "number journalissue број бр номер broj heft свеска годиштеиброј");
 
     /// The periodical's volume, or a book's place in a set. Read it with [`Record::issue_parts`].
     IssueVolume, issue_volume: String = field(Line(Short), Merge::With(RecordField::Issue))
         .printed()
-        .column(34, "issue_volume", "volume vol том годиште band");
+        .column(34, "issue_volume", "volume vol journalvolume том годиште band");
 
     /// The number within that volume, or a book's number in its series.
     IssueNumber, issue_number: String = field(Line(Short), Merge::With(RecordField::Issue))
@@ -131,7 +131,7 @@ record_fields! {
     /// A range for a part, the extent for a whole: `45–47`, `XII+340`.
     Pages, pages: String = field(PageRange, Merge::Fill).printed().zone(Zone::Rest)
         .column(10, "pages", "page pp numpages pagestart страници страни стр \
-            страница страна страницы бројнастраници numberofpages startpage firstpage одстр строд одстрана странаод страницаод одстраница \
+            страница страна страницы бројнастраници numberofpages startpage firstpage pagesfrom странициод страниод одстр строд одстрана странаод страницаод одстраница \
             stranice strane seiten strony");
 
     /// As printed: `2. изд.`

@@ -2,7 +2,8 @@
 
 use bmj_model::{Genre, Kind, RecordField, Role, is_name_suffix};
 
-use super::super::builder::{RecordBuilder, Slot};
+use super::super::builder::RecordBuilder;
+use super::super::slot::Slot;
 use super::{
     Field, Marc, Reading, credit, joined_title, read_plain, relators, set_place_in_host,
     set_responsibility, set_title,

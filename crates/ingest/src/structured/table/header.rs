@@ -100,7 +100,16 @@ fn uses(names: &[String]) -> Vec<ColumnUse> {
     for at in 0..uses.len() {
         let is_also = |range: &[ColumnUse], used_as| range.contains(&used_as);
         uses[at] = match (uses[at], word(at).as_str()) {
-            // "Number" is the record's where it comes first.
+            // Beside a volume, "Number" is the issue's if nothing else is.
+            (_, own @ ("number" | "број" | "бр" | "номер"))
+                if (at > 0 || own == "number")
+                    && is_also(&uses, Field(RecordField::IssueVolume))
+                    && uses.iter().filter(|own| **own == issue).count() == 1
+                    && !is_also(&uses, Field(RecordField::IssueNumber)) =>
+            {
+                issue
+            }
+            // Otherwise "Number" is the record's where it comes first.
             (_, "number" | "број" | "бр" | "номер")
                 if at < title || at == 0 || is_also(&uses[at + 1..], issue) =>
             {
@@ -114,6 +123,8 @@ fn uses(names: &[String]) -> Vec<ColumnUse> {
             {
                 issue
             }
+            // A repository's own number and collection.
+            (_, "id" | "collection") if names.iter().any(|name| name.starts_with("dc.")) => Extra,
             // Scopus names itself there.
             (_, "source") if (0..at).any(|other| word(other) == "sourcetitle") => Extra,
             (PeriodicalTitle, _) if !is_also(&uses, source) => source,
@@ -133,7 +144,7 @@ fn uses(names: &[String]) -> Vec<ColumnUse> {
     uses
 }
 
-/// The names of a header with two rows, such as `Автор` over `Презиме` and `Име`.
+/// The names of a header with two rows, such as `Автор` over `Презиме` and `Име`, or `Pages` over `from` and `to`.
 fn in_two_rows(upper: &[Cell], lower: &[Cell]) -> Option<Vec<String>> {
     let own = |at: usize| {
         lower
@@ -151,6 +162,7 @@ fn in_two_rows(upper: &[Cell], lower: &[Cell]) -> Option<Vec<String>> {
     };
     let is_a_part = |at: usize| {
         names::loosely(own(at)).is_some_and(|loose| matches!(loose.used_as, FamilyName | GivenName))
+            || ["од", "до", "from", "to"].contains(&own(at).to_lowercase().as_str())
     };
     let is_known =
         |at: usize| own(at).is_empty() || names::exactly(own(at)).is_some() || is_a_part(at);

@@ -5,9 +5,12 @@ use std::sync::LazyLock;
 
 use bmj_model::{ColumnUse, Control, RecordField, Role};
 
-use crate::grammar::pieces::expressions;
+use crate::grammar::pieces::{expressions, group};
 
 expressions! {
+    /// DSpace's `dc.contributor.author[mk]`
+    QUALIFIED = r"^ dc (?: terms )? \. (?<element> [a-z]+ ) (?: \. (?<qualifier> [a-z]+ ) )? (?: \[ [\w-]* \] )? $";
+
     /// `(s)` in `Author(s) ID`
     IN_BRACKETS = r"\( [^()]* (?: \) | $ )";
 }
@@ -25,26 +28,25 @@ const OTHER_COLUMNS: [(ColumnUse, &str); 5] = [
     (ColumnUse::PeriodicalTitle, "periodicaltitle"),
     (
         ColumnUse::LastPage,
-        "pageend endpage lastpage endingpage достр стрдо дострана странадо достраница страницадо",
+        "pagesto страницидо странидо pageend endpage lastpage endingpage достр стрдо дострана странадо достраница страницадо",
     ),
     (ColumnUse::SeriesNumber, "seriesnumber"),
 ];
 
 /// The tags that Web of Science has for headers, with their names.
-const TAGS: &str = "AU=authors BE=editors TI=title SO=source SE=series LA=language DT=kind DE=keywords AB=abstract PU=publisher \
+const TAGS: &str = "AU=authors AF=authorfullnames BE=editors TI=title SO=source SE=series LA=language DT=kind DE=keywords AB=abstract PU=publisher \
     PI=place SN=issn BN=isbn PY=year VL=volume IS=issue BP=pages EP=lastpage DI=doi";
 
 /// Each of these says what a column holds, whatever else its header says. The first counts.
 const TELLING: &str = "isbn issn doi url year година city место град publisher издавач journal списание keywords страници pages";
 
 /// Words of a header that say nothing of the field.
-const FILLERS: &str = "the of and a full на и од во за цело целосно";
+const FILLERS: &str = "the of and a full на и од во за цело целосно издавање објавување печатење";
 const FURTHER: &str = "first second third fourth fifth other additional co прв втор трет четврт петти други останати ко";
 const WORK: &str = "work paper document publication article item book труд трудот дело делото статија статијата книгата публикација публикацијата статьи работы rada";
 const FAMILY: &str =
-    "surname surnames family last презиме фамилија фамилия prezime nachname nazwisko nom";
-const GIVEN: &str =
-    "forename name names given initials име имиња имя иницијали отчество ime vorname imię prénom";
+    "surname surnames lname family last презиме фамилија фамилия prezime nachname nazwisko nom";
+const GIVEN: &str = "forename fname mname name names given initials име имиња имя иницијали отчество ime vorname imię prénom";
 const TITLE: &str = "title наслов назив название заглавие naslov naziv";
 
 static USES: LazyLock<HashMap<String, ColumnUse>> = LazyLock::new(|| {
@@ -77,6 +79,17 @@ static USES: LazyLock<HashMap<String, ColumnUse>> = LazyLock::new(|| {
 pub fn exactly(header: &str) -> Option<ColumnUse> {
     let header = Some(header).filter(|header| header.len() < 160)?;
     match header.trim() {
+        qualified if let Some(found) = QUALIFIED.captures(qualified) => exactly(
+            match (group(&found, "element"), group(&found, "qualifier")) {
+                ("subject", _) => "keywords",
+                ("date", "issued") => "year",
+                ("identifier", "uri") => "url",
+                ("relation", "ispartof") => "source",
+                ("title", "alternative") => "parallel titles",
+                (element, "" | "iso") => element,
+                (_, qualifier) => qualifier,
+            },
+        ),
         "№" | "#" => Some(ColumnUse::RecordNumber),
         _ => USES
             .get(&bmj_text::words(&IN_BRACKETS.replace_all(header, "")).collect::<String>())
@@ -94,10 +107,26 @@ pub fn all_exactly(headers: &[String]) -> Vec<Option<ColumnUse>> {
             .find_map(|pair| pair.strip_prefix(tag)?.strip_prefix('='))
             .filter(|_| are_tags)
     };
-    headers
-        .iter()
-        .map(|header| exactly(of_tag(header).unwrap_or(header)))
-        .collect()
+    let names = Vec::from_iter(
+        headers
+            .iter()
+            .map(|header| of_tag(header).unwrap_or(header)),
+    );
+    let mut uses = Vec::from_iter(names.iter().map(|name| exactly(name)));
+    let place = |wanted: &str| {
+        names
+            .iter()
+            .position(|name| bmj_text::words(name).collect::<String>() == wanted)
+    };
+    // Web of Science has the given names there. So has Scopus, but mixed with its numbers.
+    if let (Some(short), Some(full), None) = (
+        place("authors"),
+        place("authorfullnames"),
+        place("authorsid"),
+    ) {
+        (uses[short], uses[full]) = (Some(ColumnUse::Extra), uses[short]);
+    }
+    uses
 }
 
 /// The field that a column with this header holds.

@@ -2,8 +2,9 @@
 
 use bmj_model::{ColumnUse, Control, Doubt, Kind, RecordField, RecordId, Role};
 
-use super::super::builder::{RecordBuilder, Slot};
+use super::super::builder::RecordBuilder;
 use super::super::names::irregular;
+use super::super::slot::Slot;
 use super::super::types::{genre_named, kind_named};
 use super::header::Header;
 use super::names::{loosely, role};
@@ -111,7 +112,11 @@ fn names_in(cell: &str, is_ours: bool) -> Vec<String> {
 }
 
 /// Without what keeps a spreadsheet from taking text for a formula or a date: `'=1`, `="7-12"`.
-fn as_meant(text: &str) -> &str {
+/// What programs write for a missing value is none.
+fn as_meant(text: &str, is_ours: bool) -> &str {
+    if !is_ours && ["NaN", "nan", "NULL", "NA", "N/A", "n/a", "#N/A", "#Н/Д"].contains(&text) {
+        return "";
+    }
     let after_apostrophe = text
         .strip_prefix('\'')
         .filter(|rest| rest.starts_with(['=', '+', '-', '@', '\'']));
@@ -134,6 +139,12 @@ fn set_field(builder: &mut RecordBuilder, field: RecordField, name: &str, cell: 
             .record
             .warn(Doubt::ConvertedCell, format!("{name}: {text}"));
     }
+    // DSpace parts the items of a list so.
+    let text = &if name.starts_with("dc.") {
+        text.replace("||", "; ")
+    } else {
+        text.to_owned()
+    };
     match field.spec().control {
         Control::Names(role) => names_in(&builder.plain(text), builder.is_ours)
             .iter()
@@ -162,7 +173,7 @@ pub fn builder(header: &Header, cells: &[Cell]) -> RecordBuilder {
     let (mut kind, mut split_name, mut series_number) = (None, SplitName::default(), ("", ""));
     for (at, cell) in cells.iter().enumerate() {
         let name = header.names.get(at).map_or("?", String::as_str);
-        let text = as_meant(cell.trimmed());
+        let text = as_meant(cell.trimmed(), builder.is_ours);
         match header.uses.get(at).copied().unwrap_or(ColumnUse::Extra) {
             ColumnUse::Field(RecordField::Kind) => {
                 kind = kind_named(text).or(kind);

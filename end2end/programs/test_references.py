@@ -16,12 +16,17 @@ def plain(text):
     return "".join(filter(str.isalnum, unicodedata.normalize("NFC", str(text or "")).casefold()))
 
 
+def untagged(text):
+    """A labelled line can have a tag in it, which is no text."""
+    return re.sub(r"</?[a-z]+>", "", text)
+
+
 def read(lines, folder):
     """The record of each line, or None. The lines are one file, as their page had them."""
     (folder / "list.txt").write_text("\n\n".join(lines))
     parsed = subprocess.run([BMJ, "parse", folder / "list.txt"], capture_output=True, text=True, check=False)
     records = {plain(record["text"]): record for record in map(json.loads, parsed.stdout.split("\n")[:-1])}
-    return [records.get(plain(line)) for line in lines]
+    return [records.get(plain(untagged(line))) for line in lines]
 
 
 def families(record):
@@ -83,8 +88,7 @@ def test_real_lists_are_read_no_worse(is_held_out, least_right, most_silent, mos
 
 def anystyle_faults(sequence, record):
     def labelled(tag):
-        """A label can have a tag in it, which is no text."""
-        return re.sub(r"</?[a-z]+>", "", " ".join(part.text for part in sequence.findall(tag)))
+        return untagged(" ".join(part.text for part in sequence.findall(tag)))
 
     names = re.findall(r"[^\W\d]{2,}", re.split(r",|;| and | & ", labelled("author"))[0])
     first = families(record)[:1]

@@ -22,6 +22,11 @@ pub fn with_query<N: AsRef<str>, V: AsRef<str>>(
     }
 }
 
+/// Whether the URL is a path of this site. To a browser, `//` and `/\` start another host's name.
+pub fn is_on_this_site(url: &str) -> bool {
+    url.starts_with('/') && !url[1..].starts_with(['/', '\\'])
+}
+
 /// The path of a volume's page.
 pub fn volume(number: u32) -> String {
     format!("/volumes/{number}")

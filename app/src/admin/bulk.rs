@@ -79,7 +79,8 @@ fn settable(context: &PageContext) -> Vec<(String, String)> {
 pub fn BulkForm<'a>(fields: Fields<'a>, volumes: &'a BTreeSet<u32>, total: usize) -> AnyView {
     let (context, field) = (fields.context, |name, key| fields.field(name, key));
     let only_volume = volumes.first().copied().filter(|_| volumes.len() == 1);
-    let class = |name, key| field(name, key).class(class_choices(context, volumes), only_volume);
+    let classes = class_choices(context, volumes);
+    let class = |name, key| field(name, key).class(classes.clone(), only_volume);
     let jobs = [
         ("add-class", vec![class("added_class", "bulk-class")]),
         (

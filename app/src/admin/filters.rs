@@ -3,7 +3,7 @@
 use bmj_model::{Action, Control, Doubt, EditorFilter, Message, RecordField};
 use leptos::prelude::*;
 
-use super::form::{Fields, Form, volume_choices};
+use super::form::{Fields, Form};
 use crate::PageContext;
 use crate::search_parameters::bad_parameter;
 
@@ -98,7 +98,7 @@ pub fn FilterControls<'a>(
     }
     view! {
         <div class="fields">
-            {fields.field("volume", "part-volume").choice("short", volume_choices(context))}
+            {fields.volume_filter()}
             {fields
                 .field("empty", "filter-empty")
                 .choice("short", or_none(field_choices(context, can_be_empty).collect()))}

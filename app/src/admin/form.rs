@@ -189,6 +189,26 @@ impl<'a> Fields<'a> {
         .into_any()
     }
 
+    /// A form that narrows the page's list, by parameters in its address.
+    pub(super) fn filter_form(self, controls: impl IntoAny) -> AnyView {
+        view! {
+            <form action=self.context.path.clone()>
+                <div class="fields">
+                    {controls.into_any()} <div class="steps">
+                        <button>{self.context.text("filter-show")}</button>
+                    </div>
+                </div>
+            </form>
+        }
+        .into_any()
+    }
+
+    /// The choice of one volume or of all, for such a form.
+    pub(super) fn volume_filter(self) -> AnyView {
+        self.field("volume", "part-volume")
+            .choice("short", volume_choices(self.context))
+    }
+
     /// A form that is sent to the page's own address.
     pub fn form(self, content: impl IntoAny) -> AnyView {
         post(

@@ -7,7 +7,7 @@ use serde_json::Value;
 #[allow(deprecated)]
 pub use super::confirm::question;
 use super::difference::RevisionDifference;
-use super::form::{Faults, Fields, Form, button, buttons, volume_choices};
+use super::form::{Faults, Fields, Form, button, buttons};
 use crate::parts::controls::{hidden, link, list, post};
 use crate::parts::paging::Pagination;
 use crate::{Page, PageContext, links};
@@ -145,15 +145,12 @@ pub fn filtered(
     let actors = std::iter::once((String::new(), context.text("filter-any")))
         .chain(actors.iter().map(actor));
     let body = view! {
-        <form action="/admin/history">
-            <div class="fields">
-                {fields.field("editor", "account-editor").choice("short", actors)}
-                {fields.field("volume", "part-volume").choice("short", volume_choices(context))}
-                {fields.field("day", "history-day").day()} <div class="steps">
-                    <button>{context.text("filter-show")}</button>
-                </div>
-            </div>
-        </form>
+        {fields
+            .filter_form((
+                fields.field("editor", "account-editor").choice("short", actors),
+                fields.volume_filter(),
+                fields.field("day", "history-day").day(),
+            ))}
         {actions.is_empty().then(|| view! { <p>{context.text("history-none")}</p> })}
         {list("ruled", actions.iter().map(|action| summary(context, action)))}
         <Pagination context page total page_size=ON_A_PAGE />

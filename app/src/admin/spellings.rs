@@ -4,7 +4,7 @@ use bmj_model::{Count, RecordField};
 use bmj_text::Script;
 use leptos::prelude::*;
 
-use super::form::{Faults, Fields, Form, button, buttons, volume_choices};
+use super::form::{Faults, Fields, Form, button, buttons};
 use crate::parts::controls::{counted, list};
 use crate::parts::paging::{self, Pagination};
 use crate::{Page, PageContext};
@@ -89,17 +89,13 @@ pub fn page(context: &PageContext, form: &Form, groups: &[Vec<Count>], page: usi
         button(context, "all", "spellings-merge-all"),
     ));
     let body = view! {
-        <form action=context.path.clone()>
-            <div class="fields">
-                {fields
+        {fields
+            .filter_form((
+                fields
                     .field("of", "difference-field")
-                    .choice("short", FIELDS.map(|field| (field.key(), name(field))))}
-                {fields.field("volume", "part-volume").choice("short", volume_choices(context))}
-                <div class="steps">
-                    <button>{context.text("filter-show")}</button>
-                </div>
-            </div>
-        </form>
+                    .choice("short", FIELDS.map(|field| (field.key(), name(field)))),
+                fields.volume_filter(),
+            ))}
         <Faults context form />
         <p>
             {if groups.is_empty() {

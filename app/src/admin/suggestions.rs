@@ -6,7 +6,7 @@ use bmj_model::{Alike, Likeness, Listed, Record};
 use bmj_text::Script;
 use leptos::prelude::*;
 
-use super::form::{Faults, Fields, Form, TICKS, button, buttons, volume_choices};
+use super::form::{Faults, Fields, Form, TICKS, button, buttons};
 use crate::parts::controls::{counted, hidden, link, list, post};
 use crate::parts::entry::RecordList;
 use crate::parts::paging;
@@ -82,7 +82,10 @@ fn page(
     page: usize,
     rule: &str,
 ) -> Page {
-    let address = Form::decoded(context.query.as_bytes());
+    let filters = Fields {
+        context,
+        form: &Form::decoded(context.query.as_bytes()),
+    };
     let answers = buttons((
         button(context, "accept-ticked", "suggestions-accept-ticked"),
         button(context, "accept-all", "suggestions-accept-all"),
@@ -93,15 +96,7 @@ fn page(
             .form_for_ticks((view! { <p class="quiet">{context.text(rule)}</p> }, answers))
     });
     let body = view! {
-        <form action=context.path.clone()>
-            <div class="fields">
-                {Fields { context, form: &address }
-                    .field("volume", "part-volume")
-                    .choice("short", volume_choices(context))} <div class="steps">
-                    <button>{context.text("filter-show")}</button>
-                </div>
-            </div>
-        </form>
+        {filters.filter_form(filters.volume_filter())}
         <Faults context form />
         <p>
             {if total == 0 {

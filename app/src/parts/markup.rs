@@ -8,8 +8,7 @@ const DEEPEST: usize = 12;
 
 fn is_safe(url: &str) -> bool {
     let url = url.to_lowercase();
-    let is_our_own = url.starts_with('/') && !url[1..].starts_with(['/', '\\']);
-    (is_our_own
+    (crate::links::is_on_this_site(&url)
         || ["https://", "http://", "mailto:"]
             .iter()
             .any(|scheme| url.starts_with(scheme)))

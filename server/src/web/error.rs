@@ -37,6 +37,10 @@ impl HttpError {
         HttpError::new(StatusCode::NOT_FOUND, Message::new("error-no-such-page"))
     }
 
+    pub fn forbidden(key: &'static str) -> HttpError {
+        HttpError::new(StatusCode::FORBIDDEN, Message::new(key))
+    }
+
     pub fn busy() -> HttpError {
         HttpError::new(StatusCode::SERVICE_UNAVAILABLE, Message::new("error-busy"))
     }

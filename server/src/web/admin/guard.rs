@@ -27,10 +27,6 @@ pub fn needs_login(path: &str) -> bool {
     (path == "/admin" || path.starts_with("/admin/")) && !OPEN_TO_ALL.contains(&path)
 }
 
-fn forbidden(key: &'static str) -> HttpError {
-    HttpError::new(StatusCode::FORBIDDEN, Message::new(key))
-}
-
 fn too_large(key: &'static str) -> HttpError {
     HttpError::new(StatusCode::PAYLOAD_TOO_LARGE, Message::new(key))
 }
@@ -88,7 +84,7 @@ pub async fn guard(
         (form, file) = read_form(Request::from_parts(parts, body), is_open).await?;
         let is_stale = !secrets::are_equal(form.get("csrf"), &csrf);
         if is_from_elsewhere || (is_stale && (is_open || !form.has("csrf"))) {
-            return Err(forbidden("error-stale-form"));
+            return Err(HttpError::forbidden("error-stale-form"));
         } else if is_stale {
             (form, file, refusal) = (unsent::typed(form), None, Some(Refusal::EarlierLogin));
         }
@@ -126,7 +122,7 @@ pub async fn guard(
 
     let mut response = next.run(request).await;
     if refusal == Some(Refusal::EarlierLogin) && response.status() != StatusCode::FORBIDDEN {
-        return Err(forbidden("error-stale-form"));
+        return Err(HttpError::forbidden("error-stale-form"));
     } else if is_open {
         client::set_cookie(
             response.headers_mut(),

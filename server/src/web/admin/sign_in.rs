@@ -3,7 +3,6 @@
 use std::time::Duration;
 
 use axum::Extension;
-use axum::http::StatusCode;
 use axum::response::{IntoResponse, Redirect, Response};
 use bmj_app::admin::{Form, accounts};
 use bmj_catalog::AccountChange;
@@ -117,10 +116,7 @@ pub async fn sign_in(Extension(mut request): Extension<AdminRequest>) -> HttpRes
 
 pub async fn sign_out(Extension(request): Extension<AdminRequest>) -> HttpResult {
     if !request.is_post {
-        return Err(HttpError::new(
-            StatusCode::FORBIDDEN,
-            Message::new("error-stale-form"),
-        ));
+        return Err(HttpError::forbidden("error-stale-form"));
     }
     request.state.catalog.end_login(&request.login).await?;
     let mut response = Redirect::to("/").into_response();
@@ -144,10 +140,7 @@ pub async fn first_administrator(Extension(mut request): Extension<AdminRequest>
         request.state.catalog.clone(),
     );
     if !catalog.is_invited(&token).await? {
-        return Err(HttpError::new(
-            StatusCode::FORBIDDEN,
-            Message::new("error-invitation"),
-        ));
+        return Err(HttpError::forbidden("error-invitation"));
     } else if request.is_post
         && let Some(hash) = new_password(&mut request, "password").await?
         && request

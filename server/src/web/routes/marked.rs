@@ -4,15 +4,14 @@ use std::io;
 
 use axum::Extension;
 use axum::body::Bytes;
-use axum::http::{HeaderMap, StatusCode, header};
+use axum::http::{HeaderMap, header};
 use axum::response::{IntoResponse, Redirect};
-use bmj_app::PageContext;
-use bmj_app::admin::Form;
 use bmj_app::pages::marked::{self, List};
+use bmj_app::{PageContext, links};
 use bmj_export::{Selection, Style};
 use bmj_model::{Message, RecordId, RecordStatus, limits};
 
-use super::{parameter, typed};
+use super::{parameter, readers_form, typed};
 use crate::web::error::HttpResult;
 use crate::web::{AppState, HttpError, client};
 
@@ -57,13 +56,7 @@ pub async fn change(
     headers: HeaderMap,
     body: Bytes,
 ) -> HttpResult {
-    if client::is_from_elsewhere(&headers) {
-        return Err(HttpError::new(
-            StatusCode::FORBIDDEN,
-            Message::new("error-stale-form"),
-        ));
-    }
-    let form = Form::decoded(&body);
+    let form = readers_form(&headers, &body)?;
     let [added, removed] = ["add", "remove"].map(|name| ids_in(form.get(name)));
     let mut ids = context.marked;
     ids.retain(|id| !removed.contains(id) && !added.contains(id));
@@ -72,13 +65,10 @@ pub async fn change(
     if !added.is_empty() && (ids.len() > limits::MARKED_RECORDS || value.len() > LARGEST_COOKIE) {
         return Err(too_many().into());
     }
-    let is_our_own = |url: &&str| {
-        url.starts_with('/')
-            && !url[1..].starts_with(['/', '\\'])
-            && url.bytes().all(|byte| byte.is_ascii_graphic())
-    };
     let back = Some(form.get("back"))
-        .filter(is_our_own)
+        .filter(|url| {
+            links::is_on_this_site(url) && url.bytes().all(|byte| byte.is_ascii_graphic())
+        })
         .unwrap_or("/marked");
     let anchor = added
         .first()

@@ -19,13 +19,14 @@ mod sru;
 mod texts;
 
 use axum::Router;
-use axum::http::Method;
+use axum::http::{HeaderMap, Method};
 use axum::middleware::from_fn;
 use axum::routing::get;
 use bmj_app::PageContext;
+use bmj_app::admin::Form;
 
-use super::AppState;
 use super::error::HttpResult;
+use super::{AppState, HttpError, client};
 
 pub fn public() -> Router<AppState> {
     Router::new()
@@ -74,6 +75,14 @@ fn for_programs() -> Router<AppState> {
 /// Whether pages of other sites may read the answer at this path, be that a refusal.
 pub fn is_open_to_other_sites(path: &str) -> bool {
     path.starts_with("/api/") || ["/feed", "/sru", "/export", "/oai"].contains(&path)
+}
+
+/// What a reader has sent, unless another site's page has sent it in their name.
+fn readers_form(headers: &HeaderMap, body: &[u8]) -> HttpResult<Form> {
+    if client::is_from_elsewhere(headers) {
+        return Err(HttpError::forbidden("error-stale-form"));
+    }
+    Ok(Form::decoded(body))
 }
 
 /// The parameters of a protocol that takes them in the address or as a form.

@@ -5,13 +5,12 @@ use axum::body::Bytes;
 use axum::http::{HeaderMap, StatusCode};
 use axum::response::{IntoResponse, Redirect};
 use bmj_app::PageContext;
-use bmj_app::admin::Form;
 use bmj_app::pages::report;
 use bmj_model::{Message, Record, RecordId, Report, limits};
 
 use super::record::no_such_record;
-use super::{parameter, typed};
-use crate::web::client::{self, ClientIp};
+use super::{parameter, readers_form, typed};
+use crate::web::client::ClientIp;
 use crate::web::error::HttpResult;
 use crate::web::{AppState, HttpError};
 
@@ -60,13 +59,10 @@ pub async fn send(
     headers: HeaderMap,
     body: Bytes,
 ) -> HttpResult {
-    if client::is_from_elsewhere(&headers) {
-        return Err(HttpError::new(
-            StatusCode::FORBIDDEN,
-            Message::new("error-stale-form"),
-        ));
-    }
-    let (form, record) = (Form::decoded(&body), record(&state, &context).await?);
+    let (form, record) = (
+        readers_form(&headers, &body)?,
+        record(&state, &context).await?,
+    );
     let lines = |name| {
         Vec::from_iter(
             form.get(name)
@@ -88,13 +84,12 @@ pub async fn send(
         (&typed.text, limits::REPORT_CHARACTERS),
         (&typed.contact, LONGEST_CONTACT),
     ];
-    let (status, fault) = if if record.is_some() {
+    let required = if record.is_some() {
         &typed.text
     } else {
         &typed.reference
-    }
-    .is_empty()
-    {
+    };
+    let (status, fault) = if required.is_empty() {
         (
             StatusCode::UNPROCESSABLE_ENTITY,
             Message::new("error-report-empty"),

@@ -1,0 +1,1 @@
+"""Checks of the Rust code that the compiler does not make."""

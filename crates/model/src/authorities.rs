@@ -1,11 +1,12 @@
-//! Everything that records point to. It is small, so a server keeps it in memory.
+//! The authorities: the volumes, classes, periodicals and persons that records refer to. These
+//! lists are small, so a server keeps them in memory.
 
 use std::collections::{BTreeMap, HashMap};
 use std::ops::RangeInclusive;
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Class, ClassCode, ClassId, Concept, Facet, Person};
+use crate::{Class, ClassCode, ClassId, Concept, Person};
 
 /// One volume of the bibliography, which numbers its own records and has its own classes.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -13,23 +14,25 @@ use crate::{Class, ClassCode, ClassId, Concept, Facet, Person};
 pub struct Volume {
     pub number: u32,
     pub title: String,
-    /// The years that it covers, as printed: `1954–1970`.
+    /// The years that the volume covers, as printed: `1954–1970`.
     pub period: String,
-    /// Of the file that it was made from, so that a file with no title page finds its volume again.
+    /// A hash of the file that the volume was imported from. A later import of that file finds the
+    /// volume by this hash when the file has no title page.
     pub fingerprint: String,
-    /// Only editors see it, and its addresses still follow its numbering.
+    /// Whether the volume is unpublished. Only editors see a draft, and renumbering a draft changes
+    /// the addresses of its records.
     pub is_draft: bool,
 }
 
 impl Volume {
-    /// The years that it covers, if its period names any.
+    /// The range of years in `period`, or `None` if `period` has no year.
     pub fn years(&self) -> Option<RangeInclusive<i32>> {
         let mut numbers = self
             .period
             .split(|c: char| !c.is_ascii_digit())
             .filter(|number| !number.is_empty());
         let first = numbers.find(|number| number.len() == 4)?;
-        // 1954–70 ends in 1970.
+        // A shortened last year takes its first digits from the first year: 1954–70 ends in 1970.
         let last = numbers.next_back().unwrap_or(first);
         let last = [first.get(..4usize.checked_sub(last.len())?)?, last].concat();
         Some(first.parse().ok()?..=last.parse().ok()?)
@@ -40,13 +43,14 @@ impl Volume {
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Periodical {
-    /// What records call it: `МЈ`.
+    /// The name by which records refer to the periodical, such as `МЈ`.
     pub abbreviation: String,
     pub title: String,
     pub issn: String,
 }
 
-/// What administrators say about the site. An empty text falls back on the built-in one.
+/// The site's name, texts and contact details, which administrators edit. A built-in text is shown
+/// in place of an empty one.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct SiteSettings {
@@ -67,7 +71,7 @@ pub struct Authorities {
     pub site: SiteSettings,
     pub volumes: BTreeMap<u32, Volume>,
     pub periodicals: BTreeMap<String, Periodical>,
-    /// What editors have added to the thesaurus or changed in it, by name.
+    /// The thesaurus concepts that editors have added or changed, keyed by name.
     pub concepts: BTreeMap<String, Concept>,
     /// The day on which each volume came into the catalogue, as `2008-05-02`.
     pub entered: BTreeMap<u32, String>,
@@ -78,7 +82,7 @@ pub struct Authorities {
 }
 
 impl Authorities {
-    /// Gathers the stored lists, and works out which classes of different volumes are the same.
+    /// Indexes the stored lists, and works out which classes of different volumes are the same.
     pub fn new(
         site: SiteSettings,
         volumes: Vec<Volume>,
@@ -110,7 +114,7 @@ impl Authorities {
                 .into_iter()
                 .map(|p| (p.abbreviation.clone(), p))
                 .collect(),
-            earliest_same_class: crate::classification::earliest_of_each(&classes),
+            earliest_same_class: crate::classification::earliest_same_classes(&classes),
             person_of_form: forms.collect(),
             concepts: BTreeMap::new(),
             entered: BTreeMap::new(),
@@ -134,39 +138,7 @@ impl Authorities {
             .filter(|volume| self.is_draft(*volume))
     }
 
-    /// What the public may know: no draft or its classes, and only the persons and periodicals that
-    /// `is_published` passes. It gets a person's preferred form or a periodical's abbreviation.
-    #[must_use]
-    pub fn without_drafts(&self, is_published: impl Fn(Facet, &str) -> bool) -> Authorities {
-        let periodicals = self
-            .periodicals
-            .values()
-            .filter(|it| is_published(Facet::Periodical, &it.abbreviation));
-        Authorities {
-            concepts: self.concepts.clone(),
-            entered: self.entered.clone(),
-            ..Authorities::new(
-                self.site.clone(),
-                self.volumes
-                    .values()
-                    .filter(|volume| !volume.is_draft)
-                    .cloned()
-                    .collect(),
-                self.classes()
-                    .filter(|class| !self.is_draft(class.volume))
-                    .cloned()
-                    .collect(),
-                periodicals.cloned().collect(),
-                self.persons
-                    .iter()
-                    .filter(|it| is_published(Facet::Person, &it.name))
-                    .cloned()
-                    .collect(),
-            )
-        }
-    }
-
-    /// The whole thesaurus, as editors have left it, by name.
+    /// The built-in concepts with the editors' additions and changes applied, keyed by name.
     pub fn thesaurus(&self) -> BTreeMap<String, Concept> {
         let built_in = Concept::built_in().map(|concept| (concept.name.clone(), concept));
         built_in.chain(self.concepts.clone()).collect()
@@ -190,20 +162,21 @@ impl Authorities {
         })
     }
 
-    /// The known classes from the top of the tree down to this one.
+    /// The class with this code and its ancestors, the top class first. Codes that the volume does
+    /// not define are skipped.
     pub fn class_path(&self, volume: u32, code: &ClassCode) -> Vec<&Class> {
         code.path()
             .filter_map(|code| self.class(volume, &code))
             .collect()
     }
 
-    /// The class that stands for this one and for the same class in other volumes: the earliest
-    /// volume's.
+    /// Several volumes can have the same class. This returns that class's id in the earliest such
+    /// volume, or `id` itself when no earlier volume has the class.
     pub fn joined_class<'a>(&'a self, id: &'a ClassId) -> &'a ClassId {
         self.earliest_same_class.get(id).unwrap_or(id)
     }
 
-    /// This class in every volume that has it.
+    /// The ids of the class `id` in every volume that has the same class, including `id` itself.
     pub fn same_classes<'a>(&'a self, id: &'a ClassId) -> impl Iterator<Item = &'a ClassId> {
         let joined = self.joined_class(id);
         self.classes
@@ -211,8 +184,8 @@ impl Authorities {
             .filter(move |other| other.code == id.code && self.joined_class(other) == joined)
     }
 
-    /// The code that this class has in a volume: that of the same class, or of one with its name
-    /// under a top class with the same name.
+    /// The code in `volume` that corresponds to the class `id`. If the volume does not have the
+    /// same class, a class is used that has the same name and whose top class has the same name.
     pub fn code_in_volume<'a>(&'a self, id: &'a ClassId, volume: u32) -> Option<&'a ClassCode> {
         let class = self.class(id.volume, &id.code)?;
         let top_name = |class: &Class| {
@@ -228,12 +201,12 @@ impl Authorities {
             .or_else(|| Some(&alike.next()?.code))
     }
 
-    /// The earliest volume's class with this heading.
+    /// The class with this heading, from the earliest volume that has one.
     pub fn class_with_heading(&self, heading: &str) -> Option<&Class> {
         self.classes().find(|class| class.heading() == heading)
     }
 
-    /// The persons that editors have described or joined.
+    /// The stored persons. A name form with no other forms and no description is not stored.
     pub fn persons(&self) -> &[Person] {
         &self.persons
     }
@@ -243,7 +216,7 @@ impl Authorities {
         self.person_of_form.get(form).map(|at| &self.persons[*at])
     }
 
-    /// The person who has this name form, or else the form as a person by itself.
+    /// The stored person who has this name form, or else a new person with only this form.
     pub fn person_or_form(&self, form: &str) -> Person {
         self.person(form)
             .cloned()
@@ -255,7 +228,8 @@ impl Authorities {
         self.person(form).map_or(form, |person| &person.name)
     }
 
-    /// The periodical's full title where the list has one.
+    /// The full title of the periodical abbreviated as `source`, or `source` itself if no title is
+    /// known.
     pub fn periodical_title<'a>(&'a self, source: &'a str) -> &'a str {
         self.periodicals
             .get(source)

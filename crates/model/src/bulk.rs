@@ -4,10 +4,12 @@ use std::collections::BTreeMap;
 
 use crate::{Authorities, ClassId, Control, Message, Record, RecordField, ValueMut};
 
-/// What is done to each record. In a pair, `None` before means adding, and `None` after removing.
+/// The change to make in each selected record. Where `old` and `new` are optional, a missing `old`
+/// means that `new` is added, and a missing `new` means that `old` is removed.
 #[derive(Clone, Debug)]
 pub enum Bulk {
-    /// A record of another volume gets that volume's same class, if it has one.
+    /// Adds, replaces or removes a class. For a record in another volume, that volume's
+    /// corresponding class is used. The record is left unchanged if there is none.
     Class {
         old: Option<ClassId>,
         new: Option<ClassId>,
@@ -16,25 +18,29 @@ pub enum Bulk {
         old: Option<String>,
         new: Option<String>,
     },
-    /// Gives the field the value that it has in this record.
+    /// Sets the field to the value that it has in the boxed record.
     Set(RecordField, Box<Record>),
-    /// Wherever the field has this text, in just these letters.
+    /// Replaces every exact, case-sensitive occurrence of `old` in the field.
     Replace {
         field: RecordField,
         old: String,
         new: String,
     },
-    /// Replaces whole values of the source, the place or the publisher. A source is a periodical,
-    /// also a review's.
+    /// Replaces whole values of the source, the place or the publisher, by a map from old spelling
+    /// to new. A source is replaced only where it names a periodical, which includes the sources of
+    /// reviews.
     Respell(RecordField, BTreeMap<String, String>),
-    /// Credits a namesake, who has the new form, in place of the person with the old one.
+    /// Reassigns the record from the person `old` to `new`, another person with the same printed
+    /// name. The printed name stays.
     Namesake { old: String, new: String },
     /// Clears the warnings.
     Accept,
 }
 
-/// A new item takes the old one's place, so that a main class stays the main one.
-fn exchange<T: Clone + PartialEq>(
+/// Replaces the items that match `is_old` with `new`, and drops duplicates. Without `is_old` it
+/// appends `new`, and without `new` it removes the matches. A replacement keeps the position,
+/// because a record's first class is its main class.
+fn replace_items<T: Clone + PartialEq>(
     items: &mut Vec<T>,
     is_old: Option<impl Fn(&T) -> bool>,
     new: Option<&T>,
@@ -129,7 +135,7 @@ impl Bulk {
         ) && ![RecordField::Title, RecordField::PrintedNumber].contains(&field)
     }
 
-    /// Whether [`Bulk::Replace`] can look into this field.
+    /// Whether [`Bulk::Replace`] can replace text in this field.
     pub fn can_replace(field: RecordField) -> bool {
         use RecordField::*;
         (Bulk::can_set(field) || matches!(field, Title | Issue))
@@ -145,8 +151,8 @@ impl Bulk {
         }
     }
 
-    /// Makes the change in one record. A warning about a field that is set goes, unless it is still
-    /// true.
+    /// Makes the change in one record. Setting a field or changing a class also removes the
+    /// warnings about that field that no longer apply.
     pub fn apply(&self, record: &mut Record, authorities: &Authorities) {
         let before = record.clone();
         match self {
@@ -157,7 +163,7 @@ impl Bulk {
                 });
                 if let [None | Some(Some(_)), None | Some(Some(_))] = own {
                     let [old, new] = own.map(Option::flatten);
-                    exchange(
+                    replace_items(
                         &mut record.classes,
                         old.map(|old| move |code: &_| code == old),
                         new,
@@ -166,7 +172,7 @@ impl Bulk {
             }
             Bulk::Keyword { old, new } => {
                 let old = old.as_deref().map(str::to_lowercase);
-                exchange(
+                replace_items(
                     &mut record.keywords,
                     old.map(|old| move |word: &String| word.to_lowercase() == old),
                     new.as_ref(),
@@ -198,21 +204,21 @@ impl Bulk {
         }
     }
 
-    /// What the history calls it. `count` is still to be added.
+    /// The description of this change in the history. The caller adds the argument `count`.
     pub fn summary(&self, authorities: &Authorities) -> Message {
         let heading = |id: &ClassId| {
             authorities
                 .class(id.volume, &id.code)
                 .map_or_else(|| id.to_string(), |class| class.heading())
         };
-        let exchanged = |keys: [&'static str; 3], old: Option<String>, new: Option<String>| {
+        let item_summary = |keys: [&'static str; 3], old: Option<String>, new: Option<String>| {
             let key = keys[usize::from(old.is_some()) + usize::from(new.is_none())];
             Message::new(key)
                 .with("old", old.unwrap_or_default())
                 .with("new", new.unwrap_or_default())
         };
         match self {
-            Bulk::Class { old, new } => exchanged(
+            Bulk::Class { old, new } => item_summary(
                 [
                     "action-bulk-add-class",
                     "action-bulk-replace-class",
@@ -221,7 +227,7 @@ impl Bulk {
                 old.as_ref().map(heading),
                 new.as_ref().map(heading),
             ),
-            Bulk::Keyword { old, new } => exchanged(
+            Bulk::Keyword { old, new } => item_summary(
                 [
                     "action-bulk-add-keyword",
                     "action-bulk-replace-keyword",

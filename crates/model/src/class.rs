@@ -8,9 +8,9 @@ use serde::{Deserialize, Serialize};
 use borsh::{BorshDeserialize, BorshSchema, BorshSerialize};
 
 use crate::RecordId;
-use crate::words::serde_as_text;
+use crate::macros::serde_as_text;
 
-/// A place in the classification, such as `2.1.1`. It sorts by number: 2.10 comes after 2.9.
+/// The code of a class, such as `2.1.1`. Codes sort by number, so 2.10 comes after 2.9.
 #[derive(
     Clone,
     Debug,
@@ -26,9 +26,9 @@ use crate::words::serde_as_text;
 pub struct ClassCode(Vec<u16>);
 
 impl ClassCode {
-    const DEEPEST: usize = 8;
+    const MAX_DEPTH: usize = 8;
 
-    /// Its level in the tree: 1 for `2`, 3 for `2.1.1`.
+    /// The code's level in the tree of classes: 1 for `2`, 3 for `2.1.1`.
     pub fn depth(&self) -> usize {
         self.0.len()
     }
@@ -38,12 +38,12 @@ impl ClassCode {
         (1..=self.0.len()).map(|length| ClassCode(self.0[..length].to_vec()))
     }
 
-    /// The code of the class right above, unless this one is at the top.
+    /// The code of the parent class, or `None` for a top class.
     pub fn parent(&self) -> Option<ClassCode> {
         self.path().nth_back(1)
     }
 
-    /// The code after this one at its level: 2.6 for 2.5.
+    /// The code of the next sibling class: 2.6 for 2.5.
     #[must_use]
     pub fn next(&self) -> ClassCode {
         let mut next = self.clone();
@@ -54,15 +54,16 @@ impl ClassCode {
         next
     }
 
-    /// Whether it is in the branch that starts at `other`. True for the class itself too.
+    /// Whether this code is `other` or a descendant of `other`.
     pub fn is_under(&self, other: &ClassCode) -> bool {
         self.0.starts_with(&other.0)
     }
 
-    /// This code once the branch `from` stands at `to`; `None` outside that branch.
+    /// The code that this class gets when the class `from` is moved to `to`: moving 2.1 to 4 turns
+    /// 2.1.3 into 4.3. `None` if this code is not under `from`, or would get too many levels.
     pub fn moved(&self, from: &ClassCode, to: &ClassCode) -> Option<ClassCode> {
         let below = self.0.strip_prefix(from.0.as_slice())?;
-        Some(ClassCode([&to.0, below].concat())).filter(|code| code.depth() <= Self::DEEPEST)
+        Some(ClassCode([&to.0, below].concat())).filter(|code| code.depth() <= Self::MAX_DEPTH)
     }
 }
 
@@ -85,14 +86,14 @@ impl FromStr for ClassCode {
             .split('.')
             .map(|part| part.trim().parse().map_err(drop));
         Some(ClassCode(parts.collect::<Result<_, _>>()?))
-            .filter(|code| code.depth() <= Self::DEEPEST)
+            .filter(|code| code.depth() <= Self::MAX_DEPTH)
             .ok_or(())
     }
 }
 
 serde_as_text!(ClassCode);
 
-/// A class of one volume, written `2/2.5`.
+/// Identifies a class by its volume and its code, written `2/2.5`.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ClassId {
     pub volume: u32,
@@ -123,7 +124,7 @@ pub struct Class {
     pub volume: u32,
     pub code: ClassCode,
     pub name: String,
-    /// Its name in English, if it has been given one.
+    /// The class's English name, or empty if it has none.
     #[serde(default)]
     pub name_en: String,
 }
@@ -139,7 +140,7 @@ impl Class {
         }
     }
 
-    /// Its volume and code, which tell it from every other class.
+    /// The volume and the code, which together identify the class.
     pub fn id(&self) -> ClassId {
         ClassId {
             volume: self.volume,
@@ -147,7 +148,7 @@ impl Class {
         }
     }
 
-    /// Its code and name, as printed above its records: `2.5. Лексикологија`.
+    /// The code and the name, as printed above the class's records: `2.5. Лексикологија`.
     pub fn heading(&self) -> String {
         format!("{}. {}", self.code, self.name)
     }

@@ -1,9 +1,10 @@
-//! The English names of the Academy's classification, as Zdravkova and Mirkulovska (2008) give them.
+//! The English names of the Academy's classes, as Zdravkova and Mirkulovska (2008) give them.
 
 use crate::Class;
 
-/// The codes that a class has in volumes 2 and 3, the starts of words of which its Macedonian name
-/// has one, and its English name. Volumes word the Macedonian names differently.
+/// Each row has the codes of a class in volumes 2 and 3, some word prefixes, and the English name.
+/// A class fits a row if it has one of the codes and a word of its Macedonian name starts with one
+/// of the prefixes. Prefixes are used because volumes word the names differently.
 #[rustfmt::skip]
 const SCHEME: &[(&str, &str, &str)] = &[
     ("1 3.1 3.1.1 5.1", "општ", "General"),
@@ -40,19 +41,20 @@ const SCHEME: &[(&str, &str, &str)] = &[
 ];
 
 impl Class {
-    /// Its English name in the Academy's scheme, if its code and its name are of that scheme.
+    /// The class's English name in the Academy's scheme, if both its code and its name fit that
+    /// scheme.
     pub fn scheme_name_en(&self) -> Option<&'static str> {
         let (code, words) = (
             self.code.to_string(),
             Vec::from_iter(bmj_text::words(&self.name)),
         );
-        let is_named = |starts: &str| {
+        let has_prefix = |starts: &str| {
             starts
                 .split(' ')
                 .any(|start| words.iter().any(|word| word.starts_with(start)))
         };
         let mut rows = SCHEME.iter().filter(|(codes, starts, _)| {
-            codes.split(' ').any(|own| own == code) && is_named(starts)
+            codes.split(' ').any(|own| own == code) && has_prefix(starts)
         });
         rows.next_back().map(|(.., english)| *english)
     }

@@ -1,4 +1,4 @@
-//! The thesaurus, which joins the field's terms across languages.
+//! The thesaurus, which links the terms of linguistics across languages.
 
 use std::collections::BTreeMap;
 
@@ -8,12 +8,14 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Concept {
-    /// The term that it was first given, in English if it had one.
+    /// The concept's key: its first term when it was created, which is English if it had an English
+    /// term.
     pub name: String,
-    /// By the codes of [`Concept::LANGUAGES`]. Semicolons part a language's terms.
+    /// The terms of each language, separated by semicolons and keyed by a code from
+    /// [`Concept::LANGUAGES`].
     #[serde(flatten)]
     pub terms: BTreeMap<String, String>,
-    /// Search does not use it.
+    /// Whether an editor has switched the concept off, so that search ignores it.
     pub is_off: bool,
 }
 
@@ -22,7 +24,8 @@ impl Concept {
     /// Croatian.
     pub const LANGUAGES: [&str; 8] = ["en", "mk", "de", "ru", "pl", "sh", "bg", "fr"];
 
-    /// A concept with these texts, one for each language. It is named after its first term.
+    /// Builds a concept from one text for each of [`Concept::LANGUAGES`], and names it after its
+    /// first term.
     pub fn new<'a>(texts: impl IntoIterator<Item = &'a str>) -> Concept {
         let terms = Concept::LANGUAGES
             .into_iter()
@@ -40,7 +43,7 @@ impl Concept {
         Concept { name, ..concept }
     }
 
-    /// Those that come with the program.
+    /// The concepts that are built into the program.
     pub fn built_in() -> impl Iterator<Item = Concept> {
         let lines = include_str!("../thesaurus.tsv").lines();
         lines
@@ -48,8 +51,8 @@ impl Concept {
             .map(|line| Concept::new(line.split('\t')))
     }
 
-    /// The name of each built-in concept that belongs to a field of study, with the names of the
-    /// concepts for that field: `aorist` with `grammar` and `morphology`.
+    /// Pairs the name of each built-in concept with the names of the fields of study that it
+    /// belongs to: `aorist` with `grammar` and `morphology`. Concepts in no field are left out.
     pub fn built_in_fields() -> impl Iterator<Item = (&'static str, Vec<&'static str>)> {
         let mut fields = Vec::new();
         include_str!("../thesaurus.tsv")
@@ -66,7 +69,7 @@ impl Concept {
             })
     }
 
-    /// Its terms in one language, as they are typed.
+    /// The concept's terms in one language, as one text with semicolons between them.
     pub fn text(&self, language: &str) -> &str {
         self.terms.get(language).map_or("", String::as_str)
     }

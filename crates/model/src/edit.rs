@@ -1,4 +1,4 @@
-//! Who edits, and what they can do.
+//! Editors' accounts, the edits that editors can ask for, and the results of those edits.
 
 use serde::{Deserialize, Serialize};
 
@@ -23,7 +23,7 @@ pub struct Dismissal {
 }
 
 impl Dismissal {
-    /// Makes the same dismissal whichever of the two comes first.
+    /// The dismissal of this pair. The order of the two arguments makes no difference.
     pub fn of(one: &str, other: &str) -> Dismissal {
         Dismissal {
             first: one.min(other).to_owned(),
@@ -40,10 +40,10 @@ impl Dismissal {
 /// A change that an editor asks for, which the catalogue carries out as one action.
 #[derive(Clone, Debug)]
 pub enum Edit {
-    /// With the number 0, it gets the volume's next.
+    /// Adds a record. A record whose number is 0 gets the next free number of its volume.
     AddRecord(Record),
     SaveRecord(Record),
-    /// Clears its warnings.
+    /// Marks the record as checked, which clears its warnings.
     AcceptRecord(RecordId),
     DeleteRecord(RecordId),
     MergeRecords {
@@ -51,7 +51,8 @@ pub enum Edit {
         merged: RecordId,
     },
     AddClass(Class),
-    /// Under another code, the class moves with all that is below it.
+    /// Saves the class with this id. If its code has changed, its subclasses and records move with
+    /// it.
     SaveClass(ClassId, Class),
     MergeClass(ClassId, ClassCode),
     DeleteClass(ClassId),
@@ -62,9 +63,10 @@ pub enum Edit {
         kept: String,
     },
     DeletePeriodical(String),
-    /// The person with this preferred form. The aliases stay as they are stored.
+    /// Saves the person who has this preferred form. The stored name forms are kept, and the new
+    /// value's aliases are ignored.
     SavePerson(String, Person),
-    /// In every record.
+    /// Replaces a misspelt name form in every record that has it.
     CorrectName {
         wrong: String,
         right: String,
@@ -73,12 +75,13 @@ pub enum Edit {
         kept: String,
         joined: String,
     },
-    /// Makes this form a person of its own again.
+    /// Detaches this name form from its person, so that it is a separate person again.
     SplitPerson(String),
     SaveVolume(Volume),
     SaveSite(SiteSettings),
     Dismiss(Dismissal),
-    /// Brings back the thing as this action left it, or as it found it if it took it away.
+    /// Restores a record or an authority to the version that `action` saved. If `action` removed
+    /// it, the version from before the removal is restored.
     Restore {
         subject: EntityKind,
         key: String,
@@ -86,43 +89,44 @@ pub enum Edit {
     },
     Undo(i64),
     AddConcept(Concept),
-    /// It takes the place of the one with its name.
+    /// Saves a concept, replacing any concept of the same name.
     SaveConcept(Concept),
-    /// The same change in each of these records.
+    /// Makes the same change in each of these records.
     Bulk(Vec<RecordId>, Bulk),
-    /// Gives them the next numbers of another volume. The old addresses lead on.
+    /// Moves the records to the end of another volume. Their old addresses redirect to the new
+    /// ones.
     MoveRecords(Vec<RecordId>, u32),
     DeleteRecords(Vec<RecordId>),
-    /// Each pair is the record that stays, and the one that is merged into it.
+    /// Merges the second record of each pair into the first.
     MergePairs(Vec<[RecordId; 2]>),
-    /// Each pair is the form that stays preferred, and the one that is joined to it.
+    /// Joins the two persons of each pair. The first name form stays the preferred one.
     JoinPairs(Vec<[String; 2]>),
     DismissPairs(Vec<Dismissal>),
-    /// A new volume, which is a draft, with its classes.
+    /// Adds a draft volume with these classes.
     AddVolume(Volume, Vec<Class>),
-    /// Gives a volume those of these classes whose codes it lacks.
+    /// Adds the classes to a volume, skipping any whose code the volume already has.
     AddClasses(u32, Vec<Class>),
-    /// By year, class and author.
+    /// Renumbers the volume's records in order of year, class and author.
     RenumberVolume(u32),
     PublishVolume(u32),
 }
 
-/// What an edit did, or in a rehearsal would do.
+/// What an edit did or, in a dry run, would do.
 #[derive(Clone, Debug, Default)]
 pub struct Done {
-    /// `None` when it changed nothing, and in a rehearsal.
+    /// The id of the new action. `None` in a dry run, and when the edit changed nothing.
     pub action: Option<i64>,
-    /// How many records it reaches.
+    /// How many records the edit changes, or affects through a class, person or periodical.
     pub records: usize,
-    /// In a rehearsal, the first of its changes.
+    /// The first few changes, for a preview. Only a dry run fills this in.
     pub revisions: Vec<Revision>,
     pub clashes: Vec<Clash>,
     pub added: Option<RecordId>,
-    /// In a rehearsal, what the history would call it.
+    /// The description that the edit would get in the history. Only a dry run fills this in.
     pub summary: Option<Message>,
 }
 
-/// How far an uploaded file has come.
+/// The progress of an uploaded file's import.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum UploadProgress {
     Waiting,

@@ -1,28 +1,29 @@
-//! What editors can narrow a search by, beside what readers can.
+//! The search filters that only editors have.
 
 use crate::{Authorities, Doubt, Record, RecordField};
 
-/// A record has to pass all that is set.
+/// The editors' search filters. A record must pass every filter that is set.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct EditorFilter {
     pub empty: Option<RecordField>,
-    /// `Some(None)` is any warning.
+    /// Keeps the records that have this kind of warning. `Some(None)` keeps those with any warning.
     pub warning: Option<Option<Doubt>>,
-    /// Its year is outside its volume's period.
+    /// Keeps the records whose year is outside their volume's period.
     pub is_outside_period: bool,
-    /// The name of an account that has changed it.
+    /// Keeps the records that the account with this name has changed.
     pub changed_by: Option<String>,
-    /// The action that brought or changed it, such as an upload.
+    /// Keeps the records that this action, such as an upload, added or changed.
     pub action: Option<i64>,
 }
 
 impl EditorFilter {
-    /// Whether [`EditorFilter::admits`] can turn a record away.
+    /// Whether any filter is set that [`EditorFilter::admits`] checks against a record's contents.
     pub fn reads_records(&self) -> bool {
         self.empty.is_some() || self.warning.is_some() || self.is_outside_period
     }
 
-    /// Whether the record passes the filters that need no history.
+    /// Whether the record passes the filters on its contents. `changed_by` and `action` need the
+    /// history, and are not checked here.
     pub fn admits(&self, record: &Record, authorities: &Authorities) -> bool {
         let is_outside = || {
             let years = authorities

@@ -1,13 +1,13 @@
-//! The facets, each declared once: what results are counted by, and the filters that narrow them.
+//! The table of facets, by which search results are counted and filtered.
 
 use std::borrow::Cow;
 
 use bmj_text::Script;
 
-use crate::words::worded_enum;
-use crate::{Authorities, ClassId, Genre, KindFilter, Record, RecordId, Review, Role};
+use crate::macros::worded_enum;
+use crate::{Authorities, ClassId, Genre, Kind, Record, RecordId, Review, Role};
 
-/// A work, or one of its reviews, as a result that can be counted.
+/// One search result whose facet values are to be counted: a work, or one of the work's reviews.
 #[derive(Clone, Copy)]
 pub struct Counted<'a> {
     pub record: &'a Record,
@@ -16,7 +16,8 @@ pub struct Counted<'a> {
 }
 
 impl<'a> Counted<'a> {
-    /// Its own persons with their roles, each by the preferred form.
+    /// The result's persons with their roles, by preferred name form. A review has only its
+    /// reviewers, and a work has everyone except its reviewers.
     pub fn persons(self) -> impl Iterator<Item = (Role, &'a str)> {
         let of_work = self
             .record
@@ -34,29 +35,31 @@ impl<'a> Counted<'a> {
     }
 }
 
-/// All that the program knows of one facet. Its word is also its parameter in a search.
+/// The definition of one facet: a row of the table of facets.
 pub struct FacetSpec {
-    /// What the API's description says of the parameter.
+    /// The description of the facet's search parameter in the API's documentation.
     pub about: &'static str,
-    /// Whether a review has values of its own. Otherwise it has its work's.
+    /// Whether a review has its own values for this facet. If not, a review has the values of the
+    /// reviewed work.
     pub is_a_reviews_own: bool,
-    /// The values of a result.
+    /// Returns the values that a search result has for this facet.
     pub values: for<'a> fn(Counted<'a>) -> Vec<Cow<'a, str>>,
-    /// The filter for a value, if the facet can have it.
+    /// Returns the filter for a value, or `None` if the value is not valid for this facet.
     pub filter: fn(&str) -> Option<Filter>,
 }
 
 macro_rules! facets {
     ($($name:ident = $word:literal $spec:tt)+) => {
         worded_enum! {
-            /// What results are counted and filtered by.
+            /// A property by which search results are counted and filtered. A facet's word is also
+            /// the name of its search parameter.
             Facet {
                 $($name = $word,)+
             }
         }
 
         impl Facet {
-            /// Its row of the table of facets.
+            /// The facet's definition.
             pub fn spec(self) -> &'static FacetSpec {
                 static SPECS: &[FacetSpec] = &[$(FacetSpec $spec,)+];
                 &SPECS[self as usize]
@@ -123,17 +126,47 @@ facets! {
     }
 }
 
-/// Narrows a search to one value of a facet. Results must pass every filter, but any one of the
-/// kinds.
+worded_enum! {
+    /// The kinds of publication that results can be limited to. The search form offers the first
+    /// three. `Books` includes theses, and `Articles` includes chapters.
+    KindFilter {
+        Books = "books",
+        Articles = "articles",
+        Review = "review",
+        Book = "book",
+        Thesis = "thesis",
+        Article = "article",
+        Chapter = "chapter",
+        Other = "other",
+    }
+}
+
+impl KindFilter {
+    /// The kinds that the search form offers.
+    pub const ON_THE_FORM: [KindFilter; 3] =
+        [KindFilter::Books, KindFilter::Articles, KindFilter::Review];
+
+    /// The values of the kind facet that this filter accepts.
+    pub fn values(self) -> Vec<&'static str> {
+        match self {
+            KindFilter::Books => vec![Kind::Book.word(), Kind::Thesis.word()],
+            KindFilter::Articles => vec![Kind::Article.word(), Kind::Chapter.word()],
+            single => vec![single.word()],
+        }
+    }
+}
+
+/// Narrows a search to one value of a facet. A result must pass every filter, except that it needs
+/// to pass only one of several `Kind` filters.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Filter {
     Kind(KindFilter),
-    /// With the classes below it, and with the same class in other volumes.
+    /// Matches the class, its subclasses, and the same class in other volumes.
     Class(ClassId),
     Volume(u32),
     Periodical(String),
     Person(String),
-    /// A person in one role.
+    /// Matches a person only where the person has this role.
     Credit(Role, String),
     Script(Script),
     /// A value of a facet that has no variant of its own.
@@ -141,7 +174,7 @@ pub enum Filter {
 }
 
 impl Filter {
-    /// The filter that a counted value stands for. A class can be given by its heading.
+    /// The filter for one value of a facet. A class can be given by its id or by its heading.
     pub fn of_facet(facet: Facet, value: &str, authorities: &Authorities) -> Option<Filter> {
         let by_heading = || {
             authorities
@@ -151,12 +184,12 @@ impl Filter {
         (facet.spec().filter)(value).or_else(|| Some(Filter::Class(by_heading()?.id())))
     }
 
-    /// The facet that it narrows.
+    /// The facet that this filter belongs to.
     pub fn facet(&self) -> Facet {
         self.facet_value().0
     }
 
-    /// The facet that it narrows, and the value that it asks for.
+    /// The facet that this filter belongs to, and the value that the filter selects.
     pub fn facet_value(&self) -> (Facet, Cow<'_, str>) {
         match self {
             Filter::Kind(kind) => (Facet::Kind, kind.word().into()),

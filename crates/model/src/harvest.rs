@@ -2,16 +2,17 @@
 
 use crate::{ClassCode, Record, RecordId};
 
-/// Which records a harvester asks for. Times are in UTC, as `2008-05-02T09:30:00Z`, and both ends
-/// count.
+/// The records that an OAI-PMH harvester asks for. `from` and `until` are inclusive times in UTC,
+/// written `2008-05-02T09:30:00Z`.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Harvest {
     pub from: Option<String>,
     pub until: Option<String>,
     pub volume: Option<u32>,
-    /// Of that volume, with the classes below it.
+    /// Limits the harvest to this class of `volume`, with its subclasses.
     pub class: Option<ClassCode>,
-    /// Records come in the order of their addresses, so an edit moves none of them.
+    /// The last address of the previous page. Pages are in address order, so an edit during a
+    /// harvest moves no record to another page.
     pub after: Option<RecordId>,
 }
 
@@ -19,9 +20,9 @@ pub struct Harvest {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Stamped {
     pub id: RecordId,
-    /// When the record, or anything that it points to, last changed.
+    /// When the record, or an authority or collection that it refers to, last changed.
     pub changed: String,
-    /// As it last was; `None` when its making has been undone.
+    /// The record's last version. `None` if the action that added the record has been undone.
     pub record: Option<Record>,
     pub is_live: bool,
 }

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
 use crate::Message;
-use crate::words::worded_enum;
+use crate::macros::worded_enum;
 
 worded_enum! {
     /// The kinds of thing that have a history.
@@ -20,7 +20,7 @@ worded_enum! {
         Dismissal = "dismissal",
         Account = "account",
         Concept = "concept",
-        /// A draft's records got other addresses.
+        /// The renumbering of a draft volume, which changes the addresses of its records.
         Numbering = "numbering",
     }
 }
@@ -30,7 +30,8 @@ worded_enum! {
 pub struct Position {
     pub identity: String,
     pub action: i64,
-    /// When that action was made.
+    /// The time of `action`. A restored database can reuse an action's id, and the time tells the
+    /// two actions apart.
     pub stamp: String,
 }
 
@@ -38,12 +39,12 @@ pub struct Position {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Action {
     pub id: i64,
-    /// In UTC, as `2008-05-02T09:30:00Z`.
+    /// When the action was made, in UTC: `2008-05-02T09:30:00Z`.
     pub at: String,
-    /// Empty for the command line.
+    /// The name of the account that made the change, or empty for the command line.
     pub actor: String,
     pub summary: Message,
-    /// How many things it changed.
+    /// How many records and other entities the action changed.
     pub size: usize,
     pub undoes: Option<i64>,
     pub undone_by: Option<i64>,
@@ -52,15 +53,15 @@ pub struct Action {
 /// Which actions of the history to list.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct HistoryFilter {
-    /// An account's name. Empty for the command line.
+    /// Keeps the actions of this account. An empty name stands for the command line.
     pub actor: Option<String>,
-    /// Those that changed this volume, or its records or classes.
+    /// Keeps the actions that changed this volume, its records or its classes.
     pub volume: Option<u32>,
-    /// In UTC, as `2008-05-02`.
+    /// Keeps the actions of this day in UTC, written `2008-05-02`.
     pub day: Option<String>,
 }
 
-/// What an action did to one thing. `None` means that it did not exist.
+/// One entity before and after an action. `None` means that the entity did not exist then.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Revision {
     pub subject: EntityKind,
@@ -69,12 +70,12 @@ pub struct Revision {
     pub after: Option<Value>,
 }
 
-/// Something that an undo leaves as it is, because of later work.
+/// A change that an undo did not take back, because that would overwrite or break a later edit.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Clash {
     pub subject: EntityKind,
     pub key: String,
-    /// Empty when it is the whole thing.
+    /// The fields that the undo left unchanged. Empty if it left the whole entity unchanged.
     pub fields: Vec<String>,
 }
 
@@ -85,15 +86,16 @@ pub fn differing_fields<'a>(one: &'a Value, other: &'a Value) -> impl Iterator<I
         .filter_map(Value::as_object)
         .flat_map(|object| object.keys())
         .collect();
-    // Whether the original line still holds follows from the other fields.
+    // `verbatim` is derived from the other fields, so it does not count as a difference.
     fields
         .into_iter()
         .map(String::as_str)
         .filter(|field| one[*field] != other[*field] && *field != "verbatim")
 }
 
-/// Makes in `own` the changes that lead from `base` to `other`, and returns the fields that it has
-/// changed itself.
+/// A three-way merge of JSON objects: applies to `own` the changes that turn `base` into `other`.
+/// Where `own` has changed the same field to a different value, `own` keeps its value. The names of
+/// those conflicting fields are returned.
 pub fn carry_over(base: &Value, other: &Value, own: &mut Value) -> Vec<String> {
     let mut clashes = Vec::new();
     for field in differing_fields(base, other) {

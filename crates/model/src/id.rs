@@ -6,7 +6,7 @@ use std::str::FromStr;
 use borsh::{BorshDeserialize, BorshSchema, BorshSerialize};
 
 use crate::limits;
-use crate::words::serde_as_text;
+use crate::macros::serde_as_text;
 
 /// A record's permanent address, written `2/1107`.
 #[derive(
@@ -28,7 +28,7 @@ pub struct RecordId {
 }
 
 impl RecordId {
-    /// A volume or record number: digits only, from 1 to the limit.
+    /// Parses a volume or record number, which must be only digits, from 1 to [`limits::NUMBER`].
     pub fn parse_number(text: &str) -> Option<u32> {
         let digits = Some(text.trim()).filter(|text| text.bytes().all(|b| b.is_ascii_digit()))?;
         digits

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet, HashSet};
 
-use crate::words::worded_enum;
+use crate::macros::worded_enum;
 use crate::{
     Class, Message, Periodical, Person, Record, RecordField, RecordId, StoredRecord, TableColumn,
 };
@@ -10,20 +10,23 @@ use crate::{
 /// Something in a file that did not become a record, or that its editor should know.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Problem {
-    /// The line of a text file, or the paragraph of a document; 0 for the file as a whole.
+    /// The problem's line number in a text file, or paragraph number in a document. 0 means the
+    /// file as a whole.
     pub line: usize,
     pub message: Message,
     pub kind: ProblemKind,
 }
 
-/// What the program does differently about a problem.
+/// Marks the problems that the program treats specially.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ProblemKind {
-    /// Text that is no record. It does not explain why a file has none.
+    /// Text that is not a record. Such a problem is never given as the reason why a file has no
+    /// records.
     StrayText,
     /// The text looks typed in a legacy font, so the editor is offered the conversion.
     LegacyTyping,
-    /// The entries' numbers have gaps or are from several volumes, as those of any export are.
+    /// The entries' numbers have gaps or come from several volumes. This is normal in an export, so
+    /// the problem is dropped when the file turns out to be one.
     Numbering,
     Other,
 }
@@ -32,7 +35,8 @@ pub enum ProblemKind {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Entry {
     pub line: usize,
-    /// Its volume is 0 until the file is placed, and so is a number that the file does not give.
+    /// The record's volume is 0 until [`ParsedFile::place`] is called. Until then its number is 0
+    /// too, unless the file gives one.
     pub record: Record,
 }
 
@@ -46,27 +50,27 @@ worded_enum! {
     }
 }
 
-/// A paragraph whose role was a matter of judgement, which an editor can overrule.
+/// A paragraph whose role the parser had to guess. An editor can overrule the guess.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Paragraph {
     pub line: usize,
     pub role: ParagraphRole,
-    /// How it starts.
+    /// The beginning of the paragraph's text.
     pub text: String,
-    /// How the record above it starts, if it follows one.
+    /// The beginning of the record before this paragraph, or empty if there is none.
     pub above: String,
 }
 
 /// All that was read from a file: its records, the lists that go with them, and its problems.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct ParsedFile {
-    /// The number on the title page.
+    /// The volume number on the file's title page.
     pub volume: Option<u32>,
     pub title: String,
     pub period: String,
     pub periodicals: Vec<Periodical>,
     pub classes: Vec<Class>,
-    /// Those for whom the file gives several name forms, or life years.
+    /// The persons for whom the file gives several name forms, or years of birth and death.
     pub persons: Vec<Person>,
     pub entries: Vec<Entry>,
     pub problems: Vec<Problem>,
@@ -74,19 +78,21 @@ pub struct ParsedFile {
     pub paragraphs: Vec<Paragraph>,
 }
 
-/// What a file's form says of its entries, for comparing them with stored records.
+/// The format and layout of an imported file, which are needed to compare its entries with stored
+/// records.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Origin {
-    /// The name of the export that writes such a file. Empty for printed lines.
+    /// The name of the export format that the file has. Empty if the file holds printed lines.
     pub format: &'static str,
     /// The fields that a table has columns for.
     pub columns: BTreeSet<RecordField>,
-    /// The whole addresses that entries give themselves, by the entries' places.
+    /// The full addresses (volume and number) that entries state, keyed by the entry's index in the
+    /// file.
     pub addresses: BTreeMap<usize, RecordId>,
-    /// How each column of its tables was read.
+    /// How each column of the file's tables was interpreted.
     pub table_columns: Vec<TableColumn>,
-    /// In a workbook with several sheets, lines count on from sheet to sheet. This has each sheet's
-    /// name by the number of lines before it.
+    /// The name of each sheet of a workbook, keyed by the number of lines before the sheet. Line
+    /// numbers continue from one sheet to the next.
     pub sheets: BTreeMap<usize, String>,
 }
 
@@ -96,7 +102,7 @@ impl Origin {
         self.format.is_empty()
     }
 
-    /// Where a person finds this line: its number, and in a workbook its sheet.
+    /// Tells a person where a line is in the file: its number, and in a workbook also its sheet.
     pub fn place_of(&self, line: usize) -> Message {
         match self.sheets.range(..line).next_back() {
             Some((before, sheet)) => Message::new("place-on-sheet")
@@ -113,16 +119,17 @@ impl ParsedFile {
         self.report_as(ProblemKind::Other, line, message);
     }
 
-    /// Notes a problem. Past a limit, one last problem says that there are more.
+    /// Notes a problem. Only the first 10,000 are kept, followed by one that says that there are
+    /// more.
     pub fn report_as(&mut self, kind: ProblemKind, line: usize, message: Message) {
-        const MOST_PROBLEMS: usize = 10_000;
+        const MAX_PROBLEMS: usize = 10_000;
         match self.problems.len() {
-            ..MOST_PROBLEMS => self.problems.push(Problem {
+            ..MAX_PROBLEMS => self.problems.push(Problem {
                 line,
                 message,
                 kind,
             }),
-            MOST_PROBLEMS => self.problems.push(Problem {
+            MAX_PROBLEMS => self.problems.push(Problem {
                 line,
                 message: Message::new("problem-too-many"),
                 kind: ProblemKind::Other,
@@ -131,8 +138,9 @@ impl ParsedFile {
         }
     }
 
-    /// Puts the file in a volume. A record without a number gets the one that `known` has for it,
-    /// or else the next after both the file's numbers and `last_number`.
+    /// Assigns the file's records and classes to a volume. A record without a number gets the
+    /// number that `known` returns for it, if that number is free. Otherwise it gets the next
+    /// number above both `last_number` and the file's highest number.
     pub fn place(
         &mut self,
         volume: u32,
@@ -175,7 +183,7 @@ impl ParsedFile {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Outcome {
     New,
-    /// The file says what it said before.
+    /// The entry is the same as at the last import.
     Unchanged,
     Changed(Box<StoredRecord>),
     /// The file and an editor have changed a field differently, or an editor has removed the
@@ -184,7 +192,7 @@ pub enum Outcome {
 }
 
 impl Outcome {
-    /// The record that the entry changes, as it is stored now.
+    /// The stored record that the entry would change.
     pub fn stored(&self) -> Option<&StoredRecord> {
         match self {
             Outcome::Changed(stored) | Outcome::Conflict(stored) => Some(stored),
@@ -193,45 +201,47 @@ impl Outcome {
     }
 }
 
-/// A file compared with the catalogue.
+/// What importing a file would do, found by comparing the file with the catalogue.
 #[derive(Clone, Debug, Default)]
 pub struct ImportPlan {
     pub volume: u32,
     pub file: ParsedFile,
-    /// One for each entry of the file.
+    /// The outcome of each entry, in the order of `file.entries`.
     pub outcomes: Vec<Outcome>,
-    /// Records of the volume that the file does not have. They stay.
+    /// The volume's stored records that are not in the file. An import does not delete them.
     pub missing: Vec<Record>,
     pub new_classes: Vec<Class>,
     pub new_periodicals: Vec<Periodical>,
     pub fingerprint: String,
     /// The catalogue's last action when the plan was made.
     pub position: i64,
-    /// What each entry that is changed or in conflict does, by its place in the file.
+    /// The change for each changed or conflicting entry, keyed by the entry's index in the file.
     pub changes: BTreeMap<usize, Change>,
-    /// The entries that count as new, but may be stored works.
+    /// The entries that will be added as new, although each resembles a stored work.
     pub questions: Vec<Question>,
-    /// A stored volume that has most of the works, when the file would become a new one.
+    /// When the file would become a new volume, an existing volume that already has most of the
+    /// file's works.
     pub repeats: Option<u32>,
 }
 
-/// What an entry does to its stored work.
+/// The change that an entry of a file makes to the matching stored record.
 #[derive(Clone, Debug)]
 pub struct Change {
-    /// What only the file has changed. Empty when that is just the wording of the entry.
+    /// The fields that the file has changed and editors have not. Empty if only the entry's wording
+    /// has changed.
     pub fields: Vec<RecordField>,
-    /// What the file and an editor have changed differently.
+    /// The fields that the file and an editor have changed to different values.
     pub conflicts: Vec<RecordField>,
     /// The record after the import, with the editor's values where the two conflict.
     pub ours: StoredRecord,
-    /// In a conflict, the record with the file's values.
+    /// The record with the file's values in the conflicting fields. `None` if there is no conflict.
     pub theirs: Option<StoredRecord>,
 }
 
-/// An entry that may be a stored work, or another that is like it.
+/// An entry that resembles a stored record. An editor decides whether the two are the same work.
 #[derive(Clone, Debug)]
 pub struct Question {
-    /// Its place in the file.
+    /// The entry's index in the file.
     pub entry: usize,
     pub stored: Record,
 }
@@ -249,7 +259,7 @@ pub struct ImportSummary {
 }
 
 impl ImportPlan {
-    /// The volumes that its records are in, as `2` or `2, 3`.
+    /// The numbers of the volumes that the file's records go into, as `2` or `2, 3`.
     pub fn volumes(&self) -> String {
         let volumes: BTreeSet<u32> = self
             .file
@@ -261,13 +271,13 @@ impl ImportPlan {
         Vec::from_iter(volumes.iter().map(u32::to_string)).join(", ")
     }
 
-    /// The records that get another printed number, before and after.
+    /// Each record whose printed number changes, as it is before and after the import.
     pub fn renumbered(&self) -> impl Iterator<Item = (&Record, &Record)> {
-        let has_it =
+        let changes_number =
             |(_, change): &(&usize, &Change)| change.fields.contains(&RecordField::PrintedNumber);
         self.changes
             .iter()
-            .filter(has_it)
+            .filter(changes_number)
             .filter_map(|(at, change)| {
                 Some((&self.outcomes[*at].stored()?.record, &change.ours.record))
             })

@@ -15,19 +15,22 @@ mod id;
 mod import;
 mod likeness;
 pub mod limits;
+mod macros;
 mod message;
 mod name;
 mod numbering;
 mod person;
+mod published;
 mod reading;
 mod record;
+mod released;
 mod report;
 mod results;
 mod search;
 mod stored;
 mod table;
 mod warning;
-mod words;
+mod warning_checks;
 mod zone;
 
 pub use authorities::{Authorities, Periodical, SiteSettings, Volume};
@@ -36,7 +39,7 @@ pub use class::{Class, ClassCode, ClassId};
 pub use concept::Concept;
 pub use edit::{Account, Dismissal, Done, Edit, UploadProgress};
 pub use editor_filter::EditorFilter;
-pub use facet::{Counted, Facet, FacetSpec, Filter};
+pub use facet::{Counted, Facet, FacetSpec, Filter, KindFilter};
 pub use harvest::{Harvest, Stamped};
 pub use history::{
     Action, Clash, EntityKind, HistoryFilter, Position, Revision, carry_over, differing_fields,
@@ -56,31 +59,23 @@ pub use record::{
     Column, Control, FieldSpec, Genre, IssuePart, Kind, Merge, Record, RecordField, RecordJson,
     Review, Value, ValueMut, Width,
 };
+#[allow(deprecated)]
+pub use released::{Site, Standing, Subject};
 pub use report::Report;
 pub use results::{
     Advice, Count, Directory, Facets, Hit, Listed, Marks, Results, Suggestion, Surroundings,
 };
-pub use search::{Field, Join, KindFilter, Matching, Row, Search, Sort, Years};
+pub use search::{Field, Join, Matching, Row, Search, Sort, Years};
 pub use stored::{RecordStatus, StoredRecord};
 pub use table::{ColumnUse, TableColumn};
 pub use warning::{Doubt, Warning};
 pub use zone::Zone;
 
-// Aliases of enums are re-exports, since a `type` would not let a program import their variants.
-#[deprecated(note = "renamed to `EntityKind`")]
-pub use history::EntityKind as Subject;
-#[deprecated(note = "renamed to `RecordStatus`")]
-pub use stored::RecordStatus as Standing;
-
-/// The former name of [`SiteSettings`].
-#[deprecated(note = "renamed to `SiteSettings`")]
-pub type Site = SiteSettings;
-
-/// In a volume that is plain text, an annotation's paragraphs start with these two em spaces.
+/// In a plain-text volume, each paragraph of an annotation starts with these two em spaces.
 pub const ANNOTATION_INDENT: &str = "\u{2003}\u{2003}";
 
-/// The header of the column by which the rows of our CSV find their records again.
+/// The header of the CSV column that identifies each row's record when an export is imported again.
 pub const KEY_COLUMN: &str = "record key";
 
-/// What the title page of a printed draft says, and its running heads.
+/// The label on the title page and in the page headers of a printed draft.
 pub const DRAFT_MARK: &str = "РАБОТНА ВЕРЗИЈА";

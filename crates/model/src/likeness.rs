@@ -1,6 +1,6 @@
 //! Things that may be one, with the reason for thinking so.
 
-use crate::words::worded_enum;
+use crate::macros::worded_enum;
 
 worded_enum! {
     /// Why two name forms may be one person, or two records one work.

@@ -1,10 +1,10 @@
-//! Past a limit the answer is a quick refusal that names it.
+//! The limits on input. Input over a limit is refused at once, with a message that names the limit.
 
 const KB: usize = 1024;
 
 /// The largest file that an editor can upload.
 pub const UPLOAD_BYTES: usize = 100 * KB * KB;
-/// A file on the command line, and any archive once unpacked.
+/// The largest size of a file given on the command line, and of any archive once unpacked.
 pub const FILE_BYTES: u64 = (KB * KB * KB) as u64;
 /// The largest size of one record, and of its original line.
 pub const RECORD_BYTES: usize = 64 * KB;
@@ -16,12 +16,12 @@ pub const QUERY_TERMS: usize = 64;
 pub const PAGE_SIZE: usize = 200;
 /// The largest volume or record number.
 pub const NUMBER: u32 = 999_999_999;
-/// The terms of one concept of the thesaurus, in all languages together.
+/// The most terms that one concept of the thesaurus can have, in all languages together.
 pub const CONCEPT_TERMS: usize = 100;
-/// The length of one of them.
+/// The most characters in one term of the thesaurus.
 pub const TERM_CHARACTERS: usize = 100;
 
-/// The most records that one action on many records can take.
+/// The most records that one bulk action can change.
 pub const BULK_RECORDS: usize = 100_000;
 
 /// The most classes in a file that holds only classes.
@@ -30,11 +30,11 @@ pub const CLASSES: usize = 5_000;
 /// The most records that a reader can mark.
 pub const MARKED_RECORDS: usize = 200;
 
-/// The length of each text of a reader's report.
+/// The most characters in each text field of a reader's report.
 pub const REPORT_CHARACTERS: usize = 4_000;
 
 /// How many reports one client can send in an hour.
 pub const REPORTS_AN_HOUR: i64 = 20;
 
-/// How many all readers together can send in a day.
+/// How many reports all readers together can send in a day.
 pub const REPORTS_A_DAY: i64 = 1_000;

@@ -13,7 +13,7 @@ pub struct Message {
 }
 
 impl Message {
-    /// The message with this translation key, still without arguments.
+    /// A message with this translation key and no arguments yet.
     pub fn new(key: impl Into<Cow<'static, str>>) -> Message {
         Message {
             key: key.into(),
@@ -29,7 +29,7 @@ impl Message {
     }
 }
 
-/// For logs. People get the translation.
+/// Writes the key and the arguments, for logs. Users see the translated message instead.
 impl fmt::Display for Message {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.key)?;

@@ -4,20 +4,21 @@
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Name<'a> {
     pub family: &'a str,
-    /// With any particle and suffix after them. Empty for a single name or an organisation.
+    /// The given names, followed by any particle and suffix. Empty for a single name or an
+    /// organisation.
     pub given: &'a str,
 }
 
-/// A person's name in the parts that citation styles place apart.
+/// A person's name, split into the parts that citation styles arrange separately.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct NameParts<'a> {
-    /// `van der` of `van der Molen, Anke`, which stays with the family name.
+    /// A particle before the family name, such as `van der` in `van der Molen, Anke`.
     pub leading_particle: &'a str,
     pub family: &'a str,
     pub given: &'a str,
-    /// `von` of `Ostheim, Uwe von`.
+    /// A particle after the given names, such as `von` in `Ostheim, Uwe von`.
     pub trailing_particle: &'a str,
-    /// `Jr.`
+    /// A suffix such as `Jr.`
     pub suffix: &'a str,
     /// Whether a comma stands before the suffix.
     pub has_comma: bool,
@@ -49,11 +50,11 @@ fn is_particle(word: &str) -> bool {
 }
 
 impl<'a> Name<'a> {
-    /// Splits a person's name form at its comma. [`Record::name`](crate::Record::name) knows the
-    /// organisations too.
+    /// Splits a person's name form at its comma. For a name that may be an organisation's, use
+    /// [`Record::name`](crate::Record::name).
     pub fn of(form: &'a str) -> Name<'a> {
         let (family, given) = form.split_once(',').unwrap_or((form, ""));
-        // `Петров, Петар (1950–)` tells namesakes apart by what is no part of the name.
+        // The years in `Петров, Петар (1950–)` only distinguish namesakes, so they are dropped.
         let given = given
             .split_once(" (")
             .filter(|(_, rest)| rest.contains(|c: char| c.is_ascii_digit()))
@@ -64,7 +65,8 @@ impl<'a> Name<'a> {
         }
     }
 
-    /// The given names with their particle, the suffix, and whether a comma parts the two.
+    /// Splits `given` into the given names with their particle, the suffix, and whether a comma
+    /// separates the two.
     fn without_suffix(self) -> (&'a str, &'a str, bool) {
         match (self.given.split_once(", "), self.given.rsplit_once(' ')) {
             (Some((suffix, given)), _) if is_name_suffix(suffix) => (given, suffix, true),
@@ -75,7 +77,8 @@ impl<'a> Name<'a> {
         }
     }
 
-    /// The name with its particles and suffix told apart. A name without given names stays whole.
+    /// Separates the particles and the suffix from the name. A name without given names is not
+    /// split.
     pub fn parts(self) -> NameParts<'a> {
         let (given, suffix, has_comma) = self.without_suffix();
         let length = |words: &mut dyn Iterator<Item = &str>, whole: &str| {
@@ -83,7 +86,7 @@ impl<'a> Name<'a> {
                 .take_while(|word| is_particle(word))
                 .map(|word| word.len() + 1)
                 .sum();
-            // A name in lower case is no particle.
+            // A name that is entirely in lower case is not taken for a particle.
             if given.is_empty() || particles >= whole.len() {
                 0
             } else {
@@ -122,8 +125,8 @@ impl<'a> Name<'a> {
         .concat()
     }
 
-    /// Whether the names agree, in any script, once initials are taken for the given names that
-    /// they start.
+    /// Whether two names could be the same person's. The script is ignored, and an initial matches
+    /// any given name that starts with it.
     pub fn could_be(self, other: Name<'_>) -> bool {
         let agree = |(a, b): (String, String)| {
             let (short, long) = if a.chars().count() <= b.chars().count() {

@@ -2,11 +2,12 @@
 
 use crate::{Authorities, ClassCode, Record};
 
-/// Where a record belongs in its volume: by year, class, author and title.
+/// The sort key of a record in its printed volume: year, class, author, then title.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Filing {
     year: i32,
-    /// Those without a class come first, so that they stand under no class's heading.
+    /// Records without a class sort first, so that they are not printed under another class's
+    /// heading.
     class: Option<ClassCode>,
     /// A work without an author is filed under its title.
     author: Vec<u8>,
@@ -14,7 +15,8 @@ pub struct Filing {
 }
 
 impl Filing {
-    /// The record's place. A person's works stand together, under the preferred form.
+    /// The record's sort key. The author's preferred name form is used, so that one person's works
+    /// sort together.
     pub fn of(record: &Record, authorities: &Authorities) -> Filing {
         let title = bmj_text::sort_key(record.heading());
         let author = record
@@ -31,7 +33,7 @@ impl Filing {
 }
 
 impl Record {
-    /// What puts printed numbers in rising order: `12а` comes between 12 and 13.
+    /// A sort key for the printed number, by which `12а` comes between 12 and 13.
     pub fn number_order(&self) -> (u32, &str) {
         let digits = self
             .printed_number

@@ -2,16 +2,16 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::words::worded_enum;
+use crate::macros::worded_enum;
 
 worded_enum! {
-    /// What a person is to a record.
+    /// The role that a person has in a record.
     Role {
         Author = "author",
         Editor = "editor",
         Compiler = "compiler",
         Translator = "translator",
-        /// Of a preface, a commentary, the illustrations.
+        /// The author of a preface, a commentary or illustrations.
         Contributor = "contributor",
         Reviewer = "reviewer",
         Subject = "subject",
@@ -30,13 +30,14 @@ impl Role {
     ];
 }
 
-/// Name forms that are one person. A form that belongs to no stored person is a person by itself.
+/// A person, with all the forms of their name. A name form that belongs to no stored person counts
+/// as a separate person.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Person {
-    /// The preferred form, which is also the person's address.
+    /// The preferred name form, which also identifies the person in URLs.
     pub name: String,
-    /// The other forms.
+    /// The person's other name forms.
     pub aliases: Vec<String>,
     pub born: Option<i32>,
     pub died: Option<i32>,
@@ -70,7 +71,8 @@ impl Person {
             .map(|_| format!("{}–{}", text(self.born), text(self.died)))
     }
 
-    /// The registers that know the person: their name, the identifier and its address.
+    /// The person's identifiers in outside registers, each as the register's name, the identifier
+    /// and its URL.
     pub fn identifiers(&self) -> impl Iterator<Item = (&'static str, &str, String)> {
         [
             (

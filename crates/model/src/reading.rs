@@ -1,36 +1,37 @@
-//! How the forgiving search has read a query.
+//! How the forgiving search ([`Matching::Best`](crate::Matching::Best)) interpreted a query.
 
 use std::collections::BTreeMap;
 
 use crate::{KindFilter, RecordId, Years};
 
-/// What words of a query limit the results to.
+/// A restriction to some years or to a kind of publication, recognised in the words of a query.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Limit {
     Years(Years),
     Kind(KindFilter),
 }
 
-/// A filter that was typed among the words.
+/// A filter that the reader typed as part of the query's text.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct TypedFilter {
     pub limit: Limit,
     pub typed: String,
-    /// The query without it.
+    /// The query's text without the words of this filter.
     pub rest: String,
 }
 
-/// What was made of a query's words. Corrections and missing words are those of the best hit.
+/// How a query's words were interpreted. `corrections` and `missing` describe the top result.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Reading {
-    /// What was sought, as corrected.
+    /// The query terms that were searched for, after typo correction.
     pub words: Vec<String>,
-    /// What was typed, and what it was taken for.
+    /// Each corrected typo, as the typed word and its correction.
     pub corrections: Vec<(String, String)>,
-    /// The words that no record needs to have.
+    /// The query terms that were treated as optional.
     pub ignored: Vec<String>,
     pub missing: Vec<String>,
     pub filters: Vec<TypedFilter>,
-    /// The terms of the thesaurus that found the hits on this page.
+    /// For each result on this page that was found through the thesaurus, the terms that matched
+    /// it.
     pub found_by: BTreeMap<RecordId, Vec<String>>,
 }

@@ -4,13 +4,14 @@ use std::collections::{BTreeMap, HashMap};
 use std::ops::Range;
 use std::sync::Arc;
 
-use crate::{ClassId, Facet, Reading, Record, RecordId, Review, Role, Search};
+use crate::{ClassId, Facet, Reading, Record, RecordId, RecordJson, Review, Role, Search};
 
 /// One result of a search: a work, or one of its reviews.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Hit {
     pub record: Record,
-    /// A place in the record's reviews.
+    /// The index in `record.reviews` of the review that was found. `None` if the work itself was
+    /// found.
     pub review: Option<usize>,
 }
 
@@ -19,10 +20,18 @@ impl Hit {
     pub fn review(&self) -> Option<&Review> {
         self.record.reviews.get(self.review?)
     }
+
+    /// The result's record as the API writes it, with `matched_review` if the result is a review.
+    pub fn json(&self) -> RecordJson<'_> {
+        RecordJson {
+            record: &self.record,
+            matched_review: self.review,
+        }
+    }
 }
 
-/// How many results a facet's value leads to. A class is given by its heading, a person by the
-/// preferred form.
+/// A facet's value, and how many results have it. The value of a class is its heading, and the
+/// value of a person is the preferred name form.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Count {
     pub value: String,
@@ -32,11 +41,12 @@ pub struct Count {
 /// How the results of a search divide among the years, the classes and the other facets.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Facets {
-    /// The commonest values first.
+    /// Each facet's values with their counts, the commonest value first.
     pub values: Vec<(Facet, Vec<Count>)>,
-    /// The classes by their ids, in order. One that several volumes have is under the earliest's.
+    /// The number of results in each class, ordered by class id. A class that several volumes share
+    /// is counted under its id in the earliest of them.
     pub classes: Vec<(ClassId, usize)>,
-    /// In order of year.
+    /// The number of results in each year, ordered by year.
     pub years: Vec<(i32, usize)>,
 }
 
@@ -52,13 +62,13 @@ impl Facets {
 
 type WordTest = dyn Fn(&str) -> bool + Send + Sync;
 
-/// Knows which words the search matched.
+/// Finds the words of a text that a search matched, so that they can be highlighted.
 #[derive(Clone, Default)]
 pub struct Marks(Option<Arc<WordTest>>);
 
 impl Marks {
-    /// Marks the words that pass a test. `matched` is asked about words as [`bmj_text::words`]
-    /// gives them.
+    /// Highlights the words for which `matched` is true. `matched` is given each word normalised as
+    /// by [`bmj_text::words`].
     pub fn new(matched: impl Fn(&str) -> bool + Send + Sync + 'static) -> Marks {
         Marks(Some(Arc::new(matched)))
     }
@@ -76,7 +86,7 @@ impl Marks {
         bmj_text::word_ranges(text).filter(is_matched).collect()
     }
 
-    /// The whole text in pieces, each with whether it is a match.
+    /// Splits the text into consecutive pieces, each paired with whether it is a matched word.
     pub fn split<'a>(&self, text: &'a str) -> Vec<(&'a str, bool)> {
         let mut pieces = Vec::new();
         let mut done = 0;
@@ -98,17 +108,17 @@ impl Marks {
 pub struct Results {
     pub total: usize,
     pub hits: Vec<Hit>,
-    /// The collections that the chapters among the hits are in.
+    /// The records of the collections that contain the chapters among `hits`.
     pub collections: Vec<Record>,
     pub facets: Facets,
     pub marks: Marks,
-    /// No record has all the words of a long query, so these have most of them.
+    /// True when no record has all the words of a long query, and the hits have only most of them.
     pub approximate: bool,
-    /// `None` for a strict search.
+    /// How a forgiving search interpreted the query. `None` for a strict search.
     pub reading: Option<Reading>,
 }
 
-/// A search that does find something, offered when the reader's found nothing.
+/// A changed search that has results, offered when the reader's own search has none.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Advice {
     DidYouMean {
@@ -139,7 +149,7 @@ pub enum Suggestion {
     Title(Box<Record>),
 }
 
-/// The records that one record's page leads to.
+/// The related records that a record's page links to.
 #[derive(Clone, Debug, Default)]
 pub struct Surroundings {
     pub previous: Option<RecordId>,
@@ -157,19 +167,21 @@ pub struct Listed {
     pub by_role: Vec<(Role, usize)>,
 }
 
-/// What the whole catalogue holds, for the lists.
+/// Counts over the whole catalogue, for the pages that list persons, periodicals, classes and
+/// years.
 #[derive(Clone, Debug, Default)]
 pub struct Directory {
     pub records: usize,
     pub reviews: usize,
-    /// In alphabetical order.
+    /// This list is in alphabetical order.
     pub persons: Vec<Listed>,
-    /// In alphabetical order.
+    /// This list is in alphabetical order.
     pub periodicals: Vec<Count>,
-    /// By heading, each with the classes below it.
+    /// The number of records in each class and its subclasses, keyed by the class's heading.
     #[deprecated(note = "use `class_counts`: a heading does not identify a class")]
     pub classes: HashMap<String, usize>,
-    /// The records of each class, with the classes below it and the same class in other volumes.
+    /// The number of records in each class, counting its subclasses and the same class in other
+    /// volumes.
     pub class_counts: HashMap<ClassId, usize>,
     pub volumes: BTreeMap<u32, usize>,
     pub years: Vec<(i32, usize)>,

@@ -1,10 +1,10 @@
 //! What a reader asks for.
 
-use crate::words::worded_enum;
-use crate::{Filter, Kind, Message, limits};
+use crate::macros::worded_enum;
+use crate::{Filter, Message, limits};
 
 worded_enum! {
-    /// The part of a record in which a row's words are sought.
+    /// The part of a record that a row of the search form searches in.
     #[derive(Default)]
     Field {
         #[default]
@@ -21,7 +21,7 @@ worded_enum! {
 }
 
 worded_enum! {
-    /// How a row joins the rows above it.
+    /// The operator that combines a row of the search form with the rows above it.
     #[derive(Default)]
     Join {
         #[default]
@@ -32,19 +32,20 @@ worded_enum! {
 }
 
 worded_enum! {
-    /// How strictly a record must have the words of a search.
+    /// How strictly a record must match the words of a search.
     #[derive(Default)]
     Matching {
-        /// Every word, in any order.
+        /// The record has every word, in any order.
         #[default]
         Words = "words",
-        /// Whole words, in this order.
+        /// The record has the whole words, in the order typed.
         Phrase = "phrase",
-        /// In this order, and the first and last may be parts of words.
+        /// The record has the words in the order typed, and the first and last may be parts of
+        /// words.
         PartOfPhrase = "part",
-        /// Every word, in any order, and only as it is typed.
+        /// The record has every word exactly as typed, in any order.
         Exact = "exact",
-        /// What the reader most likely means: slips are corrected, and other languages are found.
+        /// The forgiving search, which corrects typos and also finds the terms in other languages.
         Best = "best",
     }
 }
@@ -63,37 +64,8 @@ worded_enum! {
     }
 }
 
-worded_enum! {
-    /// The kinds that results can be limited to. Those of the search form are the first three, each
-    /// with the kinds that it takes in.
-    KindFilter {
-        Books = "books",
-        Articles = "articles",
-        Review = "review",
-        Book = "book",
-        Thesis = "thesis",
-        Article = "article",
-        Chapter = "chapter",
-        Other = "other",
-    }
-}
-
-impl KindFilter {
-    /// The kinds that the search form offers.
-    pub const ON_THE_FORM: [KindFilter; 3] =
-        [KindFilter::Books, KindFilter::Articles, KindFilter::Review];
-
-    /// The values of the kind facet that it lets through.
-    pub fn values(self) -> Vec<&'static str> {
-        match self {
-            KindFilter::Books => vec![Kind::Book.word(), Kind::Thesis.word()],
-            KindFilter::Articles => vec![Kind::Article.word(), Kind::Chapter.word()],
-            single => vec![single.word()],
-        }
-    }
-}
-
-/// One row of the search form: its words, where to seek them, and how it joins those above.
+/// One row of the search form: its words, the field to search, and the operator that combines it
+/// with the rows above.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Row {
     pub join: Join,
@@ -113,7 +85,8 @@ pub enum Years {
 }
 
 impl Years {
-    /// Whether a result of this year passes. One without a year passes only `All`.
+    /// Whether a result from this year is within the limit. A result without a year passes only
+    /// `All`.
     pub fn admits(self, year: Option<i32>) -> bool {
         match (self, year) {
             (Years::All, _) => true,
@@ -134,7 +107,7 @@ pub struct Search {
     pub years: Years,
     pub filters: Vec<Filter>,
     pub sort: Sort,
-    /// From 1.
+    /// The number of the page of results, counted from 1.
     pub page: usize,
     pub limit: usize,
 }
@@ -177,7 +150,7 @@ impl Search {
         }
     }
 
-    /// A search without words, for all that passes the filter.
+    /// A search without words, which finds every record that passes the filter.
     pub fn filtered(filter: Filter) -> Search {
         Search {
             filters: vec![filter],

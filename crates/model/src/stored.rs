@@ -2,10 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::record::is_default;
+use crate::macros::is_default;
 use crate::{Record, RecordId};
 
-/// What has become of a record's address.
+/// Whether the record at an address is live, deleted, or merged into another record.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum RecordStatus {
@@ -22,12 +22,12 @@ pub struct StoredRecord {
     pub record: Record,
     #[serde(skip_serializing_if = "is_default")]
     pub standing: RecordStatus,
-    /// What the file said, once an editor has changed the record. A new edition is compared with
-    /// this.
+    /// The record as it was imported, kept only after an editor has changed it. A re-import
+    /// compares the new file with this version.
     #[serde(skip_serializing_if = "is_default")]
     pub imported: Option<Box<Record>>,
-    /// Whether an earlier release read its entry. Today's reading of the same entry can differ in
-    /// detail.
+    /// Whether an earlier release of the program parsed the record's entry. The current parser may
+    /// read the same entry slightly differently.
     #[serde(skip_serializing_if = "is_default")]
     pub is_migrated: bool,
 }
@@ -41,7 +41,8 @@ impl StoredRecord {
         }
     }
 
-    /// A record that no file brought: whatever a file says about its number differs from it.
+    /// A record that an editor typed in. Its imported version is an empty record, so that every
+    /// field counts as the editor's change in a later import.
     pub fn typed(mut record: Record) -> StoredRecord {
         record.settle();
         StoredRecord {
@@ -51,7 +52,7 @@ impl StoredRecord {
         }
     }
 
-    /// Whether it is neither deleted nor merged into another record.
+    /// Whether the record is neither deleted nor merged into another record.
     pub fn is_live(&self) -> bool {
         self.standing == RecordStatus::Live
     }
@@ -61,7 +62,9 @@ impl StoredRecord {
         self.imported.as_deref().unwrap_or(&self.record)
     }
 
-    /// This record with an editor's corrections.
+    /// A copy that holds the editor's version `record`, and keeps the imported version beside it.
+    /// The original line stays `verbatim` only if no printed field differs from the imported
+    /// version.
     #[must_use]
     pub fn corrected(&self, mut record: Record) -> StoredRecord {
         let imported = self.as_imported();

@@ -6,16 +6,16 @@ use crate::RecordField;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ColumnUse {
     Field(RecordField),
-    /// `1107` or `2/1107`
+    /// A record's number or address: `1107` or `2/1107`.
     RecordNumber,
     Subtitle,
     FamilyName,
     GivenName,
-    /// The full title, where the source is an abbreviation.
+    /// The periodical's full title, in a table whose source column has an abbreviation.
     PeriodicalTitle,
     LastPage,
     SeriesNumber,
-    /// It is kept among the record's other fields.
+    /// A column with no field of its own, whose values are kept in the record's `extra`.
     Extra,
 }
 
@@ -38,7 +38,7 @@ impl ColumnUse {
         ])
     }
 
-    /// Its fixed word. A field's is its key.
+    /// The word that identifies this use in forms. For a field, the word is the field's key.
     pub fn word(self) -> &'static str {
         match self {
             ColumnUse::Field(field) => field.key(),
@@ -53,7 +53,7 @@ impl ColumnUse {
         }
     }
 
-    /// The use with this word.
+    /// The inverse of [`ColumnUse::word`].
     pub fn from_word(word: &str) -> Option<ColumnUse> {
         ColumnUse::all().find(|each| each.word() == word)
     }
@@ -62,9 +62,9 @@ impl ColumnUse {
 /// One column of a file's tables. Tables with the same header share their columns.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct TableColumn {
-    /// Without a header row, the column's letter.
+    /// The column's header, or its letter if the table has no header row.
     pub header: String,
-    /// How its first filled cell starts. Empty for a column with nothing in it.
+    /// The beginning of the column's first filled cell. Empty if the column has no values.
     pub example: String,
     pub used_as: ColumnUse,
 }

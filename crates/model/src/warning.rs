@@ -5,8 +5,8 @@ use std::str::FromStr;
 
 use borsh::{BorshDeserialize, BorshSchema, BorshSerialize};
 
-use crate::words::{serde_as_text, worded_enum};
-use crate::{Authorities, Control, Message, Record, RecordField};
+use crate::Message;
+use crate::macros::{serde_as_text, worded_enum};
 
 worded_enum! {
     /// What the parser was unsure of.
@@ -40,33 +40,10 @@ worded_enum! {
 }
 
 impl Doubt {
-    /// Whether it comes from weighing a line's readings, and has their agreement as its detail.
+    /// Whether the doubt comes from the statistical tagger. Such a warning's detail is the tagger's
+    /// confidence in per cent.
     pub fn is_weighed(self) -> bool {
         self.word().starts_with("unsure-")
-    }
-
-    /// The fields that an editor should check for it.
-    pub fn fields(self) -> &'static [RecordField] {
-        use RecordField::*;
-        match self {
-            Doubt::NoTitle | Doubt::UnclearTitle | Doubt::UnsureTitle => &[Title],
-            Doubt::NoSource | Doubt::UnsureSource => &[Source],
-            Doubt::NoYear | Doubt::UnclearYear | Doubt::UnsureYear => &[Year],
-            Doubt::UnclearAuthor | Doubt::UnsureAuthors => &[Authors],
-            Doubt::UnsurePages => &[Pages],
-            Doubt::UnsureImprint => &[Place, Publisher],
-            Doubt::UnclearName => &[Responsibility],
-            Doubt::UnclearReview => &[Reviews],
-            Doubt::UnclearText => &[Notes],
-            Doubt::UnknownClass => &[Classes],
-            Doubt::UnknownCollection => &[Collection],
-            Doubt::RepeatedNumber | Doubt::UnclearNumber => &[PrintedNumber],
-            Doubt::ConvertedCell => &[IssueVolume, IssueNumber, Pages, Isbn],
-            Doubt::DamagedText
-            | Doubt::LegacyTyping
-            | Doubt::LegacyUpperHalf
-            | Doubt::UnknownCommand => &[],
-        }
     }
 }
 
@@ -78,8 +55,8 @@ pub struct Warning {
 }
 
 impl Warning {
-    /// How likely the field is right, in per cent. What is missing is surely wrong, and the
-    /// grammar's other doubts are even.
+    /// The likelihood, in per cent, that the doubted field is right. It is 0 for a missing field,
+    /// the tagger's confidence for the tagger's doubts, and 50 for every other doubt.
     pub fn certainty(&self) -> u8 {
         match self.doubt {
             Doubt::NoTitle | Doubt::NoSource | Doubt::NoYear => 0,
@@ -118,35 +95,3 @@ impl FromStr for Warning {
 }
 
 serde_as_text!(Warning);
-
-impl Record {
-    /// Those of its warnings that can be checked and are still true. The others ask whether a line
-    /// was read rightly, which an editor who saves it has seen to. `has_collection` says whether
-    /// the record that it names as its collection exists.
-    pub fn true_warnings(&self, authorities: &Authorities, has_collection: bool) -> Vec<Warning> {
-        let shown = RecordField::ALL
-            .iter()
-            .filter(|field| field.spec().control != Control::Fixed);
-        let text = Vec::from_iter(shown.map(|field| self.text_of(*field))).join(" ");
-        let is_true = |Warning { doubt, detail }: &&Warning| match doubt {
-            Doubt::NoTitle => self.title.is_empty(),
-            Doubt::NoYear => self.year.is_none() && self.year_text.is_empty(),
-            Doubt::NoSource => {
-                self.collection.is_none()
-                    && [&self.source, &self.place, &self.publisher, &self.url]
-                        .iter()
-                        .all(|it| it.is_empty())
-            }
-            Doubt::UnknownClass => self.classes.iter().any(|code| {
-                code.to_string() == *detail && authorities.class(self.volume, code).is_none()
-            }),
-            Doubt::UnknownCollection => self.collection.is_some() && !has_collection,
-            Doubt::DamagedText => {
-                text.contains(|c: char| c == '\u{fffd}' || (c.is_control() && !c.is_whitespace()))
-            }
-            Doubt::LegacyTyping => !detail.is_empty() && text.contains(detail),
-            _ => false,
-        };
-        self.warnings.iter().filter(is_true).cloned().collect()
-    }
-}

@@ -1,14 +1,14 @@
 //! The parts of a record that search tells apart.
 
 use crate::Role;
-use crate::words::worded_enum;
+use crate::macros::worded_enum;
 
 worded_enum! {
-    /// Where in a record a word stands. A search field is a set of zones, and the zone counts in
-    /// the rank.
+    /// The part of a record that an indexed word comes from. A search field is a set of zones, and
+    /// the zone of a match affects the ranking.
     Zone {
         Title = "title",
-        /// The family name alone; the given names are in `Author`.
+        /// The first author's family name. The given names are in `Author`.
         FirstAuthor = "first-author",
         Author = "author",
         Editor = "editor",
@@ -17,12 +17,12 @@ worded_enum! {
         OtherName = "other-name",
         Publisher = "publisher",
         Class = "class",
-        /// The classes above the record's own.
+        /// The names of the ancestors of the record's classes.
         ClassAbove = "class-above",
         Rest = "rest",
         Annotation = "annotation",
-        /// What only a citation in short has: the periodical's initials, the volume, each year, and
-        /// the identifiers in one spelling.
+        /// Extra terms by which an abbreviated citation finds the record: the periodical's
+        /// initials, the volume, each year, and the normalised identifiers.
         Shorthand = "shorthand",
     }
 }

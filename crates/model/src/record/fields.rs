@@ -3,35 +3,30 @@
 
 use std::collections::BTreeMap;
 
-use super::spec::Control::{self, *};
-use super::spec::{FieldSpec, Merge, Width::*, record_fields};
+use super::control::Control::{self, *};
+use super::control::{Column, Width::*};
+use super::generate::record_fields;
+use super::value::{FieldType, Value, ValueMut};
+use crate::macros::sparse_struct;
 use crate::{ClassCode, Genre, Kind, RecordId, Review, Role, Warning, Zone};
-
-const fn field(control: Control, merge: Merge) -> FieldSpec {
-    FieldSpec::new(control, merge)
-}
-
-const fn names(role: Role) -> FieldSpec {
-    field(Names(role), Merge::Names).zone(Zone::of(role))
-}
 
 record_fields! {
     /// The volume of the bibliography that has the record.
     Volume, volume: u32 = field(Fixed, Merge::Keep).printed();
 
-    /// The second half of its address.
+    /// The record's number in its volume, which is the second half of its address.
     Number, number: u32 = field(Fixed, Merge::Keep).printed();
 
-    /// What sort of publication it is.
+    /// The kind of publication.
     Kind, kind: Kind = field(Choice, Merge::Keep).printed()
         .column(2, "kind", "type contenttype itemtype documenttype вид тип типнаиздание видиздание");
 
-    /// A finer kind. Read it with [`Record::genre`].
+    /// A subdivision of the kind, such as a doctoral thesis. Read it with [`Record::genre`].
     Genre, genre: Option<Genre> = field(Choice, Merge::Fill)
         .column(36, "genre", "thesistype подвид жанр");
 
-    /// The number that the book shows, such as `12а`; empty while that is the address's number.
-    /// Read it with [`Record::printed_number`].
+    /// The number printed in the book, such as `12а`. Empty when it equals `number`. Read it with
+    /// [`Record::printed_number`].
     PrintedNumber, printed_number: String = field(Line(Short), Merge::Keep).zone(Zone::Rest)
         .column(37, "printed_number", "печатенброј");
 
@@ -45,42 +40,44 @@ record_fields! {
         .column(31, "parallel_titles", "paralleltitle translatedtitle паралеленнаслов \
             паралелнинаслови напореденнаслов");
 
-    /// Like every name, each is `Family, Given`, or an organisation's name as it stands.
+    /// The authors. In every list of names, a person is written `Family, Given` and an organisation
+    /// is written as it stands.
     Authors, authors: Vec<String> = names(Role::Author).printed()
         .column(3, "authors", "author creator writtenby автор автори авторы autor autori auteur verfasser");
 
-    /// Of a chapter, these are its collection's.
+    /// The editors. For a chapter, these are the editors of its collection.
     Editors, editors: Vec<String> = names(Role::Editor).printed()
         .column(15, "editors", "editor уредник уредници редактор urednik herausgeber");
 
-    /// Those who chose or gathered the contents.
+    /// The persons who selected or gathered the contents.
     Compilers, compilers: Vec<String> = names(Role::Compiler).printed()
         .column(16, "compilers", "compiler составувач составувачи");
 
-    /// Those who translated it.
+    /// The persons who translated the work.
     Translators, translators: Vec<String> = names(Role::Translator).printed()
         .column(17, "translators", "translator преведувач преведувачи");
 
-    /// Those who added a preface, a commentary or illustrations.
+    /// The persons who added a preface, a commentary or illustrations.
     Contributors, contributors: Vec<String> = names(Role::Contributor).printed()
         .column(18, "contributors", "contributor соработник соработници");
 
-    /// The persons that it is about.
+    /// The persons that the work is about.
     Subjects, subjects: Vec<String> = names(Role::Subject)
         .column(19, "subjects", "personsassubjects лицакакопредмет лицепредмет");
 
-    /// Those of the names that are organisations. They are never turned round or cut to initials.
+    /// The names in this record that belong to organisations. These names are never inverted or
+    /// shortened to initials.
     Bodies, bodies: Vec<String> = field(PartOfAnother, Merge::Union)
         .column(32, "bodies", "организации");
 
-    /// From a name as this record prints it to the full form in the volume's index.
+    /// Maps a name as this record prints it to the full form in the volume's index of names.
     FullNames, full_names: BTreeMap<String, String> = field(PartOfAnother, Merge::Union);
 
     /// Whether the list of authors is incomplete.
     EtAl, et_al: bool = field(Tick, Merge::With(RecordField::Authors)).printed()
         .column(33, "et_al", "идр");
 
-    /// What follows ` / `, as printed.
+    /// The statement of responsibility, which is printed after the title and ` / `.
     Responsibility, responsibility: String = field(Line(Whole), Merge::Keep).printed()
         .zone(Zone::Rest).off_the_page()
         .column(20, "responsibility", "одговорност");
@@ -94,7 +91,8 @@ record_fields! {
     Collection, collection: Option<RecordId> = field(RecordLink, Merge::Fill).printed()
         .column(8, "collection", "зборник");
 
-    /// Volume and number as one text: `4/2`. Where the two parts below disagree with it, it holds.
+    /// The volume and the number as one text, such as `4/2`. If `issue_volume` and `issue_number`
+    /// disagree with this text, this text is used.
     Issue, issue: String = field(PartOfAnother, Merge::Fill).printed().zone(Zone::Rest)
         .column(9, "issue", "number journalissue број бр номер broj heft свеска годиштеиброј");
 
@@ -103,38 +101,38 @@ record_fields! {
         .printed()
         .column(34, "issue_volume", "volume vol journalvolume том годиште band");
 
-    /// The number within that volume, or a book's number in its series.
+    /// The issue's number within the periodical's volume, or a book's number in its series.
     IssueNumber, issue_number: String = field(Line(Short), Merge::With(RecordField::Issue))
         .printed()
         .column(35, "issue_number", "");
 
-    /// Where it was published.
+    /// The place of publication.
     Place, place: String = field(Line(Half), Merge::Fill).printed().zone(Zone::Rest)
         .column(11, "place", "city address location placeofpublication место град \
             местонаиздавање местоиздания город mesto mjesto ort lieu");
 
-    /// Of a thesis, the university.
+    /// The publisher or, for a thesis, the university.
     Publisher, publisher: String = field(Line(Half), Merge::Fill).printed().zone(Zone::Publisher)
         .column(12, "publisher", "publishinghouse издавач издавачкакуќа издателство издательство izdavač verlag wydawnictwo");
 
-    /// The year that it is filed under.
+    /// The year of publication, by which the record is sorted and filtered.
     Year, year: Option<i32> = field(YearOrDay, Merge::Fill).printed().zone(Zone::Rest)
         .column(5, "year", "date publicationyear година годинанаиздавање датум год годиздания godina jahr année rok");
 
-    /// The year as printed, when that is more or less than a plain year: `1967/68`, `19--?`.
+    /// The year as printed, when it is not a plain year: `1967/68`, `19--?`.
     YearText, year_text: String = field(PartOfAnother, Merge::With(RecordField::Year)).printed()
         .zone(Zone::Rest);
 
     /// The day of publication, as `1968-05-02`.
     Date, date: String = field(PartOfAnother, Merge::With(RecordField::Year)).printed();
 
-    /// A range for a part, the extent for a whole: `45–47`, `XII+340`.
+    /// The page range of an article or chapter (`45–47`), or the extent of a book (`XII+340`).
     Pages, pages: String = field(PageRange, Merge::Fill).printed().zone(Zone::Rest)
         .column(10, "pages", "page pp numpages pagestart страници страни стр \
             страница страна страницы бројнастраници numberofpages startpage firstpage pagesfrom странициод страниод одстр строд одстрана странаод страницаод одстраница \
             stranice strane seiten strony");
 
-    /// As printed: `2. изд.`
+    /// The edition statement, as printed: `2. изд.`
     Edition, edition: String = field(Line(Short), Merge::Fill).printed().zone(Zone::Rest)
         .column(13, "edition", "издание");
 
@@ -142,15 +140,16 @@ record_fields! {
     Series, series: String = field(Line(Short), Merge::Fill).printed().zone(Zone::Rest)
         .column(14, "series", "едиција серија");
 
-    /// What the line adds in square brackets.
+    /// The notes that the printed line has in square brackets.
     Notes, notes: Vec<String> = field(Lines, Merge::Union).printed().zone(Zone::Rest)
         .column(23, "notes", "note забелешка забелешки белешка белешки");
 
-    /// An abstract, or the bibliographer's annotation. An empty line parts its paragraphs.
+    /// An abstract, or the bibliographer's annotation. Paragraphs are separated by an empty line.
     Annotation, annotation: String = field(Paragraphs, Merge::Union).zone(Zone::Annotation)
         .column(30, "annotation", "abstract abstractnote summary анотација апстракт резиме");
 
-    /// The main one first. The line shows only the others.
+    /// The record's classes, the main class first. The record is printed under its main class, so
+    /// its line lists only the others.
     Classes, classes: Vec<ClassCode> = field(ClassRows, Merge::Union).printed().zone(Zone::Class)
         .column(21, "classes", "class classification област области класификација");
 
@@ -162,23 +161,23 @@ record_fields! {
     Language, language: String = field(Line(Short), Merge::Fill).zone(Zone::Rest)
         .column(25, "language", "јазик");
 
-    /// Without `https://doi.org/`.
+    /// The DOI, without `https://doi.org/`.
     Doi, doi: String = field(Line(Short), Merge::FillOrNote).zone(Zone::Rest)
         .column(26, "doi", "");
 
-    /// A book's, or that of a chapter's collection.
+    /// The ISBN of a book, or of the collection that a chapter is in.
     Isbn, isbn: String = field(Line(Short), Merge::FillOrNote).zone(Zone::Rest)
         .column(27, "isbn", "");
 
-    /// The periodical's.
+    /// The ISSN of the periodical.
     Issn, issn: String = field(Line(Short), Merge::FillOrNote).zone(Zone::Rest)
         .column(28, "issn", "");
 
-    /// Words for what it is about.
+    /// Keywords for the work's subject.
     Keywords, keywords: Vec<String> = field(Semicolons, Merge::Union).zone(Zone::Rest)
         .column(24, "keywords", "keyword authorkeywords tags manualtags ключевыеслова клучнизборови");
 
-    /// Where the full text is.
+    /// The URL of the full text.
     Url, url: String = field(Line(Half), Merge::FillOrNote)
         .column(29, "url", "link fulltext врска линк целосентекст");
 
@@ -189,12 +188,100 @@ record_fields! {
     /// Further fields of an imported file, under the file's names for them.
     Extra, extra: Vec<(String, String)> = field(Pairs, Merge::Union).off_the_page();
 
-    /// The original line or entry.
+    /// The line or entry that the record was imported from.
     Text, text: String = field(Fixed, Merge::Keep).printed().off_the_page();
 
-    /// Whether `text` is a printed line that still agrees with the fields, so that readers see it.
+    /// Whether `text` is a printed line that still agrees with the fields. If so, readers see
+    /// `text` instead of a line built from the fields.
     Verbatim, verbatim: bool = field(Fixed, Merge::Keep).off_the_page();
 
     /// What the parser was unsure of.
     Warnings, warnings: Vec<Warning> = field(Fixed, Merge::Keep).off_the_page();
+}
+
+/// The definition of one field of a record, apart from its type and key.
+#[derive(Clone, Copy, Debug)]
+pub struct FieldSpec {
+    /// The control in which an editor enters the field.
+    pub control: Control,
+    /// How the field is combined when two records are merged.
+    pub merge: Merge,
+    /// Whether the record's printed line shows the field. Changing such a field makes the original
+    /// line out of date.
+    pub is_printed: bool,
+    /// Whether the record's page lists the field.
+    pub is_on_the_page: bool,
+    /// The search zone in which the field's words are indexed, if any.
+    pub zone: Option<Zone>,
+    /// The field's column in CSV files and workbooks.
+    pub column: Option<Column>,
+}
+
+/// What a field of the kept record takes from a duplicate that is merged into it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Merge {
+    /// The field keeps its own value, even if that is empty.
+    Keep,
+    /// The field takes the duplicate's value if it is empty.
+    Fill,
+    /// The field takes the duplicate's value if it is empty. If the two have different values, the
+    /// duplicate's value is added to the notes.
+    FillOrNote,
+    /// The field takes the duplicate's items or paragraphs that it does not have yet.
+    Union,
+    /// The field takes the duplicate's names, except those that could be another form of a name
+    /// that it already has.
+    Names,
+    /// The field is copied from the duplicate only together with the given field, because their
+    /// values belong together.
+    With(RecordField),
+}
+
+const fn field(control: Control, merge: Merge) -> FieldSpec {
+    FieldSpec {
+        control,
+        merge,
+        is_printed: false,
+        is_on_the_page: true,
+        zone: None,
+        column: None,
+    }
+}
+
+const fn names(role: Role) -> FieldSpec {
+    field(Names(role), Merge::Names).zone(Zone::of(role))
+}
+
+impl FieldSpec {
+    const fn printed(self) -> FieldSpec {
+        FieldSpec {
+            is_printed: true,
+            ..self
+        }
+    }
+
+    const fn off_the_page(self) -> FieldSpec {
+        FieldSpec {
+            is_on_the_page: false,
+            ..self
+        }
+    }
+
+    const fn zone(self, zone: Zone) -> FieldSpec {
+        FieldSpec {
+            zone: Some(zone),
+            ..self
+        }
+    }
+
+    const fn column(self, position: u8, header: &'static str, aliases: &'static str) -> FieldSpec {
+        FieldSpec {
+            column: Some(Column {
+                position,
+                header,
+                aliases,
+            }),
+            ..self
+        }
+    }
 }

@@ -1,5 +1,5 @@
-//! RECORD: the JSON of `bmj parse` and of the API. Every key is always present, and an unknown
-//! value is null.
+//! A record's JSON, as `bmj parse` and the API write it. Every key is always present, and an
+//! unknown value is null.
 
 use std::borrow::Cow;
 
@@ -9,9 +9,9 @@ use serde_json::{Map, json};
 use utoipa::openapi::{RefOr, Schema};
 use utoipa::{PartialSchema, ToSchema};
 
-use crate::{Hit, Record, RecordField, Review, Value, limits};
+use crate::{Record, RecordField, Review, Value, limits};
 
-/// These are empty texts where any other is null.
+/// These fields are written as `""` when empty. Every other empty text is written as null.
 const NEVER_NULL: [RecordField; 3] = [
     RecordField::Title,
     RecordField::Text,
@@ -30,11 +30,11 @@ fn null_if_empty<S: Serializer>(text: &str, serializer: S) -> Result<S::Ok, S::E
 #[schema(value_type = Option<String>)]
 struct Text<'a>(#[serde(serialize_with = "null_if_empty")] &'a str);
 
-/// A record as programs get it.
+/// Serialises a record in the form that the API and `bmj parse` write.
 pub struct RecordJson<'a> {
-    record: &'a Record,
-    /// On a search hit that is a review: its place in `reviews`.
-    matched_review: Option<usize>,
+    pub(crate) record: &'a Record,
+    /// For a search result that is a review, the review's index in `reviews`.
+    pub(crate) matched_review: Option<usize>,
 }
 
 impl Serialize for RecordJson<'_> {
@@ -44,7 +44,8 @@ impl Serialize for RecordJson<'_> {
         for &field in RecordField::ALL {
             object.serialize_key(field.key())?;
             match record.value(field) {
-                // Catalogues and citation styles count the compilers as editors.
+                // Library catalogues and citation styles count compilers as editors, so `editors`
+                // lists both.
                 Value::Texts(editors) if field == RecordField::Editors => {
                     object.serialize_value(&Vec::from_iter(editors.iter().chain(&record.compilers)))
                 }
@@ -53,7 +54,7 @@ impl Serialize for RecordJson<'_> {
                 Value::Texts(texts) => object.serialize_value(texts),
                 Value::Number(number) => object.serialize_value(&number),
                 Value::Year(year) => object.serialize_value(&year),
-                Value::Flag(is_so) => object.serialize_value(&is_so),
+                Value::Flag(flag) => object.serialize_value(&flag),
                 Value::Choice(word, _) => object.serialize_value(&word),
                 Value::Link(id) => object.serialize_value(&id),
                 Value::Classes(codes) => object.serialize_value(codes),
@@ -156,7 +157,7 @@ impl Review {
     }
 }
 
-/// Drops the nulls, and tidies the texts as any import does.
+/// Removes the nulls from a JSON value, and normalises its texts as every import does.
 fn clean(value: &mut serde_json::Value, field: Option<RecordField>) {
     match value {
         serde_json::Value::String(text) => *text = field.unwrap_or(RecordField::Text).tidy(text),
@@ -185,16 +186,6 @@ impl Record {
         RecordJson {
             record: self,
             matched_review: None,
-        }
-    }
-}
-
-impl Hit {
-    /// Its record as the API writes it, which says which review matched.
-    pub fn json(&self) -> RecordJson<'_> {
-        RecordJson {
-            record: &self.record,
-            matched_review: self.review,
         }
     }
 }

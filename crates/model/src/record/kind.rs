@@ -2,8 +2,7 @@
 
 use borsh::{BorshDeserialize, BorshSchema, BorshSerialize};
 
-use crate::Record;
-use crate::words::worded_enum;
+use crate::macros::worded_enum;
 
 worded_enum! {
     /// The sorts of publication that the volumes describe in different ways.
@@ -19,7 +18,7 @@ worded_enum! {
 }
 
 worded_enum! {
-    /// A finer kind, which citations and other programs tell apart.
+    /// A subdivision of a [`Kind`], which citation styles and other programs distinguish.
     #[derive(BorshSerialize, BorshDeserialize, BorshSchema)]
     Genre {
         NewspaperArticle = "newspaper-article",
@@ -35,7 +34,7 @@ worded_enum! {
 }
 
 impl Genre {
-    /// The kind that it is a part of.
+    /// The kind that this genre is a subdivision of.
     pub fn kind(self) -> Kind {
         match self {
             Genre::NewspaperArticle | Genre::MagazineArticle => Kind::Article,
@@ -47,7 +46,8 @@ impl Genre {
 
     /// The degree that a thesis's note or type names: `магистерски труд`, `Ph.D. dissertation`.
     pub fn of_degree(text: &str) -> Option<Genre> {
-        // Each is the start of a word, or with a full stop the whole word.
+        // Each marker matches the start of a word. A marker that ends in a full stop matches only a
+        // whole word.
         const DEGREES: [(Genre, &str); 2] = [
             (
                 Genre::MastersThesis,
@@ -59,31 +59,15 @@ impl Genre {
             ),
         ];
         let text = text.to_lowercase().replace('.', "");
-        let is_said = |sought: &str| {
+        let has_marker = |marker: &str| {
             text.split(|c: char| !c.is_alphabetic()).any(|word| {
-                sought
+                marker
                     .strip_suffix('.')
-                    .map_or(word.starts_with(sought), |whole| word == whole)
+                    .map_or(word.starts_with(marker), |whole| word == whole)
             })
         };
         DEGREES
             .into_iter()
-            .find_map(|(genre, words)| words.split(' ').any(is_said).then_some(genre))
-    }
-}
-
-impl Record {
-    /// The finer kind, while it fits the kind. A thesis that has none goes by its notes.
-    pub fn genre(&self) -> Option<Genre> {
-        self.genre
-            .filter(|genre| genre.kind() == self.kind)
-            .or_else(|| self.genre_in_notes())
-    }
-
-    pub(super) fn genre_in_notes(&self) -> Option<Genre> {
-        self.notes
-            .iter()
-            .filter(|_| self.kind == Kind::Thesis)
-            .find_map(|note| Genre::of_degree(note))
+            .find_map(|(genre, words)| words.split(' ').any(has_marker).then_some(genre))
     }
 }

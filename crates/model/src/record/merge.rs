@@ -1,13 +1,14 @@
-//! Two records of one work become one.
+//! Merges two records that describe the same work.
 
 use crate::{Control, Merge, Name, Record, RecordField};
 
 impl Record {
-    /// This record with what `other` adds to it, by each field's rule.
+    /// This record with the values that `other` adds, following each field's [`Merge`] rule.
     #[must_use]
     pub fn merged_with(&self, other: &Record) -> Record {
         let both = [self.id(), other.id()];
-        // Neither can be in the other any more.
+        // If one record names the other as its collection, the link is dropped: the merged record
+        // cannot be its own collection.
         let unlinked = |record: &Record| Record {
             collection: record.collection.filter(|id| !both.contains(id)),
             ..record.clone()
@@ -43,7 +44,8 @@ impl Record {
         merged
     }
 
-    /// Whether neither the field nor one that goes with it says anything.
+    /// Whether the field is empty, and so is every field that is merged together with it
+    /// ([`Merge::With`]).
     fn lacks(&self, field: RecordField) -> bool {
         let goes_with_it = |other: &&RecordField| other.spec().merge == Merge::With(field);
         !self.has(field)

@@ -1,62 +1,30 @@
 //! The record: its fields, and what follows from them.
 
+mod access;
+mod control;
 mod fields;
+mod generate;
 mod issue;
 mod json;
 mod kind;
 mod merge;
-mod spec;
+mod review;
 mod value;
 
 use std::borrow::Cow;
 
-pub use fields::{Record, RecordField};
+pub use control::{Column, Control, Width};
+pub use fields::{FieldSpec, Merge, Record, RecordField};
 pub use issue::IssuePart;
 pub use json::RecordJson;
 pub use kind::{Genre, Kind};
-pub use spec::{Column, Control, FieldSpec, Merge, Width};
+pub use review::Review;
 pub use value::{Value, ValueMut};
 
 use crate::{Doubt, Name, RecordId, Role, Warning, limits};
 
-pub(crate) fn is_default<T: Default + PartialEq>(value: &T) -> bool {
-    *value == T::default()
-}
-
-/// Declares a struct whose JSON has no empty fields. The index holds it as Borsh, which is quicker
-/// to read.
-macro_rules! sparse_struct {
-    ($(#[$about:meta])* $name:ident { $($(#[$note:meta])* $field:ident: $type:ty,)+ }) => {
-        $(#[$about])*
-        #[derive(Clone, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
-        #[derive(borsh::BorshSerialize, borsh::BorshDeserialize, borsh::BorshSchema)]
-        #[serde(default)]
-        pub struct $name {
-            $($(#[$note])* #[serde(skip_serializing_if = "crate::record::is_default")] pub $field: $type,)+
-        }
-    };
-}
-
-use sparse_struct;
-
-sparse_struct! {
-    /// A review of the work, or a reply to one.
-    Review {
-        authors: Vec<String>,
-        source: String,
-        issue: String,
-        year: Option<i32>,
-        year_text: String,
-        date: String,
-        pages: String,
-        /// Its title, or anything else that is printed with it.
-        note: String,
-        reply: bool,
-    }
-}
-
 impl Record {
-    /// Its permanent address.
+    /// The record's permanent address.
     pub fn id(&self) -> RecordId {
         RecordId {
             volume: self.volume,
@@ -64,7 +32,8 @@ impl Record {
         }
     }
 
-    /// The number that the book shows.
+    /// The record's number as printed in the book, which is the address's number unless another is
+    /// set.
     pub fn printed_number(&self) -> Cow<'_, str> {
         if self.printed_number.is_empty() {
             self.number.to_string().into()
@@ -73,8 +42,24 @@ impl Record {
         }
     }
 
-    /// Drops the values that follow from other fields or contradict them, so that two records
-    /// that say the same are equal. Every stored record is settled.
+    /// The record's genre, ignoring a stored genre that belongs to another kind. A thesis without a
+    /// genre gets the degree that its notes name.
+    pub fn genre(&self) -> Option<Genre> {
+        self.genre
+            .filter(|genre| genre.kind() == self.kind)
+            .or_else(|| self.genre_in_notes())
+    }
+
+    fn genre_in_notes(&self) -> Option<Genre> {
+        self.notes
+            .iter()
+            .filter(|_| self.kind == Kind::Thesis)
+            .find_map(|note| Genre::of_degree(note))
+    }
+
+    /// Normalises the record, by clearing values that can be derived from other fields or
+    /// contradict them. Two normalised records with the same meaning are equal. Every record is
+    /// normalised before it is stored.
     pub fn settle(&mut self) {
         if self.issue_parts() == self.parts_of_issue_text() {
             self.issue_volume.clear();
@@ -96,14 +81,15 @@ impl Record {
         self.bodies = bodies;
     }
 
-    /// Whether this one of its names is an organisation's.
+    /// Whether the record marks this name as an organisation's.
     pub fn is_body(&self, name: &str) -> bool {
         self.bodies
             .iter()
             .any(|body| body == name || self.full_name(body) == name)
     }
 
-    /// The parts of one of its names. An organisation's name is all one part.
+    /// Splits one of the record's names into family and given names. An organisation's name is not
+    /// split.
     pub fn name<'a>(&self, form: &'a str) -> Name<'a> {
         if self.is_body(form) {
             Name {
@@ -129,8 +115,8 @@ impl Record {
         }
     }
 
-    /// The names that have this role, to change them. A reviewer with no review to belong to is a
-    /// contributor.
+    /// The mutable list of the names that have this role. Reviewers belong to reviews, so
+    /// `Role::Reviewer` gives the list of contributors.
     pub fn names_of(&mut self, role: Role) -> &mut Vec<String> {
         match role {
             Role::Author => &mut self.authors,
@@ -142,7 +128,7 @@ impl Record {
         }
     }
 
-    /// Adds a name once.
+    /// Adds a name in this role, unless the name is empty or already has the role.
     pub fn credit(&mut self, role: Role, name: String) {
         let names = self.names_of(role);
         if !name.is_empty() && !names.contains(&name) {
@@ -150,7 +136,8 @@ impl Record {
         }
     }
 
-    /// Takes the compilers out of the editors, among whom exports list them too.
+    /// Removes the compilers from the end of `editors`. Exports list compilers as editors too, so
+    /// this is needed when an export is read back.
     pub fn keep_compilers_apart(&mut self) {
         if self.editors.ends_with(&self.compilers) {
             self.editors
@@ -172,7 +159,7 @@ impl Record {
             .map(|(role, name)| (role, name.as_str()))
     }
 
-    /// Every place where it holds a name, to respell them.
+    /// Mutable references to every name in the record, including reviewers and organisations.
     pub fn names_mut(&mut self) -> impl Iterator<Item = &mut String> {
         let Record {
             authors,
@@ -200,41 +187,18 @@ impl Record {
         .flatten()
     }
 
-    /// Fourteen of the fields that are one plain text, by their keys.
-    #[deprecated(note = "use `RecordField::ALL` with `value_mut`")]
-    pub fn texts_mut(&mut self) -> [(&'static str, &mut String); 14] {
-        macro_rules! named {
-            ($($field:ident),+) => { [$((stringify!($field), &mut self.$field)),+] };
-        }
-        named!(
-            title,
-            responsibility,
-            edition,
-            place,
-            publisher,
-            source,
-            issue,
-            pages,
-            series,
-            language,
-            doi,
-            isbn,
-            issn,
-            url
-        )
-    }
-
-    /// The form that identifies the person whom this record prints as `name`.
+    /// The full name form of the person whom this record prints as `name`, or `name` itself if the
+    /// record has no fuller form.
     pub fn full_name<'a>(&'a self, name: &'a str) -> &'a str {
         self.full_names.get(name).map_or(name, String::as_str)
     }
 
-    /// Whether it appeared in a periodical or a collection.
+    /// Whether the work is an article in a periodical or a chapter in a collection.
     pub fn is_part(&self) -> bool {
         matches!(self.kind, Kind::Article | Kind::Chapter)
     }
 
-    /// Its URL, if that is one that a browser can open.
+    /// The record's URL, if it starts with `http://` or `https://`.
     pub fn web_url(&self) -> Option<&str> {
         Some(self.url.as_str())
             .filter(|url| url.starts_with("https://") || url.starts_with("http://"))
@@ -260,8 +224,8 @@ impl Record {
         self.periodical().into_iter().chain(of_reviews)
     }
 
-    /// Whether the original line has the first author. It has not where a dash stands for the one
-    /// above, or in a personal list.
+    /// Whether the original line contains the first author's family name. The name is absent when a
+    /// dash stands for the previous record's author, and in a list of one person's works.
     pub fn line_names_its_author(&self) -> bool {
         let family = self
             .authors
@@ -306,7 +270,7 @@ impl Record {
             .filter(|_| matches!(self.kind, Kind::Book | Kind::Thesis) && !self.pages.contains('–'))
     }
 
-    /// Adds a warning, once.
+    /// Adds a warning, unless the record already has the same one.
     pub fn warn(&mut self, doubt: Doubt, detail: impl ToString) {
         let warning = Warning {
             doubt,
@@ -317,8 +281,9 @@ impl Record {
         }
     }
 
-    /// Drops the printed statement of responsibility if the persons have changed and it has not, so
-    /// that it is made anew.
+    /// Clears the statement of responsibility if the record's persons have changed since `before`
+    /// but the statement has not. An empty statement is rebuilt from the persons when the record is
+    /// printed.
     pub fn keep_responsibility_true(&mut self, before: &Record) {
         let stated = |record: &Record| -> Vec<(Role, String)> {
             let is_stated = |(role, name): &(Role, &str)| match role {
@@ -336,7 +301,8 @@ impl Record {
         }
     }
 
-    /// Whether it is small enough to store. What only repeats the imported file counts apart.
+    /// Whether the record is small enough to store. The original line, `extra` and the remaining
+    /// fields may each take [`limits::RECORD_BYTES`].
     pub fn is_within_limit(&self) -> bool {
         let fields = Record {
             text: String::new(),
@@ -351,7 +317,7 @@ impl Record {
             && fits(serde_json::to_vec(&self.extra))
     }
 
-    /// Whether the two differ only in their original lines.
+    /// Whether two records are equal apart from their original lines.
     pub fn says_the_same(&self, other: &Record) -> bool {
         *self
             == Record {
@@ -361,13 +327,13 @@ impl Record {
             }
     }
 
-    /// Whether the two would be printed alike.
+    /// Whether two records agree in every field that the printed line shows.
     pub fn prints_like(&self, other: &Record) -> bool {
         RecordField::ALL
             .iter()
             .filter(|field| field.spec().is_printed)
             .all(|field| match field {
-                // The main class is a heading above the line.
+                // The first class is printed as a heading above the line, so it is not compared.
                 RecordField::Classes => {
                     self.classes.iter().skip(1).eq(other.classes.iter().skip(1))
                 }

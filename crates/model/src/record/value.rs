@@ -3,11 +3,7 @@
 use std::borrow::Cow;
 use std::collections::BTreeMap;
 
-use bmj_text::{tidy, tidy_paragraphs};
-
-use crate::{
-    ClassCode, Control, Genre, Kind, Merge, Record, RecordField, RecordId, Review, Warning,
-};
+use crate::{ClassCode, Genre, Kind, RecordId, Review, Warning};
 
 /// The value of one field of a record.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -17,7 +13,7 @@ pub enum Value<'a> {
     Flag(bool),
     Text(Cow<'a, str>),
     Texts(&'a [String]),
-    /// The chosen word, if any, and all that can be chosen.
+    /// The word of the chosen value, if any, and the words of all possible values.
     Choice(Option<&'static str>, &'static [&'static str]),
     Link(Option<RecordId>),
     Classes(&'a [ClassCode]),
@@ -27,22 +23,22 @@ pub enum Value<'a> {
     Warnings(&'a [Warning]),
 }
 
-/// A field that can be set without knowing which it is.
+/// Mutable access to a field's value, for code that treats all fields alike.
 pub enum ValueMut<'a> {
     Flag(&'a mut bool),
     Text(&'a mut String),
     Texts(&'a mut Vec<String>),
-    /// It has a structure of its own.
+    /// A field of any other type, which cannot be changed through this enum.
     Other,
 }
 
 impl Value<'_> {
-    /// Whether the description does not say.
+    /// Whether the value is missing: empty, zero, false or `None`.
     pub fn is_empty(&self) -> bool {
         match self {
             Value::Number(number) => *number == 0,
             Value::Year(year) => year.is_none(),
-            Value::Flag(is_so) => !is_so,
+            Value::Flag(flag) => !flag,
             Value::Text(text) => text.is_empty(),
             Value::Texts(texts) => texts.is_empty(),
             Value::Choice(word, _) => word.is_none(),
@@ -64,7 +60,8 @@ pub(super) trait FieldType {
         ValueMut::Other
     }
 
-    /// Adds the items of `other` that it lacks. A single value has no items.
+    /// Appends the items of `other` that `self` does not have. Does nothing for a type that holds a
+    /// single value.
     fn add_missing(&mut self, _other: &Self) {}
 }
 
@@ -87,7 +84,7 @@ single_values! {
     Option<Genre>: |genre| Value::Choice(genre.map(Genre::word), Genre::WORDS);
 }
 
-fn extend_once<T: Clone + PartialEq>(own: &mut Vec<T>, others: &[T]) {
+fn extend_unique<T: Clone + PartialEq>(own: &mut Vec<T>, others: &[T]) {
     for other in others {
         if !own.contains(other) {
             own.push(other.clone());
@@ -103,7 +100,7 @@ macro_rules! lists {
             }
 
             fn add_missing(&mut self, other: &Self) {
-                extend_once(self, other);
+                extend_unique(self, other);
             }
         })+
     };
@@ -137,7 +134,7 @@ impl FieldType for String {
 
     fn add_missing(&mut self, other: &String) {
         let mut own: Vec<&str> = bmj_text::paragraphs(self).collect();
-        extend_once(&mut own, &Vec::from_iter(bmj_text::paragraphs(other)));
+        extend_unique(&mut own, &Vec::from_iter(bmj_text::paragraphs(other)));
         *self = own.join("\n\n");
     }
 }
@@ -152,7 +149,7 @@ impl FieldType for Vec<String> {
     }
 
     fn add_missing(&mut self, other: &Self) {
-        extend_once(self, other);
+        extend_unique(self, other);
     }
 }
 
@@ -164,86 +161,6 @@ impl FieldType for BTreeMap<String, String> {
     fn add_missing(&mut self, other: &Self) {
         for (printed, full) in other {
             self.entry(printed.clone()).or_insert_with(|| full.clone());
-        }
-    }
-}
-
-impl RecordField {
-    /// The field with this key.
-    pub fn from_key(key: &str) -> Option<RecordField> {
-        RecordField::ALL
-            .iter()
-            .copied()
-            .find(|field| field.key() == key)
-    }
-
-    /// The field that this one is a part of, or else itself. The year's parts are its text and the
-    /// day, and the issue's are its volume and number.
-    pub fn whole(self) -> RecordField {
-        let is_a_part = |field: RecordField| field.spec().control == Control::PartOfAnother;
-        match self.spec().merge {
-            Merge::With(whole) if is_a_part(self) || is_a_part(whole) => whole,
-            _ => self,
-        }
-    }
-
-    /// The text in the form in which this field stores it.
-    pub fn tidy(self, text: &str) -> String {
-        if self.spec().control == Control::Paragraphs {
-            tidy_paragraphs(text)
-        } else {
-            tidy(text)
-        }
-    }
-
-    /// The items of a list that is written as one text.
-    pub fn items(self, text: &str) -> impl Iterator<Item = String> {
-        let separator = if self.spec().control == Control::Lines {
-            '\n'
-        } else {
-            ';'
-        };
-        text.split(separator)
-            .map(tidy)
-            .filter(|item| !item.is_empty())
-    }
-}
-
-impl Record {
-    /// The field's value, worked out from the others where it follows from them.
-    pub fn value(&self, field: RecordField) -> Value<'_> {
-        match field {
-            RecordField::Genre => Value::Choice(self.genre().map(Genre::word), Genre::WORDS),
-            RecordField::PrintedNumber => Value::Text(self.printed_number()),
-            RecordField::IssueVolume => Value::Text(self.issue_parts().0.into()),
-            RecordField::IssueNumber => Value::Text(self.issue_parts().1.into()),
-            _ => self.stored_value(field),
-        }
-    }
-
-    /// Whether the field says anything.
-    pub fn has(&self, field: RecordField) -> bool {
-        !self.value(field).is_empty()
-    }
-
-    /// The field as an editor types it. Reviews and name forms have no such text.
-    pub fn text_of(&self, field: RecordField) -> String {
-        fn joined<T>(items: &[T], text: impl Fn(&T) -> String, between: &str) -> String {
-            items.iter().map(text).collect::<Vec<_>>().join(between)
-        }
-        match self.value(field) {
-            Value::Number(number) => number.to_string(),
-            Value::Year(year) => year.map(|year| year.to_string()).unwrap_or_default(),
-            Value::Flag(is_so) => if is_so { "yes" } else { "" }.to_owned(),
-            Value::Text(text) => text.into_owned(),
-            Value::Texts(texts) if field.spec().control == Control::Lines => texts.join("\n"),
-            Value::Texts(texts) => texts.join("; "),
-            Value::Choice(word, _) => word.unwrap_or_default().to_owned(),
-            Value::Link(id) => id.map(|id| id.to_string()).unwrap_or_default(),
-            Value::Classes(codes) => joined(codes, ToString::to_string, "; "),
-            Value::Pairs(pairs) => joined(pairs, |(name, value)| format!("{name}: {value}"), "\n"),
-            Value::Warnings(warnings) => joined(warnings, ToString::to_string, "; "),
-            Value::Reviews(_) | Value::NameForms(_) => String::new(),
         }
     }
 }

@@ -1,6 +1,6 @@
-//! Macros for the types that are written as a fixed word or as text.
+//! Macros that declare how types are written: as a fixed word, as text, or as sparse JSON.
 
-/// Declares an enum whose values have one fixed word each, for addresses, JSON and translation
+/// Declares an enum in which each variant has a fixed word, for use in URLs, JSON and translation
 /// keys.
 macro_rules! worded_enum {
     ($(#[$about:meta])* $name:ident { $($(#[$note:meta])* $variant:ident = $word:literal,)+ }) => {
@@ -17,7 +17,7 @@ macro_rules! worded_enum {
             /// The word of every value, in order.
             pub const WORDS: &[&str] = &[$($word,)+];
 
-            /// Its fixed word.
+            /// The word that stands for this value in URLs, JSON and translation keys.
             pub fn word(self) -> &'static str {
                 match self {
                     $($name::$variant => $word,)+
@@ -32,7 +32,7 @@ macro_rules! worded_enum {
     };
 }
 
-/// Stores a type as the text of its `Display` and `FromStr`.
+/// Implements `Serialize` and `Deserialize` through the type's `Display` and `FromStr`.
 macro_rules! serde_as_text {
     ($name:ident) => {
         impl serde::Serialize for $name {
@@ -52,4 +52,23 @@ macro_rules! serde_as_text {
     };
 }
 
-pub(crate) use {serde_as_text, worded_enum};
+/// Declares a struct whose JSON omits empty fields. The struct also derives Borsh, which the search
+/// index stores because it is quicker to read.
+macro_rules! sparse_struct {
+    ($(#[$about:meta])* $name:ident { $($(#[$note:meta])* $field:ident: $type:ty,)+ }) => {
+        $(#[$about])*
+        #[derive(Clone, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+        #[derive(borsh::BorshSerialize, borsh::BorshDeserialize, borsh::BorshSchema)]
+        #[serde(default)]
+        pub struct $name {
+            $($(#[$note])* #[serde(skip_serializing_if = "crate::macros::is_default")] pub $field: $type,)+
+        }
+    };
+}
+
+/// Whether a field has its default value, in which case sparse JSON omits it.
+pub(crate) fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}
+
+pub(crate) use {serde_as_text, sparse_struct, worded_enum};

@@ -1,10 +1,8 @@
 //! A file that holds only a classification, as a list or as a table.
 
+use bmj_document::Line;
 use bmj_model::{Class, ClassCode, Message, ParsedFile, ProblemKind, limits};
-
-use crate::document::Line;
-use crate::grammar::describes_a_publication;
-use crate::grammar::pieces::{expressions, group};
+use bmj_reference::{describes_a_publication, expressions, group};
 
 expressions! {
     /// `2.1.1. Настава по мајчин јазик`, or `2.1.1;Настава по мајчин јазик` from a table

@@ -3,9 +3,11 @@
 
 use std::collections::HashMap;
 
+use Advice::{Export, Marc, SaveAs};
 use bmj_model::{Message, ParsedFile, ProblemKind, Record};
+use bmj_reference::expressions;
 
-use crate::grammar::pieces::expressions;
+use crate::structured::table::field_under;
 
 /// What to do instead.
 #[derive(Clone, Copy)]
@@ -17,8 +19,6 @@ enum Advice {
     /// It is a text or a table.
     SaveAs,
 }
-
-use Advice::{Export, Marc, SaveAs};
 
 fn refusal(name: &str, advice: Advice) -> Message {
     let message = match advice {
@@ -121,9 +121,8 @@ fn has_labelled_fields(text: &str) -> bool {
         .iter()
         .filter_map(|line| LABELLED.captures(line))
         .for_each(|found| *labels.entry(found["label"].to_lowercase()).or_default() += 1);
-    let names_a_field = |label: &&String| {
-        label.len() == 3 && label.ends_with(' ') || crate::field_under(label).is_some()
-    };
+    let names_a_field =
+        |label: &&String| label.len() == 3 && label.ends_with(' ') || field_under(label).is_some();
     let fields = Vec::from_iter(labels.keys().filter(names_a_field));
     fields.len() > 2 && 2 * fields.iter().map(|label| labels[*label]).sum::<usize>() > lines.len()
 }

@@ -2,17 +2,17 @@
 
 use std::sync::LazyLock;
 
+use bmj_document::workbook::{self, ods, xls, xlsx};
+use bmj_document::{Archive, Builder, Sheet, doc, docx, odt, pdf, plain, rtf};
 use bmj_model::Message;
+use bmj_reference::expressions;
 use encoding_rs::Encoding;
 use regex::Regex;
 
-use crate::archive::Archive;
-use crate::document::Builder;
-use crate::grammar::pieces::expressions;
-use crate::structured::table::{self, ods, sheet::Sheet, xls, xlsx};
-use crate::structured::{Collector, bibtex, endnote, json, marc, mods, ris};
-use crate::word::{doc, docx, odt, rtf};
-use crate::{pdf, plain};
+use crate::foreign;
+use crate::structured::collector::Collector;
+use crate::structured::{bibtex, endnote, json, marc, mods, ris, table};
+use crate::upgrade::with_later_fields;
 
 expressions! {
     /// `@book{key,`
@@ -102,7 +102,7 @@ macro_rules! workbook {
         ImportFormat {
             export: "csv",
             sign: $sign,
-            lines: |file, out| table::write_rows(&$sheets(file)?, out),
+            lines: |file, out| workbook::write_rows(&$sheets(file)?, out),
             entries: Some(|file, out| table::read_sheets($sheets(file)?, out)),
         }
     };
@@ -144,7 +144,7 @@ pub static FORMATS: &[ImportFormat] = &[
     }),
     document(
         Sign::Bytes(|bytes| bytes.starts_with(b"\xd0\xcf\x11\xe0")),
-        |file, out| doc::read(file.bytes, out),
+        |file, out| doc::read(file.bytes, out, |has| foreign::of_parts(has)),
     ),
     document(
         Sign::Bytes(|bytes| bytes.starts_with(b"{\\rtf")),
@@ -180,7 +180,7 @@ pub static FORMATS: &[ImportFormat] = &[
         |file, out| marc::read_xml(file.text, out),
     ),
     text_format("csl-json", Sign::Pattern(&JSON), |file, out| {
-        json::read(file.text, out)
+        json::read(file.text, out, with_later_fields)
     }),
     text_format("ris", Sign::Pattern(&RIS), |file, out| {
         ris::read(file.text, out)

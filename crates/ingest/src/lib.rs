@@ -1,49 +1,33 @@
-//! What does this file say?
+//! Which entries does this file have?
 //!
 //! A file's format is told by its content. A file that cannot be read gives a [`Message`] that
 //! names the cause; a part of a file that cannot be read gives a problem or a warning, and never
 //! costs the rest.
 
-mod archive;
-mod bytes;
 mod class_list;
-mod document;
-mod encoding;
 mod foreign;
 mod formats;
-mod grammar;
-mod html;
-mod legacy;
-mod pdf;
-mod plain;
-mod reference;
+mod guidance;
+mod limits;
 mod source;
 mod structured;
 mod upgrade;
 mod volume;
-mod word;
-mod xml;
 
-use std::collections::BTreeMap;
-
-use bmj_model::{
-    ColumnUse, Doubt, Message, ParagraphRole, ParsedFile, Problem, ProblemKind, Record,
-};
+use bmj_document::{Document, Line, encoding};
+use bmj_model::{Doubt, Message, ParsedFile, Problem, ProblemKind, Record};
+pub use bmj_reference::{Context, When, page_range};
+use bmj_reference::{Text, describes_a_publication};
 use bmj_text::LegacyFont;
 
-use document::{Builder, Document, Line};
-pub use grammar::Context;
-use grammar::Text;
-pub use grammar::values::{When, page_range};
-use legacy::Conversion;
+pub use guidance::Guidance;
 use source::Source;
+use structured::collector::Collector;
+use structured::table;
 pub use structured::table::{field_under, looks_converted};
-use structured::{Collector, table};
 pub use upgrade::upgraded;
 pub use volume::read_again;
 
-/// Far more than any bibliography has, and as many as memory holds.
-const MOST_RECORDS: usize = 1_000_000;
 const LONGEST_CLASS_TABLE: usize = 200 << 10;
 
 /// What the user says about a file, where its content does not.
@@ -58,23 +42,6 @@ impl Options {
     fn encoding(&self) -> Result<Option<&'static encoding_rs::Encoding>, Message> {
         self.encoding.as_deref().map(encoding::named).transpose()
     }
-}
-
-/// What helps to read a list of references, beside the file itself.
-#[derive(Clone, Debug, Default)]
-pub struct Guidance {
-    /// What the catalogue has.
-    pub known: Context,
-    /// The author of the references that name none, as in a personal list.
-    pub author: String,
-    /// What an editor says that paragraphs are, by their numbers.
-    pub roles: BTreeMap<usize, ParagraphRole>,
-    /// What an editor says that a table's columns hold, by their places in `Origin::table_columns`.
-    pub columns: BTreeMap<usize, ColumnUse>,
-}
-
-fn too_many_records() -> Message {
-    Message::new("error-too-many-records").with("limit", MOST_RECORDS)
 }
 
 /// Reads the records of a file in any known format. `progress` is told how much is read, and of how
@@ -145,6 +112,7 @@ fn read_document(
         lines,
         rows,
         notices,
+        ..
     }: Document,
     guidance: &Guidance,
     progress: &mut dyn FnMut(usize, usize),
@@ -184,22 +152,13 @@ fn legacy_offer(lines: &[Line]) -> Option<Message> {
 }
 
 fn document(source: &Source<'_>, options: &Options) -> Result<Document, Message> {
-    let mut builder = Builder::default();
-    source.write_into(&mut builder)?;
-    // The first reading has shown which fonts have legacy typing.
-    if let Some(font) = options
-        .legacy_font
-        .filter(|_| !builder.suspect_fonts.is_empty() || source.is_text())
-    {
-        builder = Builder::converting(Conversion {
-            font,
-            families: builder.suspect_fonts,
-        });
-        source.write_into(&mut builder)?;
-    }
-    Some(builder.finish())
-        .filter(|document| !document.lines.is_empty())
-        .ok_or(Message::new("error-file-empty"))
+    let write = |builder: &mut _| source.write_into(builder);
+    Document::read(
+        write,
+        options.legacy_font,
+        source.is_text(),
+        describes_a_publication,
+    )
 }
 
 /// The file's text, a paragraph a line, and what is doubtful about it.
@@ -234,7 +193,7 @@ pub fn parse_line(line: &str, context: &Context) -> Record {
     if volume::is_foreign([text.as_str()].into_iter()) {
         context.to_mut().is_foreign = true;
     }
-    let record = grammar::parse(description, &context);
+    let record = bmj_reference::parse(description, &context);
     let printed_number = volume::inserted_number(&text)
         .unwrap_or_default()
         .to_owned();
@@ -245,7 +204,7 @@ pub fn parse_line(line: &str, context: &Context) -> Record {
         verbatim: true,
         ..record
     };
-    grammar::repeat::fill_in(&mut record, None);
+    bmj_reference::fill_in_repeated_names(&mut record, None);
     record
 }
 

@@ -3,15 +3,14 @@
 use std::borrow::Cow;
 use std::io::Read;
 
+use bmj_document::{Archive, Builder, damaged, encoding};
 use bmj_model::{Message, ParsedFile};
+use bmj_reference::expressions;
 use encoding_rs::Encoding;
 
-use crate::archive::{Archive, damaged};
-use crate::document::Builder;
+use crate::foreign;
 use crate::formats::{Content, FORMATS, ImportFormat, PLAIN_TEXT, Sign};
-use crate::grammar::pieces::expressions;
-use crate::structured::Collector;
-use crate::{encoding, foreign};
+use crate::structured::collector::Collector;
 
 expressions! {
     /// The first element's name.

@@ -2,10 +2,11 @@
 //! `extra`.
 
 use bmj_model::{Doubt, Record, RecordField, StoredRecord};
+use bmj_reference::{Context, details, expressions};
 
-use crate::grammar::pieces::expressions;
-use crate::grammar::{Context, details};
-use crate::structured::{ALSO_IN_EXTRA, Collector, RecordBuilder, bibtex, json, marc, ris, table};
+use crate::structured::builder::{ALSO_IN_EXTRA, RecordBuilder};
+use crate::structured::collector::Collector;
+use crate::structured::{bibtex, json, marc, ris, table};
 use crate::volume;
 
 expressions! {
@@ -162,7 +163,7 @@ fn read_again(record: &Record) -> Option<Record> {
     let mut collector = Collector::new(&mut progress);
     match text.chars().next()? {
         '@' => bibtex::read(text, &mut collector),
-        '{' if !text.contains("\"kind\"") => json::read(text, &mut collector),
+        '{' if !text.contains("\"kind\"") => json::read(text, &mut collector, with_later_fields),
         'T' if text.starts_with("TY ") => {
             ris::read(&RIS_TAG.replace_all(text, "\n$tag  - "), &mut collector)
         }

@@ -25,7 +25,7 @@ pub use readings::{faithful_reading, loose_key, readings};
 pub use romanise::Language;
 pub use script::{Script, in_cyrillic_twins};
 pub use stems::stems;
-pub use tidy::{composed, is_dash, is_invisible, paragraphs, tidy, tidy_paragraphs};
+pub use tidy::{RAISED_DIGITS, composed, is_dash, is_invisible, paragraphs, tidy, tidy_paragraphs};
 pub use typed::Typed;
 pub use wider_stems::{stems_in, wider_stems, with_twins};
 pub use words::{is_apostrophe, normalise_into, word_ranges, words};

@@ -3,13 +3,13 @@
 
 use std::collections::HashMap;
 
+use bmj_document::plain::LineCounter;
 use bmj_model::{Message, limits};
+use bmj_reference::expressions;
 
-use super::Collector;
 use super::bibtex_fields::{Entry, Fields, builder};
+use super::collector::Collector;
 use super::latex::group_length;
-use crate::grammar::pieces::expressions;
-use crate::plain::LineCounter;
 
 expressions! {
     /// `@book{`

@@ -4,13 +4,13 @@ use std::collections::HashMap;
 use std::sync::LazyLock;
 
 use bmj_model::{Doubt, Kind, RecordField, Role};
+use bmj_reference::expressions;
 
 use super::bibtex_names;
 use super::builder::RecordBuilder;
 use super::latex::{to_text, unknown_commands};
 use super::slot::{Slot, slots_by_name};
 use super::types::kind_named;
-use crate::grammar::pieces::expressions;
 
 expressions! {
     /// `\par`, but not `\parallel`

@@ -1,12 +1,12 @@
 //! The lists of names in BibTeX and BibLaTeX.
 
 use bmj_model::{Role, is_name_suffix};
+use bmj_reference::expressions;
+use bmj_reference::names::looks_like_body;
 
 use super::builder::RecordBuilder;
 use super::latex::to_text;
 use super::names;
-use crate::grammar::names::looks_like_body;
-use crate::grammar::pieces::expressions;
 
 expressions! {
     /// `Ридов, Ана`, `van Dijk, T. A.`

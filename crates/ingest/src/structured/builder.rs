@@ -2,17 +2,16 @@
 
 use std::borrow::Cow;
 
+use bmj_document::html;
 use bmj_model::{
     Control, Doubt, Genre, Kind, Message, Periodical, Person, Record, RecordField, Role, ValueMut,
     limits,
 };
+use bmj_reference::{Context, Text, When, details, expressions, names, page_range, read_review};
 use bmj_text::tidy;
 
 use super::slot::Slot;
 use super::types::{genre_named, kind_named};
-use crate::grammar::pieces::expressions;
-use crate::grammar::{self, Context, Text, details};
-use crate::{When, html, page_range};
 
 expressions! {
     /// `1967/05//`, `1967///`, `1967-05-02/text`
@@ -126,7 +125,7 @@ impl RecordBuilder {
     pub fn credit(&mut self, role: Role, name: &str, is_body: bool) {
         self.size += name.len();
         let name = tidy(&self.plain(name));
-        let (name, has_others) = grammar::names::without_others(name.trim_end_matches(','));
+        let (name, has_others) = names::without_others(name.trim_end_matches(','));
         self.record.et_al |= has_others && role == Role::Author;
         if !name.is_empty() && !self.is_too_large() && (self.is_ours || !NO_NAME.is_match(name)) {
             self.record.credit(role, name.to_owned());
@@ -204,7 +203,7 @@ impl RecordBuilder {
             }
             (Control::ReviewRows, _) => {
                 for review in value.split('|') {
-                    grammar::read_review(Text::new(review, &[]), record, &Context::default());
+                    read_review(Text::new(review, &[]), record, &Context::default());
                 }
             }
             (Control::ClassRows, _) => {

@@ -1,10 +1,11 @@
 //! EndNote's tagged text and its XML. Their fields are those of RIS, under other names.
 
+use bmj_document::plain::numbered_lines;
 use bmj_model::Message;
 
+use super::collector::Collector;
+use super::ris;
 use super::xml_records::{self, Tree};
-use super::{Collector, ris};
-use crate::plain::numbered_lines;
 
 /// Each field's mark in the tagged text, its path in the XML, and its tag in RIS.
 const FIELDS: [(char, &str, &str); 26] = [

@@ -1,14 +1,14 @@
 //! CSL-JSON, and our own RECORDs. Objects are found by their braces first, so that a bad one costs
 //! no other.
 
+use bmj_document::plain::LineCounter;
 use bmj_model::{Message, Record, RecordField};
 use serde_json::{Map, Value};
 
-use super::Collector;
 use super::builder::{ALSO_IN_EXTRA, RecordBuilder};
+use super::collector::Collector;
 use super::slot::Slot;
 use super::types::kind_named;
-use crate::plain::LineCounter;
 
 /// The length of the object that `text` starts with. A string ends at the end of its line at the
 /// latest.
@@ -31,7 +31,12 @@ fn object_length(text: &str) -> usize {
 }
 
 /// Makes a record of each object, whether they stand in an array or one on a line.
-pub fn read(text: &str, collector: &mut Collector<'_>) -> Result<(), Message> {
+/// `upgrade` gives a RECORD of the first release the fields that it lacked.
+pub fn read(
+    text: &str,
+    collector: &mut Collector<'_>,
+    upgrade: fn(&Record) -> Record,
+) -> Result<(), Message> {
     let opening: String = text
         .chars()
         .filter(|c| !c.is_whitespace())
@@ -67,7 +72,7 @@ pub fn read(text: &str, collector: &mut Collector<'_>) -> Result<(), Message> {
         }
         match serde_json::from_str::<Map<String, Value>>(object)
             .ok()
-            .and_then(|fields| builder(fields, collector))
+            .and_then(|fields| builder(fields, collector, upgrade))
         {
             Some(builder) => collector.add(line, builder)?,
             None => collector.reject(line, "problem-bad-entry", object),
@@ -76,7 +81,11 @@ pub fn read(text: &str, collector: &mut Collector<'_>) -> Result<(), Message> {
     Ok(())
 }
 
-fn builder(fields: Map<String, Value>, collector: &mut Collector<'_>) -> Option<RecordBuilder> {
+fn builder(
+    fields: Map<String, Value>,
+    collector: &mut Collector<'_>,
+    upgrade: fn(&Record) -> Record,
+) -> Option<RecordBuilder> {
     if fields.contains_key("kind") && fields.contains_key("number") {
         let mut builder = RecordBuilder::default();
         let is_of_first_release = !ALSO_IN_EXTRA
@@ -85,7 +94,7 @@ fn builder(fields: Map<String, Value>, collector: &mut Collector<'_>) -> Option<
             .any(|later| fields.contains_key(later.key()));
         builder.record = Record::from_json(Value::Object(fields))?;
         if is_of_first_release {
-            builder.record = crate::upgrade::with_later_fields(&builder.record);
+            builder.record = upgrade(&builder.record);
         }
         collector.file.origin.format = "jsonl";
         collector.file.volume = Some(builder.record.volume).filter(|volume| *volume > 0);
@@ -131,10 +140,7 @@ fn name(person: &Value) -> (String, bool) {
         )
     };
     if let Some(name) = person.as_str() {
-        return (
-            name.to_owned(),
-            crate::grammar::names::looks_like_body(name),
-        );
+        return (name.to_owned(), bmj_reference::names::looks_like_body(name));
     }
     let (given, suffix): (&[&str], &[&str]) = match person["comma-suffix"].as_bool() {
         Some(false) => (&["given", "dropping-particle", "suffix"], &[]),

@@ -1,9 +1,10 @@
-//! Formats that name their fields. Each reader fills a [`RecordBuilder`] for each entry.
+//! Formats that name their fields. Each reader fills a [`builder::RecordBuilder`] for each entry.
 
 pub mod bibtex;
 mod bibtex_fields;
 mod bibtex_names;
-mod builder;
+pub mod builder;
+pub mod collector;
 pub mod endnote;
 pub mod json;
 mod latex;
@@ -15,114 +16,3 @@ mod slot;
 pub mod table;
 mod types;
 mod xml_records;
-
-use std::collections::{BTreeMap, HashSet};
-
-use bmj_model::{ColumnUse, Entry, Message, ParsedFile, ProblemKind};
-
-use crate::{Guidance, volume};
-pub use builder::{ALSO_IN_EXTRA, RecordBuilder};
-
-/// Abbreviations and shared cells let a small file say a great deal.
-const MOST_TEXT: usize = 1 << 30;
-
-/// Gathers the records of a file, and the problems with its entries.
-pub struct Collector<'a> {
-    /// What an editor says that a table's columns hold, by their places among all the file's.
-    chosen_columns: BTreeMap<usize, ColumnUse>,
-    file: ParsedFile,
-    text: usize,
-    sigla: HashSet<String>,
-    progress: &'a mut dyn FnMut(usize, usize),
-}
-
-impl<'a> Collector<'a> {
-    /// Starts with no records. `progress` is told how much is read, and of how much.
-    pub fn new(progress: &'a mut dyn FnMut(usize, usize)) -> Collector<'a> {
-        Collector {
-            chosen_columns: BTreeMap::new(),
-            file: ParsedFile::default(),
-            text: 0,
-            sigla: HashSet::new(),
-            progress,
-        }
-    }
-
-    /// The same, with what an editor says about the file.
-    pub fn guided(guidance: &Guidance, progress: &'a mut dyn FnMut(usize, usize)) -> Collector<'a> {
-        Collector {
-            chosen_columns: guidance.columns.clone(),
-            ..Collector::new(progress)
-        }
-    }
-
-    fn add(&mut self, line: usize, builder: RecordBuilder) -> Result<(), Message> {
-        self.text += builder.size();
-        if self.file.entries.len() == crate::MOST_RECORDS || self.text > MOST_TEXT {
-            return Err(crate::too_many_records());
-        }
-        match builder.finish() {
-            Ok((record, persons, periodical)) => {
-                self.file.periodicals.extend(
-                    periodical
-                        .filter(|periodical| self.sigla.insert(periodical.abbreviation.clone())),
-                );
-                self.file.entries.push(Entry { line, record });
-                self.file.persons.extend(persons);
-            }
-            Err(problem) => self.file.report(line, problem),
-        }
-        Ok(())
-    }
-
-    /// `start` is how the entry begins, to know it by.
-    fn reject(&mut self, line: usize, key: &'static str, start: &str) {
-        self.file.report(line, quoting(key, start));
-    }
-
-    /// Notes text between the entries.
-    fn skip(&mut self, line: usize, text: &str) {
-        self.file.report_as(
-            ProblemKind::StrayText,
-            line,
-            quoting("problem-not-a-record", text),
-        );
-    }
-
-    /// All that was gathered, with the record numbers checked.
-    pub fn finish(self) -> ParsedFile {
-        let mut file = self.file;
-        let ids = file
-            .entries
-            .iter()
-            .map(|entry| entry.record.id())
-            .enumerate();
-        file.origin.addresses = ids
-            .filter(|(_, id)| id.volume > 0 && id.number > 0)
-            .collect();
-        // Numbers from several volumes mean nothing in one.
-        if file.entries.windows(2).any(|pair| {
-            pair[0].record.volume != pair[1].record.volume
-                && pair.iter().all(|entry| entry.record.volume > 0)
-        }) {
-            file.volume = None;
-            file.entries
-                .iter_mut()
-                .for_each(|entry| entry.record.number = 0);
-            file.report_as(
-                ProblemKind::Numbering,
-                0,
-                Message::new("problem-several-volumes"),
-            );
-        }
-        volume::check_numbers(&mut file);
-        file
-    }
-}
-
-fn quoting(key: &'static str, text: &str) -> Message {
-    Message::new(key).with(
-        "text",
-        bmj_text::tidy(&text[..text.floor_char_boundary(120)]),
-    )
-}

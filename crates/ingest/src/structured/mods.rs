@@ -1,14 +1,15 @@
 //! MODS, as libraries, Zotero and bibutils write it.
 
 use bmj_model::{Genre, Kind, Message, RecordField, Role, is_name_suffix};
+use bmj_reference::known;
 
-use super::Collector;
 use super::builder::RecordBuilder;
-use super::marc::{self, punctuation::bare, relators};
+use super::collector::Collector;
+use super::marc::punctuation::bare;
+use super::marc::{self, relators};
 use super::slot::Slot;
 use super::types::{genre_named, kind_named};
 use super::xml_records::{self, Tree};
-use crate::grammar::known;
 
 /// Makes a record of each `mods` element.
 pub fn read(text: &str, collector: &mut Collector<'_>) -> Result<(), Message> {

@@ -2,13 +2,11 @@
 //! with only commas between them.
 
 use bmj_model::{Name, is_name_suffix};
-use bmj_tagger::{WordKind, is_known_as};
-
-use crate::grammar::Context;
-use crate::grammar::names::{
+use bmj_reference::names::{
     invert, looks_like_body, looks_like_surname, tidy_inverted, without_others,
 };
-use crate::grammar::pieces::expressions;
+use bmj_reference::{Context, expressions};
+use bmj_tagger::{WordKind, is_known_as};
 
 expressions! {
     /// `I.`, `A.B.`, `J.-P.`, `Хр.`, and PubMed's `AB`

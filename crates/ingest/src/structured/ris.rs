@@ -1,14 +1,14 @@
 //! RIS, as Zotero, EndNote, Mendeley and Google Scholar write it.
 
+use bmj_document::plain::numbered_lines;
 use bmj_model::{Kind, Message, RecordField};
+use bmj_reference::When;
+use bmj_reference::names::looks_like_body;
 
-use super::Collector;
 use super::builder::RecordBuilder;
+use super::collector::Collector;
 use super::slot::Slot;
 use super::types::kind_named;
-use crate::When;
-use crate::grammar::names::looks_like_body;
-use crate::plain::numbered_lines;
 
 /// `TI  - Title`
 fn tagged(line: &str) -> Option<(String, &str)> {

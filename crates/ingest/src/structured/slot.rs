@@ -4,8 +4,7 @@ use std::borrow::Cow;
 use std::collections::HashMap;
 
 use bmj_model::{Control, RecordField, Role};
-
-use crate::grammar::pieces::expressions;
+use bmj_reference::expressions;
 
 expressions! {
     /// `5.0`, `1.2E+01`: a whole number from a program that has only fractions

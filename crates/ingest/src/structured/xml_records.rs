@@ -1,11 +1,11 @@
 //! XML that is a list of records. Each is read by itself, so that a bad one costs no other.
 
+use bmj_document::plain::LineCounter;
+use bmj_document::xml::{self, Node};
 use bmj_model::Message;
+use bmj_reference::compile;
 
-use super::Collector;
-use crate::grammar::pieces::compile;
-use crate::plain::LineCounter;
-use crate::xml::{self, Node};
+use super::collector::Collector;
 
 const LONGEST_RECORD: usize = 1 << 20;
 
@@ -39,6 +39,7 @@ impl Tree {
                         ..Tree::default()
                     }),
                     Node::Close(_) => open.pop(),
+                    _ => None,
                 };
                 open.last_mut()
                     .into_iter()

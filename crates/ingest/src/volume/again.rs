@@ -1,10 +1,10 @@
 //! Reads stored lines again, without the file that they came from.
 
+use bmj_document::Line;
 use bmj_model::{Doubt, Record, RecordField, Warning};
+use bmj_reference::Context;
 
 use super::records::{self, Description};
-use crate::document::Line;
-use crate::grammar::Context;
 
 /// The file had these beside the line.
 const BESIDE_THE_LINE: [RecordField; 7] = {
@@ -75,10 +75,7 @@ fn with_what_the_file_said(mut new: Record, old: &Record) -> Record {
 /// Today's reading of each record's original line. The records are in the order of their volume.
 /// One stays as it is where less of it is understood now, as when its italics told the rest.
 pub fn read_again(stored: &[&Record], mut known: Context) -> Vec<Record> {
-    let lines = Vec::from_iter(stored.iter().map(|record| Line {
-        text: record.text.clone(),
-        ..Line::default()
-    }));
+    let lines = Vec::from_iter(stored.iter().map(|record| Line::of(record.text.clone())));
     let descriptions = Vec::from_iter(lines.iter().map(|line| Description {
         line,
         year: None,

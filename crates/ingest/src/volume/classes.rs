@@ -4,8 +4,7 @@ use std::collections::{BTreeMap, HashSet};
 
 use bmj_model::ClassCode;
 
-use super::Part;
-use super::shape::Shape;
+use super::shape::{Part, Shape};
 
 /// The classes that a volume names, and which of its lines are the list of them.
 #[derive(Default)]

@@ -1,10 +1,8 @@
 //! What a book has around its bibliography: the publisher's name, a draft's mark, the contents.
 
+use bmj_document::Line;
 use bmj_model::DRAFT_MARK;
-
-use crate::document::Line;
-use crate::grammar::describes_a_publication;
-use crate::grammar::pieces::expressions;
+use bmj_reference::{describes_a_publication, expressions};
 
 expressions! {
     /// `СОДРЖИНА`

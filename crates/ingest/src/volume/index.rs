@@ -4,9 +4,8 @@
 use std::collections::HashMap;
 
 use bmj_model::{Entry, Message, Name, ParsedFile, Record, Role};
+use bmj_reference::{expressions, group};
 use bmj_text::loose_key;
-
-use crate::grammar::pieces::{expressions, group};
 
 expressions! {
     /// `ИНДЕКС НА ИМИЊА ВО НАСЛОВИТЕ`

@@ -2,9 +2,8 @@
 
 use std::ops::Range;
 
-use crate::document::Line;
-use crate::grammar::pieces::expressions;
-use crate::html;
+use bmj_document::{Line, html};
+use bmj_reference::expressions;
 
 expressions! {
     /// `• `, `* `, `> `, `## `. `* * *` stands for an unknown author.

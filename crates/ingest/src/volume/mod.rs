@@ -16,26 +16,22 @@ mod unwrap;
 
 use std::collections::HashSet;
 
+use bmj_document::Line;
 use bmj_model::{
     Class, Doubt, Entry, Message, ParsedFile, Periodical, Person, ProblemKind, limits,
 };
+use bmj_reference::{Context, describes_a_publication, names, starts_with_author};
 
-use crate::Guidance;
-use crate::document::Line;
-use crate::grammar::{self, Context, describes_a_publication, names};
+use crate::guidance::Guidance;
+use crate::limits::{MOST_RECORDS, too_many_records};
 pub use again::read_again;
 use classes::Classification;
 use index::{Index, IndexEntry};
 pub use numbers::check as check_numbers;
 use records::Description;
 pub use records::is_foreign;
-use shape::Shape;
+use shape::{Part, Shape};
 pub use shape::{inserted_number, number};
-
-struct Part {
-    line: Line,
-    shape: Shape,
-}
 
 /// Reads a document's lines as a volume: its title, lists, records and indexes.
 pub fn read(
@@ -64,8 +60,8 @@ pub fn read(
     let mut classification = Classification::find(&parts);
     let (descriptions, index) = sort_out(&parts, &mut classification, &mut file);
 
-    if descriptions.len() > crate::MOST_RECORDS {
-        return Err(crate::too_many_records());
+    if descriptions.len() > MOST_RECORDS {
+        return Err(too_many_records());
     }
     let context = context.with_lists(
         &file.periodicals,
@@ -155,7 +151,7 @@ fn read_title(parts: &[Part], file: &mut ParsedFile) -> usize {
             || text.matches([',', '.', ':']).count()
                 > if prose::has_year_set_off(text) { 2 } else { 4 }
             || (part.shape == Shape::Description
-                && (text.ends_with('.') || grammar::starts_with_author(text)));
+                && (text.ends_with('.') || starts_with_author(text)));
         says_so && !is_record && text.len() < 400
     };
     let mut opening = parts

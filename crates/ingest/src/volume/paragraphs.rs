@@ -3,14 +3,13 @@
 
 use std::collections::BTreeMap;
 
+use bmj_document::Line;
 use bmj_model::{Doubt, Kind, Paragraph, ParagraphRole, ParsedFile, Record, limits};
+use bmj_reference::{Context, Text, starts_with_author};
 
-use super::Part;
 use super::cores::on_all_cores;
 use super::prose::{has_year_set_off, is_prose};
-use super::shape::{self, Shape};
-use crate::document::Line;
-use crate::grammar::{self, Context, Text, starts_with_author};
+use super::shape::{self, Part, Shape};
 
 /// The roles that an editor has given, by the paragraphs' numbers.
 pub type Roles = BTreeMap<usize, ParagraphRole>;
@@ -47,7 +46,7 @@ struct Judge<'a> {
 impl Judge<'_> {
     fn read(&self, text: &str) -> Record {
         let start = shape::number(text).map_or(0, |number| number.text_start);
-        grammar::parse(Text::new(text, &[]).after(start), self.context)
+        bmj_reference::parse(Text::new(text, &[]).after(start), self.context)
     }
 
     /// Whether the line, which reads as `alone` by itself, brings the source that `above` lacks.

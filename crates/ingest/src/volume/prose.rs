@@ -3,8 +3,7 @@
 use std::collections::HashSet;
 use std::sync::LazyLock;
 
-use crate::grammar::pieces::expressions;
-use crate::grammar::starts_with_author;
+use bmj_reference::{expressions, starts_with_author};
 
 const WORDS_OF_SENTENCES: &str = "е се ги го ја му им беше беа бил била било биле кој која кое кои што дека овој оваа ова овие тој таа тие ќе има имаат може \
     треба туку како исто така сите многу сме сум нема додека затоа бидејќи \

@@ -1,13 +1,15 @@
 //! Reads the descriptions of a list. Those that are sure help with the rest.
 
+use bmj_document::Line;
 use bmj_model::{ClassCode, Doubt, Record, Role};
+use bmj_reference::{
+    describes_a_publication, fill_in_repeated_names, is_in_our_style, parse, read_names, teach,
+};
 
 use super::cores::on_all_cores;
 use super::prose::{has_year_set_off, is_prose};
 use super::shape::{self, inserted_number, number};
-use crate::document::Line;
-use crate::grammar::{self, Context, Text, repeat};
-use crate::reference;
+use crate::{Context, Text};
 
 /// So many sure lines show a list's style.
 const ENOUGH_FOR_A_STYLE: usize = 300;
@@ -25,9 +27,9 @@ pub fn is_foreign<'a>(lines: impl ExactSizeIterator<Item = &'a str>) -> bool {
     let (mut ours, mut others) = (0, 0);
     for line in lines
         .step_by(step)
-        .filter(|line| grammar::describes_a_publication(line) && !is_prose(line))
+        .filter(|line| describes_a_publication(line) && !is_prose(line))
     {
-        *(if grammar::is_in_our_style(line) {
+        *(if is_in_our_style(line) {
             &mut ours
         } else {
             &mut others
@@ -100,7 +102,7 @@ pub fn read(
             .zip(&records)
             .filter(|(_, record)| record.warnings.is_empty());
         for (description, _) in sure.take(ENOUGH_FOR_A_STYLE) {
-            reference::teach(text_of(description.line), &mut context);
+            teach(text_of(description.line), &mut context);
         }
         let again = on_all_cores(
             &unsure,
@@ -115,11 +117,11 @@ pub fn read(
 
     let mut default = Record::default();
     if !author.trim().is_empty() {
-        reference::read_names(author, &mut default, &context);
+        read_names(author, &mut default, &context);
     }
     for at in 0..records.len() {
         let (above, record) = records.split_at_mut(at);
-        repeat::fill_in(&mut record[0], above.last());
+        fill_in_repeated_names(&mut record[0], above.last());
         give_author(&mut record[0], &default);
     }
     records
@@ -160,7 +162,7 @@ fn read_record(description: &Description<'_>, numbering: Numbering, context: &Co
     } else {
         text_of(line)
     };
-    let mut record = grammar::parse(text, context);
+    let mut record = parse(text, context);
     match number {
         Some(shape::Number {
             value: Some(value),

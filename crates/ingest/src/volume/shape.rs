@@ -1,10 +1,8 @@
 //! What a line of a volume looks like, taken by itself.
 
+use bmj_document::Line;
 use bmj_model::ClassCode;
-
-use crate::document::Line;
-use crate::grammar::describes_a_publication;
-use crate::grammar::pieces::{expressions, group};
+use bmj_reference::{describes_a_publication, expressions, group};
 
 expressions! {
     /// `1107 Миличиќ…`, `12. Иванов…`, `[12] Иванов…`, `1107а Миличиќ…`
@@ -188,4 +186,10 @@ pub fn periodical(line: &Line) -> Option<Shape> {
     let is_short = abbreviation.chars().count() <= 30 && abbreviation.contains(char::is_uppercase);
     (is_short && title.contains(char::is_alphabetic) && title.len() < 2 * LONGEST_HEADING)
         .then(|| Shape::Periodical(abbreviation.to_owned(), title.to_owned()))
+}
+
+/// A line with its shape.
+pub struct Part {
+    pub line: Line,
+    pub shape: Shape,
 }

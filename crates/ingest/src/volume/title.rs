@@ -1,8 +1,7 @@
 //! The title page: the volume's title, number and years.
 
 use bmj_model::{ParsedFile, RecordId};
-
-use crate::grammar::pieces::{expressions, group};
+use bmj_reference::{expressions, group};
 
 expressions! {
     /// `(1954–1970)`, `од 1954 до 1970`

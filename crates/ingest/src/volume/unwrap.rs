@@ -3,15 +3,13 @@
 
 use std::collections::HashSet;
 
+use bmj_document::Line;
 use bmj_model::{Message, ParagraphRole, ParsedFile, limits};
+use bmj_reference::{describes_a_publication, expressions, starts_with_author};
 
-use super::Part;
 use super::paragraphs::{self, Roles};
 use super::prose::{has_year_set_off, is_prose};
-use super::shape::{self, Shape};
-use crate::document::Line;
-use crate::grammar::pieces::expressions;
-use crate::grammar::{describes_a_publication, starts_with_author};
+use super::shape::{self, Part, Shape};
 
 expressions! {
     /// No paragraph starts so: `| МЈ 18`, `– Скопје`, `<1.1.>`, `на јазикот`, `1967. – 552с.`,

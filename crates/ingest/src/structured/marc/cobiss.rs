@@ -1,11 +1,11 @@
 //! COMARC as COBISS exports it and as its screens show it: a field a line, perhaps wrapped.
 
+use bmj_document::plain::numbered_lines;
 use bmj_model::{Message, limits};
+use bmj_reference::expressions;
 
-use super::super::Collector;
-use super::{Field, Marc};
-use crate::grammar::pieces::expressions;
-use crate::plain::numbered_lines;
+use super::super::collector::Collector;
+use super::record::{Field, Marc};
 
 expressions! {
     /// `1. ID=15371788`
@@ -79,11 +79,11 @@ impl Entry {
         if self.line == 0 {
             Ok(())
         } else {
-            Marc {
+            let marc = Marc {
                 leader: String::new(),
                 fields,
-            }
-            .collect(self.line, collector)
+            };
+            super::entry::collect(marc, self.line, collector)
         }
     }
 }

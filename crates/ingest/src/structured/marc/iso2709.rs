@@ -3,12 +3,13 @@
 
 use std::cell::OnceCell;
 
+use bmj_document::encoding;
 use bmj_model::Message;
 use encoding_rs::{Encoding, UTF_8, WINDOWS_1252};
 
-use super::super::Collector;
-use super::{Field, Marc, marc8};
-use crate::encoding;
+use super::super::collector::Collector;
+use super::record::{Field, Marc};
+use super::{entry, marc8};
 
 const LEADER: usize = 24;
 const END_OF_RECORD: u8 = 0x1d;
@@ -147,7 +148,7 @@ pub fn read(
     for (place, (record, marc)) in (1..).zip(records(bytes, chosen, &guessed)) {
         (collector.progress)(record.as_ptr().addr() - bytes.as_ptr().addr(), bytes.len());
         match marc {
-            Some(marc) => marc.collect(place, collector)?,
+            Some(marc) => entry::collect(marc, place, collector)?,
             None => collector.reject(
                 place,
                 "problem-bad-entry",

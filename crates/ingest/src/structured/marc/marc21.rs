@@ -1,15 +1,16 @@
 //! What the fields of MARC 21 mean.
 
 use bmj_model::{Genre, Kind, RecordField, Role, is_name_suffix};
+use bmj_reference::{expressions, group, known, roles_of};
 
 use super::super::builder::RecordBuilder;
 use super::super::slot::Slot;
-use super::{
-    Field, Marc, Reading, credit, joined_title, read_plain, relators, set_place_in_host,
-    set_responsibility, set_title,
+use super::punctuation::bare;
+use super::reading::{
+    Reading, credit, joined_title, read_plain, set_place_in_host, set_responsibility, set_title,
 };
-use crate::grammar::pieces::{expressions, group};
-use crate::grammar::{known, responsibility};
+use super::record::{Field, Marc};
+use super::relators;
 
 expressions! {
     /// What a link's label says when it leads to something about the work, and not to the work.
@@ -34,12 +35,9 @@ fn roles(marc: &Marc, field: &Field) -> Vec<Role> {
             .filter(|roles| roles != &[Role::Contributor])
             .unwrap_or(vec![Role::Author]),
         (_, Some(roles)) => roles,
-        ("700", None) => Some(responsibility::roles_of(
-            field.first("a"),
-            marc.first("245", "c"),
-        ))
-        .filter(|roles| !roles.is_empty())
-        .unwrap_or(vec![Role::Author]),
+        ("700", None) => Some(roles_of(field.first("a"), marc.first("245", "c")))
+            .filter(|roles| !roles.is_empty())
+            .unwrap_or(vec![Role::Author]),
         _ => vec![Role::Contributor],
     }
 }
@@ -170,7 +168,7 @@ fn fill_from_host(field: &Field, is_punctuated: bool, is_ours: bool, builder: &m
 /// A chapter has the place, the publisher and the year of its book.
 fn fill_from_hosts_imprint(imprint: &str, builder: &mut RecordBuilder) {
     if let Some(found) = IMPRINT
-        .captures(super::bare(imprint))
+        .captures(bare(imprint))
         .filter(|_| builder.record.kind == Kind::Chapter)
     {
         builder.put(RecordField::Place, &known(group(&found, "place")));

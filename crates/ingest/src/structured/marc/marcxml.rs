@@ -2,9 +2,11 @@
 
 use bmj_model::Message;
 
-use super::super::Collector;
-use super::super::xml_records::{self, Tree};
-use super::{Field, Marc};
+use super::super::collector::Collector;
+use super::super::xml_records;
+use super::super::xml_records::Tree;
+use super::entry;
+use super::record::{Field, Marc};
 
 fn field(element: &Tree) -> Option<Field> {
     let subfield = |inner: &Tree| Some((inner.attribute("code").chars().next()?, inner.text()));
@@ -28,10 +30,10 @@ pub fn read(text: &str, collector: &mut Collector<'_>) -> Result<(), Message> {
             .first()
             .map(|leader| leader.text())
             .unwrap_or_default();
-        Marc {
+        let marc = Marc {
             leader,
             fields: record.elements().filter_map(field).collect(),
-        }
-        .collect(line, collector)
+        };
+        entry::collect(marc, line, collector)
     })
 }

@@ -1,14 +1,15 @@
 //! MARC as text with a field on each line: the mnemonic form of MarcEdit and MARCMaker
 //! (`=245  10$aTitle`), and the lines that catalogues and YAZ show (`245 10 $a Title`).
 
+use bmj_document::plain::numbered_lines;
+use bmj_document::{encoding, html};
 use bmj_model::{Message, limits};
+use bmj_reference::{expressions, group};
 use unicode_normalization::char::is_combining_mark;
 
-use super::super::Collector;
-use super::{Field, Marc, marc8};
-use crate::grammar::pieces::{expressions, group};
-use crate::plain::numbered_lines;
-use crate::{encoding, html};
+use super::super::collector::Collector;
+use super::record::{Field, Marc};
+use super::{entry, marc8};
 
 expressions! {
     /// `=LDR  00000nam…`, `LEADER 00000nam…`, or the leader alone
@@ -138,7 +139,7 @@ pub fn read(bytes: &[u8], text: &str, collector: &mut Collector<'_>) -> Result<(
         if let Some((line, marc)) = open
             .take_if(|(_, marc)| leader.is_some() || marc.leader.is_empty() && starts_again(marc))
         {
-            marc.collect(line, collector)?;
+            entry::collect(marc, line, collector)?;
             size = 0;
         }
         size += line.len();
@@ -169,5 +170,5 @@ pub fn read(bytes: &[u8], text: &str, collector: &mut Collector<'_>) -> Result<(
             _ => collector.skip(number, line),
         }
     }
-    open.map_or(Ok(()), |(line, marc)| marc.collect(line, collector))
+    open.map_or(Ok(()), |(line, marc)| entry::collect(marc, line, collector))
 }

@@ -1,6 +1,6 @@
 //! What catalogues write into a subfield that is no part of its value.
 
-use crate::grammar::pieces::expressions;
+use bmj_reference::expressions;
 
 expressions! {
     /// `<<Die>> Sprache`, `¬Die¬ Sprache`, `≠The ≠speech`: what does not count in sorting

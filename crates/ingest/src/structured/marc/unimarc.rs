@@ -1,13 +1,14 @@
 //! What the fields of UNIMARC mean, and those of COMARC, which is made from it.
 
 use bmj_model::{Kind, RecordField, Role};
+use bmj_reference::known;
 
 use super::super::builder::RecordBuilder;
-use super::{
-    Field, Marc, Reading, bare, credit, read_plain, set_place_in_host, set_responsibility,
-    set_title,
+use super::punctuation::bare;
+use super::reading::{
+    Reading, credit, joined_title, read_plain, set_place_in_host, set_responsibility, set_title,
 };
-use crate::grammar::known;
+use super::record::{Field, Marc};
 
 /// COBISS explains each code: `230 - kompozitor`.
 fn code(value: &str) -> &str {
@@ -97,7 +98,7 @@ fn fill_from_title(field: &Field, builder: &mut RecordBuilder) {
     for title in titles {
         builder.put(
             RecordField::ParallelTitles,
-            &super::joined_title(title.iter().copied(), 'e'),
+            &joined_title(title.iter().copied(), 'e'),
         );
     }
     set_responsibility(builder, "200", &field.joined("fg", " ; "));

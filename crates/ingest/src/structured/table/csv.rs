@@ -1,11 +1,11 @@
 //! Text with a row on each line, and commas, semicolons, tabs or bars between its cells.
 
+use bmj_document::plain::LineCounter;
+use bmj_document::{MOST_COLUMNS, Row};
 use bmj_model::Message;
 
-use super::super::Collector;
-use super::sheet::{MOST_COLUMNS, Row};
-use super::{Tables, header};
-use crate::plain::LineCounter;
+use super::super::collector::Collector;
+use super::{Tables, guess, header};
 
 fn rows(text: &str, separator: u8) -> impl Iterator<Item = Row> {
     let reader = ::csv::ReaderBuilder::new()
@@ -52,7 +52,7 @@ pub fn separator(text: &str) -> Option<u8> {
         let opening = Vec::from_iter(
             rows(&text[..text.floor_char_boundary(OPENING)], separator).take(header::OPENING),
         );
-        let found = header::find(&opening)
+        let found = guess::header(&opening)
             .filter(|found| found.is_named || are_regular(&opening[found.start..], separator))?;
         Some((found.is_named, found.known(), separator))
     };

@@ -1,12 +1,11 @@
 //! What a column holds by the look of its cells, where no header says it.
 
+use bmj_document::{Cell, Row};
 use bmj_model::ColumnUse::{Extra, Field, RecordNumber};
 use bmj_model::RecordField;
+use bmj_reference::{describes_a_publication, expressions};
 
-use super::header::Header;
-use super::sheet::{Cell, Row};
-use crate::grammar::describes_a_publication;
-use crate::grammar::pieces::expressions;
+use super::header::{self, Header};
 use crate::structured::names;
 
 expressions! {
@@ -14,6 +13,21 @@ expressions! {
     PAGES = r"^ \d+ \s? %DASH%+ \s? \d+ \.? $";
     NUMBER = r"^ \d+ \.? $";
     NAMES = r"^ %INVERTED_NAME% (?: ; | $ )";
+}
+
+/// A title and remarks can stand above the header.
+const ROWS_ABOVE_HEADER: usize = 30;
+
+/// The header among a table's first rows. `None` if they are no table of fields.
+pub fn header(rows: &[Row]) -> Option<Header> {
+    let mut headers =
+        Vec::from_iter((0..ROWS_ABOVE_HEADER).filter_map(|start| header::at(rows, start)));
+    headers.sort_by_key(|header| !header.is_named);
+    match headers.into_iter().next() {
+        Some(header) if header.is_named => Some(header),
+        Some(header) => the_rest(header, rows),
+        None => all(rows),
+    }
 }
 
 fn column(rows: &[Row], at: usize) -> impl Iterator<Item = &str> {
@@ -34,7 +48,7 @@ fn has_descriptions(rows: &[Row], width: usize) -> bool {
 }
 
 /// Fills in what the header does not name. The title is the unknown column with the most letters.
-pub fn the_rest(mut header: Header, rows: &[Row]) -> Option<Header> {
+fn the_rest(mut header: Header, rows: &[Row]) -> Option<Header> {
     let rows = Some(&rows[header.start + header.height..])
         .filter(|rows| !rows.is_empty() && !has_descriptions(rows, header.uses.len()))?;
     let mut take = |field: RecordField, is_such: &dyn Fn(&str) -> bool| {
@@ -66,7 +80,7 @@ pub fn the_rest(mut header: Header, rows: &[Row]) -> Option<Header> {
 }
 
 /// A table of at least three columns, one of them with years, is one of fields.
-pub fn all(rows: &[Row]) -> Option<Header> {
+fn all(rows: &[Row]) -> Option<Header> {
     let width = rows
         .iter()
         .map(|(_, cells)| cells.len())

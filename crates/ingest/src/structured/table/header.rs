@@ -1,18 +1,15 @@
 //! Finds a table's header, and what each of its columns holds.
 
+use bmj_document::{Cell, Row};
 use bmj_model::ColumnUse::{
     self, Extra, FamilyName, Field, GivenName, PeriodicalTitle, RecordNumber,
 };
 use bmj_model::{KEY_COLUMN, RecordField};
 
-use super::sheet::{Cell, Row};
-use super::{guess, names};
+use super::names;
 
 /// So many rows are looked at to understand a table.
 pub const OPENING: usize = 100;
-
-/// A title and remarks can stand above the header.
-const ROWS_ABOVE_HEADER: usize = 30;
 
 /// What a table's first rows say of its columns.
 pub struct Header {
@@ -198,15 +195,4 @@ pub fn at(rows: &[Row], start: usize) -> Option<Header> {
         .and_then(|(_, lower)| of(in_two_rows(cells, lower)?, 2))
         .filter(|both| both.known() >= alone.known())
         .or(Some(alone))
-}
-
-/// The header among a table's first rows. `None` if they are no table of fields.
-pub fn find(rows: &[Row]) -> Option<Header> {
-    let mut headers = Vec::from_iter((0..ROWS_ABOVE_HEADER).filter_map(|start| at(rows, start)));
-    headers.sort_by_key(|header| !header.is_named);
-    match headers.into_iter().next() {
-        Some(header) if header.is_named => Some(header),
-        Some(header) => guess::the_rest(header, rows),
-        None => guess::all(rows),
-    }
 }

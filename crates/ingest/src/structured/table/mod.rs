@@ -4,22 +4,16 @@ pub mod csv;
 mod guess;
 mod header;
 mod names;
-pub mod ods;
 mod row;
-pub mod sheet;
-pub mod xls;
-pub mod xlsx;
 
+use bmj_document::{Cell, Line, Row, Sheet};
 use bmj_model::{ColumnUse, Message, ProblemKind, RecordField, TableColumn};
+use bmj_reference::{describes_a_publication, expressions};
 
-use super::{Collector, quoting};
-use crate::document::{Builder, Format, Line};
-use crate::grammar::describes_a_publication;
-use crate::grammar::pieces::expressions;
+use super::collector::{Collector, quoting};
 use header::Header;
 pub use names::field_under;
 pub use row::looks_converted;
-use sheet::{Cell, Row, Sheet};
 
 expressions! {
     /// `Вкупно`, `Total records: 3`
@@ -159,7 +153,7 @@ impl<'a, 'b> Tables<'a, 'b> {
         let mut rows =
             rows.filter(|(_, cells)| cells.iter().any(|cell| !cell.trimmed().is_empty()));
         let opening = Vec::from_iter(rows.by_ref().take(header::OPENING));
-        let Some(found) = header::find(&opening) else {
+        let Some(found) = guess::header(&opening) else {
             opening
                 .into_iter()
                 .chain(rows)
@@ -254,7 +248,7 @@ impl<'a, 'b> Tables<'a, 'b> {
 /// Reads nothing if no sheet is a table of fields.
 pub fn read_sheets(sheets: Vec<Sheet>, collector: &mut Collector<'_>) -> Result<(), Message> {
     let header = |sheet: &Sheet| {
-        header::find(&sheet.rows[..sheet.rows.len().min(header::OPENING)])
+        guess::header(&sheet.rows[..sheet.rows.len().min(header::OPENING)])
             .filter(|_| !sheet.is_hidden)
     };
     let named = Vec::from_iter(
@@ -345,23 +339,4 @@ pub fn read_document(
     tables.read(rows.into_iter().skip(start))?;
     tables.finish();
     Ok(())
-}
-
-/// A workbook without a table of fields is a volume: each row is a line.
-pub fn write_rows(sheets: &[Sheet], builder: &mut Builder) -> Result<(), Message> {
-    for sheet in sheets.iter().filter(|sheet| !sheet.rows.is_empty()) {
-        if sheet.is_hidden {
-            builder.notices.push(
-                Message::new("problem-hidden-sheet").with("sheet", bmj_text::tidy(&sheet.name)),
-            );
-        }
-        for (_, cells) in sheet.rows.iter().filter(|_| !sheet.is_hidden) {
-            builder.text(
-                &Vec::from_iter(cells.iter().map(|cell| cell.text.as_str())).join("\t"),
-                &Format::default(),
-            );
-            builder.end_paragraph();
-        }
-    }
-    builder.check_size()
 }

@@ -4,8 +4,7 @@ use std::collections::HashMap;
 use std::sync::LazyLock;
 
 use bmj_model::{ColumnUse, Control, RecordField, Role};
-
-use crate::grammar::pieces::{expressions, group};
+use bmj_reference::{expressions, group};
 
 expressions! {
     /// DSpace's `dc.contributor.author[mk]`

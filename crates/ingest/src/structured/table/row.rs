@@ -1,6 +1,9 @@
 //! Makes a record of a table's row.
 
+use bmj_document::Cell;
 use bmj_model::{ColumnUse, Control, Doubt, Kind, RecordField, RecordId, Role};
+use bmj_reference::names::{self, Order};
+use bmj_reference::{Context, details, expressions};
 
 use super::super::builder::RecordBuilder;
 use super::super::names::irregular;
@@ -8,10 +11,6 @@ use super::super::slot::Slot;
 use super::super::types::{genre_named, kind_named};
 use super::header::Header;
 use super::names::{loosely, role};
-use super::sheet::Cell;
-use crate::grammar::names::{self, Order};
-use crate::grammar::pieces::expressions;
-use crate::grammar::{Context, details};
 
 expressions! {
     /// `04-Feb`, `4.фев`, `Feb-50`, `4/2/2026`, `2026-02-04`, a day's serial number, `9.78999E+12`

@@ -1,0 +1,51 @@
+//! A file's text, read once more where it is in a legacy font.
+
+use bmj_model::Message;
+use bmj_text::LegacyFont;
+
+use crate::builder::Builder;
+use crate::legacy::Conversion;
+use crate::line::Line;
+use crate::sheet::Row;
+
+/// The text of a file.
+#[non_exhaustive]
+pub struct Document {
+    pub lines: Vec<Line>,
+    /// What is in tables, once more cell by cell.
+    pub rows: Vec<Row>,
+    /// What was left out, for its editor to know.
+    pub notices: Vec<Message>,
+}
+
+impl Document {
+    /// Gathers what `write` gives to the builder, and refuses a file without text.
+    ///
+    /// `legacy_font` converts the fonts in which text looks like legacy typing, or the whole file
+    /// if it `is_plain_text`. `is_record` tells whether a table's cell holds a whole record; other
+    /// cells are joined into one line with their neighbours.
+    pub fn read(
+        write: impl Fn(&mut Builder) -> Result<(), Message>,
+        legacy_font: Option<LegacyFont>,
+        is_plain_text: bool,
+        is_record: fn(&str) -> bool,
+    ) -> Result<Document, Message> {
+        let mut builder = Builder::new(is_record, None);
+        write(&mut builder)?;
+        // The first reading has shown which fonts have legacy typing.
+        let families = std::mem::take(&mut builder.suspect_fonts);
+        if let Some(font) = legacy_font.filter(|_| !families.is_empty() || is_plain_text) {
+            builder = Builder::new(is_record, Some(Conversion { font, families }));
+            write(&mut builder)?;
+        }
+        let (lines, rows, notices) = builder.finish();
+        if lines.is_empty() {
+            return Err(Message::new("error-file-empty"));
+        }
+        Ok(Document {
+            lines,
+            rows,
+            notices,
+        })
+    }
+}

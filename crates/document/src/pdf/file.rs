@@ -1,0 +1,86 @@
+//! Opens the file within the limits, and finds its pages.
+
+use std::cell::RefCell;
+
+use bmj_model::Message;
+use lopdf::{Dictionary, Document, Error, LoadOptions, Object, ObjectId};
+
+use super::content::Interpreter;
+use super::limits::{self, Budget};
+use super::objects::child;
+use super::words::Word;
+
+thread_local! {
+    /// The parser's filter cannot carry a state. Each file is loaded on a new thread.
+    static LOADED: RefCell<Budget> = RefCell::default();
+}
+
+fn memory_of(object: &Object) -> usize {
+    let of_entries = |entries: &Dictionary| -> usize {
+        let sizes = entries
+            .iter()
+            .map(|(key, value)| key.len() + memory_of(value));
+        sizes.sum()
+    };
+    size_of::<Object>()
+        + match object {
+            Object::Name(bytes) | Object::String(bytes, _) => bytes.len(),
+            Object::Array(items) => items.iter().map(memory_of).sum(),
+            Object::Dictionary(entries) => of_entries(entries),
+            Object::Stream(stream) => of_entries(&stream.dict) + stream.content.len(),
+            _ => 0,
+        }
+}
+
+/// Leaves out the pictures, and everything once the budget is spent.
+fn keep(id: ObjectId, object: &mut Object) -> Option<(ObjectId, Object)> {
+    LOADED.with_borrow_mut(|budget| {
+        if let Object::Stream(stream) = &*object {
+            if stream.dict.get(b"Subtype").and_then(Object::as_name).ok() == Some(b"Image") {
+                return None;
+            } else if stream.dict.has_type(b"ObjStm") {
+                budget.unpack(stream).ok();
+            }
+        }
+        budget.spend(memory_of(object)).ok()?;
+        Some((id, object.clone()))
+    })
+}
+
+fn load(bytes: &[u8]) -> Result<Document, Message> {
+    let options = LoadOptions {
+        filter: Some(keep),
+        max_decompressed_size: Some(limits::STREAM_BYTES),
+        ..LoadOptions::default()
+    };
+    let loaded = Document::load_mem_with_options(bytes, options);
+    LOADED.with_borrow_mut(|budget| budget.spend(0))?;
+    match loaded {
+        // A file that only restricts printing or editing has been decrypted by now.
+        Ok(file) if !file.trailer.has(b"Encrypt") => Ok(file),
+        Ok(_)
+        | Err(Error::InvalidPassword | Error::Decryption(_))
+        | Err(Error::UnsupportedSecurityHandler(_)) => Err(Message::new("error-file-password")),
+        Err(error) if limits::is_past_limit(&error) => Err(limits::too_large()),
+        Err(_) => Err(limits::no_text()),
+    }
+}
+
+/// The words of each page.
+pub fn pages(bytes: &[u8]) -> Result<Vec<Vec<Word>>, Message> {
+    let file = load(bytes)?;
+    let pages: Vec<ObjectId> = file.page_iter().take(limits::PAGES + 1).collect();
+    if pages.len() > limits::PAGES {
+        return Err(limits::too_large());
+    }
+    let mut interpreter = Interpreter::new(&file);
+    let words_of = |id| {
+        let resources = std::iter::successors(file.get_dictionary(id).ok(), |node| {
+            child(&file, node, "Parent")
+        })
+        .take(limits::DEPTH)
+        .find_map(|node| child(&file, node, "Resources"));
+        interpreter.page(&file.get_page_contents(id), resources)
+    };
+    pages.into_iter().map(words_of).collect()
+}

@@ -1,0 +1,197 @@
+//! A table's cells, as a person sees them.
+
+use bmj_model::Message;
+use jiff::civil::Date;
+use ssfmt::{DateSystem, FormatOptions, NumberFormat};
+
+const MOST_MEMORY: usize = 512 << 20;
+pub const MOST_COLUMNS: usize = 1_000;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Cell {
+    pub text: String,
+    /// What a spreadsheet holds, where it shows a date.
+    pub date: Option<Date>,
+    /// It is merged with the cell above, whose text it has.
+    pub is_repeated: bool,
+}
+
+/// Its line, and its cells.
+pub type Row = (usize, Vec<Cell>);
+
+#[derive(Default)]
+#[non_exhaustive]
+pub struct Sheet {
+    pub name: String,
+    pub is_hidden: bool,
+    pub rows: Vec<Row>,
+}
+
+/// Shared and merged cells let a small file fill much memory.
+#[derive(Default)]
+pub struct Budget(usize);
+
+impl Budget {
+    /// Counts so many bytes and cells, and refuses the file that takes too much.
+    pub fn spend(&mut self, bytes: usize, cells: usize) -> Result<(), Message> {
+        self.0 = self
+            .0
+            .saturating_add(bytes)
+            .saturating_add(cells.saturating_mul(size_of::<Cell>()));
+        if self.0 > MOST_MEMORY {
+            Err(Message::new("error-document-too-large"))
+        } else {
+            Ok(())
+        }
+    }
+}
+
+/// How a spreadsheet shows the numbers of one style. `None` shows all their digits.
+#[derive(Clone, Default)]
+pub struct NumberStyle(Option<NumberFormat>);
+
+impl NumberStyle {
+    /// The style with this number, which has a code unless it is built in.
+    pub fn new(number: u32, code: Option<&str>) -> NumberStyle {
+        let code = match number {
+            // These follow the computer's region.
+            14 | 22 | 27..=36 | 50..=58 if code.is_none() => Some("yyyy-mm-dd"),
+            _ => code.or(ssfmt::format_code_from_id(number)),
+        };
+        // An ISBN is of no use as `9.79E+12`.
+        let code = code.filter(|code| {
+            code.len() < 256
+                && *code != "@"
+                && !code.eq_ignore_ascii_case("general")
+                && !code.contains("E+")
+        });
+        NumberStyle(
+            code.and_then(|code| {
+                std::panic::catch_unwind(|| NumberFormat::parse(code).ok()).ok()?
+            }),
+        )
+    }
+
+    /// A date is a number of days, counted from 1900 or from 1904.
+    pub fn cell(&self, value: f64, is_from_1904: bool) -> Cell {
+        let options = FormatOptions {
+            date_system: if is_from_1904 {
+                DateSystem::Date1904
+            } else {
+                DateSystem::Date1900
+            },
+            ..FormatOptions::default()
+        };
+        let shown = self.0.as_ref().and_then(|format| {
+            std::panic::catch_unwind(|| format.try_format(value, &options).ok()).ok()?
+        });
+        // A spreadsheet has 15 digits, and stores 2.1 as 2.1000000000000001.
+        let in_full = || format!("{value:.14e}").parse().unwrap_or(value).to_string();
+        let start = if is_from_1904 {
+            jiff::civil::date(1904, 1, 1)
+        } else {
+            jiff::civil::date(1899, 12, 30)
+        };
+        let date = || {
+            start
+                .checked_add(jiff::Span::new().try_days(value as i64).ok()?)
+                .ok()
+        };
+        Cell {
+            text: shown.unwrap_or_else(in_full),
+            date: self
+                .0
+                .as_ref()
+                .filter(|format| format.is_date_format())
+                .and_then(|_| date()),
+            is_repeated: false,
+        }
+    }
+}
+
+impl From<String> for Cell {
+    fn from(text: String) -> Cell {
+        Cell {
+            text,
+            ..Cell::default()
+        }
+    }
+}
+
+impl Cell {
+    /// Its text without the space around it.
+    pub fn trimmed(&self) -> &str {
+        self.text.trim()
+    }
+
+    /// For a column of years or days: a date's day if that is shown, and else its year.
+    pub fn when(&self) -> Option<String> {
+        self.date.map(|date| {
+            if bmj_text::words(&self.text).count() > 2 {
+                date.to_string()
+            } else {
+                date.year().to_string()
+            }
+        })
+    }
+}
+
+/// Gives a row's cell the text of the one above it.
+pub fn repeat(above: &Cell, cells: &mut Vec<Cell>, column: usize) {
+    cells.resize(cells.len().max(column + 1), Cell::default());
+    cells[column] = Cell {
+        is_repeated: true,
+        ..above.clone()
+    };
+}
+
+impl Sheet {
+    /// Cells come row by row, from left to right. `column` counts from 0.
+    pub(crate) fn put(
+        &mut self,
+        line: usize,
+        column: usize,
+        cell: Cell,
+        budget: &mut Budget,
+    ) -> Result<(), Message> {
+        if cell.text.is_empty() || column >= MOST_COLUMNS {
+            return Ok(());
+        } else if self.rows.last().is_none_or(|(last, _)| *last != line) {
+            self.rows.push((line, Vec::new()));
+        }
+        let Some((_, cells)) = self.rows.last_mut() else {
+            return Ok(());
+        };
+        budget.spend(cell.text.len(), column.saturating_sub(cells.len()) + 2)?;
+        cells.resize(column, Cell::default());
+        cells.push(cell);
+        Ok(())
+    }
+
+    /// A cell that is merged over these lines holds for each of them.
+    pub(crate) fn merge(
+        &mut self,
+        (first, last): (usize, usize),
+        column: usize,
+        budget: &mut Budget,
+    ) -> Result<(), Message> {
+        let start = self.rows.partition_point(|(line, _)| *line < first);
+        let Some(((_, top), below)) = self.rows[start..]
+            .split_first_mut()
+            .filter(|((line, _), _)| *line == first)
+        else {
+            return Ok(());
+        };
+        for (above, (_, cells)) in top
+            .get(column)
+            .into_iter()
+            .cycle()
+            .zip(below.iter_mut().take_while(|(line, _)| *line <= last))
+        {
+            budget.spend(above.text.len(), column.saturating_sub(cells.len()) + 1)?;
+            repeat(above, cells, column);
+        }
+        Ok(())
+    }
+}

@@ -1,5 +1,6 @@
 //! The languages of the site, each declared once. The texts are in `app/locales`.
 
+use std::borrow::Cow;
 use std::sync::LazyLock;
 
 use bmj_model::Message;
@@ -48,6 +49,22 @@ fn bundle(code: &str, source: String) -> FluentBundle<FluentResource> {
         .add_resource(FluentResource::try_new(source).expect("the translations parse"))
         .expect("no key comes twice");
     bundle
+}
+
+/// The key of the text that words a message.
+///
+/// An import of pasted references is stored with a heading, in the editor's language, as its file
+/// name. That heading does not fit into the sentence about a file, so the import has its own text.
+fn key_of(message: &Message) -> &str {
+    let is_pasted = |(name, value): &(Cow<'_, str>, String)| {
+        let is_heading = |language: Language| *value == language.text("upload-pasted-name");
+        name == "file" && Language::ALL.into_iter().any(is_heading)
+    };
+    if message.key == "action-import" && message.args.iter().any(is_pasted) {
+        "action-import-pasted"
+    } else {
+        &message.key
+    }
 }
 
 impl Language {
@@ -123,7 +140,7 @@ impl Language {
             _ => FluentValue::from(text.clone()),
         };
         self.format(
-            &message.key,
+            key_of(message),
             Some(
                 &message
                     .args

@@ -104,7 +104,7 @@ const OF_THE_WORDS: [Parameter; 7] = [
     },
     Parameter {
         name: "match",
-        about: "How the words match. `best` corrects slips and finds other languages.",
+        about: "How the words match. `best` corrects typos and finds other languages.",
         takes: Takes::Word(Matching::WORDS),
         repeats: false,
         read: |it, _, word| Matching::from_word(word).map(|way| it.search.matching = way),

@@ -126,3 +126,18 @@ fn every_value_has_a_name() {
     check!("warning": Doubt, "facet": Facet, "field": Field, "join": Join, "kind": Kind, "kinds": KindFilter);
     check!("match": Matching, "role": Role, "roles": Role, "as": Role, "subject": EntityKind, "likeness": Likeness, "sort": Sort);
 }
+
+#[test]
+fn an_import_of_pasted_references_is_not_worded_as_a_file() {
+    let told = |file: String| {
+        let import = bmj_model::Message::new("action-import").with("file", file);
+        Language::English.tell(&import.with("volume", 4).with("new", 2).with("changed", 0))
+    };
+    for language in Language::ALL {
+        assert_eq!(
+            told(language.text("upload-pasted-name")),
+            "Imported a pasted list of references into volume 4: 2 new, 0 changed"
+        );
+    }
+    assert!(told("4.docx".into()).starts_with("Imported 4.docx into"));
+}

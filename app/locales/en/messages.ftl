@@ -124,6 +124,7 @@ warning-converted-cell = A spreadsheet seems to have made a date or a rounded nu
 ## Actions in the history
 
 action-import = Imported { $file } into volume { $volume }: { $new } new, { $changed } changed
+action-import-pasted = Imported a pasted list of references into volume { $volume }: { $new } new, { $changed } changed
 action-reparse = Read the lines of volume { $volume } again: { $changed } changed
 reparse-changed = Record { $id } is read differently: { $fields }.
 reparse-kept = Record { $id } keeps an editor’s correction: { $fields }.

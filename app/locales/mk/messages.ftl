@@ -122,6 +122,7 @@ warning-converted-cell = Се чини дека програмата за таб
 ## Actions in the history
 
 action-import = Внесена е { $file } во томот { $volume }: нови { $new }, изменети { $changed }
+action-import-pasted = Во томот { $volume } е внесен залепен список на единици: нови { $new }, изменети { $changed }
 action-reparse = Повторно прочитани редовите на том { $volume }: променети { $changed }
 reparse-changed = Единицата { $id } е прочитана поинаку: { $fields }.
 reparse-kept = Единицата { $id } ја задржува исправката на уредникот: { $fields }.

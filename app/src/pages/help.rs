@@ -10,7 +10,7 @@ use crate::{Page, PageContext, links};
 /// Each rule with searches that show it. They all find something in the sample volumes.
 const RULES: [(&str, Field, &[&str]); 16] = [
     (
-        "help-slips",
+        "help-typos",
         Field::Any,
         &["Koneksi gramatika", "obraten re;nik", "Bla`e"],
     ),

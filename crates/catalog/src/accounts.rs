@@ -5,9 +5,9 @@ use serde_json::json;
 use sqlx::PgConnection;
 
 use crate::writer::Writer;
-use crate::{Catalog, Result, authority, digest};
+use crate::{Catalog, Result, authority, digest, error};
 
-const LONGEST_NAME: usize = 64;
+const MAX_NAME_LENGTH: usize = 64;
 
 /// What can be done to an account: create it, give it a password, or change its rights.
 pub enum AccountChange {
@@ -20,7 +20,7 @@ pub enum AccountChange {
     Disabled(bool),
 }
 
-/// The form in which an account's name is looked up, so that capitals make no difference.
+/// The key under which an account is stored. Names are compared without regard to case.
 pub fn key_of(name: &str) -> String {
     name.trim().to_lowercase().replace('\0', "")
 }
@@ -28,12 +28,7 @@ pub fn key_of(name: &str) -> String {
 async fn change(writer: &mut Writer, name: &str, change: AccountChange) -> Result<Message> {
     let key = key_of(name);
     let before = authority::get(writer.connection(), EntityKind::Account, &key).await?;
-    let refusal = |key: &'static str| {
-        Err(Message::new(key)
-            .with("name", name)
-            .with("field", "name")
-            .into())
-    };
+    let refusal = |key: &'static str| error::refusal(Message::new(key).with("name", name), "name");
     let is_new_password = matches!(change, AccountChange::Password(_));
     let ends_logins = is_new_password || matches!(change, AccountChange::Disabled(true));
     let connection = writer.connection();
@@ -41,7 +36,7 @@ async fn change(writer: &mut Writer, name: &str, change: AccountChange) -> Resul
         AccountChange::Add { .. } if before.is_some() => return refusal("error-account-exists"),
         AccountChange::Add { .. }
             if key.is_empty()
-                || name.chars().count() > LONGEST_NAME
+                || name.chars().count() > MAX_NAME_LENGTH
                 || name.contains(char::is_control) =>
         {
             return refusal("error-account-name");
@@ -124,19 +119,20 @@ impl Catalog {
         Ok(query.fetch_all(&self.pool).await?)
     }
 
-    /// Creates or changes an account, as one action. A new password, like disabling, ends the
-    /// account's logins.
+    /// Creates or changes an account, as one action. Setting a password or disabling the account
+    /// signs it out everywhere.
     pub async fn change_account(
         &self,
         actor: &str,
         name: &str,
         wanted: AccountChange,
     ) -> Result<Option<i64>> {
-        // The command line can always make another administrator.
+        // The command line (an empty actor) may remove the last administrator, because it can
+        // always add another.
         let changes_rights = matches!(wanted, AccountChange::Admin(_) | AccountChange::Disabled(_))
             && !actor.is_empty();
         let mut writer = self.begin(actor).await?;
-        // The actor may have lost the right while this waited for its turn.
+        // The actor may have lost the administrator's role while waiting for the write lock.
         let has_no_right = sqlx::query_scalar!(
             r#"SELECT EXISTS (
                    SELECT FROM accounts WHERE key = $1 AND (is_disabled OR NOT is_admin)
@@ -147,7 +143,7 @@ impl Catalog {
             return Err(crate::Error::AdministratorsOnly);
         }
         let summary = change(&mut writer, name, wanted).await?;
-        // Otherwise the last administrator could lock everyone out.
+        // One active administrator must remain, or nobody could manage the accounts.
         let has_one = sqlx::query_scalar!(
             r#"SELECT EXISTS (SELECT FROM accounts WHERE is_admin AND NOT is_disabled) AS "has_one!""#
         );
@@ -157,8 +153,8 @@ impl Catalog {
         writer.commit(summary).await
     }
 
-    /// Keeps a token for creating the first administrator if there is no account yet, and says
-    /// whether it did.
+    /// Stores a token that lets its holder create the first administrator. Returns false, and
+    /// stores nothing, if an account exists already.
     pub async fn invite(&self, token: &str) -> Result<bool> {
         let query = sqlx::query!(
             "INSERT INTO invitations (token) SELECT $1 WHERE NOT EXISTS (SELECT FROM accounts)",

@@ -1,5 +1,5 @@
-//! Volumes, classes, periodicals, persons, concepts and the site: small tables whose columns are
-//! their types' fields.
+//! Reads and writes the authorities: volumes, classes, periodicals, persons, concepts and site
+//! settings. Each has a small table whose columns are the fields of its type.
 
 use std::collections::BTreeMap;
 
@@ -13,7 +13,7 @@ use sqlx::types::Json;
 
 use crate::Result;
 
-/// Something that is stored in a small table, under a key by which the history knows it too.
+/// A row of an authority table. Its key identifies it both in that table and in the history.
 pub trait Authority: Serialize + Sync {
     const KIND: EntityKind;
 
@@ -73,7 +73,7 @@ pub async fn load(connection: &mut PgConnection) -> Result<Authorities> {
     Ok(authorities)
 }
 
-/// One stored thing, as the JSON that the history keeps.
+/// Reads one authority or account, as the JSON that a revision holds.
 pub async fn get(
     connection: &mut PgConnection,
     subject: EntityKind,
@@ -96,7 +96,8 @@ pub async fn get(
     Ok(query.fetch_one(connection).await?)
 }
 
-/// Stores one thing under its key. `None` removes it. Records and accounts are written elsewhere.
+/// Stores one authority under its key, or removes it if `value` is `None`. Records, accounts and
+/// renumberings are ignored, because they are written elsewhere.
 pub async fn set(
     connection: &mut PgConnection,
     subject: EntityKind,

@@ -17,16 +17,16 @@ use flate2::write::GzEncoder;
 use futures_util::TryStreamExt;
 use sqlx::{AssertSqlSafe, Connection, PgConnection};
 
-use crate::schema::{self, KEPT_TABLES, PASSING_TABLES};
-use crate::{Database, Result, follow, harvest, writer};
+use crate::schema::{self, BACKED_UP_TABLES, TRANSIENT_TABLES};
+use crate::{Database, Result, follow, writer};
 
 const START: &str = "bmj backup, schema ";
 const END_OF_TABLE: &[u8] = b"\\.\n";
 const END: &[u8] = b"end\n";
 const CHUNK: usize = 1 << 20;
-const LONGEST_LINE: u64 = 64 << 20;
+const MAX_LINE_BYTES: u64 = 64 << 20;
 
-/// What a server's own settings must not change or cut short.
+/// Overrides the PostgreSQL settings that could change how dates are written, or abort a long copy.
 const SETTINGS: &str = "SET LOCAL DateStyle = ISO; SET LOCAL statement_timeout = 0";
 
 /// Reads a backup from its start to its end.
@@ -41,7 +41,7 @@ fn damaged() -> Message {
 }
 
 impl<R: Read> Backup<R> {
-    /// Starts to read a backup, and refuses a file that is none or is from a later release.
+    /// Reads the header. Refuses a file that is not a backup, or that a later release wrote.
     pub fn open(file: R) -> std::result::Result<Backup<R>, Message> {
         let mut backup = Backup {
             lines: BufReader::new(MultiGzDecoder::new(file)),
@@ -68,7 +68,7 @@ impl<R: Read> Backup<R> {
         let read = self
             .lines
             .by_ref()
-            .take(LONGEST_LINE)
+            .take(MAX_LINE_BYTES)
             .read_until(b'\n', &mut self.line);
         if read.is_ok() && self.line.ends_with(b"\n") {
             Ok(&self.line)
@@ -80,7 +80,7 @@ impl<R: Read> Backup<R> {
     /// The next table, as `name ("column", …)`.
     fn next_table(&mut self) -> Result<Option<String>> {
         if self.next_line()? == END {
-            // The checksum is compared only when the end is read.
+            // The gzip decoder checks its checksum only when it reaches the end of the file.
             return if self.lines.fill_buf().is_ok_and(<[u8]>::is_empty) {
                 Ok(None)
             } else {
@@ -91,12 +91,12 @@ impl<R: Read> Backup<R> {
         let (table, columns) = line
             .trim_end()
             .split_once(' ')
-            .filter(|(table, _)| KEPT_TABLES.contains(table))
+            .filter(|(table, _)| BACKED_UP_TABLES.contains(table))
             .ok_or_else(damaged)?;
         Ok(Some(with_columns(table, columns)))
     }
 
-    /// Some rows, and whether they are the table's last.
+    /// Reads about `CHUNK` bytes of rows, and says whether the table ends with them.
     fn next_rows(&mut self) -> Result<(Vec<u8>, bool)> {
         let mut rows = Vec::new();
         while rows.len() < CHUNK {
@@ -108,7 +108,7 @@ impl<R: Read> Backup<R> {
         Ok((rows, false))
     }
 
-    /// Reads it through, and stores nothing.
+    /// Reads the whole backup to check that it is undamaged, and stores nothing.
     pub fn verify(mut self) -> Result<()> {
         while self.next_table()?.is_some() {
             while self.next_line()? != END_OF_TABLE {}
@@ -149,8 +149,8 @@ async fn write_table(
 }
 
 impl Database {
-    /// Writes the catalogue as it is at one moment, in the schema that it has. It blocks its
-    /// thread.
+    /// Writes a backup of one snapshot of the catalogue, without migrating its schema. Writing to
+    /// `out` blocks the calling thread.
     pub async fn back_up(&self, out: &mut dyn Write) -> Result<()> {
         let mut connection = self.connect().await?;
         let mut transaction = connection.begin_with(follow::BEGIN_SNAPSHOT).await?;
@@ -164,7 +164,7 @@ impl Database {
                 .last()
                 .unwrap_or(&0)
         )?;
-        for table in KEPT_TABLES {
+        for table in BACKED_UP_TABLES {
             write_table(&mut transaction, table, &mut out).await?;
         }
         out.write_all(END)?;
@@ -174,8 +174,8 @@ impl Database {
         Ok(())
     }
 
-    /// Replaces all that is stored, in one transaction, unless a change after action `seen` would
-    /// be lost.
+    /// Replaces the whole catalogue with the backup, in one transaction. Refuses if the last action
+    /// is not `seen`, because a change that the caller has not seen would be lost.
     pub async fn restore(&self, mut backup: Backup<impl Read>, seen: i64) -> Result<()> {
         let mut connection = self.connect().await?;
         let mut transaction = connection.begin().await?;
@@ -187,11 +187,11 @@ impl Database {
         let published = sqlx::query!(
             r#"SELECT array_agg(volume) AS volumes, array_agg(number) AS numbers FROM records WHERE was_published"#
         );
-        // A database that a restore is to mend may have no such table.
+        // A damaged database may lack the `records` table, so the query runs in a savepoint.
         let mut attempt = transaction.begin().await?;
         let published = published.fetch_one(&mut *attempt).await.ok();
         attempt.rollback().await?;
-        let tables = [PASSING_TABLES, KEPT_TABLES].concat().join(", ");
+        let tables = [TRANSIENT_TABLES, BACKED_UP_TABLES].concat().join(", ");
         sqlx::raw_sql(AssertSqlSafe(format!("DROP TABLE {tables}")))
             .execute(&mut *transaction)
             .await?;
@@ -208,12 +208,13 @@ impl Database {
             }
             copy.finish().await?;
         }
-        // A table cannot be altered while checks of its rows are waiting.
+        // PostgreSQL cannot alter a table while deferred constraint checks on it are pending.
         sqlx::query!("SET CONSTRAINTS ALL IMMEDIATE")
             .execute(&mut *transaction)
             .await?;
         schema::migrate_to(schema::VERSION, &mut transaction).await?;
-        // Harvesters have to hear of the records that the backup lacks, and of those that went back.
+        // Published addresses that the backup lacks are kept as empty rows, so that OAI-PMH
+        // harvesters learn that those records are gone.
         if let Some(before) = published {
             let gone = sqlx::query!(
                 "INSERT INTO records (volume, number, action, live, doubtful, links, was_published)
@@ -225,7 +226,7 @@ impl Database {
             );
             gone.execute(&mut *transaction).await?;
         }
-        harvest::reissue(&mut transaction).await?;
+        writer::reset_datestamps(&mut transaction).await?;
         follow::announce(&mut transaction).await?;
         Ok(transaction.commit().await?)
     }

@@ -8,13 +8,13 @@ pub type Result<T> = std::result::Result<T, Error>;
 /// Why the catalogue refused something, or failed to do it.
 #[derive(Debug, thiserror::Error)]
 pub enum Error {
-    /// What was asked cannot be done, and nothing has changed.
+    /// The request was refused for the reason in the message, and nothing has changed.
     #[error(transparent)]
     Refused(#[from] Message),
-    /// Someone else has changed it since the editor saw it.
+    /// Someone else changed the same thing after the editor loaded the form.
     #[error("it was changed meanwhile")]
     Overtaken,
-    /// It would change what only an administrator may.
+    /// The edit would change something that only an administrator may change.
     #[error("only an administrator may do that")]
     AdministratorsOnly,
     /// The database has this encoding, which would damage the text.
@@ -27,6 +27,11 @@ pub enum Error {
     Output(#[from] std::io::Error),
     #[error("stored data cannot be read: {0}")]
     Unreadable(#[from] serde_json::Error),
+}
+
+/// Refuses an edit with `message`, which is shown beside the form field named `field`.
+pub fn refusal<T>(message: Message, field: &str) -> Result<T> {
+    Err(message.with("field", field).into())
 }
 
 impl Error {

@@ -1,4 +1,4 @@
-//! What an index needs to follow the catalogue.
+//! Snapshots of the catalogue and notifications of changes, which keep a search index up to date.
 
 use std::time::Duration;
 
@@ -12,10 +12,11 @@ use crate::{Catalog, Result, authority};
 
 const CHANNEL: &str = "bmj_changes";
 
-/// Starts a transaction that reads one moment. Its lock waits for a restore: a snapshot from before
-/// the restore's end would see the new tables empty.
+/// Starts a read-only snapshot. The lock waits for a running restore to end, because a snapshot
+/// taken during a restore would see the new tables empty.
 ///
-/// Its queries read one record or all of them, by their arguments, so each is planned afresh.
+/// Each query is planned for its own arguments, because the same query may read one record or all
+/// of them.
 pub const BEGIN_SNAPSHOT: &str = "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY;
     SET LOCAL plan_cache_mode = force_custom_plan;
     LOCK identity IN ACCESS SHARE MODE";
@@ -32,7 +33,7 @@ pub async fn position(connection: &mut PgConnection) -> Result<Position> {
     Ok(query.fetch_one(connection).await?)
 }
 
-/// Wakes the listeners, once the transaction commits.
+/// Notifies every [`Listener`] when the transaction commits.
 pub async fn announce(connection: &mut PgConnection) -> Result<()> {
     sqlx::query!("SELECT FROM pg_notify($1, '')", CHANNEL)
         .execute(connection)
@@ -52,8 +53,8 @@ impl Snapshot {
         authority::load(&mut self.transaction).await
     }
 
-    /// Whether the change log has come through this position. False for another database's
-    /// position, and for one that a return to an older copy has written over.
+    /// Whether `earlier` is a position in this catalogue's change log. It is not if it comes from
+    /// another database, or if the database has since been replaced by an older copy.
     pub async fn has_passed(&mut self, earlier: &Position) -> Result<bool> {
         let stamp =
             sqlx::query_scalar!("SELECT at::text FROM actions WHERE id = $1", earlier.action);
@@ -67,7 +68,7 @@ impl Snapshot {
         )
     }
 
-    /// The records that are not as their history last left them.
+    /// The addresses of the records that differ from their latest revision, which indicates damage.
     pub async fn at_odds_with_history(&mut self) -> Result<Vec<RecordId>> {
         let rows = sqlx::query_as!(
             IdRow,
@@ -85,7 +86,8 @@ impl Snapshot {
             .collect())
     }
 
-    /// Every address that has changed since `action`, with its record unless that is gone.
+    /// Streams every address changed after `action`, with its record, or with `None` if the record
+    /// is no longer live.
     pub fn changes_since(
         &mut self,
         action: i64,
@@ -125,11 +127,11 @@ impl Snapshot {
     }
 }
 
-/// Hears of commits, by any process.
+/// Receives a notification whenever any process commits a change to the catalogue.
 pub struct Listener(PgListener);
 
 impl Listener {
-    /// Returns at the next commit, or after `timeout` in case its notice was lost.
+    /// Waits for the next commit, but no longer than `timeout`, because a notification can be lost.
     pub async fn wait(&mut self, timeout: Duration) -> Result<()> {
         tokio::time::timeout(timeout, self.0.try_recv())
             .await
@@ -145,7 +147,7 @@ impl Catalog {
         position(&mut *self.pool.acquire().await?).await
     }
 
-    /// Starts to read the catalogue as it is now, whatever changes later.
+    /// Takes a snapshot, which later changes do not affect.
     pub async fn snapshot(&self) -> Result<Snapshot> {
         let mut transaction = self.pool.begin_with(BEGIN_SNAPSHOT).await?;
         let position = position(&mut transaction).await?;

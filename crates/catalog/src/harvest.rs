@@ -1,7 +1,6 @@
-//! Records in bulk, for exports, harvests and feeds.
+//! Reads many records at once, for exports, OAI-PMH harvests and feeds.
 
 use bmj_model::{Harvest, Record, RecordId, Stamped};
-use sqlx::PgConnection;
 
 use crate::records::{IdRow, columns, decode, decode_all, id_of};
 use crate::{Catalog, Result, Snapshot, writer};
@@ -26,17 +25,9 @@ impl StampedRow {
     }
 }
 
-/// Moves the datestamp of every record to now.
-pub async fn reissue(connection: &mut PgConnection) -> Result<()> {
-    sqlx::query!("UPDATE identity SET reissued = clock_timestamp()")
-        .execute(connection)
-        .await?;
-    Ok(())
-}
-
 impl Catalog {
-    /// The database's time, at a moment when no change is stamped but not yet visible. A harvester
-    /// that asks for what is newer than this misses nothing.
+    /// The database's current time, read while no action has a timestamp but is still uncommitted.
+    /// A harvester that later asks for changes since this time therefore misses none.
     pub async fn settled_time(&self) -> Result<String> {
         let query = sqlx::query_scalar!(
             r#"SELECT in_utc(clock_timestamp()) AS "now!" FROM pg_advisory_xact_lock_shared($1)"#,
@@ -61,7 +52,8 @@ impl Snapshot {
         Ok(query.fetch_one(&mut *self.transaction).await?)
     }
 
-    /// Times only rise in the log, so a span of time is a span of actions.
+    /// The addresses that the harvest selects. Timestamps never decrease along the change log, so
+    /// the query turns the range of times into a range of actions.
     async fn harvested(&mut self, harvest: &Harvest, limit: Option<i64>) -> Result<Vec<RecordId>> {
         let reissued = self.reissued().await?;
         if harvest
@@ -132,7 +124,8 @@ impl Snapshot {
         Ok(all)
     }
 
-    /// Of these addresses, the published ones that changed last.
+    /// The `limit` most recently changed of these addresses, newest first. Addresses that were
+    /// never published are left out.
     pub async fn latest(&mut self, ids: &[RecordId], limit: usize) -> Result<Vec<Stamped>> {
         let (volumes, numbers) = columns(ids);
         let rows = sqlx::query_as!(
@@ -156,7 +149,8 @@ impl Snapshot {
             .collect()
     }
 
-    /// The addresses of the live records, in order, of one volume or of all that are published. No kinds means all.
+    /// The addresses of the live records of `volume`, or of all published volumes, in order. If
+    /// `kinds` is not empty, only records of those kinds are listed.
     pub async fn ids(&mut self, volume: Option<u32>, kinds: &[String]) -> Result<Vec<RecordId>> {
         let rows = sqlx::query_as!(
             IdRow,

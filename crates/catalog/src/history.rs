@@ -1,4 +1,4 @@
-//! Reading the history.
+//! Reads the history: the actions in the change log, and the revisions that each action made.
 
 use std::collections::HashSet;
 
@@ -13,7 +13,7 @@ use sqlx::types::Json;
 use crate::records::decode;
 use crate::{Catalog, Result};
 
-/// A revision as a query gives it, with the kind of thing still as a word.
+/// A row of the `revisions` table.
 pub struct RevisionRow {
     pub subject: String,
     pub key: String,
@@ -21,7 +21,7 @@ pub struct RevisionRow {
     pub after: Option<Value>,
 }
 
-/// The revisions in these rows, without those of an unknown kind of thing.
+/// Converts the rows to revisions, and skips any whose subject is unknown.
 pub fn revisions_of(rows: Vec<RevisionRow>) -> Vec<Revision> {
     let revision = |RevisionRow {
                         subject,
@@ -39,7 +39,7 @@ pub fn revisions_of(rows: Vec<RevisionRow>) -> Vec<Revision> {
     rows.into_iter().filter_map(revision).collect()
 }
 
-/// The newest first.
+/// The actions with these ids, the newest first.
 async fn actions(connection: &mut PgConnection, ids: &[i64]) -> Result<Vec<Action>> {
     let rows = sqlx::query!(
         r#"SELECT id, in_utc(at) AS "at!", actor, summary AS "summary: Json<Message>", size, undoes,
@@ -90,7 +90,7 @@ pub async fn revisions(
     Ok(revisions_of(rows.fetch_all(connection).await?))
 }
 
-/// Whether any action after `since` has changed this thing.
+/// Whether any action after `since` has changed the entity with this kind and key.
 pub async fn has_changed(
     connection: &mut PgConnection,
     subject: EntityKind,
@@ -139,7 +139,7 @@ impl Catalog {
         actions(&mut *self.pool.acquire().await?, ids).await
     }
 
-    /// The names of all who have changed anything. The command line's is empty.
+    /// The names of everyone who has made an action. The command line has the empty name.
     pub async fn actors(&self) -> Result<Vec<String>> {
         let mut actors = sqlx::query_scalar!("SELECT DISTINCT actor FROM actions")
             .fetch_all(&self.pool)
@@ -158,7 +158,7 @@ impl Catalog {
             .await
     }
 
-    /// The records that pass the filters of the history. `None` when there is no such filter.
+    /// The records that match the filter's `changed_by` and `action`, or `None` if neither is set.
     pub async fn changed_records(
         &self,
         filter: &EditorFilter,
@@ -186,7 +186,7 @@ impl Catalog {
         action(&mut *self.pool.acquire().await?, id).await
     }
 
-    /// Those of the actions that changed an account.
+    /// Selects from `actions` the ones that changed an account.
     pub async fn changing_accounts(&self, actions: &[i64]) -> Result<Vec<i64>> {
         let query = sqlx::query_scalar!(
             "SELECT action FROM revisions WHERE action = ANY($1) AND subject = 'account'",
@@ -205,7 +205,7 @@ impl Catalog {
         revisions(&mut *self.pool.acquire().await?, action, offset, limit).await
     }
 
-    /// One thing's history, the newest first.
+    /// The revisions of one entity, each with its action, the newest first.
     pub async fn history_of(
         &self,
         subject: EntityKind,

@@ -1,4 +1,5 @@
-//! What a record points to, as the words in its `links` column.
+//! The keys in a record's `links` column, such as `class:2/4.1`. They name the authorities that the
+//! record refers to, so that a query can find the records that an authority's change affects.
 
 use bmj_model::{ClassId, EntityKind, Person, Record};
 use serde_json::Value;

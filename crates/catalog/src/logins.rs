@@ -1,4 +1,4 @@
-//! Who is signed in, and who has failed to.
+//! Login sessions, and the limits on failed attempts to sign in.
 
 use std::time::Duration;
 
@@ -17,10 +17,11 @@ impl Catalog {
         Ok(query.fetch_optional(&self.pool).await?)
     }
 
-    /// Counts the attempt as failed until a login starts, and returns whether it may go ahead.
+    /// Returns whether another attempt to sign in is allowed. The attempt is counted as failed
+    /// until [`Catalog::start_login`] clears it.
     ///
-    /// One IP address gets few tries at one name. A name alone gets many more, so that a stranger
-    /// cannot easily lock an editor out.
+    /// The limit for one name from one IP address is low. The limit for a name from all addresses
+    /// is much higher, so that a stranger cannot easily lock an editor out.
     pub async fn may_try_password(&self, name: &str, client_ip: &str) -> Result<bool> {
         let mut transaction = self.pool.begin().await?;
         sqlx::query!("LOCK failed_sign_ins IN EXCLUSIVE MODE")
@@ -71,7 +72,7 @@ impl Catalog {
         Ok(())
     }
 
-    /// Whose login this is, while it lasts.
+    /// The account that is signed in with this token, unless the login has expired.
     pub async fn signed_in(&self, token: &str) -> Result<Option<Account>> {
         let query = sqlx::query_as!(
             Account,

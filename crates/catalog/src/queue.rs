@@ -25,7 +25,7 @@ impl Catalog {
         ))
     }
 
-    /// The next record with warnings; after the last, the first.
+    /// The next record with warnings after this address, wrapping round to the first.
     pub async fn next_doubtful(&self, after: RecordId) -> Result<Option<RecordId>> {
         let next = sqlx::query_as!(
             IdRow,
@@ -37,7 +37,8 @@ impl Catalog {
         Ok(next.fetch_optional(&self.pool).await?.map(IdRow::id))
     }
 
-    /// The addresses of the records with warnings, the least sure first.
+    /// The addresses of the records with warnings, starting with those that the parser was least
+    /// certain of.
     pub async fn least_sure(&self) -> Result<Vec<RecordId>> {
         let rows = sqlx::query!(
             r#"SELECT volume, number, stored->'record'->'warnings' AS "warnings!: Json<Vec<Warning>>"

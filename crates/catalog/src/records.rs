@@ -1,4 +1,4 @@
-//! Reading records.
+//! Reads single records and their neighbours.
 
 use bmj_model::{Record, RecordId, StoredRecord, Surroundings};
 use sqlx::PgConnection;
@@ -41,9 +41,9 @@ pub fn decode_all(rows: Vec<Option<String>>) -> Result<Vec<StoredRecord>> {
 /// What is known at a record's address.
 #[derive(Clone, Debug)]
 pub struct Found {
-    /// `None` when the action that made it has been undone.
+    /// The record, or `None` if the action that created it has been undone.
     pub stored: Option<StoredRecord>,
-    /// An action at which the record was as it is now.
+    /// The last action that changed the record or something that it refers to.
     pub version: i64,
 }
 
@@ -63,6 +63,14 @@ pub async fn find(connection: &mut PgConnection, id: RecordId) -> Result<Option<
     }))
 }
 
+/// The record at this address, unless it is deleted or merged.
+pub async fn live(connection: &mut PgConnection, id: RecordId) -> Result<Option<StoredRecord>> {
+    let found = find(connection, id).await?;
+    Ok(found
+        .and_then(|found| found.stored)
+        .filter(StoredRecord::is_live))
+}
+
 /// The live records at these addresses, in the order of the addresses.
 pub async fn live_at(connection: &mut PgConnection, ids: &[RecordId]) -> Result<Vec<StoredRecord>> {
     let (volumes, numbers) = columns(ids);
@@ -75,14 +83,14 @@ pub async fn live_at(connection: &mut PgConnection, ids: &[RecordId]) -> Result<
     decode_all(query.persistent(false).fetch_all(connection).await?)
 }
 
-/// The volumes and the numbers of addresses, as a query takes them.
+/// Splits addresses into an array of volumes and an array of numbers, for SQL's `unnest`.
 pub fn columns(ids: &[RecordId]) -> (Vec<i32>, Vec<i32>) {
     ids.iter()
         .map(|id| (id.volume.cast_signed(), id.number.cast_signed()))
         .unzip()
 }
 
-/// The first number after all that the volume has used.
+/// One more than the highest record number that the volume has ever used.
 pub async fn next_number(connection: &mut PgConnection, volume: u32) -> Result<u32> {
     let next = sqlx::query_scalar!(
         "SELECT max(number) + 1 FROM records WHERE volume = $1",
@@ -107,7 +115,7 @@ pub async fn chapters(
 }
 
 impl Catalog {
-    /// Whether it has never had a record.
+    /// Whether the catalogue has never had a record.
     pub async fn is_empty(&self) -> Result<bool> {
         let query =
             sqlx::query_scalar!(r#"SELECT NOT EXISTS (SELECT FROM records) AS "is_empty!""#);
@@ -119,8 +127,9 @@ impl Catalog {
         find(&mut *self.pool.acquire().await?, id).await
     }
 
-    /// As [`Catalog::record`], for the public. An address that only a draft has had is unknown, and so is one that a restored backup lacks. One
-    /// that was published is empty while it is in a draft, or leads into one.
+    /// Like [`Catalog::record`], but as the public may see it. Returns `None` for an address that
+    /// was never published, or that a restored backup lacks. `stored` is `None` for a once
+    /// published address whose record is in a draft, or was merged into a record of a draft.
     pub async fn published_record(&self, id: RecordId) -> Result<Option<Found>> {
         let query = sqlx::query!(
             "SELECT action, CASE WHEN NOT EXISTS (
@@ -142,7 +151,7 @@ impl Catalog {
         .transpose()
     }
 
-    /// Its neighbours in its volume, its collection and its chapters.
+    /// The previous and next records in the record's volume, its collection and its chapters.
     pub async fn surroundings(&self, record: &Record) -> Result<Surroundings> {
         let mut connection = self.pool.acquire().await?;
         let volume = record.volume.cast_signed();
@@ -156,10 +165,7 @@ impl Catalog {
         );
         let neighbours = neighbours.fetch_one(&mut *connection).await?;
         let collection = match record.collection {
-            Some(id) => find(&mut connection, id)
-                .await?
-                .and_then(|found| found.stored)
-                .filter(StoredRecord::is_live),
+            Some(id) => live(&mut connection, id).await?,
             None => None,
         };
         Ok(Surroundings {

@@ -5,10 +5,11 @@ use bmj_model::{Report, limits};
 use crate::{Catalog, Result};
 
 impl Catalog {
-    /// Keeps a report. False when this client, or all together, have sent too many.
+    /// Stores a report. Returns false, and stores nothing, if this client's hourly limit or the
+    /// site's daily limit is reached.
     pub async fn keep_report(&self, report: &Report, client: &str) -> Result<bool> {
         let mut transaction = self.pool.begin().await?;
-        // One at a time, so that the counts hold.
+        // The lock keeps simultaneous reports from exceeding the limits.
         sqlx::query!("LOCK reporters IN EXCLUSIVE MODE")
             .execute(&mut *transaction)
             .await?;
@@ -35,7 +36,8 @@ impl Catalog {
         Ok(is_kept)
     }
 
-    /// The numbers of the reports that wait, the oldest first; or of the others, the newest first.
+    /// The ids of the open reports, oldest first, or with `are_done` of the closed ones, newest
+    /// first.
     pub async fn report_ids(&self, are_done: bool) -> Result<Vec<i64>> {
         let query = sqlx::query_scalar!(
             "SELECT id FROM reports WHERE is_done = $1 ORDER BY CASE WHEN $1 THEN -id ELSE id END",

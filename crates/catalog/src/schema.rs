@@ -32,8 +32,8 @@ const MIGRATIONS: &[(&str, &str)] = &[
 /// The schema that this release works with: the number of its last migration.
 pub const VERSION: i64 = MIGRATIONS.len() as i64;
 
-/// What a backup holds.
-pub const KEPT_TABLES: &[&str] = &[
+/// The tables that a backup contains.
+pub const BACKED_UP_TABLES: &[&str] = &[
     "actions",
     "revisions",
     "records",
@@ -48,8 +48,9 @@ pub const KEPT_TABLES: &[&str] = &[
     "reports",
 ];
 
-/// What starts anew after a restore. `identity` is first, because snapshots lock it first.
-pub const PASSING_TABLES: &[&str] = &[
+/// The tables that a backup leaves out and a restore creates anew. `identity` is dropped first
+/// because snapshots lock it first, which avoids a deadlock.
+pub const TRANSIENT_TABLES: &[&str] = &[
     "identity",
     "_sqlx_migrations",
     "logins",
@@ -60,9 +61,10 @@ pub const PASSING_TABLES: &[&str] = &[
     "reporters",
 ];
 
-/// Migrates the schema up to `version`, all the way or not at all.
+/// Migrates the schema up to `version`, in one transaction.
 pub async fn migrate_to(version: i64, connection: &mut PgConnection) -> Result<()> {
-    // A command that has nothing to migrate must not wait for an import.
+    // With nothing to migrate, the write lock is not taken, so that a command need not wait for a
+    // running import.
     if applied(connection).await?.len() as i64 >= version {
         return run_migrations(version, connection).await;
     }
@@ -104,7 +106,7 @@ async fn run_migrations(version: i64, connection: &mut PgConnection) -> Result<(
     }
 }
 
-/// The versions of the migrations that the database has, in order. None if it has no catalogue yet.
+/// The versions of the applied migrations, in order. The list is empty for a new database.
 pub async fn applied(connection: &mut PgConnection) -> Result<Vec<i64>> {
     let exists =
         sqlx::query_scalar!(r#"SELECT to_regclass('_sqlx_migrations') IS NOT NULL AS "exists!""#);
@@ -119,10 +121,21 @@ pub async fn applied(connection: &mut PgConnection) -> Result<Vec<i64>> {
 }
 
 impl Database {
-    /// Whether opening it would migrate a catalogue of an earlier release.
+    /// The unique id of the catalogue in this database, or `None` if the database is empty.
+    pub async fn identity(&self) -> Result<Option<String>> {
+        let mut connection = self.connect().await?;
+        let identity = match applied(&mut connection).await?[..] {
+            [] => None,
+            _ => Some(follow::position(&mut connection).await?.identity),
+        };
+        connection.close().await?;
+        Ok(identity)
+    }
+
+    /// Whether the database holds a catalogue of an earlier release, which opening would migrate.
     pub async fn is_outdated(&self) -> Result<bool> {
         let mut connection = self.connect().await?;
-        // An empty one may be halfway through its creation by another command.
+        // A catalogue without actions does not count, because another command may be creating it.
         let is_outdated = (1..VERSION).contains(&(applied(&mut connection).await?.len() as i64))
             && follow::position(&mut connection).await?.action > 0;
         connection.close().await?;
@@ -141,7 +154,7 @@ mod tests {
             .flat_map(|(_, sql)| sql.split("CREATE TABLE ").skip(1));
         for table in created.filter_map(|rest| rest.split(' ').next()) {
             assert!(
-                KEPT_TABLES.contains(&table) != PASSING_TABLES.contains(&table),
+                BACKED_UP_TABLES.contains(&table) != TRANSIENT_TABLES.contains(&table),
                 "{table}"
             );
         }

@@ -1,10 +1,10 @@
-//! Forms that came without a login, and wait for their editor to sign in again.
+//! Forms that were submitted after a login expired, kept until the editor signs in again.
 
 use crate::{Catalog, Result, digest};
 
 impl Catalog {
-    /// Anyone can send one, so they are forgotten after a day, and only the last twenty of one IP
-    /// address and the last 200 in all are kept.
+    /// Stores a form under `token`. Anyone can submit a form, so storage is limited to one day, to
+    /// the last 20 forms of an IP address, and to the last 200 in all.
     pub async fn keep_unsent_form(&self, token: &str, client_ip: &str, form: &str) -> Result<()> {
         let query = sqlx::query!(
             "WITH forgotten AS (

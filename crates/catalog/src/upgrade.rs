@@ -1,8 +1,8 @@
 //! The part of a migration that SQL cannot do: it gives every version of every record the fields of
 //! schema 3.
 //!
-//! All versions go through one function, so those that were equal stay equal, and any action can
-//! still be undone.
+//! All versions are converted by the same function, so versions that were equal stay equal, and any
+//! action can still be undone.
 
 use bmj_model::StoredRecord;
 use sqlx::PgConnection;
@@ -13,7 +13,8 @@ use crate::{Result, links};
 pub const SCHEMA: i64 = 3;
 const BATCH: i64 = 2_000;
 
-/// `None` for what is no record, which stays as it is for `bmj check` to name.
+/// Converts one stored version. Returns `None` for JSON that is not a record, which is left
+/// unchanged for `bmj check` to report.
 fn upgraded(json: Option<&str>) -> Option<StoredRecord> {
     serde_json::from_str(json?)
         .ok()

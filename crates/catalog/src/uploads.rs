@@ -23,7 +23,8 @@ impl Catalog {
         Ok(query.fetch_one(&self.pool).await?)
     }
 
-    /// An uploaded file's name, and how far it has come.
+    /// An uploaded file's name and the progress of its import. An import that has reported nothing
+    /// for 30 seconds counts as interrupted.
     pub async fn upload(&self, id: i64) -> Result<Option<(String, UploadProgress)>> {
         let query = sqlx::query!(
             r#"SELECT name, progress AS "progress: Json<UploadProgress>",
@@ -60,7 +61,7 @@ impl Catalog {
         Ok(query.execute(&self.pool).await?.rows_affected() == 1)
     }
 
-    /// Says how far an upload that is being stored has come.
+    /// Records the progress of an upload's import, and drops the file's content once it is stored.
     pub async fn report_upload(&self, id: i64, progress: &UploadProgress) -> Result<()> {
         sqlx::query!(
             "UPDATE uploads

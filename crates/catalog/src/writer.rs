@@ -1,4 +1,5 @@
-//! One action: its changes, their revisions and its row in the change log, in one transaction.
+//! Writes one action in one transaction: its changes, their revisions and its row in the change
+//! log.
 
 use std::collections::BTreeSet;
 
@@ -9,27 +10,27 @@ use sqlx::{PgConnection, Postgres, Transaction};
 use tokio::sync::OwnedSemaphorePermit;
 
 use crate::authority::{self, Authority};
-use crate::{Catalog, Result, follow, harvest, links, records};
+use crate::{Catalog, Result, follow, links, records};
 
 const WRITERS_LOCK: i64 = 0x626d6a;
-/// Held from the stamping of an action until its commit.
+/// The lock that a writer holds from taking its action's timestamp until it commits.
 pub const STAMPING_LOCK: i64 = WRITERS_LOCK + 1;
 const BATCH: usize = 2_000;
-/// A key has to fit in a database index.
-pub const LONGEST_KEY: usize = 1_000;
+/// The limit on an authority's key, which has to fit in a database index.
+pub const MAX_KEY_BYTES: usize = 1_000;
 
 /// An action in progress, which keeps a revision of each change that is made through it.
 pub struct Writer {
     transaction: Transaction<'static, Postgres>,
     actor: String,
     pub action: i64,
-    /// Whether a volume that it makes is a draft.
+    /// Whether a volume that this action creates starts as a draft.
     pub starts_drafts: bool,
-    /// Records with these links show something that has changed.
-    touched: BTreeSet<String>,
-    /// Something has changed that is in the metadata of every record.
-    reissues: bool,
-    _turn: OwnedSemaphorePermit,
+    /// The links (see [`links`]) of the authorities that this action has changed.
+    changed_links: BTreeSet<String>,
+    /// Whether this action changed a site setting that appears in every record's exported metadata.
+    resets_datestamps: bool,
+    _permit: OwnedSemaphorePermit,
 }
 
 /// Waits for other writers, and keeps them out until the transaction ends.
@@ -37,7 +38,7 @@ pub async fn lock(connection: &mut PgConnection) -> Result<()> {
     take_lock(WRITERS_LOCK, connection).await
 }
 
-/// It is held until the transaction ends.
+/// Takes an advisory lock, which is held until the transaction ends.
 async fn take_lock(lock: i64, connection: &mut PgConnection) -> Result<()> {
     sqlx::query!("SELECT FROM pg_advisory_xact_lock($1)", lock)
         .execute(connection)
@@ -45,8 +46,17 @@ async fn take_lock(lock: i64, connection: &mut PgConnection) -> Result<()> {
     Ok(())
 }
 
+/// Sets every record's OAI-PMH datestamp to the present, so that harvesters fetch all records
+/// again.
+pub async fn reset_datestamps(connection: &mut PgConnection) -> Result<()> {
+    sqlx::query!("UPDATE identity SET reissued = clock_timestamp()")
+        .execute(connection)
+        .await?;
+    Ok(())
+}
+
 impl Catalog {
-    /// Waits for any other writer. Dropping the writer abandons the action.
+    /// Starts an action, after waiting for any other writer. Dropping the writer rolls it back.
     pub(crate) async fn begin(&self, actor: &str) -> Result<Writer> {
         let turn = self
             .writers
@@ -62,9 +72,9 @@ impl Catalog {
             actor: actor.to_owned(),
             action,
             starts_drafts: self.starts_drafts,
-            touched: BTreeSet::new(),
-            reissues: false,
-            _turn: turn,
+            changed_links: BTreeSet::new(),
+            resets_datestamps: false,
+            _permit: turn,
         })
     }
 }
@@ -80,7 +90,7 @@ impl Writer {
         authority::load(self.connection()).await
     }
 
-    /// Stores a volume, class, periodical or the like, in place of any with its key.
+    /// Stores an authority, replacing any with the same key, and records the revision.
     pub async fn put<A: Authority>(&mut self, authority: &A) -> Result<()> {
         self.set(
             A::KIND,
@@ -90,14 +100,15 @@ impl Writer {
         .await
     }
 
-    /// Stores one thing as JSON, or with `None` removes it, and keeps the revision.
+    /// Stores an authority given as JSON, or removes it if `after` is `None`, and records the
+    /// revision.
     pub async fn set(
         &mut self,
         subject: EntityKind,
         key: &str,
         after: Option<Value>,
     ) -> Result<()> {
-        if key.len() > LONGEST_KEY {
+        if key.len() > MAX_KEY_BYTES {
             return Err(Message::new("error-name-too-long").into());
         }
         let before = authority::get(self.connection(), subject, key).await?;
@@ -105,23 +116,18 @@ impl Writer {
             return Ok(());
         }
         authority::set(self.connection(), subject, key, after.as_ref()).await?;
-        self.touched.extend(
+        self.changed_links.extend(
             before
                 .iter()
                 .chain(&after)
                 .flat_map(|value| links::to(subject, key, value)),
         );
         let differs = |setting: &&str| {
-            [&before, &after]
-                .map(|site| {
-                    site.as_ref()
-                        .and_then(|site| site[setting].as_str())
-                        .unwrap_or_default()
-                })
-                .windows(2)
-                .any(|both| both[0] != both[1])
+            let [old, new] =
+                [&before, &after].map(|site| site.as_ref().and_then(|site| site[setting].as_str()));
+            old.unwrap_or_default() != new.unwrap_or_default()
         };
-        self.reissues |=
+        self.resets_datestamps |=
             subject == EntityKind::Site && ["rights", "provider", "base_url"].iter().any(differs);
         let is_published = |volume: &Option<Value>| {
             volume
@@ -129,7 +135,8 @@ impl Writer {
                 .is_some_and(|volume| volume["is_draft"] == false)
         };
         if subject == EntityKind::Volume && is_published(&before) != is_published(&after) {
-            // Indexes and harvesters hear of each record.
+            // Publishing or withdrawing a volume counts as a change to each of its records, so that
+            // indexes and harvesters pick them up.
             let query = sqlx::query!(
                 "UPDATE records SET action = $1, was_published = was_published OR $3
                  WHERE volume = $2::text::int AND live",
@@ -142,12 +149,12 @@ impl Writer {
         self.log(subject, key, before, after).await
     }
 
-    /// Takes a volume, class, periodical or the like out of its table, and keeps the revision.
+    /// Removes an authority, and records the revision.
     pub async fn remove<A: Authority>(&mut self, authority: &A) -> Result<()> {
         self.set(A::KIND, &authority.key(), None).await
     }
 
-    /// Keeps a revision. A thing that changes twice in the action keeps its first `before`.
+    /// Records a revision. An entity that changes twice in one action keeps its first `before`.
     pub async fn log(
         &mut self,
         subject: EntityKind,
@@ -178,8 +185,8 @@ impl Writer {
         self.set_records(&rows).await
     }
 
-    /// Stores what each address is to hold. `None` takes a record away as if it had never been
-    /// made. An address comes once in a call.
+    /// Stores the content of each address, with its revision. `None` empties the address, as when
+    /// the record's creation is undone. No address may appear twice in `records`.
     pub async fn set_records(
         &mut self,
         records: &[(RecordId, Option<&StoredRecord>)],
@@ -187,7 +194,8 @@ impl Writer {
         self.write_records(records, true).await
     }
 
-    /// Without revisions, the caller has to keep the history true.
+    /// Like [`Writer::set_records`], but revisions are optional. A caller that turns them off must
+    /// update the history itself.
     pub async fn write_records(
         &mut self,
         records: &[(RecordId, Option<&StoredRecord>)],
@@ -243,8 +251,8 @@ impl Writer {
                 ),
                 keeps_revisions,
             );
-            // Planned afresh each time: a plan made for an empty table would scan the full one for
-            // every record.
+            // The statement is not cached, because a plan made while the table was empty would scan
+            // the whole table for every record.
             query
                 .persistent(false)
                 .execute(&mut *self.transaction)
@@ -253,11 +261,12 @@ impl Writer {
         Ok(())
     }
 
-    /// Gives this action to the records that point to what it has changed.
-    async fn touch(&mut self) -> Result<()> {
-        let links = Vec::from_iter(std::mem::take(&mut self.touched));
+    /// Marks the records that refer to anything this action changed, so that they are indexed
+    /// again.
+    async fn mark_referring_records(&mut self) -> Result<()> {
+        let links = Vec::from_iter(std::mem::take(&mut self.changed_links));
         if !links.is_empty() {
-            // Unlike `&&`, this looks the links up by hash.
+            // `IN` compares the links through a hash table, which the array operator `&&` does not.
             let query = sqlx::query!(
                 "UPDATE records SET action = $2 WHERE action < $2 AND EXISTS (
                      SELECT FROM unnest(links) link WHERE (link IN (SELECT unnest($1::text[]))) IS TRUE
@@ -270,9 +279,9 @@ impl Writer {
         Ok(())
     }
 
-    /// How many records the action has changed, or shows in.
-    pub async fn reach(&mut self) -> Result<usize> {
-        self.touch().await?;
+    /// Counts the records that this action changed, or that refer to something it changed.
+    pub async fn affected_records(&mut self) -> Result<usize> {
+        self.mark_referring_records().await?;
         let count = sqlx::query_scalar!(
             r#"SELECT count(*) AS "count!" FROM records WHERE action = $1"#,
             self.action
@@ -327,8 +336,9 @@ impl Writer {
         if size == 0 {
             return Ok(None);
         }
-        self.touch().await?;
-        // A chapter's metadata has its collection's title, editors and imprint.
+        self.mark_referring_records().await?;
+        // The chapters of a changed collection are marked too, because their metadata includes its
+        // title, editors and imprint.
         let chapters = sqlx::query!(
             "UPDATE records SET action = $1 WHERE action < $1 AND collection IS NOT NULL
              AND (collection IN (SELECT volume || '/' || number FROM records WHERE action = $1)) IS TRUE",
@@ -339,8 +349,8 @@ impl Writer {
             .execute(self.connection())
             .await?;
         take_lock(STAMPING_LOCK, self.connection()).await?;
-        // Harvesters ask for what is newer than their last visit, so time must not run backwards
-        // here.
+        // An action's time is never earlier than the previous action's, because harvesters ask for
+        // what is newer than their last visit.
         sqlx::query!(
             "INSERT INTO actions (id, at, actor, summary, size, undoes)
              SELECT $1, greatest(clock_timestamp(), max(at)), $2, $3, $4, $5 FROM actions",
@@ -352,8 +362,8 @@ impl Writer {
         )
         .execute(&mut *self.transaction)
         .await?;
-        if self.reissues {
-            harvest::reissue(self.connection()).await?;
+        if self.resets_datestamps {
+            reset_datestamps(self.connection()).await?;
         }
         follow::announce(self.connection()).await?;
         self.transaction.commit().await?;

@@ -34,7 +34,7 @@ fn unprivileged_user() -> (u32, u32) {
     id("-u").zip(id("-g")).unwrap_or((NOBODY, NOBODY))
 }
 
-/// Gives a file, or a folder with all in it, to a user and a group.
+/// Changes the owner and group of a file, or of a folder and everything in it.
 pub fn give_away(path: &Path, (user, group): (u32, u32)) -> io::Result<()> {
     if fs::symlink_metadata(path)?.is_dir() {
         fs::read_dir(path)?.try_for_each(|entry| give_away(&entry?.path(), (user, group)))?;
@@ -43,7 +43,8 @@ pub fn give_away(path: &Path, (user, group): (u32, u32)) -> io::Result<()> {
 }
 
 impl ClusterFolder {
-    /// Creates the folder if need be. Under root, it sees that another user owns it.
+    /// Opens the folder, creating it if necessary. When run as root, it also makes sure that an
+    /// unprivileged user owns the folder.
     pub fn open(data_dir: &Path) -> io::Result<ClusterFolder> {
         let path = std::path::absolute(data_dir.join("postgres"))?;
         fs::create_dir_all(data_dir)?;
@@ -58,7 +59,7 @@ impl ClusterFolder {
                     .map(|found| Some((found.uid(), found.gid())).filter(|(user, _)| *user != 0))
             };
             owner = of(&path)?;
-            // New, or copied here by root.
+            // Root owns the folder if it is new, or if root copied it here.
             if owner.is_none() {
                 let user = of(data_dir)?.unwrap_or_else(unprivileged_user);
                 give_away(&path, user)?;
@@ -72,9 +73,9 @@ impl ClusterFolder {
         })
     }
 
-    /// A short path to the folder. A socket's path holds 100 bytes, and PostgreSQL's user cannot
-    /// enter `/root`.
-    fn reach(&self, descriptor: &impl AsRawFd) -> io::Result<PathBuf> {
+    /// A short path to the folder. The real path may not work, because a socket's path is limited
+    /// to about 100 bytes, and PostgreSQL's user cannot enter `/root`.
+    fn short_path(&self, descriptor: &impl AsRawFd) -> io::Result<PathBuf> {
         let through_descriptor = PathBuf::from(format!("/proc/self/fd/{}", descriptor.as_raw_fd()));
         if through_descriptor.is_dir() {
             return Ok(through_descriptor);
@@ -90,7 +91,7 @@ impl ClusterFolder {
 
     /// The path by which this process reaches the folder of PostgreSQL's socket.
     pub fn socket_folder(&self) -> io::Result<PathBuf> {
-        self.reach(&self.handle)
+        self.short_path(&self.handle)
     }
 
     /// Opens or creates a file in the folder, for appending, and gives it to the cluster's user.
@@ -112,11 +113,12 @@ impl ClusterFolder {
         program: &Path,
         arrange: impl FnOnce(&mut Command, &Path),
     ) -> io::Result<Child> {
-        // Unlike the handle, a duplicate is inherited.
+        // The child process inherits a duplicated descriptor, but not `self.handle` itself.
         let inherited = rustix::io::dup(&self.handle)?;
         let log = self.file("log")?;
         let mut command = Command::new(program);
-        // Its own process group: Ctrl-C must not stop it under another command.
+        // The program gets its own process group, so that Ctrl-C on this command does not stop a
+        // server that another command is using.
         command
             .env_clear()
             .env("PATH", "/usr/bin:/bin")
@@ -127,20 +129,20 @@ impl ClusterFolder {
         if let Some((user, group)) = self.owner {
             command.uid(user).gid(group);
         }
-        arrange(&mut command, &self.reach(&inherited)?);
+        arrange(&mut command, &self.short_path(&inherited)?);
         command.spawn()
     }
 
-    /// The last complaint in PostgreSQL's log.
-    pub fn complaint(&self) -> String {
+    /// The last error in PostgreSQL's log, or else the log's last line.
+    pub fn last_error(&self) -> String {
         let log = String::from_utf8_lossy(&fs::read(self.path.join("log")).unwrap_or_default())
             .into_owned();
-        let complaint = log.lines().rev().find(|line| {
+        let last_error = log.lines().rev().find(|line| {
             ["FATAL", "PANIC", "error"]
                 .iter()
                 .any(|word| line.contains(word))
         });
-        complaint
+        last_error
             .or(log.lines().last())
             .unwrap_or_default()
             .to_owned()

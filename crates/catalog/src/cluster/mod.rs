@@ -1,10 +1,9 @@
 //! The private PostgreSQL cluster in the data folder. Commands share it, and the last one to end
 //! stops it.
 //!
-//! Three file locks say who is there, and the system releases them however a process ends: every
-//! command shares
-//! `users.lock`, whoever starts or stops the cluster holds `control.lock`, and PostgreSQL itself
-//! holds `server.lock`.
+//! The processes coordinate through three file locks, which the system releases even after a crash.
+//! Every command holds a shared lock on `users.lock`, a command that starts or stops the cluster
+//! holds `control.lock`, and PostgreSQL itself holds `server.lock`.
 
 mod home;
 mod programs;
@@ -30,13 +29,14 @@ const SETTINGS: [&str; 6] = [
     "listen_addresses=",
     "unix_socket_permissions=0700",
     "log_checkpoints=off",
-    // A statement can hold what users typed.
+    // Failed statements are not logged, because they can contain what users typed.
     "log_min_error_statement=panic",
     "wal_level=minimal",
     "max_wal_senders=0",
 ];
 
-/// This process's share in the private PostgreSQL cluster of a data folder.
+/// A handle on the private PostgreSQL cluster of a data folder. The cluster runs while any process
+/// has such a handle.
 pub struct Cluster {
     home: ClusterFolder,
     users: File,
@@ -66,7 +66,7 @@ impl Failure {
 }
 
 impl Cluster {
-    /// Creates and starts the cluster, as far as that is not done.
+    /// Starts to use the cluster, first creating and starting it if necessary.
     pub fn join(data_dir: &Path) -> Result<Cluster, Message> {
         let joined = ClusterFolder::open(data_dir).and_then(|home| {
             let users = home.file("users.lock")?;
@@ -111,7 +111,7 @@ impl Cluster {
         loop {
             let server = self.home.file("server.lock")?;
             let is_running = server.try_lock().is_err();
-            if is_running && self.answers() {
+            if is_running && self.is_ready() {
                 return Ok(());
             } else if (started && !is_running) || since.elapsed() > START_STOP_TIMEOUT {
                 return Err(self.failure());
@@ -126,7 +126,7 @@ impl Cluster {
     fn failure(&self) -> Failure {
         Failure::Explained(
             Message::new("error-postgres-start")
-                .with("cause", self.home.complaint())
+                .with("cause", self.home.last_error())
                 .with("log", self.home.path.join("log").display()),
         )
     }
@@ -143,7 +143,7 @@ impl Cluster {
         format!(".s.PGSQL.{PORT}")
     }
 
-    fn answers(&self) -> bool {
+    fn is_ready(&self) -> bool {
         let connect = |folder: std::path::PathBuf| {
             std::os::unix::net::UnixStream::connect(folder.join(Self::socket_name()))
         };
@@ -167,8 +167,8 @@ impl Cluster {
         if !data.exists() {
             self.create(&programs, &server_lock)?;
         }
-        // The lock proves that no server is left, whichever process has the number in these files
-        // now.
+        // Holding `server.lock` proves that no server is running, so these files are stale even if
+        // another process has reused the process id in them.
         fs::remove_file(data.join("postmaster.pid")).ok();
         fs::remove_file(self.home.path.join(format!("{}.lock", Self::socket_name()))).ok();
         let mut server = self
@@ -188,7 +188,8 @@ impl Cluster {
         Ok(())
     }
 
-    /// Made under another name, so that a cluster is there whole or not at all.
+    /// Creates the cluster under a temporary name and then renames it, so that an interruption
+    /// leaves no half-made cluster.
     fn create(&self, programs: &Path, server_lock: &File) -> Result<(), Failure> {
         let unfinished = self.home.path.join("data.new");
         fs::remove_dir_all(&unfinished).ok();

@@ -1,5 +1,6 @@
-//! Gives a draft's records other addresses. Their history goes with them, so that every earlier
-//! action can still be undone. The action's own revision lists the moves.
+//! Changes the addresses of a draft's records when it is renumbered. Their revisions move with
+//! them, so that every earlier action can still be undone. The renumbering's own revision lists the
+//! moves.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -12,7 +13,7 @@ use crate::authority::{self, Authority};
 use crate::records::{decode, id_of};
 use crate::writer::Writer;
 
-/// From a record's number to its next one.
+/// A map from each moved record's old number to its new number.
 type Moves = BTreeMap<u32, u32>;
 
 struct Renumbering {
@@ -32,7 +33,8 @@ impl Renumbering {
         }
     }
 
-    /// What the file said keeps the file's numbers, so that the same file changes nothing later.
+    /// Renumbers one version of a record. Its imported version keeps the file's number as its
+    /// printed number, so that importing the same file again changes nothing.
     fn version(&self, stored: StoredRecord) -> StoredRecord {
         let (own, number) = (&stored.record, self.address(stored.record.id()).number);
         let collection = own.collection.map(|id| self.address(id));
@@ -78,8 +80,9 @@ pub async fn were_published(writer: &mut Writer, volume: u32) -> Result<bool> {
     Ok(query.fetch_one(writer.connection()).await?)
 }
 
-/// Whatever else stands at a number that is wanted, such as a deleted record, goes to the end.
-fn make_way(moves: &mut Moves, used: &BTreeSet<u32>) {
+/// Adds moves for the records, such as deleted ones, that occupy a number which another record is
+/// moving to. They get free numbers at the end of the volume.
+fn move_occupants_aside(moves: &mut Moves, used: &BTreeSet<u32>) {
     let wanted: BTreeSet<u32> = moves.values().copied().collect();
     let stays = |number: &u32| used.contains(number) && !moves.contains_key(number);
     let in_the_way = Vec::from_iter(wanted.iter().copied().filter(stays));
@@ -94,7 +97,8 @@ async fn move_history(
     renumbering: &Renumbering,
     keys: &[String],
 ) -> Result<()> {
-    // All of it goes first, since a version takes the key that another still has.
+    // All the revisions are deleted before any is inserted, because a new key may be another
+    // record's old key.
     let rows = sqlx::query!(
         "DELETE FROM revisions WHERE subject = 'record' AND key = ANY($1) RETURNING action, key, before::text, after::text",
         keys,
@@ -147,7 +151,7 @@ async fn move_dismissals(writer: &mut Writer, renumbering: &Renumbering) -> Resu
     Ok(())
 }
 
-/// Moves the records, and whatever points to them.
+/// Moves the records to their new addresses, and updates their history and all references to them.
 pub async fn reassign(writer: &mut Writer, volume: u32, mut moves: Moves) -> Result<()> {
     let rows = sqlx::query!(
         r#"SELECT volume, number, stored::text FROM records
@@ -158,7 +162,7 @@ pub async fn reassign(writer: &mut Writer, volume: u32, mut moves: Moves) -> Res
     );
     let rows = rows.fetch_all(writer.connection()).await?;
     let ids = Vec::from_iter(rows.iter().map(|row| id_of(row.volume, row.number)));
-    make_way(
+    move_occupants_aside(
         &mut moves,
         &ids.iter()
             .filter(|id| id.volume == volume)
@@ -238,7 +242,8 @@ pub async fn undo(writer: &mut Writer, volume: u32, action: i64) -> Result<()> {
     reassign(writer, volume, back).await
 }
 
-/// Refuses addresses that meant other works when the editor saw them.
+/// Refuses the edit if a renumbering after action `seen` moved any of these addresses, because they
+/// may now belong to other works than the editor saw.
 pub async fn check_unmoved(writer: &mut Writer, ids: &[RecordId], seen: i64) -> Result<()> {
     for volume in ids.iter().map(|id| id.volume).collect::<BTreeSet<u32>>() {
         let since = moves_since(writer, volume, seen.saturating_add(1)).await?;

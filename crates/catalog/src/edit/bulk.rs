@@ -7,8 +7,9 @@ use bmj_model::{
 };
 
 use super::records::class_in_volume;
-use super::{periodicals, refusal, volumes};
-use crate::import::off_the_runtime;
+use super::{periodicals, volumes};
+use crate::blocking::run_blocking;
+use crate::error::refusal;
 use crate::writer::Writer;
 use crate::{Result, records};
 
@@ -22,7 +23,7 @@ async fn chosen(writer: &mut Writer, ids: &[RecordId]) -> Result<Vec<StoredRecor
     }
 }
 
-/// Makes one change in each record. Its summary counts those that it changes.
+/// Applies one change to each record. The summary counts the records that really changed.
 pub async fn change(writer: &mut Writer, ids: &[RecordId], bulk: Bulk) -> Result<Message> {
     if let Bulk::Set(RecordField::Collection, values) = &bulk
         && let Some(id) = values.collection
@@ -35,7 +36,7 @@ pub async fn change(writer: &mut Writer, ids: &[RecordId], bulk: Bulk) -> Result
         bulk.clone(),
     );
     let summary = bulk.summary(&authorities);
-    let changed = off_the_runtime(move || {
+    let changed = run_blocking(move || {
         let mut changed = Vec::new();
         for stored in all {
             let mut record = stored.record.clone();
@@ -73,8 +74,8 @@ pub async fn delete(writer: &mut Writer, ids: &[RecordId]) -> Result<Message> {
     Ok(Message::new("action-bulk-delete").with("count", all.len()))
 }
 
-/// Gives the records the next numbers of another volume, and its classes. Chapters follow their
-/// collections' new addresses.
+/// Moves the records to the next free numbers of another volume, and to that volume's corresponding
+/// classes. Chapters are updated with their collections' new addresses.
 pub async fn move_to(writer: &mut Writer, ids: &[RecordId], volume: u32) -> Result<Message> {
     let mut all = chosen(writer, ids).await?;
     all.retain(|stored| stored.record.volume != volume);
@@ -131,7 +132,8 @@ pub async fn move_to(writer: &mut Writer, ids: &[RecordId], volume: u32) -> Resu
                 .classes
                 .extend(Some(codes[&key].clone()).filter(|code| !record.classes.contains(code)));
         }
-        // No file of the new volume has brought it.
+        // The moved record counts as typed by an editor, because no file of its new volume contains
+        // it.
         changed.push(StoredRecord::typed(Record {
             verbatim: false,
             ..record

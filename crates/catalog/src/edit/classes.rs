@@ -4,7 +4,8 @@ use std::collections::BTreeMap;
 
 use bmj_model::{Authorities, Class, ClassCode, ClassId, Message};
 
-use super::{refusal, volumes};
+use super::volumes;
+use crate::error::refusal;
 use crate::writer::Writer;
 use crate::{Result, links};
 
@@ -15,7 +16,7 @@ pub fn first_free(code: ClassCode, is_taken: impl Fn(&ClassCode) -> bool) -> Cla
     codes.find(|code| !is_taken(code)).unwrap_or(code)
 }
 
-/// The class, then all that are below it.
+/// The class followed by all its descendants.
 fn branch(authorities: &Authorities, id: &ClassId) -> Result<Vec<Class>> {
     authorities
         .class(id.volume, &id.code)
@@ -27,7 +28,8 @@ fn branch(authorities: &Authorities, id: &ClassId) -> Result<Vec<Class>> {
         .collect())
 }
 
-/// `leaving` is the branch that makes way.
+/// Checks that the class's code is free and that its parent exists. `leaving` is the old code of a
+/// class that is being moved; it and its descendants count as absent.
 fn check_place(
     authorities: &Authorities,
     class: &Class,
@@ -53,7 +55,8 @@ fn check_place(
     }
 }
 
-/// Gives the records of the branch their new codes. A code for which there is none is dropped.
+/// Replaces, in all records, the codes of the class `id` and its descendants. A code for which
+/// `new_code` returns `None` is removed.
 async fn refile(
     writer: &mut Writer,
     id: &ClassId,
@@ -82,28 +85,6 @@ pub async fn add(writer: &mut Writer, class: Class) -> Result<Message> {
     Ok(Message::new("action-add-class")
         .with("class", class.heading())
         .with("volume", class.volume))
-}
-
-/// Gives the volume those of the classes whose codes it lacks.
-pub async fn add_missing(
-    writer: &mut Writer,
-    volume: u32,
-    mut classes: Vec<Class>,
-) -> Result<Message> {
-    let authorities = writer.authorities().await?;
-    classes.retain(|class| authorities.class(volume, &class.code).is_none());
-    volumes::ensure(writer, volume).await?;
-    for class in &classes {
-        writer
-            .put(&Class {
-                volume,
-                ..class.clone()
-            })
-            .await?;
-    }
-    Ok(Message::new("action-add-classes")
-        .with("count", classes.len())
-        .with("volume", volume))
 }
 
 /// Renames a class, or moves it to another code with its records and the classes below it.
@@ -146,8 +127,8 @@ pub async fn save(writer: &mut Writer, id: ClassId, class: Class) -> Result<Mess
     Ok(summary)
 }
 
-/// Merges a class into another. The classes below it go under the other one, and get the next
-/// numbers where theirs are taken.
+/// Merges a class into the class `into`. Its subclasses move under `into`, and take the next free
+/// code where their own is taken.
 pub async fn merge(writer: &mut Writer, id: ClassId, into: ClassCode) -> Result<Message> {
     let authorities = writer.authorities().await?;
     let branch = branch(&authorities, &id)?;

@@ -2,8 +2,8 @@
 
 use bmj_model::{Concept, Message, limits};
 
-use super::refusal;
 use crate::Result;
+use crate::error::refusal;
 use crate::writer::Writer;
 
 pub async fn add(writer: &mut Writer, concept: Concept) -> Result<Message> {

@@ -22,11 +22,13 @@ const REVISIONS_SHOWN: usize = 12;
 pub struct Request<'a> {
     pub editor: &'a Account,
     pub edit: Edit,
-    /// The last action that the editor had seen. What was changed after it is not overwritten.
+    /// The last action that the editor had seen. The edit is refused if it would overwrite a later
+    /// change.
     pub seen: Option<i64>,
 }
 
-/// What the edit replaces as a whole.
+/// The entity that the edit replaces as a whole, and in which it could overwrite another editor's
+/// change.
 fn overwritten(edit: &Edit) -> Option<(EntityKind, String)> {
     match edit {
         Edit::SaveRecord(record) => Some((EntityKind::Record, record.id().to_string())),
@@ -44,7 +46,7 @@ fn overwritten(edit: &Edit) -> Option<(EntityKind, String)> {
     }
 }
 
-/// The records that the edit knows by their addresses.
+/// The record addresses that the edit mentions, which a renumbering could have made stale.
 fn addressed(edit: &Edit) -> Vec<RecordId> {
     match edit {
         Edit::SaveRecord(record) | Edit::AddRecord(record) => {
@@ -61,11 +63,6 @@ fn addressed(edit: &Edit) -> Vec<RecordId> {
         } => Vec::from_iter(key.parse()),
         _ => Vec::new(),
     }
-}
-
-/// `field` names the part of the form that is at fault.
-fn refusal<T>(message: Message, field: &str) -> Result<T> {
-    Err(message.with("field", field).into())
 }
 
 async fn apply(writer: &mut Writer, edit: Edit, done: &mut Done) -> Result<Message> {
@@ -127,7 +124,7 @@ async fn apply(writer: &mut Writer, edit: Edit, done: &mut Done) -> Result<Messa
             Ok(Message::new("action-dismiss-pairs").with("count", pairs.len()))
         }
         Edit::AddVolume(volume, classes) => volumes::add(writer, volume, classes).await,
-        Edit::AddClasses(volume, all) => classes::add_missing(writer, volume, all).await,
+        Edit::AddClasses(volume, all) => volumes::add_classes(writer, volume, all).await,
         Edit::RenumberVolume(volume) => volumes::renumber(writer, volume).await,
         Edit::PublishVolume(volume) => volumes::publish(writer, volume).await,
         Edit::Undo(action) => undo::undo(writer, action, &mut done.clashes).await,
@@ -147,7 +144,7 @@ impl Catalog {
         }
         let mut done = Done::default();
         let summary = apply(&mut writer, request.edit, &mut done).await?;
-        // The history can bring a class or a record back into a volume that has gone.
+        // An undo or a restore can bring back a class or a record whose volume no longer exists.
         let gone = sqlx::query_scalar!(
             r#"SELECT volume AS "volume!" FROM (SELECT volume FROM classes UNION SELECT volume FROM records WHERE action = $1 AND live) used
                WHERE volume NOT IN (SELECT number FROM volumes)"#,
@@ -156,20 +153,16 @@ impl Catalog {
         for volume in gone.fetch_all(writer.connection()).await? {
             volumes::ensure(&mut writer, volume.cast_unsigned()).await?;
         }
-        // Also when the site's texts would change through the history.
+        // Only administrators may change the site's settings. The check comes after the edit so
+        // that it covers an undo or a restore too.
         let before = writer.action - 1;
         if !request.editor.is_admin
             && history::has_changed(writer.connection(), EntityKind::Site, "site", before).await?
         {
             return Err(Error::AdministratorsOnly);
         }
-        done.records = writer.reach().await?;
+        done.records = writer.affected_records().await?;
         Ok((writer, summary, done))
-    }
-
-    #[deprecated(note = "renamed to `dry_run`")]
-    pub async fn rehearse(&self, request: Request<'_>) -> Result<Done> {
-        self.dry_run(request).await
     }
 
     /// Finds out what the edit would do, and changes nothing.

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use bmj_model::{EntityKind, Message, Periodical};
 
-use super::refusal;
+use crate::error::refusal;
 use crate::writer::Writer;
 use crate::{Result, links};
 
@@ -52,8 +52,8 @@ pub async fn save(
     .with("name", name))
 }
 
-/// The kept one gets the title and the ISSN that it lacks.
-async fn take_description(writer: &mut Writer, merged: &str, kept: &str) -> Result<()> {
+/// Copies the title and the ISSN of `merged` to `kept`, where `kept` has none.
+async fn copy_missing_details(writer: &mut Writer, merged: &str, kept: &str) -> Result<()> {
     let mut periodicals = writer.authorities().await?.periodicals;
     let Some(old) = periodicals.remove(merged) else {
         return Ok(());
@@ -69,19 +69,20 @@ async fn take_description(writer: &mut Writer, merged: &str, kept: &str) -> Resu
         .await
 }
 
-/// Makes two periodicals one, and has all their records and reviews name the kept one.
+/// Merges two periodicals. All records and reviews that named `merged` then name `kept`.
 pub async fn merge(writer: &mut Writer, merged: String, kept: String) -> Result<Message> {
     if merged == kept {
         return refusal(Message::new("error-merge-with-itself"), "into");
     }
-    take_description(writer, &merged, &kept).await?;
+    copy_missing_details(writer, &merged, &kept).await?;
     rename_in_records(writer, &merged, &kept).await?;
     Ok(Message::new("action-merge-periodical")
         .with("merged", merged)
         .with("kept", kept))
 }
 
-/// Brings the list in line with records whose periodicals were respelt.
+/// Updates the list of periodicals after a bulk change of their spellings in records. An old
+/// spelling is removed once no record uses it.
 pub async fn follow_respelling(
     writer: &mut Writer,
     spellings: &BTreeMap<String, String>,
@@ -91,7 +92,7 @@ pub async fn follow_respelling(
         .iter()
         .filter(|(old, new)| old != new && listed.contains_key(*old))
     {
-        take_description(writer, old, new).await?;
+        copy_missing_details(writer, old, new).await?;
         let is_used = sqlx::query_scalar!(
             r#"SELECT EXISTS (SELECT FROM records WHERE $1 = ANY(links)) AS "is_used!""#,
             links::periodical(old)

@@ -2,11 +2,12 @@
 
 use bmj_model::{Message, Person, Record};
 
-use super::refusal;
+use crate::error::refusal;
 use crate::writer::Writer;
 use crate::{Result, links};
 
-/// A person of whom nothing is known but one form needs no row.
+/// Replaces the `old` persons with `new`. A person with one name form and no other details is not
+/// stored.
 async fn replace(writer: &mut Writer, old: &[&Person], new: Person) -> Result<()> {
     for person in old {
         writer.remove(*person).await?;
@@ -85,7 +86,7 @@ pub async fn join(writer: &mut Writer, kept: String, joined: String) -> Result<M
         .with("joined", other.name))
 }
 
-/// Joins one pair after another, and passes over those that are one person by then.
+/// Joins each pair in turn, and skips a pair that is already one person.
 pub async fn join_pairs(writer: &mut Writer, pairs: Vec<[String; 2]>) -> Result<Message> {
     let mut count = 0;
     for [kept, joined] in pairs {
@@ -98,7 +99,7 @@ pub async fn join_pairs(writer: &mut Writer, pairs: Vec<[String; 2]>) -> Result<
     Ok(Message::new("action-join-pairs").with("count", count))
 }
 
-/// Takes a name form from its person, so that it is a person by itself again.
+/// Detaches a name form from its person, so that the form counts as a separate person.
 pub async fn split(writer: &mut Writer, form: String) -> Result<Message> {
     let old = writer.authorities().await?.person_or_form(&form);
     let others = || old.forms().filter(|other| *other != form);

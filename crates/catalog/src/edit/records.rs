@@ -6,21 +6,14 @@ use bmj_model::{
     Class, ClassCode, Done, Message, Record, RecordId, RecordStatus, StoredRecord, limits,
 };
 
-use super::{refusal, volumes};
+use super::volumes;
+use crate::error::refusal;
 use crate::writer::Writer;
 use crate::{Result, records};
 
-/// The record at this address, unless it is deleted or merged.
-pub async fn live(writer: &mut Writer, id: RecordId) -> Result<Option<StoredRecord>> {
-    Ok(records::find(writer.connection(), id)
-        .await?
-        .and_then(|found| found.stored)
-        .filter(StoredRecord::is_live))
-}
-
-/// As [`live`], with a refusal for the form's `field`.
+/// The live record at this address. If there is none, the edit is refused at the form's `field`.
 pub async fn existing(writer: &mut Writer, id: RecordId, field: &str) -> Result<StoredRecord> {
-    live(writer, id).await?.map_or_else(
+    records::live(writer.connection(), id).await?.map_or_else(
         || refusal(Message::new("error-no-live-record").with("id", id), field),
         Ok,
     )
@@ -40,7 +33,7 @@ async fn check(writer: &mut Writer, record: &Record, before: &Record) -> Result<
     }
 }
 
-/// Stores a record that an editor has typed. With the number 0, it gets the volume's next.
+/// Stores a record that an editor has typed. A record numbered 0 gets the volume's next number.
 pub async fn add(writer: &mut Writer, mut record: Record, done: &mut Done) -> Result<Message> {
     if record.number == 0 {
         record.number = records::next_number(writer.connection(), record.volume).await?;
@@ -96,7 +89,8 @@ pub async fn delete(writer: &mut Writer, id: RecordId) -> Result<Message> {
     Ok(Message::new("action-delete-record").with("id", id))
 }
 
-/// Adds what one record says to another, which gets its chapters and to which its address leads.
+/// Merges the record `merged` into `kept`, which takes over its data and its chapters. The address
+/// of `merged` then redirects to `kept`.
 pub async fn merge(writer: &mut Writer, kept: RecordId, merged: RecordId) -> Result<Message> {
     if kept == merged {
         return refusal(Message::new("error-merge-with-itself"), "kept");
@@ -128,7 +122,8 @@ pub async fn merge(writer: &mut Writer, kept: RecordId, merged: RecordId) -> Res
         .with("kept", kept))
 }
 
-/// Merges one pair after another. A record that is merged already counts as the one that has it.
+/// Merges each pair in turn. A record that an earlier pair merged away is replaced by the record
+/// that it was merged into.
 pub async fn merge_pairs(writer: &mut Writer, pairs: Vec<[RecordId; 2]>) -> Result<Message> {
     let mut merges: HashMap<RecordId, RecordId> = HashMap::new();
     for pair in pairs {
@@ -145,8 +140,8 @@ pub async fn merge_pairs(writer: &mut Writer, pairs: Vec<[RecordId; 2]>) -> Resu
     Ok(Message::new("action-merge-pairs").with("count", merges.len()))
 }
 
-/// Classes belong to a volume, so one is found in the other by its name, and added where that has
-/// none like it.
+/// The code in volume `to` that corresponds to the class `code` of volume `from`. If `to` has no
+/// corresponding class, the class is copied there.
 pub async fn class_in_volume(
     writer: &mut Writer,
     code: &ClassCode,

@@ -1,4 +1,4 @@
-//! Going back: a whole action undone, or one version restored. Both are new actions, so nothing is
+//! Undoes a whole action, or restores one earlier version. Each is a new action, so no history is
 //! lost.
 
 use std::collections::HashSet;
@@ -8,14 +8,15 @@ use bmj_model::{
 };
 use sqlx::types::Json;
 
-use super::{addresses, records::live, volumes};
+use super::{addresses, volumes};
 use crate::history::RevisionRow;
 use crate::writer::Writer;
-use crate::{Result, authority, history, links};
+use crate::{Result, authority, history, links, records};
 
 type Version = Option<Json<StoredRecord>>;
 
-/// Takes back an action's changes, and notes in `clashes` what stays because of later work.
+/// Reverts an action's changes. Those that later edits keep from being reverted are added to
+/// `clashes`.
 pub async fn undo(writer: &mut Writer, action: i64, clashes: &mut Vec<Clash>) -> Result<Message> {
     history::action(writer.connection(), action)
         .await?
@@ -111,7 +112,7 @@ async fn links_in_use(
     Ok(gained)
 }
 
-/// A class or a volume stays while something that stays is in it.
+/// Whether a class or a volume still has contents, in which case an undo must not remove it.
 async fn is_needed(
     writer: &mut Writer,
     subject: EntityKind,
@@ -134,7 +135,8 @@ async fn is_needed(
     })
 }
 
-/// A record that an action has changed. Its later versions are there only if it has changed since.
+/// A record that the action being undone changed. `after` and `current` are loaded only if the
+/// record has changed again since, that is, if `is_as_left` is false.
 struct Changed {
     key: String,
     before: Version,
@@ -161,7 +163,7 @@ async fn next_changed(writer: &mut Writer, action: i64, last_key: &str) -> Resul
         action,
         last_key,
     );
-    // A plan that was made for a small action would be slow for an import.
+    // A cached query plan from a small action would be slow for an import.
     sqlx::query!("SET LOCAL plan_cache_mode = force_custom_plan")
         .execute(writer.connection())
         .await?;
@@ -172,7 +174,7 @@ async fn next_changed(writer: &mut Writer, action: i64, last_key: &str) -> Resul
     Ok(changed)
 }
 
-/// Whether the action took away the record at this address, so that its undo brings it back.
+/// Whether the action removed the record at this address, so that undoing it restores the record.
 async fn comes_back(writer: &mut Writer, action: i64, id: RecordId) -> Result<bool> {
     let query = sqlx::query_scalar!(
         r#"SELECT EXISTS (SELECT FROM revisions WHERE (action, subject, key) = ($1, 'record', $2) AND after IS NULL) AS "comes_back!""#,
@@ -203,7 +205,7 @@ async fn undo_records(writer: &mut Writer, action: i64, clashes: &mut Vec<Clash>
             let leads_nowhere = match before.as_ref().map(|before| before.standing) {
                 Some(RecordStatus::MergedInto(other)) => {
                     !comes_back(writer, action, other).await?
-                        && live(writer, other).await?.is_none()
+                        && records::live(writer.connection(), other).await?.is_none()
                 }
                 _ => false,
             };
@@ -238,7 +240,8 @@ async fn undo_records(writer: &mut Writer, action: i64, clashes: &mut Vec<Clash>
     }
 }
 
-/// Takes back the fields that no one has changed since, and names the others.
+/// Reverts the fields that nobody has changed since the action. Also returns the names of the
+/// fields that could not be reverted.
 fn reverted(
     before: &StoredRecord,
     after: &StoredRecord,
@@ -274,7 +277,7 @@ fn reverted(
     ))
 }
 
-/// Going back must not give one name form to two persons.
+/// Refuses an undo or a restore that would give one name form to two persons.
 async fn check_persons(writer: &mut Writer) -> Result<()> {
     let shared = sqlx::query_scalar!(
         r#"SELECT form AS "form!" FROM persons, unnest(aliases || name) form
@@ -286,7 +289,8 @@ async fn check_persons(writer: &mut Writer) -> Result<()> {
     })
 }
 
-/// Brings back one thing as this action left it, or as it found it if it took it away.
+/// Restores one entity to its version after `action`, or to its version before `action` if that
+/// action removed it.
 pub async fn restore(
     writer: &mut Writer,
     subject: EntityKind,
@@ -304,8 +308,9 @@ pub async fn restore(
     let version = version.ok_or(Message::new("error-no-such-version"))?;
     if subject == EntityKind::Record {
         let version: StoredRecord = serde_json::from_value(version)?;
-        // The latest edition stays what later editions are compared with.
-        let current = crate::records::find(writer.connection(), version.record.id())
+        // The record keeps its latest imported version, because the next import is compared with
+        // that.
+        let current = records::find(writer.connection(), version.record.id())
             .await?
             .and_then(|found| found.stored);
         let mut stored = current

@@ -3,7 +3,8 @@
 use bmj_model::{Class, EntityKind, Filing, Message, Record, Volume};
 use sqlx::types::Json;
 
-use super::{addresses, refusal};
+use super::addresses;
+use crate::error::refusal;
 use crate::writer::Writer;
 use crate::{Result, authority, records};
 
@@ -19,7 +20,8 @@ async fn existing(writer: &mut Writer, number: u32) -> Result<Volume> {
         .ok_or(Message::new("error-no-such-volume").with("volume", number))?)
 }
 
-/// Makes the volume if there is none: as it last was, if it has been there before.
+/// Creates the volume if it does not exist. A volume that existed before gets its last details
+/// back.
 pub async fn ensure(writer: &mut Writer, number: u32) -> Result<()> {
     if stored(writer, number).await?.is_some() {
         return Ok(());
@@ -57,11 +59,33 @@ pub async fn add(writer: &mut Writer, volume: Volume, classes: Vec<Class>) -> Re
             ..volume.clone()
         })
         .await?;
-    super::classes::add_missing(writer, volume.number, classes).await?;
+    add_classes(writer, volume.number, classes).await?;
     Ok(Message::new("action-add-volume").with("number", volume.number))
 }
 
-/// Shows a draft to the public.
+/// Adds the classes to the volume, except those whose codes it already has.
+pub async fn add_classes(
+    writer: &mut Writer,
+    volume: u32,
+    mut classes: Vec<Class>,
+) -> Result<Message> {
+    let authorities = writer.authorities().await?;
+    classes.retain(|class| authorities.class(volume, &class.code).is_none());
+    ensure(writer, volume).await?;
+    for class in &classes {
+        writer
+            .put(&Class {
+                volume,
+                ..class.clone()
+            })
+            .await?;
+    }
+    Ok(Message::new("action-add-classes")
+        .with("count", classes.len())
+        .with("volume", volume))
+}
+
+/// Publishes a draft.
 pub async fn publish(writer: &mut Writer, number: u32) -> Result<Message> {
     let volume = existing(writer, number).await?;
     writer
@@ -73,7 +97,8 @@ pub async fn publish(writer: &mut Writer, number: u32) -> Result<Message> {
     Ok(Message::new("action-publish-volume").with("number", number))
 }
 
-/// Numbers the records from 1, by year, class and author. Addresses that the public has seen stay.
+/// Numbers the records from 1, by year, class and author. If the volume has ever been published,
+/// only the printed numbers change, and the addresses stay.
 pub async fn renumber(writer: &mut Writer, number: u32) -> Result<Message> {
     let is_draft = existing(writer, number).await?.is_draft;
     let authorities = writer.authorities().await?;

@@ -1,28 +1,31 @@
-//! What the catalogue knows that helps to read a reference, and reading stored lines again.
+//! Collects the names that help the parser to read references, and parses a volume's stored lines
+//! again.
 
 use bmj_ingest::Context;
 use bmj_model::{ImportPlan, Message, Record};
 use sqlx::PgConnection;
 
-use super::{Import, off_the_runtime, works};
+use super::{Import, works};
+use crate::blocking::run_blocking;
 use crate::{Catalog, Result, authority, follow};
 
-/// So many records teach their names, periodicals, publishers and places: the last changed.
-const MOST_RECORDS: i64 = 20_000;
+/// The parser learns names, periodicals, publishers and places from at most this many records, the
+/// most recently changed.
+const MAX_RECORDS: i64 = 20_000;
 
-/// Of the volume `reread`, only what editors have seen to. The rest may have the old reading's
-/// faults.
-async fn known(connection: &mut PgConnection, reread: u32) -> Result<Context> {
+/// Builds the parser's context from the stored records. From `reparsed_volume` it uses only records
+/// that editors have corrected, because the others may hold the old parser's mistakes.
+async fn context(connection: &mut PgConnection, reparsed_volume: u32) -> Result<Context> {
     let authorities = authority::load(connection).await?;
     let records = sqlx::query_scalar!(
         r#"SELECT ((stored->'record') - '{text,extra,annotation,title}'::text[])::text AS "record!"
            FROM records WHERE live AND NOT doubtful AND (volume <> $1 OR stored ? 'imported')
            ORDER BY action DESC, volume, number LIMIT $2"#,
-        reread.cast_signed(),
-        MOST_RECORDS,
+        reparsed_volume.cast_signed(),
+        MAX_RECORDS,
     );
     let records = records.fetch_all(connection).await?;
-    off_the_runtime(move || {
+    run_blocking(move || {
         let mut known = Context::new(authorities.periodicals.values(), []);
         for record in records {
             known.learn(&serde_json::from_str::<Record>(&record)?);
@@ -42,7 +45,7 @@ async fn plan(connection: &mut PgConnection, volume: u32) -> Result<ImportPlan> 
             .with("volume", volume)
             .into());
     }
-    let known = known(connection, volume).await?;
+    let known = context(connection, volume).await?;
     let works = works::fetch(connection, &[volume], &[], false).await?;
     let stored = Vec::from_iter(
         works
@@ -51,7 +54,7 @@ async fn plan(connection: &mut PgConnection, volume: u32) -> Result<ImportPlan> 
             .map(|work| work.stored),
     );
     let position = follow::position(connection).await?.action;
-    off_the_runtime(move || {
+    run_blocking(move || {
         Ok(ImportPlan {
             position,
             ..bmj_reconcile::reparse(volume, &stored, known)
@@ -63,16 +66,16 @@ async fn plan(connection: &mut PgConnection, volume: u32) -> Result<ImportPlan> 
 impl Catalog {
     /// The catalogue's persons, periodicals, publishers and places, for reading references.
     pub async fn known(&self) -> Result<Context> {
-        known(&mut *self.pool.acquire().await?, 0).await
+        context(&mut *self.pool.acquire().await?, 0).await
     }
 
-    /// What reading the volume's original lines again would do now.
+    /// Previews what parsing the volume's original lines again would change.
     pub async fn plan_reparse(&self, volume: u32) -> Result<ImportPlan> {
         plan(&mut self.snapshot().await?.transaction, volume).await
     }
 
-    /// Reads the volume's original lines again, as one action. Of `choices`, those about conflicts
-    /// count.
+    /// Parses the volume's original lines again, as one action. Only the fields of `choices` that
+    /// resolve conflicts are used.
     pub async fn reparse(
         &self,
         actor: &str,
@@ -82,7 +85,7 @@ impl Catalog {
         let mut writer = self.begin(actor).await?;
         let plan = plan(writer.connection(), volume).await?;
         let summary = Message::new("action-reparse");
-        let action = super::carry_out(writer, &plan, choices, summary, &|_, _| {}).await?;
+        let action = super::commit_plan(writer, &plan, choices, summary, &|_, _| {}).await?;
         Ok((plan, action))
     }
 }

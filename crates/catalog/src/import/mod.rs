@@ -1,4 +1,4 @@
-//! Stores a file whole or not at all.
+//! Imports a parsed file in one transaction.
 
 mod known;
 mod plan;
@@ -11,7 +11,7 @@ use bmj_model::{
     RecordField, RecordId, StoredRecord, Volume,
 };
 
-use crate::writer::{LONGEST_KEY, Writer};
+use crate::writer::{MAX_KEY_BYTES, Writer};
 use crate::{Catalog, Result, records};
 
 /// A file to import, and the choices made about it.
@@ -19,31 +19,22 @@ use crate::{Catalog, Result, records};
 pub struct Import {
     pub file: ParsedFile,
     pub name: String,
-    /// Overrules the title page.
+    /// The volume to import into, instead of the one that the file's title page names.
     pub volume: Option<u32>,
-    /// The records whose corrections give way to the file.
+    /// The records in which the file's values replace conflicting corrections by editors.
     pub overwrite: HashSet<RecordId>,
-    /// The action up to which the editor saw those corrections. A later one does not give way.
+    /// The last action that the editor had seen when choosing `overwrite`. Later corrections are
+    /// not overwritten.
     pub seen: i64,
-    /// Whether the corrections give way in every conflict.
+    /// Whether the file's values replace editors' corrections in every conflict.
     pub overwrite_all: bool,
-    /// The answers to the plan's questions: an entry's place in the file, and the work that it is.
+    /// The editor's answers to the plan's questions: a map from an entry's index in the file to the
+    /// stored record that is the same work.
     pub same_works: HashMap<usize, RecordId>,
 }
 
-/// Work on a whole file takes seconds, which the threads that answer readers do not have.
-pub async fn off_the_runtime<T: Send + 'static>(
-    work: impl FnOnce() -> Result<T> + Send + 'static,
-) -> Result<T> {
-    match tokio::task::spawn_blocking(work).await {
-        Ok(outcome) => outcome,
-        Err(error) if error.is_panic() => std::panic::resume_unwind(error.into_panic()),
-        Err(_) => Err(sqlx::Error::PoolClosed.into()),
-    }
-}
-
-/// A file describes only persons whom the catalogue does not describe yet, and only with its new
-/// records.
+/// Stores the file's persons, except for names and name forms that already belong to a stored
+/// person.
 async fn add_persons(
     writer: &mut Writer,
     persons: &[Person],
@@ -52,7 +43,7 @@ async fn add_persons(
     let mut taken: HashSet<&str> = HashSet::new();
     let mut by_name: HashMap<&str, Person> = HashMap::new();
     for person in persons.iter().filter(|person| {
-        person.name.len() <= LONGEST_KEY && authorities.person(&person.name).is_none()
+        person.name.len() <= MAX_KEY_BYTES && authorities.person(&person.name).is_none()
     }) {
         if taken.insert(&person.name) {
             by_name.insert(
@@ -129,8 +120,8 @@ async fn store(
     Ok(())
 }
 
-/// The conflicts that give way to the file: those that were chosen, and are still as they were
-/// seen.
+/// The records whose corrections the file will overwrite: those that the editor chose, unless their
+/// conflicting fields have changed since the preview.
 async fn overwritten(
     writer: &mut Writer,
     plan: &ImportPlan,
@@ -172,8 +163,8 @@ async fn overwritten(
     Ok(chosen.into_keys().collect())
 }
 
-/// Stores the plan as one action, whose summary gets the counts.
-async fn carry_out(
+/// Stores the plan as one action, and adds the counts of new and changed records to `summary`.
+async fn commit_plan(
     mut writer: Writer,
     plan: &ImportPlan,
     import: &Import,
@@ -197,7 +188,7 @@ async fn carry_out(
 }
 
 impl Catalog {
-    /// What importing the file would do now.
+    /// Previews what importing the file would change.
     pub async fn plan_import(&self, file: ParsedFile, volume: Option<u32>) -> Result<ImportPlan> {
         plan::plan(
             &mut self.snapshot().await?.transaction,
@@ -220,7 +211,7 @@ impl Catalog {
         let (file, same_works) = (std::mem::take(&mut import.file), import.same_works.clone());
         let plan = plan::plan(writer.connection(), file, import.volume, same_works).await?;
         let summary = Message::new("action-import").with("file", &import.name);
-        let action = carry_out(writer, &plan, &import, summary, progress).await?;
+        let action = commit_plan(writer, &plan, &import, summary, progress).await?;
         Ok((plan, action))
     }
 }

@@ -9,10 +9,10 @@ use bmj_reconcile::Known;
 use sha2::{Digest, Sha256};
 use sqlx::PgConnection;
 
-use super::off_the_runtime;
 use super::works;
 use crate::authority::{self, Authority};
-use crate::writer::LONGEST_KEY;
+use crate::blocking::run_blocking;
+use crate::writer::MAX_KEY_BYTES;
 use crate::{Result, follow};
 
 fn fingerprint(file: &ParsedFile) -> String {
@@ -28,7 +28,8 @@ fn fingerprint(file: &ParsedFile) -> String {
     hex::encode(hash.finalize())
 }
 
-/// A volume whose import was undone keeps its addresses for the same works.
+/// Chooses the number of a new volume. A volume whose import was undone is reused only for the same
+/// works, because an address must never pass to another work.
 async fn new_volume(
     connection: &mut PgConnection,
     file: &ParsedFile,
@@ -44,19 +45,20 @@ async fn new_volume(
         .unwrap_or(unused))
 }
 
-/// `chosen` overrules the volume that the file names or was exported from.
+/// Works out what importing the file would change. `chosen` overrides the volume that the file
+/// names or was exported from.
 pub async fn plan(
     connection: &mut PgConnection,
     file: ParsedFile,
     chosen: Option<u32>,
     same_works: HashMap<usize, RecordId>,
 ) -> Result<ImportPlan> {
-    // A plan that was made for a small catalogue would be slow for a large one.
+    // A cached query plan from a small catalogue would be slow for a large one.
     sqlx::query!("SET LOCAL plan_cache_mode = force_custom_plan")
         .execute(&mut *connection)
         .await?;
     let authorities = authority::load(connection).await?;
-    let (file, fingerprint, claimed) = off_the_runtime(move || {
+    let (file, fingerprint, claimed) = run_blocking(move || {
         let (fingerprint, mut claimed) =
             (fingerprint(&file), bmj_reconcile::claimed_addresses(&file));
         claimed.retain(|id| chosen.is_none_or(|volume| id.volume == volume));
@@ -65,12 +67,12 @@ pub async fn plan(
         Ok((file, fingerprint, claimed))
     })
     .await?;
-    // Only such a file can be an export of ours, and perhaps an old one.
+    // A printed file, or one that carries record addresses, may be an old export of this catalogue,
+    // so it is compared with earlier versions of the records too.
     let with_earlier = file.origin.is_printed() || !claimed.is_empty();
     let works = works::fetch(connection, &[], &claimed, with_earlier).await?;
     let (home, file, mut works) =
-        off_the_runtime(move || Ok((bmj_reconcile::home_volume(&file, &works), file, works)))
-            .await?;
+        run_blocking(move || Ok((bmj_reconcile::home_volume(&file, &works), file, works))).await?;
     let made_from_it = authorities
         .volumes
         .values()
@@ -87,8 +89,8 @@ pub async fn plan(
     if chosen.is_none() && bmj_reconcile::is_printed_selection(&file) {
         volumes.extend(authorities.volumes.keys());
     }
-    works::complete(connection, &mut works, &volumes, with_earlier).await?;
-    let (mut plan, authorities) = off_the_runtime(move || {
+    works::fetch_rest(connection, &mut works, &volumes, with_earlier).await?;
+    let (mut plan, authorities) = run_blocking(move || {
         let known = Known {
             volume,
             works: &works,
@@ -133,10 +135,11 @@ async fn add_new_authorities(
     authorities: &Authorities,
 ) -> Result<()> {
     let (file, volume) = (&plan.file, plan.volume);
-    // What editors have renamed or deleted is not brought back by the file that it came from.
+    // A class or periodical that editors renamed or deleted must not return when its file is
+    // imported again.
     let mut removed = removed_by_editors(connection).await?;
     let mut is_new = |subject: EntityKind, key: String| {
-        key.len() <= LONGEST_KEY && removed.insert((subject.word().to_owned(), key))
+        key.len() <= MAX_KEY_BYTES && removed.insert((subject.word().to_owned(), key))
     };
     let new_classes = file
         .classes

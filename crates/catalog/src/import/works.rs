@@ -6,15 +6,16 @@ use bmj_model::{ParsedFile, RecordId, StoredRecord};
 use bmj_reconcile::Work;
 use sqlx::PgConnection;
 
-use super::off_the_runtime;
 use crate::Result;
+use crate::blocking::run_blocking;
 
-/// How many versions back an export is still recognised.
-const MOST_VERSIONS: i64 = 20;
+/// An old export is recognised if it matches one of this many earlier versions of a record.
+const MAX_VERSIONS: i64 = 20;
 /// How many of a file's titles are looked for in other volumes.
-const MOST_TITLES: usize = 300;
+const MAX_TITLES: usize = 300;
 
-/// All that has or had an address in these volumes, or one of these addresses.
+/// Fetches the works in `volumes` and at the addresses `ids`, including works whose creation was
+/// undone. `with_earlier` adds each work's earlier versions.
 pub async fn fetch(
     connection: &mut PgConnection,
     volumes: &[u32],
@@ -45,10 +46,10 @@ pub async fn fetch(
         &Vec::from_iter(volumes.iter().map(|volume| volume.cast_signed())),
         &Vec::from_iter(ids.iter().map(|id| id.volume.cast_signed())),
         &Vec::from_iter(ids.iter().map(|id| id.number.cast_signed())),
-        if with_earlier { MOST_VERSIONS } else { 0 },
+        if with_earlier { MAX_VERSIONS } else { 0 },
     );
     let rows = rows.fetch_all(connection).await?;
-    off_the_runtime(move || {
+    run_blocking(move || {
         let mut works = Vec::with_capacity(rows.len());
         for row in rows {
             let Some(stored) = row.stored else { continue };
@@ -69,8 +70,9 @@ pub async fn fetch(
     .await
 }
 
-/// Adds the rest of this volume, and the collections of all the works.
-pub async fn complete(
+/// Adds to `works` the remaining works of `volumes`, and the collections that any of the works
+/// belong to.
+pub async fn fetch_rest(
     connection: &mut PgConnection,
     works: &mut Vec<Work>,
     volumes: &[u32],
@@ -100,8 +102,9 @@ pub async fn complete(
     Ok(())
 }
 
-/// The volume that has most of the file's titles, each in its year. `undone` asks for a volume
-/// whose import was undone, among those from this number on.
+/// The volume that already has more than half of a sample of the file's titles, with the same
+/// years. With `undone_from`, it searches instead the volumes from that number on whose import was
+/// undone.
 pub async fn repeated_volume(
     connection: &mut PgConnection,
     file: &ParsedFile,
@@ -110,7 +113,7 @@ pub async fn repeated_volume(
     let sample = file
         .entries
         .iter()
-        .step_by(file.entries.len().div_ceil(MOST_TITLES).max(1));
+        .step_by(file.entries.len().div_ceil(MAX_TITLES).max(1));
     let sample: HashMap<&str, Option<i32>> = sample
         .map(|entry| (entry.record.title.as_str(), entry.record.year))
         .collect();

@@ -1,15 +1,16 @@
-//! What feed readers, browsers and crawlers ask for.
+//! The XML documents for feed readers, browsers and crawlers: Atom, OpenSearch and sitemaps.
 
 use crate::xml::Xml;
 use crate::{Context, Line, Work};
 
-/// The records of a search that changed last, for a feed reader.
+/// The most recently changed results of a search, for an Atom feed.
 pub struct Feed<'a> {
     pub title: &'a str,
-    /// The paths of the feed and of its search.
+    /// The path of the feed itself.
     pub own: &'a str,
+    /// The path of the page with the search's results.
     pub page: &'a str,
-    /// Each with when it last changed, the latest first.
+    /// Each work with the time of its last change, the latest first.
     pub works: &'a [(Work<'a>, &'a str)],
 }
 
@@ -99,7 +100,7 @@ pub fn sitemap(paths: impl Iterator<Item = String>, context: Context<'_>) -> Str
     locations("urlset", "url", paths, context)
 }
 
-/// The list that leads crawlers to the sitemaps at these paths.
+/// A sitemap index, which lists the sitemaps at these paths.
 pub fn sitemap_index(paths: impl Iterator<Item = String>, context: Context<'_>) -> String {
     locations("sitemapindex", "sitemap", paths, context)
 }

@@ -9,9 +9,9 @@ use crate::{Result, Selection, crossref, print};
 /// A file format in which records can be exported, with the function that writes it.
 #[derive(Clone, Copy)]
 pub struct Format {
-    /// In commands and addresses.
+    /// The format's name in commands and URLs, such as `bibtex`.
     pub name: &'static str,
-    /// For people.
+    /// The format's name as pages show it, such as `BibTeX`.
     pub label: &'static str,
     pub extension: &'static str,
     pub media_type: &'static str,

@@ -1,15 +1,16 @@
-//! The keys by which an exported entry finds its record again.
+//! The keys that exports give to entries, so that a re-import can match each entry to its record.
 
 use bmj_model::{Record, RecordId};
 
-/// `bmj-2-1107`. It is made of the permanent address, so that no correction changes it.
+/// A record's key in exports, such as `bmj-2-1107`. The key is made from the permanent address, so
+/// no correction changes it.
 pub fn key(id: RecordId) -> String {
     format!("bmj-{}-{}", id.volume, id.number)
 }
 
-/// The record's key with a mark of this version of it: `bmj-2-1107-v1a2b3c4d`.
+/// The record's key followed by a hash of its current contents: `bmj-2-1107-v1a2b3c4d`.
 pub fn versioned_key(record: &Record) -> String {
-    // FNV-1a, which every release computes alike.
+    // The hash is FNV-1a, written out here so that every release computes the same value.
     let json = serde_json::to_vec(record).unwrap_or_default();
     let mark = json.iter().fold(0x811c_9dc5_u32, |hash, byte| {
         (hash ^ u32::from(*byte)).wrapping_mul(0x0100_0193)

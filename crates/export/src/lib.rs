@@ -12,6 +12,7 @@ mod line;
 mod lookups;
 pub mod oai;
 mod print;
+mod released;
 mod romanised;
 mod selection;
 pub mod sru;
@@ -25,10 +26,10 @@ pub use keys::{address_in_key, versioned_key};
 pub use line::{Line, Span, Wording, printed_date, printed_when, review_line, worded_review_line};
 pub use print::docx::write_references;
 pub use print::{SELECTION_TITLE, UNNAMED_CLASS};
+#[allow(deprecated)]
+pub use released::doi_address;
 pub use romanised::{language_of, romanised};
 pub use selection::{Fetch, Selection};
-#[allow(deprecated)]
-pub use urls::doi_address;
 pub use urls::{class_path, doi_url, periodical_path, person_path, record_path};
 pub use work::{Context, Work};
 
@@ -38,7 +39,7 @@ pub type Result<T> = std::result::Result<T, Error>;
 /// Why an export was refused, or could not be written.
 #[derive(Debug, thiserror::Error)]
 pub enum Error {
-    /// Nothing has been written.
+    /// The export was refused before anything was written.
     #[error(transparent)]
     Refused(#[from] bmj_model::Message),
     #[error(transparent)]

@@ -1,11 +1,12 @@
-//! Searches for a work in other catalogues.
+//! Builds links that search for a work in other catalogues.
 
 use bmj_model::Name;
 
 use crate::Work;
 
-/// Enough to tell a work, and short enough for any catalogue.
-const MOST_TITLE_WORDS: usize = 10;
+/// A link searches for at most this many words of a title, which is enough to identify a work and
+/// short enough for any catalogue.
+const MAX_TITLE_WORDS: usize = 10;
 
 fn url(start: &str, query: &str) -> String {
     [
@@ -15,7 +16,8 @@ fn url(start: &str, query: &str) -> String {
     .concat()
 }
 
-/// Its words up to the subtitle, without the signs that a catalogue would take for operators.
+/// The words of a title before its subtitle, without the punctuation that a catalogue would read as
+/// search operators.
 fn main_words(title: &str) -> String {
     let main = title
         .split_once([':', '(', '['])
@@ -24,7 +26,7 @@ fn main_words(title: &str) -> String {
         .unwrap_or(title);
     Vec::from_iter(
         bmj_text::word_ranges(main)
-            .take(MOST_TITLE_WORDS)
+            .take(MAX_TITLE_WORDS)
             .map(|word| &main[word]),
     )
     .join(" ")

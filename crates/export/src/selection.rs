@@ -1,4 +1,5 @@
-//! The records of an export. Only their addresses are held; the records come a few at a time.
+//! The records of an export. Only their addresses are kept in memory, and the records are fetched
+//! in batches.
 
 use std::io;
 
@@ -8,7 +9,8 @@ use crate::{Context, Result, Work};
 
 const BATCH: usize = 200;
 
-/// Gives the records at these addresses, in their order, leaving out those that are gone.
+/// A function that returns the records at these addresses in the same order, skipping any that no
+/// longer exist.
 pub type Fetch<'a> = dyn Fn(&[RecordId]) -> io::Result<Vec<Record>> + 'a;
 
 /// The records to export, and the way to fetch them.
@@ -17,7 +19,7 @@ pub struct Selection<'a> {
     pub ids: &'a [RecordId],
     pub fetch: &'a Fetch<'a>,
     pub context: Context<'a>,
-    /// Is told of each record that the format leaves out.
+    /// A callback that gets a message for each record that the format has to leave out.
     pub left_out: &'a dyn Fn(&Message),
 }
 

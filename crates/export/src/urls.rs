@@ -1,4 +1,4 @@
-//! The URLs that other programs keep.
+//! The permanent URLs and paths that exports contain, and that other programs may store.
 
 use bmj_model::{ClassId, RecordId};
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
@@ -9,11 +9,6 @@ const IN_A_DOI: &AsciiSet = &NON_ALPHANUMERIC
     .remove(b'-')
     .remove(b'_');
 const IN_A_PATH: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b',');
-
-#[deprecated(note = "renamed to `doi_url`")]
-pub fn doi_address(doi: &str) -> String {
-    doi_url(doi)
-}
 
 /// The link that resolves a DOI.
 pub fn doi_url(doi: &str) -> String {

@@ -1,5 +1,5 @@
-//! A record with what other programs need spelt out: its periodical's full title, its collection,
-//! its address.
+//! A record together with what exports need from outside it: its periodical's full title, its
+//! collection and its URL.
 
 use bmj_model::{Authorities, Class, Kind, Name, Person, Record};
 use bmj_text::{Language, Script};
@@ -10,7 +10,7 @@ use crate::{record_path, review_line, romanised};
 #[derive(Clone, Copy)]
 pub struct Context<'a> {
     pub authorities: &'a Authorities,
-    /// The site's public address, without a slash at the end.
+    /// The site's public URL, without a slash at the end.
     pub base_url: &'a str,
 }
 
@@ -33,7 +33,7 @@ impl Context<'_> {
         )
     }
 
-    /// "Copyright not evaluated", until someone has.
+    /// The URL of the site's rights statement. The default is "Copyright not evaluated".
     pub(crate) fn rights(&self) -> &str {
         Self::setting(
             &self.authorities.site.rights,
@@ -41,7 +41,8 @@ impl Context<'_> {
         )
     }
 
-    /// OAI-PMH and Crossref need one that is well formed.
+    /// The site's email address. OAI-PMH and Crossref require a well-formed address, so a
+    /// placeholder is used if none is set.
     pub(crate) fn email(&self) -> &str {
         Self::setting(&self.authorities.site.email, "not-set@example.invalid")
     }
@@ -61,7 +62,7 @@ pub struct Work<'a> {
 }
 
 impl<'a> Work<'a> {
-    /// Makes a work of the record. `others` has its collection, if that is known.
+    /// Builds the `Work` for a record, and looks for the record's collection in `others`.
     pub fn among(record: &'a Record, others: &'a [Record], context: Context<'a>) -> Work<'a> {
         Work {
             record,
@@ -113,8 +114,9 @@ impl<'a> Work<'a> {
         }
     }
 
-    /// The record with its periodical or collection in full, so that it can stand alone.
-    pub(crate) fn spelt_out(&self) -> Record {
+    /// A copy of the record with its periodical's full title, and with the title, editors and
+    /// imprint that it inherits from its collection.
+    pub(crate) fn self_contained(&self) -> Record {
         let [source, place, publisher] =
             [self.host(), self.place(), self.publisher()].map(str::to_owned);
         let Record {
@@ -122,7 +124,7 @@ impl<'a> Work<'a> {
             compilers,
             bodies,
             ..
-        } = self.edited().clone();
+        } = self.editors_record().clone();
         let bodies = [bodies, self.record.bodies.clone()].concat();
         Record {
             source,
@@ -136,7 +138,7 @@ impl<'a> Work<'a> {
     }
 
     /// The periodical's abbreviation, if it has one.
-    pub(crate) fn siglum(&self) -> &'a str {
+    pub(crate) fn periodical_abbreviation(&self) -> &'a str {
         self.record
             .periodical()
             .filter(|periodical| *periodical != self.host())
@@ -153,7 +155,8 @@ impl<'a> Work<'a> {
             .map_or(&self.record.issn, |periodical| &periodical.issn)
     }
 
-    /// Of a part with one range. Any other pages are all in the first.
+    /// The first and last page, if `pages` is one simple range. Otherwise the first value is the
+    /// whole text of `pages`, and the second is empty.
     pub(crate) fn first_and_last_page(&self) -> (&'a str, &'a str) {
         let is_plain = |page: &str| !page.is_empty() && page.chars().all(char::is_alphanumeric);
         let range = self
@@ -164,7 +167,8 @@ impl<'a> Work<'a> {
         range.unwrap_or((&self.record.pages, ""))
     }
 
-    /// Whether the pages are the extent of a whole, not a place in one.
+    /// Whether `pages` gives the length of a whole publication, and not a range of pages within
+    /// one.
     pub(crate) fn has_extent(&self) -> bool {
         !self.is_part() && !self.record.pages.contains('–')
     }
@@ -185,7 +189,7 @@ impl<'a> Work<'a> {
         }
     }
 
-    /// The day, or the year as it is printed.
+    /// The year as printed if it is not a plain year, or else the ISO date or year.
     pub(crate) fn when(&self) -> String {
         if self.record.year_text.is_empty() {
             self.iso_date()
@@ -194,13 +198,18 @@ impl<'a> Work<'a> {
         }
     }
 
-    /// With the compilers, whom catalogues and citation styles count as editors.
+    /// The work's editors and compilers. Library catalogues and citation styles count both as
+    /// editors.
     pub(crate) fn editors(&self) -> impl Iterator<Item = &'a String> + use<'a> {
-        self.edited().editors.iter().chain(&self.edited().compilers)
+        self.editors_record()
+            .editors
+            .iter()
+            .chain(&self.editors_record().compilers)
     }
 
-    /// The record that names its editors: a chapter that names none has its collection's.
-    fn edited(&self) -> &'a Record {
+    /// The record to take the editors from: the collection for a chapter that names no editors or
+    /// compilers, or else the work's own record.
+    fn editors_record(&self) -> &'a Record {
         let Record {
             kind,
             editors,
@@ -213,10 +222,10 @@ impl<'a> Work<'a> {
     }
 
     pub(crate) fn is_body(&self, name: &str) -> bool {
-        self.record.is_body(name) || self.edited().is_body(name)
+        self.record.is_body(name) || self.editors_record().is_body(name)
     }
 
-    /// The parts of a name. An organisation's is all one part.
+    /// Splits a name into family and given names. An organisation's name is not split.
     pub(crate) fn name<'n>(&self, form: &'n str) -> Name<'n> {
         if self.is_body(form) {
             Name {
@@ -242,7 +251,8 @@ impl<'a> Work<'a> {
             .filter_map(move |code| authorities.class(volume, code))
     }
 
-    /// `2.1.; 2.10.` The full stops keep a spreadsheet from reading numbers.
+    /// The record's class codes as one text: `2.1.; 2.10.` The final full stops keep a spreadsheet
+    /// from reading a code as a number.
     pub(crate) fn class_codes(&self) -> String {
         self.record
             .classes
@@ -252,7 +262,7 @@ impl<'a> Work<'a> {
             .join("; ")
     }
 
-    /// As the volumes print them.
+    /// Each review of the work, as the volumes print it.
     pub(crate) fn reviews(&self) -> Vec<String> {
         self.record
             .reviews
@@ -261,7 +271,8 @@ impl<'a> Work<'a> {
             .collect()
     }
 
-    /// An ISO 639 code where one is known or a Cyrillic title tells; else what the record says.
+    /// The work's language as an ISO 639 code, if the record names a known language, or names none
+    /// and has a Cyrillic title to guess from. Otherwise the record's own text is returned.
     pub(crate) fn language(&self) -> &'a str {
         match Language::named(&self.record.language) {
             Some(language) => language.code(),

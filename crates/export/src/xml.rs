@@ -1,4 +1,4 @@
-//! Writes XML in which any text stays text.
+//! A small XML writer that escapes all text.
 
 use std::io::{self, Write};
 
@@ -18,7 +18,8 @@ pub struct Xml {
     open: Vec<&'static str>,
 }
 
-/// XML has no way at all to write the others.
+/// Whether XML allows this character. Most control characters cannot be written at all, even
+/// escaped.
 fn is_allowed(c: char) -> bool {
     matches!(c, '\t' | '\n' | ' '..='\u{fffd}' | '\u{10000}'..)
 }
@@ -100,7 +101,7 @@ impl Xml {
             .fold(self, |xml, text| xml.leaf(name, text.as_ref()))
     }
 
-    /// Adds a comment, which no text can end early.
+    /// Adds a comment. `--` in the text is replaced, so that the text cannot end the comment early.
     pub fn comment(&mut self, text: &str) -> &mut Xml {
         self.text.push_str("<!-- ");
         self.text
@@ -109,14 +110,14 @@ impl Xml {
         self
     }
 
-    /// Sends what is written so far, as a line.
+    /// Writes the buffered XML to `out`, followed by a line break, and empties the buffer.
     pub fn flush(&mut self, out: &mut dyn Write) -> io::Result<()> {
         writeln!(out, "{}", self.text)?;
         self.text.clear();
         Ok(())
     }
 
-    /// What is not sent yet, with every element closed.
+    /// Closes all open elements, and returns the XML that has not been flushed.
     pub fn finish(&mut self) -> String {
         while !self.open.is_empty() {
             self.close();

@@ -1,4 +1,4 @@
-//! The CSL definitions, adjusted to how the library reads them.
+//! The CSL definitions of the citation styles, adjusted for the quirks of the hayagriva library.
 
 use std::sync::LazyLock;
 
@@ -24,10 +24,10 @@ pub static DEFINITIONS: LazyLock<Vec<IndependentStyle>> = LazyLock::new(|| {
     };
     let mut styles: Vec<IndependentStyle> = styles.into_iter().filter_map(independent).collect();
     for style in &mut styles {
-        // Only the bibliography's entry is shown, and the citation in the text would take a third
-        // of the time.
+        // Only the bibliography entry is shown. The in-text citation is removed, because rendering
+        // it would take a third of the time.
         style.citation.layout.elements.clear();
-        // One entry needs no order, and nothing to be told from.
+        // Entries are rendered one at a time, so sorting and disambiguation are switched off.
         style.citation = Citation::with_layout(style.citation.layout.clone());
         style
             .bibliography
@@ -42,12 +42,12 @@ pub static DEFINITIONS: LazyLock<Vec<IndependentStyle>> = LazyLock::new(|| {
         style
             .macros
             .iter_mut()
-            .for_each(|each| mend(&mut each.children, None));
+            .for_each(|each| patch(&mut each.children, None));
     }
     styles
 });
 
-/// The library's English terms, and our Macedonian ones.
+/// The locales with the styles' fixed terms: hayagriva's English one, and our own Macedonian one.
 pub static LOCALES: LazyLock<Vec<Locale>> = LazyLock::new(|| {
     let english = archive::locales()
         .into_iter()
@@ -57,11 +57,12 @@ pub static LOCALES: LazyLock<Vec<Locale>> = LazyLock::new(|| {
     english.chain([macedonian.into()]).collect()
 });
 
-/// `replaced` are the names that these elements stand in for, such as an absent author.
-fn mend(elements: &mut [Element], replaced: Option<&Names>) {
+/// Applies [`patch_names`] to every `names` element in this tree. Inside a `substitute` element,
+/// `replaced` is the `names` element that is substituted for, such as an absent author.
+fn patch(elements: &mut [Element], replaced: Option<&Names>) {
     for element in elements {
         match element {
-            Element::Group(group) => mend(&mut group.children, None),
+            Element::Group(group) => patch(&mut group.children, None),
             Element::Choose(choose) => {
                 let branches = std::iter::once(&mut choose.if_).chain(&mut choose.else_if);
                 let otherwise = choose
@@ -71,21 +72,23 @@ fn mend(elements: &mut [Element], replaced: Option<&Names>) {
                 branches
                     .map(|branch| &mut branch.children)
                     .chain(otherwise)
-                    .for_each(|own| mend(own, replaced));
+                    .for_each(|own| patch(own, replaced));
             }
-            Element::Names(names) => mend_names(names, replaced),
+            Element::Names(names) => patch_names(names, replaced),
             _ => {}
         }
     }
 }
 
-fn mend_names(names: &mut Names, replaced: Option<&Names>) {
-    // Inside a condition, the library forgets that an editor is written as the author would be.
+fn patch_names(names: &mut Names, replaced: Option<&Names>) {
+    // A substitute, such as an editor in place of the author, should inherit the author's
+    // formatting. hayagriva does not do that inside a condition, so it is done here.
     if let Some(replaced) = replaced {
         *names = replaced.from_names_substitute(names);
     }
     for child in &mut names.children {
-        // It gives title case to English works alone, but "Eds." is English whatever the work is.
+        // hayagriva applies title case only to English works, but a label such as "Eds." needs its
+        // capital in every citation.
         if let NamesChild::Label(label) = child
             && label.text_case == Some(TextCase::TitleCase)
         {
@@ -95,7 +98,7 @@ fn mend_names(names: &mut Names, replaced: Option<&Names>) {
     let own = names.clone();
     for child in &mut names.children {
         if let NamesChild::Substitute(substitute) = child {
-            mend(&mut substitute.children, Some(&own));
+            patch(&mut substitute.children, Some(&own));
         }
     }
 }

@@ -1,4 +1,5 @@
-//! A citation to copy. All but the volumes' own style come from their CSL definitions.
+//! Formats a record as a citation. Every style except the volumes' own is rendered from a CSL
+//! definition.
 
 mod definitions;
 mod narrowed;
@@ -28,12 +29,12 @@ impl Style {
     /// Every style, the volumes' own first.
     pub const ALL: [Style; 4] = [Style::Volume, Style::Apa, Style::Chicago, Style::Mla];
 
-    /// The style with this word.
+    /// The inverse of [`Style::word`].
     pub fn from_word(word: &str) -> Option<Style> {
         Style::ALL.into_iter().find(|style| style.word() == word)
     }
 
-    /// Its fixed word, such as `apa`.
+    /// The style's name in URLs, such as `apa`.
     pub fn word(self) -> &'static str {
         ["apa", "chicago", "mla", "volume"][self as usize]
     }
@@ -79,8 +80,9 @@ fn render_by(
     Some(punctuation::line(&bibliography.items.first()?.content.0))
 }
 
-/// The library takes the words up to the last in lower case for a particle: `Ortega y`. Given one,
-/// it does not look.
+/// Stops hayagriva from guessing a particle in a family name of several words, as it would take
+/// `Ortega y` from `Ortega y Gasset`. It does not guess if a particle is given, so the first word
+/// is passed as one.
 fn keep_family_names_whole(item: &mut Value) {
     let names = item
         .as_object_mut()
@@ -98,9 +100,9 @@ fn keep_family_names_whole(item: &mut Value) {
     }
 }
 
-/// CSL cannot say that a list of authors goes on, so it gets `et al.` as its last name, and then
-/// loses the `and`.
-fn render_with_others(mut item: Value, style: &IndependentStyle, wording: Wording) -> Option<Line> {
+/// Renders an item whose list of authors is incomplete. CSL cannot express that, so `et al.` is
+/// added as the last author, and the `and` before it is removed afterwards.
+fn render_with_et_al(mut item: Value, style: &IndependentStyle, wording: Wording) -> Option<Line> {
     let (others, and) = if wording == Wording::Macedonian {
         ("и др.", "и")
     } else {
@@ -138,14 +140,14 @@ impl Selection<'_> {
 }
 
 impl Work<'_> {
-    /// The work alone: without its reviews, classes and annotation, and with its periodical or
-    /// collection in full.
+    /// The record as it is cited: with full names and the full title of its periodical or
+    /// collection, and without reviews, classes and annotation.
     fn cited(&self) -> Record {
         let mut record = Record {
             reviews: Vec::new(),
             classes: Vec::new(),
             annotation: String::new(),
-            ..self.spelt_out()
+            ..self.self_contained()
         };
         record
             .names_mut()
@@ -156,7 +158,7 @@ impl Work<'_> {
         }
     }
 
-    /// Whether the romanised citations say anything else than the original ones.
+    /// Whether a citation of this work has any Cyrillic, so that a romanised citation would differ.
     pub fn has_cyrillic(&self) -> bool {
         let cited = self.cited();
         let names = cited.credits().map(|(_, name)| name);
@@ -180,8 +182,9 @@ impl Work<'_> {
         self.worded_citation(style, in_latin, Wording::Printed)
     }
 
-    /// As [`Work::citation`], with the style's own terms in a reader's language. A romanised
-    /// citation is for writing in another language, so it has the English ones.
+    /// Like [`Work::citation`], with fixed terms such as "ed." in the language of `wording`. A
+    /// romanised citation gets the English terms in place of the Macedonian ones, because it is
+    /// meant for a text in another language.
     pub fn worded_citation(&self, style: Style, in_latin: bool, wording: Wording) -> Line {
         let wording = if in_latin && wording == Wording::Macedonian {
             Wording::English
@@ -215,7 +218,8 @@ impl Work<'_> {
                 .for_each(|issued| _ = issued.remove("literal"));
             fields.retain(|_, value| value.as_object().is_none_or(|object| !object.is_empty()));
             for_each_text(&mut item, &spell);
-            // Only English titles take capitals, and the library takes no language for English.
+            // Only English titles get title case. hayagriva treats an item without a language as
+            // English, so other items are marked `und` (undetermined).
             item["language"] = if record.language.to_lowercase().starts_with("en") {
                 "en"
             } else {
@@ -224,11 +228,11 @@ impl Work<'_> {
             .into();
             keep_family_names_whole(&mut item);
             let render = if record.et_al {
-                render_with_others
+                render_with_et_al
             } else {
                 render
             };
-            // The library panics on some numbers.
+            // hayagriva panics on some numbers. The citation then falls back on the volumes' style.
             std::panic::catch_unwind(|| render(item, definition, wording))
                 .ok()
                 .flatten()
@@ -249,8 +253,8 @@ impl Work<'_> {
                 .bodies
                 .iter_mut()
                 .for_each(|name| *name = spell(name));
-            // What is left in Cyrillic are the style's own words.
-            let spans = Line::made(&record, wording)
+            // The line is romanised once more, for the Macedonian words that the style itself adds.
+            let spans = Line::built(&record, wording)
                 .spans
                 .into_iter()
                 .map(|span| Span {

@@ -1,7 +1,8 @@
-//! A definition cut down to one shape of item: its type, and which variables it has.
+//! Specialises a CSL style for one shape of item. A shape is an item's type and the set of
+//! variables that it has.
 //!
-//! A definition provides for every kind of work, and the library tests all of its conditions anew
-//! at each level of nesting. Deciding them once makes a citation several times as fast.
+//! A style covers every kind of work, and hayagriva evaluates all its conditions again at each
+//! level of nesting. Evaluating them once for each shape makes a citation several times as fast.
 
 use std::collections::HashMap;
 use std::sync::{Arc, LazyLock, Mutex, PoisonError};
@@ -16,8 +17,9 @@ use hayagriva::citationberg::{
     ToFormatting,
 };
 
-/// A catalogue has some hundred shapes. Past this many, all are made anew.
-const MAX_KEPT: usize = 1_000;
+/// The cache of specialised styles is emptied when it reaches this size. A catalogue needs a few
+/// hundred.
+const MAX_CACHED: usize = 1_000;
 
 #[derive(Clone, PartialEq, Eq, Hash)]
 struct Shape {
@@ -25,28 +27,29 @@ struct Shape {
     variables: Vec<String>,
 }
 
-type Kept = HashMap<(String, Shape), Arc<IndependentStyle>>;
+type Cache = HashMap<(String, Shape), Arc<IndependentStyle>>;
 
-static KEPT: LazyLock<Mutex<Kept>> = LazyLock::new(Mutex::default);
+static CACHE: LazyLock<Mutex<Cache>> = LazyLock::new(Mutex::default);
 
-/// A definition that writes this item as `whole` does.
+/// A smaller style that renders this item exactly as the style `whole` does. The result is cached
+/// for items of the same shape.
 pub fn narrowed(whole: &IndependentStyle, item: &Item) -> Arc<IndependentStyle> {
     let shape = Shape {
         kind: item.type_().unwrap_or_default().into_owned(),
         variables: item.0.keys().cloned().collect(),
     };
     let key = (whole.info.id.clone(), shape);
-    let kept = || KEPT.lock().unwrap_or_else(PoisonError::into_inner);
-    if let Some(style) = kept().get(&key) {
+    let cache = || CACHE.lock().unwrap_or_else(PoisonError::into_inner);
+    if let Some(style) = cache().get(&key) {
         return style.clone();
     }
-    let narrow = |used_up| {
+    let narrow = |substituted| {
         let mut narrowing = Narrowing {
             shape: &key.1,
             whole,
             macros: Vec::new(),
-            used_up,
-            standing_in: Vec::new(),
+            substituted,
+            substitutes: Vec::new(),
         };
         let mut bibliography = whole.bibliography.clone();
         bibliography
@@ -55,7 +58,7 @@ pub fn narrowed(whole: &IndependentStyle, item: &Item) -> Arc<IndependentStyle> 
         (narrowing, bibliography)
     };
     let (first, _) = narrow(None);
-    let (narrowing, bibliography) = narrow(Some(first.variables_in(&first.standing_in)));
+    let (narrowing, bibliography) = narrow(Some(first.variables_in(&first.substitutes)));
     let style = Arc::new(IndependentStyle {
         info: whole.info.clone(),
         default_locale: whole.default_locale.clone(),
@@ -66,11 +69,11 @@ pub fn narrowed(whole: &IndependentStyle, item: &Item) -> Arc<IndependentStyle> 
         macros: narrowing.macros,
         bibliography,
     });
-    let mut kept = kept();
-    if kept.len() >= MAX_KEPT {
-        kept.clear();
+    let mut cache = cache();
+    if cache.len() >= MAX_CACHED {
+        cache.clear();
     }
-    kept.insert(key, style.clone());
+    cache.insert(key, style.clone());
     style
 }
 
@@ -81,22 +84,23 @@ fn as_variable(variable: NumberOrPageVariable) -> Variable {
     }
 }
 
-fn is_fixed(element: &Element) -> bool {
+fn is_fixed_text(element: &Element) -> bool {
     matches!(element, Element::Text(text) if matches!(text.target, TextTarget::Term { .. } | TextTarget::Value { .. }))
 }
 
-/// Whether it is written in the same way in any group. Conditions take their group's delimiter.
+/// Whether the element renders the same without the group around it. A condition does not, for
+/// example, because it uses its group's delimiter.
 fn stands_alone(element: &Element) -> bool {
     match element {
         Element::Choose(_) | Element::Label(_) => false,
         Element::Names(names) => names
             .substitute()
             .is_none_or(|substitute| substitute.children.iter().all(stands_alone)),
-        other => !is_fixed(other),
+        other => !is_fixed_text(other),
     }
 }
 
-/// Whether the element is a group or a call that adds nothing to what it holds.
+/// Whether the element is a group or a macro call with no affixes or formatting of its own.
 fn is_bare(element: &Element) -> bool {
     match element {
         Element::Text(text) => *text == Text::with_target(text.target.clone()),
@@ -112,19 +116,22 @@ fn is_bare(element: &Element) -> bool {
 struct Narrowing<'a> {
     shape: &'a Shape,
     whole: &'a IndependentStyle,
-    /// Those that are still called, narrowed.
+    /// The specialised copies of the macros that the style still calls.
     macros: Vec<CslMacro>,
-    /// What stands in for absent names, such as an editor for the author.
-    standing_in: Vec<Element>,
-    /// A variable that has stood in is empty from there on. The first pass finds those that can.
-    used_up: Option<Vec<Variable>>,
+    /// The elements that substitute for absent names, such as the editor for an absent author.
+    substitutes: Vec<Element>,
+    /// The variables that may be used as substitutes. CSL treats such a variable as empty
+    /// afterwards, so a test for it cannot be decided in advance. `None` during the first pass,
+    /// which finds these variables.
+    substituted: Option<Vec<Variable>>,
 }
 
 impl Narrowing<'_> {
     fn lacks(&self, variable: Variable) -> bool {
         let has = |name: &str| self.shape.variables.iter().any(|own| own == name);
         match variable {
-            // The library derives these two.
+            // hayagriva computes these two variables itself, so they are never among an item's
+            // keys.
             Variable::Number(NumberVariable::PageFirst) => !has("page"),
             Variable::Number(NumberVariable::CitationNumber) => false,
             _ => !has(&variable.to_string()),
@@ -134,9 +141,9 @@ impl Narrowing<'_> {
     fn surely_has(&self, variable: Variable) -> bool {
         !self.lacks(variable)
             && self
-                .used_up
+                .substituted
                 .as_ref()
-                .is_some_and(|used_up| !used_up.contains(&variable))
+                .is_some_and(|substituted| !substituted.contains(&variable))
     }
 
     fn variables_in(&self, elements: &[Element]) -> Vec<Variable> {
@@ -167,7 +174,8 @@ impl Narrowing<'_> {
         elements.iter().flat_map(of_element).collect()
     }
 
-    /// Such an element writes nothing, but it silences the fixed words of its group.
+    /// Whether the element prints a variable that the item lacks. Such an element prints nothing
+    /// but cannot be dropped, because CSL hides a group whose variables are all empty.
     fn is_empty_variable(&self, element: &Element) -> bool {
         match element {
             Element::Text(text) => {
@@ -178,11 +186,12 @@ impl Narrowing<'_> {
         }
     }
 
-    /// The empty variable that can stand for a whole group of such variables and fixed words.
-    fn silencer(&self, group: &[Element]) -> Option<Element> {
+    /// If the group holds only fixed text and empty variables, returns one of those variables. It
+    /// can replace the whole group, since both print nothing.
+    fn empty_equivalent(&self, group: &[Element]) -> Option<Element> {
         let is_silent = group
             .iter()
-            .all(|element| is_fixed(element) || self.is_empty_variable(element));
+            .all(|element| is_fixed_text(element) || self.is_empty_variable(element));
         group
             .iter()
             .find(|element| is_silent && self.is_empty_variable(element))
@@ -202,7 +211,8 @@ impl Narrowing<'_> {
             .dedup_by(|one, other| self.is_empty_variable(one) && self.is_empty_variable(other));
     }
 
-    /// Returns whether they can write anything.
+    /// Specialises the substitutes of a `names` element, and returns whether the element can print
+    /// anything.
     fn names(&mut self, names: &mut Names) -> bool {
         let has_some = |names: &Names| {
             !names
@@ -221,7 +231,8 @@ impl Narrowing<'_> {
             let NamesChild::Substitute(substitute) = child else {
                 continue;
             };
-            // The first that writes is taken.
+            // CSL uses the first substitute that prints anything, so those after a present author
+            // are dropped.
             for own in std::mem::take(&mut substitute.children)
                 .into_iter()
                 .filter(|_| !is_sure)
@@ -233,7 +244,7 @@ impl Narrowing<'_> {
                 }
             }
             if !writes {
-                self.standing_in.extend(substitute.children.clone());
+                self.substitutes.extend(substitute.children.clone());
             }
             writes |= !substitute.children.is_empty();
         }
@@ -252,7 +263,7 @@ impl Narrowing<'_> {
             }
             Element::Text(text) => match &text.target {
                 TextTarget::Macro { name } => {
-                    let at = self.called(name)?;
+                    let at = self.macro_index(name)?;
                     &self.macros[at].children
                 }
                 _ => return Some(element),
@@ -264,12 +275,13 @@ impl Narrowing<'_> {
         match &inner[..] {
             [] => None,
             [only] if is_bare(&element) && stands_alone(only) => Some(only.clone()),
-            _ => self.silencer(&inner).or(Some(element)),
+            _ => self.empty_equivalent(&inner).or(Some(element)),
         }
     }
 
-    /// Where the narrowed macro of this name is.
-    fn called(&mut self, name: &str) -> Option<usize> {
+    /// The index in `macros` of the macro with this name, which is specialised when it is first
+    /// called.
+    fn macro_index(&mut self, name: &str) -> Option<usize> {
         self.macros
             .iter()
             .position(|each| each.name == name)
@@ -286,8 +298,8 @@ impl Narrowing<'_> {
             })
     }
 
-    /// Takes out the tests that the shape decides, and says whether the branch is taken if that
-    /// follows.
+    /// Removes from the branch the tests whose results follow from the item's shape. Returns
+    /// whether the branch is taken, or `None` if that depends on the remaining tests.
     fn decide(&self, branch: &mut ChooseBranch) -> Option<bool> {
         let own = self.shape.kind.parse::<Kind>().ok();
         let mut results: Vec<bool> = branch

@@ -1,5 +1,5 @@
-//! The library leaves the space or comma before a part that turns out empty: `26 : 411`, `(2007,)`.
-//! This takes them out, and leaves the record's own text as it is.
+//! Removes the stray space or comma that hayagriva leaves before an empty part of a citation, as in
+//! `26 : 411` and `(2007,)`. Text that comes from the record is not changed.
 
 use hayagriva::citationberg::FontStyle;
 use hayagriva::{ElemChild, ElemMeta};
@@ -9,7 +9,7 @@ use crate::Line;
 struct Letter {
     letter: char,
     italic: bool,
-    is_the_records: bool,
+    is_from_record: bool,
 }
 
 fn ends_a_sentence(letter: char) -> bool {
@@ -20,15 +20,16 @@ fn ends_a_sentence(letter: char) -> bool {
 struct Letters(Vec<Letter>);
 
 impl Letters {
-    fn write(&mut self, text: &str, italic: bool, is_the_records: bool) {
+    fn write(&mut self, text: &str, italic: bool, is_from_record: bool) {
         for letter in text.chars() {
-            if !is_the_records && matches!(letter, ')' | '.' | ',' | ':') {
+            if !is_from_record && matches!(letter, ')' | '.' | ',' | ':') {
                 while self
                     .0
-                    .pop_if(|last| !last.is_the_records && matches!(last.letter, ' ' | ','))
+                    .pop_if(|last| !last.is_from_record && matches!(last.letter, ' ' | ','))
                     .is_some()
                 {}
-                // `“` closes a Macedonian quotation.
+                // `“` closes a Macedonian quotation, so the check for a sentence's end looks past
+                // it.
                 let last = self.0.iter().rfind(|last| last.letter != '“');
                 if letter == '.' && last.is_some_and(|last| ends_a_sentence(last.letter)) {
                     continue;
@@ -37,12 +38,13 @@ impl Letters {
             self.0.push(Letter {
                 letter,
                 italic,
-                is_the_records,
+                is_from_record,
             });
         }
     }
 
-    /// The library moves a full stop into the quotes even if the title there has its own end.
+    /// Removes the full stop that hayagriva puts inside the quotation marks after a title that
+    /// already ends in `.`, `?` or `!`.
     fn close_quotation(&mut self, start: usize) {
         if let Some([open, .., end, stop, close]) = self.0.get(start..)
             && (open.letter, stop.letter, close.letter) == ('“', '.', '”')
@@ -52,13 +54,13 @@ impl Letters {
         }
     }
 
-    fn append(&mut self, children: &[ElemChild], is_the_records: bool) {
+    fn append(&mut self, children: &[ElemChild], is_from_record: bool) {
         for child in children {
             match child {
                 ElemChild::Text(text) | ElemChild::Link { text, .. } => self.write(
                     &text.text,
                     text.formatting.font_style == FontStyle::Italic,
-                    is_the_records,
+                    is_from_record,
                 ),
                 ElemChild::Markup(text) => self.write(text, false, true),
                 ElemChild::Elem(element) => {
@@ -67,8 +69,8 @@ impl Letters {
                         Some(ElemMeta::Text | ElemMeta::Number | ElemMeta::Name(..))
                     );
                     let start = self.0.len();
-                    self.append(&element.children.0, is_the_records || is_a_field);
-                    if is_a_field && !is_the_records {
+                    self.append(&element.children.0, is_from_record || is_a_field);
+                    if is_a_field && !is_from_record {
                         self.close_quotation(start);
                     }
                 }
@@ -78,7 +80,8 @@ impl Letters {
     }
 }
 
-/// The library's citation as a line with italics, without the stray punctuation.
+/// Converts a citation that hayagriva has rendered into a line with italics, without the stray
+/// punctuation.
 pub fn line(rendered: &[ElemChild]) -> Line {
     let (mut letters, mut line) = (Letters::default(), Line::default());
     letters.append(rendered, false);

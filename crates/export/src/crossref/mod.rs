@@ -1,4 +1,5 @@
-//! A Crossref deposit, schema 5.3.1. One holds either articles, or books with their chapters.
+//! Writes a Crossref deposit in schema 5.3.1. A deposit holds either articles, or books and their
+//! chapters.
 
 mod rules;
 
@@ -6,7 +7,7 @@ use std::io::Write;
 
 use bmj_model::{Kind, Message, Record, RecordField, Role};
 
-use self::rules::{book_of, cut, if_fits, lack, resource, standard_number};
+use self::rules::{book_of, if_fits, reason_to_omit, resource, standard_number, truncated};
 use crate::xml::{SCHEMA_INSTANCE, Xml};
 use crate::{Result, Selection, Work};
 
@@ -14,7 +15,7 @@ const NAMESPACE: &str = "http://www.crossref.org/schema/5.3.1";
 const JATS: &str = "http://www.ncbi.nlm.nih.gov/JATS1";
 const SCHEMA: &str = "https://www.crossref.org/schemas/crossref5.3.1.xsd";
 
-const MOST_TITLES: usize = 20;
+const MAX_TITLES: usize = 20;
 
 fn contributors(xml: &mut Xml, work: Work<'_>, credits: &[(Role, &str)]) {
     if credits.is_empty() {
@@ -51,7 +52,7 @@ fn contributors(xml: &mut Xml, work: Work<'_>, credits: &[(Role, &str)]) {
             )
             .close();
         } else {
-            xml.leaf_with("organization", &attributes, cut(form, 511));
+            xml.leaf_with("organization", &attributes, truncated(form, 511));
         }
     }
     xml.close();
@@ -97,7 +98,7 @@ fn elements(xml: &mut Xml, work: Work<'_>, fields: &[RecordField]) {
             F::ParallelTitles => record
                 .parallel_titles
                 .iter()
-                .take(MOST_TITLES - 1)
+                .take(MAX_TITLES - 1)
                 .for_each(|other| title(xml, other)),
             F::Authors if work.is_part() => contributors(
                 xml,
@@ -113,8 +114,10 @@ fn elements(xml: &mut Xml, work: Work<'_>, fields: &[RecordField]) {
                 ),
             ),
             F::Source => {
-                xml.leaf("full_title", cut(work.host(), 255))
-                    .leaf("abbrev_title", if_fits(work.siglum(), 1, 150));
+                xml.leaf("full_title", truncated(work.host(), 255)).leaf(
+                    "abbrev_title",
+                    if_fits(work.periodical_abbreviation(), 1, 150),
+                );
             }
             F::IssueVolume => {
                 let volume = if_fits(record.issue_parts().0, 1, 32);
@@ -127,7 +130,7 @@ fn elements(xml: &mut Xml, work: Work<'_>, fields: &[RecordField]) {
             F::IssueNumber => _ = xml.leaf("issue", if_fits(record.issue_parts().1, 1, 32)),
             F::Publisher => {
                 xml.open("publisher", &[])
-                    .leaf("publisher_name", cut(work.publisher(), 255));
+                    .leaf("publisher_name", truncated(work.publisher(), 255));
                 xml.leaf("publisher_place", if_fits(work.place(), 2, 255))
                     .close();
             }
@@ -152,7 +155,7 @@ fn elements(xml: &mut Xml, work: Work<'_>, fields: &[RecordField]) {
                 isbn => _ = xml.leaf("isbn", isbn),
             },
             F::Issn => _ = xml.leaf("issn", &standard_number(work.issn(), &[8])),
-            // Within the elements of another field.
+            // These fields are written within the elements of other fields.
             F::Kind
             | F::Editors
             | F::Compilers
@@ -237,7 +240,7 @@ fn book_or_chapter(xml: &mut Xml, work: Work<'_>) {
 pub fn write(selection: &Selection<'_>, out: &mut dyn Write) -> Result<()> {
     let (mut has_articles, mut has_books) = (false, false);
     selection.for_each(|work| {
-        match lack(work) {
+        match reason_to_omit(work) {
             Some((key, _)) => (selection.left_out)(&Message::new(key).with("id", work.record.id())),
             None if work.record.kind == Kind::Article => has_articles = true,
             None => has_books = true,
@@ -250,7 +253,8 @@ pub fn write(selection: &Selection<'_>, out: &mut dyn Write) -> Result<()> {
     let (mut xml, context, now) = (
         Xml::document(),
         selection.context,
-        // Crossref keeps the deposit with the largest number, and OJS writes 17 digits.
+        // Crossref keeps the deposit with the largest timestamp. Open Journal Systems writes 17
+        // digits, so ours needs as many to replace a deposit made there.
         jiff::Timestamp::now()
             .strftime("%Y%m%d%H%M%S%3f")
             .to_string(),
@@ -274,15 +278,15 @@ pub fn write(selection: &Selection<'_>, out: &mut dyn Write) -> Result<()> {
         )
         .leaf("timestamp", &now);
     xml.open("depositor", &[])
-        .leaf("depositor_name", cut(context.provider(), 130))
-        .leaf("email_address", cut(context.email(), 200))
+        .leaf("depositor_name", truncated(context.provider(), 130))
+        .leaf("email_address", truncated(context.email(), 200))
         .close();
-    xml.leaf("registrant", cut(context.provider(), 255))
+    xml.leaf("registrant", truncated(context.provider(), 255))
         .close()
         .open("body", &[]);
     selection.for_each(|work| {
         let id = work.record.id();
-        match (lack(work), work.record.kind) {
+        match (reason_to_omit(work), work.record.kind) {
             (Some((_, reason)), _) => _ = xml.comment(&format!("{id} is left out: {reason}")),
             (None, Kind::Article) => article(&mut xml, work),
             (None, _) if has_articles => {

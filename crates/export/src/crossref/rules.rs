@@ -1,18 +1,20 @@
-//! What Crossref demands of a work, by its schema and by the rules beside it.
+//! Crossref's requirements for a deposited work, from its schema and its other rules.
 
 use bmj_model::Kind;
 use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
 
 use crate::Work;
 
-/// The schema limits the length of most texts.
-pub fn cut(text: &str, most: usize) -> &str {
+/// Shortens a text to at most `most` characters, because the schema limits the length of most
+/// texts.
+pub fn truncated(text: &str, most: usize) -> &str {
     text.char_indices()
         .nth(most)
         .map_or(text, |(at, _)| &text[..at])
 }
 
-/// An optional value that is too long is better left out than cut.
+/// The text if its length is within the bounds, or else an empty text. An optional value is left
+/// out in this way rather than shortened.
 pub fn if_fits(text: &str, least: usize, most: usize) -> &str {
     if (least..=most).contains(&text.chars().count()) {
         text
@@ -35,7 +37,8 @@ pub fn standard_number(text: &str, lengths: &[usize]) -> String {
     }
 }
 
-/// A chapter is deposited inside its book, with that book's own DOI.
+/// The book that a chapter is in. Crossref takes a chapter only inside its book, with that book's
+/// own DOI.
 pub fn book_of(chapter: Work<'_>) -> Option<Work<'_>> {
     Some(Work {
         record: chapter.collection?,
@@ -44,8 +47,8 @@ pub fn book_of(chapter: Work<'_>) -> Option<Work<'_>> {
     })
 }
 
-/// Where the DOI leads: to the full text, or else to the record's page. `None` if the full text's
-/// address cannot be deposited.
+/// The URL that the DOI should lead to: the full text, or else the record's page. `None` if
+/// Crossref would not accept the full text's URL.
 pub fn resource(work: Work<'_>) -> Option<String> {
     const NOT_IN_A_URI: &AsciiSet = &CONTROLS
         .add(b' ')
@@ -85,8 +88,8 @@ pub fn resource(work: Work<'_>) -> Option<String> {
     (is_on_the_web && escaped.len() <= 2_048).then_some(escaped)
 }
 
-/// What a deposit needs and the record lacks, as a translation's key and in English.
-pub fn lack(work: Work<'_>) -> Option<(&'static str, &'static str)> {
+/// Why the work cannot be deposited, as a translation key and as English text. `None` if it can be.
+pub fn reason_to_omit(work: Work<'_>) -> Option<(&'static str, &'static str)> {
     let record = work.record;
     let is_digits =
         |text: &str| (4..=9).contains(&text.len()) && text.bytes().all(|b| b.is_ascii_digit());
@@ -132,8 +135,9 @@ pub fn lack(work: Work<'_>) -> Option<(&'static str, &'static str)> {
         }
         Kind::Book if work.publisher().is_empty() => ("left-out-no-publisher", "no publisher"),
         Kind::Chapter
-            if book_of(work)
-                .is_none_or(|book| book.record.kind != Kind::Book || lack(book).is_some()) =>
+            if book_of(work).is_none_or(|book| {
+                book.record.kind != Kind::Book || reason_to_omit(book).is_some()
+            }) =>
         {
             (
                 "left-out-no-book",

@@ -1,4 +1,4 @@
-//! COinS: an OpenURL in a list of results, which Zotero reads.
+//! COinS: an OpenURL embedded in a list of results, from which Zotero reads each record.
 
 use bmj_model::{Genre, Kind, RecordField};
 
@@ -7,7 +7,7 @@ use crate::Work;
 const DUBLIN_CORE: &str = "info:ofi/fmt:kev:mtx:dc";
 
 impl Work<'_> {
-    /// The OpenURL format, and the genre in it.
+    /// The OpenURL metadata format for this work, and the work's genre in that format.
     fn coins_type(&self) -> (&'static str, &'static str) {
         match (self.record.genre(), self.record.kind) {
             (Some(Genre::ConferencePaper), _) => ("info:ofi/fmt:kev:mtx:book", "proceeding"),
@@ -16,7 +16,8 @@ impl Work<'_> {
             (_, Kind::Chapter) => ("info:ofi/fmt:kev:mtx:book", "bookitem"),
             (_, Kind::Thesis) => ("info:ofi/fmt:kev:mtx:dissertation", ""),
             (_, Kind::Book) => ("info:ofi/fmt:kev:mtx:book", "book"),
-            // Zotero finds no title in a book of the genre `document`.
+            // Dublin Core is used here, because Zotero finds no title in the book format's genre
+            // `document`.
             (_, Kind::Other) => (DUBLIN_CORE, ""),
         }
     }
@@ -125,7 +126,7 @@ impl Work<'_> {
         }
     }
 
-    /// An OpenURL, for the title of a COinS `span`.
+    /// The work's OpenURL, for the `title` attribute of a COinS `span`.
     pub fn coins(&self) -> String {
         let mut query = form_urlencoded::Serializer::new(String::with_capacity(1 << 9));
         let mut pair = |name: &str, value: &str| {

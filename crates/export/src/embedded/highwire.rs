@@ -5,7 +5,7 @@ use bmj_model::{Genre, Kind, RecordField};
 use crate::Work;
 
 impl Work<'_> {
-    /// Zotero's own name for its type. It guesses a journal's article unless it is told.
+    /// The work's item type in Zotero. Without a stated type, Zotero assumes a journal article.
     pub(super) fn zotero_type(&self) -> &'static str {
         match (self.record.genre(), self.record.kind) {
             (Some(Genre::NewspaperArticle), _) => "newspaperArticle",
@@ -36,7 +36,8 @@ impl Work<'_> {
                 .editors()
                 .for_each(|name| tag("citation_editor", record.full_name(name))),
             F::Kind => tag("DC.type", self.zotero_type()),
-            // To Zotero, Highwire's tags for a journal and a book overrule the type.
+            // Zotero changes an item's type when it sees Highwire's tag for a journal or a book, so
+            // the other types give their source in a Dublin Core tag.
             F::Source
                 if !matches!(
                     self.zotero_type(),
@@ -47,7 +48,7 @@ impl Work<'_> {
             }
             F::Source if record.kind == Kind::Article => {
                 tag("citation_journal_title", self.host());
-                tag("citation_journal_abbrev", self.siglum());
+                tag("citation_journal_abbrev", self.periodical_abbreviation());
             }
             F::Source if record.genre() == Some(Genre::ConferencePaper) => {
                 tag("citation_conference_title", self.host())
@@ -110,7 +111,8 @@ impl Work<'_> {
         }
     }
 
-    /// The names and contents of Highwire's `meta` tags, and of Dublin Core's where those say too little.
+    /// The names and contents of the work's `meta` tags: Highwire's, and Dublin Core's for what
+    /// Highwire cannot express.
     pub fn highwire_tags(&self) -> Vec<(&'static str, String)> {
         let mut tags = Vec::new();
         let mut tag = |name, content: &str| {

@@ -1,4 +1,4 @@
-//! schema.org, which search engines read.
+//! Describes a work in schema.org's JSON-LD, which search engines read.
 
 use bmj_model::{Genre, Kind, RecordField};
 use serde_json::{Value, json};
@@ -31,7 +31,8 @@ impl Work<'_> {
         names.into_iter().map(agent).collect()
     }
 
-    /// The issue, within its volume, within the periodical or the collection.
+    /// The value of `isPartOf`: the issue, nested in its volume, nested in the periodical or the
+    /// collection.
     fn schema_host(&self) -> Option<Value> {
         let mut host = named(
             if self.record.kind == Kind::Article {
@@ -137,7 +138,8 @@ impl Work<'_> {
         }
     }
 
-    /// schema.org, as the text of a `script` element: it holds no `<`.
+    /// The work's schema.org description in JSON-LD. Every `<` is escaped, so the text is safe
+    /// inside a `script` element.
     pub fn json_ld(&self) -> String {
         let mut item = json!({"@context": "https://schema.org", "url": self.url()});
         RecordField::ALL

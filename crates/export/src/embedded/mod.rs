@@ -1,4 +1,4 @@
-//! What Zotero and Google Scholar read in a page.
+//! The metadata that pages embed for Zotero, Google Scholar and search engines.
 
 mod coins;
 mod highwire;

@@ -6,8 +6,9 @@ use bmj_model::{Genre, Kind, Record, RecordField, is_name_suffix};
 
 use crate::{Result, Selection, Work};
 
-/// They would change what the entry is, or say a second time what another field says.
-const NOT_PASSED_ON: &str = "crossref type file key journal booktitle journaltitle location publisher school institution organization issue \
+/// The fields of `extra` that are not exported, because they would change the entry's meaning or
+/// repeat another field.
+const OMITTED_EXTRA: &str = "crossref type file key journal booktitle journaltitle location publisher school institution organization issue \
     pages pagetotal langid subtitle addendum howpublished commentator annotator introduction foreword abstract annotation annote titleaddon title_english entrysubtype thesistype printednumber \
     urldate lastchecked";
 
@@ -16,13 +17,14 @@ fn escaped(text: &str) -> String {
     for c in text.chars() {
         match c {
             '&' | '%' | '$' | '#' | '_' => latex.extend(['\\', c]),
-            // BibTeX counts the braces of `\{` too.
+            // `\{` cannot be used, because BibTeX counts escaped braces too when it balances them.
             '{' => latex.push_str(r"\textbraceleft{}"),
             '}' => latex.push_str(r"\textbraceright{}"),
             '\\' => latex.push_str(r"\textbackslash{}"),
             '~' => latex.push_str(r"\textasciitilde{}"),
             '^' => latex.push_str(r"\textasciicircum{}"),
-            // Doubled, these are ligatures.
+            // TeX turns two of these characters in a row into a dash or a quotation mark, so `{}`
+            // is put between them.
             '-' | '`' | '\'' if latex.ends_with(c) => latex.extend(['{', '}', c]),
             _ => latex.push(c),
         }
@@ -30,7 +32,8 @@ fn escaped(text: &str) -> String {
     latex
 }
 
-/// Styles put a title in lower case but for its first letter, and for what is in braces.
+/// Escapes a title and puts braces around its capitalised words. BibTeX styles put everything
+/// outside braces in lower case, except the first letter.
 fn with_capitals_kept(title: &str) -> String {
     let (letters, mut latex) = (Vec::from_iter(title.chars()), String::new());
     for run in letters.chunk_by(|one, next| one.is_alphanumeric() == next.is_alphanumeric()) {
@@ -48,7 +51,8 @@ fn with_capitals_kept(title: &str) -> String {
     latex
 }
 
-/// An address is not TeX.
+/// Prepares a URL or a DOI, which BibTeX reads without TeX escapes, by percent-encoding its braces
+/// and backslashes.
 fn verbatim(url: &str) -> String {
     url.replace('{', "%7B")
         .replace('}', "%7D")
@@ -74,7 +78,8 @@ fn name(form: &str, is_body: bool) -> String {
         _ if form.chars().all(char::is_alphabetic) && !["and", "others"].contains(&form) => {
             form.to_owned()
         }
-        // Braces alone would make it an organisation.
+        // A name in braces is read as an organisation's, so empty given names are added to mark a
+        // person.
         _ => format!("{{{}}}, {{}}", escaped(form)),
     }
 }
@@ -87,7 +92,8 @@ fn names<'a>(work: Work<'_>, forms: impl IntoIterator<Item = &'a String>) -> Str
         .join(" and ")
 }
 
-/// Only the types that BibTeX knows too. BibLaTeX's `entrysubtype` says the rest.
+/// The record's entry type. Only the types of classic BibTeX are used, and finer distinctions go
+/// into BibLaTeX's `entrysubtype`.
 fn entry_type(record: &Record) -> &'static str {
     match (record.genre(), record.kind) {
         (Some(Genre::ConferencePaper), _) => "inproceedings",
@@ -102,14 +108,14 @@ fn entry_type(record: &Record) -> &'static str {
     }
 }
 
-/// The name and the value of the entry's field for this one of the record.
+/// The name and the value of the BibTeX field that holds this field of the record, if any.
 fn entry_field(work: Work<'_>, field: RecordField) -> Option<(&'static str, String)> {
     use RecordField as F;
     let record = work.record;
     let plain = |name| (name, escaped(&record.text_of(field)));
     Some(match field {
         F::Genre => match record.genre() {
-            // Styles would call it a PhD thesis.
+            // Without a `type`, styles would label a thesis of unknown degree as a PhD thesis.
             None if record.kind == Kind::Thesis => ("type", "Thesis".to_owned()),
             Some(Genre::NewspaperArticle) => ("entrysubtype", "newspaper".to_owned()),
             Some(Genre::MagazineArticle) => ("entrysubtype", "magazine".to_owned()),
@@ -181,7 +187,7 @@ fn entry_field(work: Work<'_>, field: RecordField) -> Option<(&'static str, Stri
         F::Keywords => ("keywords", escaped(&super::keyword_list(&record.keywords))),
         F::Url => ("url", verbatim(&record.url)),
         F::Accessed => plain("urldate"),
-        // In the entry's type or key, or in another field.
+        // These fields are written in the entry's type or key, or with other fields.
         F::Volume
         | F::Number
         | F::Kind
@@ -203,11 +209,11 @@ fn entry(work: Work<'_>) -> String {
         .iter()
         .filter_map(|field| entry_field(work, *field))
         .collect();
-    fields.push(("siglum", escaped(work.siglum())));
+    fields.push(("siglum", escaped(work.periodical_abbreviation())));
     for (name, value) in &record.extra {
         let is_a_name = name.len() > 2 && name.bytes().all(|b| b.is_ascii_lowercase() || b == b'_');
         if is_a_name
-            && !NOT_PASSED_ON
+            && !OMITTED_EXTRA
                 .split(' ')
                 .chain(fields.iter().map(|(taken, _)| *taken))
                 .any(|taken| taken == name)

@@ -32,7 +32,7 @@ fn is_empty(value: &Value) -> bool {
         || value.as_object().is_some_and(Map::is_empty)
 }
 
-/// The JSON object without the fields that say nothing.
+/// The JSON object without its null and empty fields.
 pub fn without_empty(mut object: Value) -> Value {
     object
         .as_object_mut()
@@ -58,7 +58,8 @@ fn item_type(record: &Record) -> &'static str {
     }
 }
 
-/// `iso_date` is a year or a day. `literal` is how it is printed, if that says more.
+/// A CSL date. `iso_date` is a year or a day, and `literal` is the printed form if that is not a
+/// plain year.
 fn date(iso_date: &str, literal: &str) -> Value {
     let parts: Vec<i32> = iso_date
         .split('-')
@@ -67,10 +68,10 @@ fn date(iso_date: &str, literal: &str) -> Value {
     without_empty(json!({"date-parts": parts.first().map(|_| [&parts]), "literal": literal}))
 }
 
-/// Where a field goes in an item.
+/// The key under which a record's field is written in a CSL item.
 enum Key {
     Variable(&'static str),
-    /// CSL has no variable for it.
+    /// A key inside the item's `custom` object, for a field that has no CSL variable.
     Custom(&'static str),
 }
 
@@ -130,7 +131,7 @@ fn item_field(work: Work<'_>, field: RecordField) -> Option<(Key, Value)> {
         ),
         F::Url => plain(Variable("URL")),
         F::Accessed => (Variable("accessed"), date(&record.accessed, "")),
-        // In the item's id, or in another variable.
+        // These fields are written in the item's id, or within other variables.
         F::Volume | F::Number | F::Bodies | F::Collection | F::Issue | F::YearText | F::Date => {
             return None;
         }
@@ -138,9 +139,12 @@ fn item_field(work: Work<'_>, field: RecordField) -> Option<(Key, Value)> {
     })
 }
 
-/// A record as a CSL item, with what CSL has no variable for under `custom`.
+/// A record as a CSL item. Fields that have no CSL variable go under `custom`.
 pub fn item(work: Work<'_>) -> Value {
-    let (mut item, mut custom) = (json!({"id": work.key()}), json!({"siglum": work.siglum()}));
+    let (mut item, mut custom) = (
+        json!({"id": work.key()}),
+        json!({"siglum": work.periodical_abbreviation()}),
+    );
     let fields = RecordField::ALL
         .iter()
         .filter_map(|field| item_field(work, *field));

@@ -1,5 +1,5 @@
-//! The formats of reference managers and spreadsheets. What a format has no field for goes into one
-//! of our own, which other programs pass over and our importer reads.
+//! The export formats for reference managers and spreadsheets. A value that a format has no field
+//! for goes into a custom field, which other programs ignore and our importer reads.
 
 pub mod bibtex;
 pub mod csl;
@@ -9,7 +9,8 @@ pub mod table;
 
 use bmj_model::{Genre, Record};
 
-/// Commas are usual. When a keyword has one, a semicolon after each says that they do not divide.
+/// Joins keywords with commas. If a keyword contains a comma, every keyword is ended with a
+/// semicolon instead, which tells an importer not to split at commas.
 fn keyword_list(keywords: &[String]) -> String {
     if keywords.iter().any(|keyword| keyword.contains(',')) {
         keywords.join("; ") + ";"

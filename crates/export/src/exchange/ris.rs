@@ -6,8 +6,9 @@ use bmj_model::{Genre, Kind, Record, RecordField};
 
 use crate::{Result, Selection, Work};
 
-/// Of an imported entry's other fields, those that mean the same for any type.
-const PASSED_ON: [&str; 4] = ["AD", "AN", "CN", "ST"];
+/// The RIS tags that are exported again from a record's `extra`. These tags mean the same in every
+/// type of entry.
+const EXPORTED_EXTRA: [&str; 4] = ["AD", "AN", "CN", "ST"];
 
 fn entry_type(record: &Record) -> &'static str {
     match (record.genre(), record.kind) {
@@ -40,7 +41,8 @@ impl Entry {
         values.iter().for_each(|value| self.put(tag, value));
     }
 
-    /// A comma at its end keeps programs from turning an organisation's name round.
+    /// Adds a line for each name. An organisation's name gets a trailing comma, which stops other
+    /// programs from splitting it into family and given names.
     fn put_names<'a>(
         &mut self,
         tag: &str,
@@ -55,8 +57,8 @@ impl Entry {
         });
     }
 
-    /// An empty line parts them. An invisible mark keeps one that starts like a tag from being read
-    /// as one.
+    /// Adds a text with empty lines between its paragraphs. A paragraph that starts like a RIS tag
+    /// gets an invisible character in front, so that it is not read as a tag.
     fn put_paragraphs(&mut self, tag: &str, text: &str) {
         let mut paragraphs = bmj_text::paragraphs(text);
         self.put(tag, paragraphs.next().unwrap_or_default());
@@ -89,7 +91,7 @@ impl Entry {
             F::Responsibility => self.put("U5", &record.responsibility),
             F::Source => {
                 self.put(if is_book { "JF" } else { "T2" }, work.host());
-                self.put("J2", work.siglum());
+                self.put("J2", work.periodical_abbreviation());
             }
             F::IssueVolume => self.put("VL", record.issue_parts().0),
             F::IssueNumber => self.put("IS", record.issue_parts().1),
@@ -120,10 +122,10 @@ impl Entry {
                 let passed_on = record
                     .extra
                     .iter()
-                    .filter(|(tag, _)| PASSED_ON.contains(&tag.as_str()));
+                    .filter(|(tag, _)| EXPORTED_EXTRA.contains(&tag.as_str()));
                 passed_on.for_each(|(tag, value)| self.put(tag, value));
             }
-            // In the entry's type or key, or under another field's tag.
+            // These fields are written in the entry's type or key, or under other fields' tags.
             F::Volume
             | F::Number
             | F::Kind

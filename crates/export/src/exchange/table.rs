@@ -1,4 +1,4 @@
-//! CSV, as Excel opens it.
+//! Writes CSV in a form that Excel opens correctly.
 
 use std::io::{self, Write};
 
@@ -11,7 +11,8 @@ enum Cell {
     Of(RecordField),
     Id,
     PeriodicalTitle,
-    /// Unlike the id, no spreadsheet takes it for a date.
+    /// The record's key, by which a re-import finds the record. The id is not used for that,
+    /// because a spreadsheet can turn `2/11` into a date.
     Key,
 }
 
@@ -21,7 +22,7 @@ impl Cell {
         match self {
             Cell::Id => record.id().to_string(),
             Cell::Key => crate::versioned_key(record),
-            Cell::PeriodicalTitle => if work.siglum().is_empty() {
+            Cell::PeriodicalTitle => if work.periodical_abbreviation().is_empty() {
                 ""
             } else {
                 work.host()
@@ -38,7 +39,7 @@ impl Cell {
     }
 }
 
-/// Each with its position and its header.
+/// All columns of the export in order, each with its position and its header.
 fn columns() -> Vec<(u8, &'static str, Cell)> {
     let of_field = |field: &RecordField| {
         field
@@ -56,7 +57,8 @@ fn columns() -> Vec<(u8, &'static str, Cell)> {
     columns
 }
 
-/// A comma at its end keeps a name that is not `Family, Given` from being turned round or divided.
+/// Joins names with semicolons. A name of several words that is not a plain `Family, Given` gets a
+/// trailing comma, which stops the importer from inverting or splitting it.
 fn names(forms: &[String]) -> String {
     let is_plain = |form: &str| {
         !form.contains(' ')
@@ -73,7 +75,7 @@ fn names(forms: &[String]) -> String {
         .join("; ")
 }
 
-/// A spreadsheet would take it for a formula.
+/// Puts an apostrophe before a cell that a spreadsheet would otherwise run as a formula.
 fn as_text(cell: String) -> String {
     if cell.starts_with(['=', '+', '-', '@', '\'', '\t', '\r']) {
         format!("'{cell}")
@@ -84,7 +86,8 @@ fn as_text(cell: String) -> String {
 
 /// Writes a header row, and then a row for each record.
 pub fn write(selection: &Selection<'_>, out: &mut dyn Write) -> Result<()> {
-    // Without the byte-order mark, Excel reads the system's code page.
+    // Without the byte-order mark, Excel would read the file in the system's code page and not as
+    // UTF-8.
     out.write_all("\u{feff}".as_bytes())?;
     let mut table = csv::WriterBuilder::new()
         .terminator(csv::Terminator::CRLF)

@@ -7,7 +7,7 @@ use crate::{Line, Work, doi_url};
 
 /// The XML namespace of a Dublin Core record in OAI-PMH.
 pub const NAMESPACE: &str = "http://www.openarchives.org/OAI/2.0/oai_dc/";
-/// Where harvesters find the schema of such a record.
+/// The URL of the XML schema of a Dublin Core record in OAI-PMH.
 pub const SCHEMA: &str = "http://www.openarchives.org/OAI/2.0/oai_dc.xsd";
 /// The attribute that declares the prefix `dc`.
 pub const ELEMENTS: (&str, &str) = ("xmlns:dc", "http://purl.org/dc/elements/1.1/");
@@ -55,7 +55,8 @@ fn elements(xml: &mut Xml, work: Work<'_>, field: RecordField) {
         F::Language => xml.leaf("dc:language", work.language()),
         F::Keywords => xml.leaves("dc:subject", &record.keywords),
         F::Url => xml.leaf("dc:relation", &record.url),
-        // Among the identifiers, in another element, or in the line that describes the work.
+        // These fields are written among the identifiers, in other elements, or in the line that
+        // describes the work.
         F::Volume
         | F::Number
         | F::Doi

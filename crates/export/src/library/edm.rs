@@ -1,4 +1,5 @@
-//! The Europeana Data Model: a record, its page, and the persons and classes that it points to.
+//! Writes records in the Europeana Data Model (EDM), with the persons and classes that they refer
+//! to.
 
 use std::collections::HashSet;
 use std::hash::{BuildHasher, RandomState};
@@ -101,7 +102,8 @@ fn properties(xml: &mut Xml, work: Work<'_>, field: RecordField) {
                 .collect(),
         ),
         F::Reviews => _ = xml.leaves("dcterms:isReferencedBy", work.reviews()),
-        // Europeana wants a language for every text.
+        // Europeana requires a language for every text, so an unknown language is written as `und`
+        // (undetermined).
         F::Language => {
             _ = xml.leaf(
                 "dc:language",
@@ -113,7 +115,8 @@ fn properties(xml: &mut Xml, work: Work<'_>, field: RecordField) {
             )
         }
         F::Keywords => _ = xml.leaves("dc:subject", &record.keywords),
-        // Among the identifiers, in another property, or in the line that describes the work.
+        // These fields are written among the identifiers, in other properties, or in the line that
+        // describes the work.
         F::Volume
         | F::Number
         | F::Doi
@@ -231,7 +234,8 @@ fn concept(xml: &mut Xml, url: &str, class: &Class, above: Option<&Class>, conte
     xml.leaf("skos:notation", &class.code.to_string()).close();
 }
 
-/// What a file has described already, by the hashes of the addresses.
+/// The persons and classes that the output already describes, kept as hashes of their URLs, so that
+/// each is written once.
 #[derive(Default)]
 struct Described(RandomState, HashSet<u64>);
 
@@ -266,7 +270,7 @@ fn describe(xml: &mut Xml, work: Work<'_>, described: &mut Described) {
     aggregation(xml, work);
 }
 
-/// Writes one record with all that it points to, for a harvest.
+/// Writes one record with the persons and classes that it refers to, for OAI-PMH.
 pub fn record(xml: &mut Xml, work: Work<'_>) {
     open(xml);
     describe(xml, work, &mut Described::default());

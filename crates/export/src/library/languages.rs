@@ -1,6 +1,8 @@
-//! MARC's codes for languages, and the articles that a title is not filed under.
+//! MARC's language codes, and the leading articles (such as "The") that are skipped when titles are
+//! sorted.
 
-/// Each language's MARC code, its other codes, and how its names start.
+/// Each row has a language's MARC code, then its other codes, then the beginnings of its names in
+/// several languages.
 const LANGUAGES: [&str; 44] = [
     "mac mk mkd macedon makedon mazedon macédon македон",
     "chu cu oldchurch churchslav oldslav старословен старослав црковнослов церковнослав",
@@ -50,7 +52,8 @@ const LANGUAGES: [&str; 44] = [
 
 fn code(name: &str) -> Option<&'static str> {
     let name = name.trim().to_lowercase();
-    // `en-GB` has a region after its code.
+    // A tag such as `en-GB` has a region after the language code, so codes are compared with the
+    // first part only.
     let (first, whole) = (
         name.split(['-', '_']).next().unwrap_or_default(),
         name.replace([' ', '-'], ""),
@@ -65,14 +68,14 @@ fn code(name: &str) -> Option<&'static str> {
             *known == first
         }
     };
-    // The longest: "Romanian" starts as "Romani" does.
+    // The longest match wins, because "Romanian" also starts with "Romani".
     known
         .filter(fits)
         .max_by_key(|(known, _)| known.len())
         .map(|(_, code)| code)
 }
 
-/// The codes of the languages that a record's `language` names, as far as they are known.
+/// The MARC codes of the languages that a record's `language` names. Unknown languages are skipped.
 pub fn codes(language: &str) -> Vec<&'static str> {
     let names = language.replace(" and ", ";").replace(" и ", ";");
     let mut codes = Vec::from_iter(names.split([';', ',', '/', '+']).filter_map(code));
@@ -80,7 +83,8 @@ pub fn codes(language: &str) -> Vec<&'static str> {
     codes
 }
 
-/// How many characters at a title's start are its article, with the marks and the space around it.
+/// MARC's count of non-filing characters: the length of the title's leading article, with the
+/// punctuation and space around it. 0 if there is no article.
 pub fn non_filing(title: &str, language: Option<&str>) -> usize {
     let articles = match language {
         Some("eng") => "the a an",
@@ -93,7 +97,8 @@ pub fn non_filing(title: &str, language: Option<&str>) -> usize {
         Some("gre") => "ο η το οι τα",
         Some("hun") => "a az egy",
         Some(_) => return 0,
-        // "A" is a word in the Slavic languages too, which have letters of their own.
+        // "A" is also a Slavic conjunction, so in an unknown language it counts as an article only
+        // if all the title's letters are ASCII.
         None if title.chars().all(|c| c.is_ascii() || !c.is_alphabetic()) => {
             "the a an der die das ein eine le la les l' un une il el una het een"
         }

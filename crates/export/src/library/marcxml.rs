@@ -1,4 +1,4 @@
-//! MARC 21, without ISBD punctuation.
+//! Writes records as MARC 21 in XML, without ISBD punctuation.
 
 use std::io::Write;
 
@@ -18,8 +18,8 @@ pub const SCHEMA: &str = "http://www.loc.gov/standards/marcxml/schema/MARC21slim
 struct DataFields(Vec<(String, Vec<(&'static str, String)>)>);
 
 impl DataFields {
-    /// `head` is the tag and the two indicators. A field is left out when it has only the subfields
-    /// that explain it.
+    /// Adds a data field. `head` is the tag followed by the two indicators. The field is left out
+    /// if its only values are in subfields that qualify others (`2`, `3`, `4`, `7` and `i`).
     fn add(&mut self, head: &str, subfields: &[(&'static str, &str)]) {
         if subfields
             .iter()
@@ -124,9 +124,10 @@ impl DataFields {
                     },
                 ),
                 ("t", work.host()),
-                ("p", work.siglum()),
+                ("p", work.periodical_abbreviation()),
                 ("g", if_part(&place_in_host(work))),
-                // What the usual form would not give back as it is.
+                // The issue and the pages are repeated as stored when the standard forms in `$g`
+                // and `$q` would not let an import recover them exactly.
                 (
                     "g",
                     &with(
@@ -257,7 +258,8 @@ impl DataFields {
                     &[("u", &record.url), ("z", &note.unwrap_or_default())],
                 );
             }
-            // In the leader or a control field, or in a subfield of another.
+            // These fields are written in the leader, in a control field, or as subfields of other
+            // fields.
             F::Volume
             | F::Number
             | F::Kind
@@ -297,7 +299,7 @@ impl DataFields {
     }
 }
 
-/// `Vol. 4, no. 2 (1953), p. 45-47`
+/// A part's place in its periodical or collection, for field 773: `Vol. 4, no. 2 (1953), p. 45-47`.
 fn place_in_host(work: Work<'_>) -> String {
     let labelled = |label: &str, value: &str| {
         (!value.is_empty()).then(|| format!("{label}{}", value.replace('–', "-")))

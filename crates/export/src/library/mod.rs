@@ -1,4 +1,4 @@
-//! The formats of libraries.
+//! The export formats for library catalogues and harvesters.
 
 pub mod dublin_core;
 pub mod edm;

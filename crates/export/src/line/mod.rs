@@ -7,7 +7,7 @@ use std::fmt;
 
 use bmj_model::{Genre, Kind, Name, Record, Review, Role};
 
-use original::{italic_ranges, without_number};
+use original::{is_whole, italic_ranges, without_number};
 pub use wording::Wording;
 
 /// A stretch of a line that is all italic or all upright.
@@ -32,7 +32,8 @@ impl fmt::Display for Line {
 }
 
 impl Line {
-    /// The line in three parts, of which the second is the first place that has `text`.
+    /// Splits the line around the first occurrence of `text`, into the part before, the occurrence,
+    /// and the part after. `None` if `text` does not occur.
     pub fn around(&self, text: &str) -> Option<[Line; 3]> {
         let whole = self.to_string();
         let start = whole.find(text).filter(|_| !text.is_empty())?;
@@ -58,17 +59,18 @@ impl Line {
         }
     }
 
-    /// What readers see: the original line while it is true, and else a line made from the fields.
+    /// The line that readers see: the original line if it still agrees with the record's fields, or
+    /// else a line built from the fields.
     pub fn of(record: &Record) -> Line {
         Line::worded(record, Wording::Printed)
     }
 
-    /// As [`Line::of`], with our own words in a reader's language.
+    /// Like [`Line::of`], with added words such as "ed." in the language of `wording`.
     pub fn worded(record: &Record, wording: Wording) -> Line {
         if record.verbatim && record.line_names_its_author() {
             Line::original(record)
         } else {
-            Line::made(record, wording)
+            Line::built(record, wording)
         }
     }
 
@@ -77,20 +79,20 @@ impl Line {
         let mut line = Line::default();
         let mut done = 0;
         for range in italic_ranges(record, text) {
-            line.roman(&text[done..range.start])
+            line.upright(&text[done..range.start])
                 .italic(&text[range.clone()]);
             done = range.end;
         }
-        line.roman(&text[done..]);
+        line.upright(&text[done..]);
         line
     }
 
     /// Prints a record's fields in the volumes' style, whatever its original line says.
     pub fn from_fields(record: &Record) -> Line {
-        Line::made(record, Wording::Printed)
+        Line::built(record, Wording::Printed)
     }
 
-    pub(crate) fn made(record: &Record, wording: Wording) -> Line {
+    pub(crate) fn built(record: &Record, wording: Wording) -> Line {
         let mut line = Line::default();
         if let Some(last) = record.authors.last() {
             let others = if record.et_al {
@@ -98,16 +100,16 @@ impl Line {
             } else {
                 ""
             };
-            line.roman(&record.authors.join("; "))
-                .roman(others)
-                .roman(": ");
+            line.upright(&record.authors.join("; "))
+                .upright(others)
+                .upright(": ");
         }
         line.push(&record.title, is_whole(record));
         record
             .parallel_titles
             .iter()
-            .for_each(|title| _ = line.after(" = ", title));
-        line.after(" / ", &responsibility(wording, record));
+            .for_each(|title| _ = line.append_part(" = ", title));
+        line.append_part(" / ", &responsibility(wording, record));
         let (volume, number) = record.issue_parts();
         let number_in_series = if is_whole(record) && !record.series.is_empty() {
             number
@@ -115,7 +117,7 @@ impl Line {
             ""
         };
         if is_whole(record) {
-            line.area(&named_issue(
+            line.append_area(&named_issue(
                 wording,
                 record,
                 volume,
@@ -125,58 +127,60 @@ impl Line {
                     ""
                 },
             ));
-            line.area(&record.edition)
-                .area(&imprint(wording, record))
-                .area(&extent(wording, &record.pages));
+            line.append_area(&record.edition)
+                .append_area(&imprint(wording, record))
+                .append_area(&extent(wording, &record.pages));
         } else {
             line.host(wording, record);
         }
         line.full_stop();
         if !record.series.is_empty() {
-            line.roman(" (")
-                .roman(&record.series)
-                .after(" ; ", number_in_series)
-                .roman(")");
+            line.upright(" (")
+                .upright(&record.series)
+                .append_part(" ; ", number_in_series)
+                .upright(")");
         }
         for note in degree(wording, record)
             .into_iter()
             .chain(record.notes.iter().map(String::as_str))
         {
-            line.roman(" [").roman(note).roman("]");
+            line.upright(" [").upright(note).upright("]");
         }
         for review in &record.reviews {
-            line.roman(" | ").review(wording, review);
+            line.upright(" | ").review(wording, review);
         }
         if let [_, further @ ..] = record.classes.as_slice()
             && !further.is_empty()
         {
             let codes: Vec<String> = further.iter().map(|code| format!("{code}.")).collect();
-            line.roman(" <").roman(&codes.join("; ")).roman(">");
+            line.upright(" <").upright(&codes.join("; ")).upright(">");
         }
         line
     }
 
-    /// The periodical or collection that a part is in.
+    /// Appends the periodical or collection that an article or chapter is in, with the issue, the
+    /// date and the pages.
     fn host(&mut self, wording: Wording, record: &Record) {
-        self.full_stop().roman(" – ");
+        self.full_stop().upright(" – ");
         let in_chapter = record.kind == Kind::Chapter;
         match record.collection {
             Some(id) if record.source.is_empty() && id.volume == record.volume => {
-                self.roman(&format!("[{}]", id.number))
+                self.upright(&format!("[{}]", id.number))
             }
-            Some(id) if record.source.is_empty() => self.roman(&format!("[{id}]")),
+            Some(id) if record.source.is_empty() => self.upright(&format!("[{id}]")),
             _ => self
-                .roman(if in_chapter {
+                .upright(if in_chapter {
                     wording.word("Во: ", "In: ")
                 } else {
                     ""
                 })
                 .italic(&record.source),
         };
-        // `3/4` alone would be read as volume 3, number 4.
+        // The issue gets labels where its bare text would be misread: a double volume `3/4` would
+        // look like volume 3, number 4.
         let (volume, number) = record.issue_parts();
         let is_clear = record.parts_of_issue_text() == (volume, number);
-        self.after(
+        self.append_part(
             if in_chapter { ", " } else { " " },
             &if is_clear {
                 record.issue.clone()
@@ -185,38 +189,38 @@ impl Line {
             },
         );
         if has_editors_at_host(record) {
-            self.after(
+            self.append_part(
                 " / ",
                 &statement(wording, record, &[Role::Editor, Role::Compiler]),
             );
         }
         if in_chapter && !(record.place.is_empty() && record.publisher.is_empty()) {
-            self.area(&imprint(wording, record));
+            self.append_area(&imprint(wording, record));
         } else {
-            self.after(
+            self.append_part(
                 ", ",
                 &printed_when(&record.date, &record.year_text, record.year),
             );
         }
-        self.after(", ", &record.pages);
+        self.append_part(", ", &record.pages);
     }
 
     fn review(&mut self, wording: Wording, review: &Review) {
-        self.roman(if review.reply {
+        self.upright(if review.reply {
             wording.word("Одговор: ", "Reply: ")
         } else {
             ""
         })
         .italic(&review.source)
-        .after(" ", &review.issue);
-        self.after(
+        .append_part(" ", &review.issue);
+        self.append_part(
             ", ",
             &printed_when(&review.date, &review.year_text, review.year),
         )
-        .after(", ", &review.pages);
-        self.after(" ", &in_natural_order(&review.authors));
+        .append_part(", ", &review.pages);
+        self.append_part(" ", &in_natural_order(&review.authors));
         if !review.note.is_empty() {
-            self.roman(" [").roman(&review.note).roman("]");
+            self.upright(" [").upright(&review.note).upright("]");
         }
     }
 
@@ -232,7 +236,7 @@ impl Line {
         self
     }
 
-    fn roman(&mut self, text: &str) -> &mut Line {
+    fn upright(&mut self, text: &str) -> &mut Line {
         self.push(text, false)
     }
 
@@ -240,19 +244,19 @@ impl Line {
         self.push(text, true)
     }
 
-    fn after(&mut self, separator: &str, text: &str) -> &mut Line {
+    fn append_part(&mut self, separator: &str, text: &str) -> &mut Line {
         if text.is_empty() {
             self
         } else {
-            self.roman(separator).roman(text)
+            self.upright(separator).upright(text)
         }
     }
 
-    fn area(&mut self, text: &str) -> &mut Line {
+    fn append_area(&mut self, text: &str) -> &mut Line {
         if text.is_empty() {
             self
         } else {
-            self.full_stop().after(" – ", text)
+            self.full_stop().append_part(" – ", text)
         }
     }
 
@@ -261,7 +265,7 @@ impl Line {
             .spans
             .last()
             .is_none_or(|span| span.text.ends_with(['.', '?', '!', '…']));
-        self.roman(if ended { "" } else { "." })
+        self.upright(if ended { "" } else { "." })
     }
 }
 
@@ -270,7 +274,7 @@ pub fn review_line(review: &Review) -> Line {
     worded_review_line(review, Wording::Printed)
 }
 
-/// As [`review_line`], with our own words in a reader's language.
+/// Like [`review_line`], with added words such as "Reply" in the language of `wording`.
 pub fn worded_review_line(review: &Review, wording: Wording) -> Line {
     let mut line = Line::default();
     line.review(wording, review);
@@ -285,12 +289,7 @@ pub fn printed_date(date: &str) -> String {
     }
 }
 
-/// A whole publication has its title in italics; a part has its source.
-fn is_whole(record: &Record) -> bool {
-    !record.is_part() || (record.source.is_empty() && record.collection.is_none())
-}
-
-/// The day, or else the year as it is printed.
+/// The date of publication as printed: the day if it is known, or else the year.
 pub fn printed_when(date: &str, year_text: &str, year: Option<i32>) -> String {
     match (date, year_text) {
         ("", "") => year.map(|year| year.to_string()).unwrap_or_default(),
@@ -300,8 +299,8 @@ pub fn printed_when(date: &str, year_text: &str, year: Option<i32>) -> String {
 }
 
 fn imprint(wording: Wording, record: &Record) -> String {
-    // Other bibliographies give "Berlin: Reimer" as the publisher, with or without the place beside
-    // it.
+    // A record imported from another bibliography can have the place inside the publisher, as in
+    // "Berlin: Reimer". The place is then printed only once.
     let (place, publisher) = match record.publisher.split_once(": ") {
         Some((place, publisher)) if record.place.is_empty() || record.place == place => {
             (place, publisher)
@@ -312,8 +311,8 @@ fn imprint(wording: Wording, record: &Record) -> String {
         _ => (record.place.as_str(), record.publisher.as_str()),
     };
     let mut line = Line::default();
-    line.roman(place).after(" : ", publisher);
-    line.after(
+    line.upright(place).append_part(" : ", publisher);
+    line.append_part(
         if place.is_empty() { "" } else { ", " },
         &printed_when(&record.date, &record.year_text, record.year),
     );
@@ -337,7 +336,8 @@ fn in_natural_order(names: &[String]) -> String {
         .join(", ")
 }
 
-/// `Т. 2, бр. 4`. An issue that has words of its own stays as it is.
+/// The volume and the number with their labels: `Т. 2, бр. 4`. A value that already contains words
+/// gets no label.
 fn named_issue(wording: Wording, record: &Record, volume: &str, number: &str) -> String {
     let named = |value: &str, cyrillic, latin| {
         // A volume can have a title of its own: `2: Глаголи`.
@@ -393,7 +393,8 @@ fn degree(wording: Wording, record: &Record) -> Option<&'static str> {
     }
 }
 
-/// A chapter's editors stand after its collection's title, where that is printed.
+/// Whether the editors are printed after the collection's title, and not after the work's own. That
+/// is so for a chapter whose collection is named in `source`.
 fn has_editors_at_host(record: &Record) -> bool {
     record.kind == Kind::Chapter && !record.source.is_empty()
 }
@@ -415,7 +416,8 @@ fn responsibility(wording: Wording, record: &Record) -> String {
     }
 }
 
-/// Credits those who have these roles, unless the printed statement of responsibility does.
+/// Builds a statement of responsibility for these roles, such as `ред.: Јон Брестов`. Persons whom
+/// the record's printed statement already names are left out.
 fn statement(wording: Wording, record: &Record, roles: &[Role]) -> String {
     let of_role = |role: &Role| {
         let names = record.names(*role).iter().map(|name| record.name(name));

@@ -5,9 +5,14 @@ use std::ops::Range;
 use bmj_model::{Kind, Record};
 use bmj_text::in_cyrillic_twins;
 
-use super::is_whole;
+/// Whether the record is printed as a whole publication, with its title in italics. An article or
+/// chapter has its source in italics instead.
+pub fn is_whole(record: &Record) -> bool {
+    !record.is_part() || (record.source.is_empty() && record.collection.is_none())
+}
 
-/// The line from its author or title on, if that follows the digits that it starts with.
+/// The original line without its leading number, for a record that has since been renumbered.
+/// `None` if the leading digits are no record number, for example a year or the start of the title.
 fn after_earlier_number<'a>(record: &Record, after_digits: &'a str) -> Option<&'a str> {
     let (_, rest) = after_digits
         .split_once([' ', '.', ')'])
@@ -28,7 +33,8 @@ pub fn without_number(record: &Record) -> &str {
             rest
         }
         _ if digits.parse() == Ok(record.number) => after_digits,
-        // It has been renumbered since.
+        // The line does not start with the record's current number, but may start with an earlier
+        // one.
         _ => {
             return after_earlier_number(record, after_digits)
                 .filter(|_| !digits.is_empty())
@@ -38,17 +44,18 @@ pub fn without_number(record: &Record) -> &str {
     rest.trim_start_matches(['.', ')']).trim_start()
 }
 
-/// Where the title of a whole, the source of a part and the sources of the reviews stand in the
-/// original line.
+/// The byte ranges of an original line that are shown in italics: a book's title or a part's
+/// source, and the source of each review.
 pub fn italic_ranges(record: &Record, text: &str) -> Vec<Range<usize>> {
-    // The line can have MJ in Latin letters where the record has МЈ.
-    let find = |sought: &str, from: usize| {
-        let rest = text.get(from..).filter(|_| !sought.is_empty())?;
-        if let Some(at) = rest.get(..sought.len() + 8).unwrap_or(rest).find(sought) {
-            return Some(from + at..from + at + sought.len());
+    // The search treats look-alike letters as equal, because the line can have Latin MJ where the
+    // record has Cyrillic МЈ.
+    let find = |needle: &str, from: usize| {
+        let rest = text.get(from..).filter(|_| !needle.is_empty())?;
+        if let Some(at) = rest.get(..needle.len() + 8).unwrap_or(rest).find(needle) {
+            return Some(from + at..from + at + needle.len());
         }
         let twins = in_cyrillic_twins(rest);
-        let start = twins[..twins.find(&in_cyrillic_twins(sought))?]
+        let start = twins[..twins.find(&in_cyrillic_twins(needle))?]
             .chars()
             .count();
         let offset = |letters: usize| {
@@ -57,7 +64,7 @@ pub fn italic_ranges(record: &Record, text: &str) -> Vec<Range<usize>> {
                 .nth(letters)
                 .map_or(rest.len(), |(at, _)| at)
         };
-        Some(offset(start)..offset(start + sought.chars().count()))
+        Some(offset(start)..offset(start + needle.chars().count()))
     };
     let mut ranges = Vec::new();
     let after_authors = record.authors.first().and(text.find(": ")).unwrap_or(0);

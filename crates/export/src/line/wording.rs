@@ -1,11 +1,13 @@
-//! The words that we add to a line that is made from fields.
+//! Chooses the language of the words, such as "ed." and "In:", that are added to a line built from
+//! fields.
 
 use bmj_text::Script;
 
-/// Whose words they are.
+/// The language of the words, such as "ed." and "In:", that are added to a line built from fields.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Wording {
-    /// The volumes': Macedonian, but some follow the script of the text beside them.
+    /// The wording of the printed volumes: Macedonian, except that some words are in English beside
+    /// text in the Latin script.
     #[default]
     Printed,
     Macedonian,
@@ -13,7 +15,7 @@ pub enum Wording {
 }
 
 impl Wording {
-    /// A word that the volumes always print in Macedonian.
+    /// Chooses the form of a word that the printed volumes always have in Macedonian.
     pub(super) fn word(self, macedonian: &'static str, english: &'static str) -> &'static str {
         if self == Wording::English {
             english
@@ -22,7 +24,8 @@ impl Wording {
         }
     }
 
-    /// A word that the volumes print in the script of `text`.
+    /// Chooses the form of a word that the printed volumes have in Macedonian beside a Cyrillic
+    /// `text`, and in English otherwise.
     pub(super) fn beside(
         self,
         text: &str,

@@ -1,14 +1,17 @@
-//! OAI-PMH 2.0.
+//! Answers the requests of OAI-PMH 2.0, the protocol by which other catalogues harvest our records.
 
+mod fault;
+mod metadata;
 mod request;
 
 use std::collections::BTreeSet;
 
 use bmj_model::{Record, Stamped};
 
-use crate::library::{dublin_core, edm, marcxml};
 use crate::xml::{SCHEMA_INSTANCE, Xml};
 use crate::{Context, Work};
+pub use fault::Fault;
+pub use metadata::Metadata;
 use request::{IDENTIFIER, set_spec};
 pub use request::{Listing, Request};
 
@@ -16,93 +19,12 @@ pub use request::{Listing, Request};
 pub const PAGE_SIZE: usize = 100;
 const NAMESPACE: &str = "http://www.openarchives.org/OAI/2.0/";
 
-/// A metadata format in which records can be harvested.
-pub struct Metadata {
-    prefix: &'static str,
-    schema: &'static str,
-    namespace: &'static str,
-    write: fn(&mut Xml, Work<'_>),
-}
-
-impl Metadata {
-    const ALL: &[Metadata] = &[
-        Metadata {
-            prefix: "oai_dc",
-            schema: dublin_core::SCHEMA,
-            namespace: dublin_core::NAMESPACE,
-            write: dublin_core::record,
-        },
-        Metadata {
-            prefix: "marcxml",
-            schema: marcxml::SCHEMA,
-            namespace: marcxml::NAMESPACE,
-            write: marcxml::record,
-        },
-        Metadata {
-            prefix: "edm",
-            schema: edm::SCHEMA,
-            namespace: edm::NAMESPACE,
-            write: edm::record,
-        },
-    ];
-
-    fn named(prefix: &str) -> Result<&'static Metadata, Fault> {
-        Metadata::ALL
-            .iter()
-            .find(|metadata| metadata.prefix == prefix)
-            .ok_or_else(|| {
-                Fault::new(
-                    "cannotDisseminateFormat",
-                    "The formats are oai_dc, marcxml and edm.",
-                )
-            })
-    }
-}
-
-/// One of the protocol's errors.
-pub struct Fault {
-    code: &'static str,
-    text: String,
-}
-
-impl Fault {
-    fn new(code: &'static str, text: &str) -> Fault {
-        Fault {
-            code,
-            text: text.to_owned(),
-        }
-    }
-
-    fn bad_argument(text: String) -> Fault {
-        Fault {
-            code: "badArgument",
-            text,
-        }
-    }
-
-    fn bad_token() -> Fault {
-        Fault::new("badResumptionToken", "This is no token of ours.")
-    }
-
-    fn no_records() -> Fault {
-        Fault::new("noRecordsMatch", "No record matches.")
-    }
-
-    /// The error for an identifier that names no record.
-    pub fn no_such_record() -> Fault {
-        Fault::new(
-            "idDoesNotExist",
-            "There is no such record. An identifier looks like oai:bmj:2/1107.",
-        )
-    }
-}
-
 /// What is needed to answer one request. Its methods give the answers as XML.
 pub struct Response<'a> {
     pub context: Context<'a>,
     pub now: &'a str,
     pub arguments: &'a [(String, String)],
-    /// The records that the chapters in the answer are in.
+    /// The records of the collections that contain the chapters in the answer.
     pub collections: &'a [Record],
 }
 
@@ -138,7 +60,8 @@ impl Response<'_> {
             .finish()
     }
 
-    /// The answer to `Identify`, which describes the site. `earliest` is its first change's time.
+    /// The answer to `Identify`, which describes the site. `earliest` is the time of the
+    /// catalogue's first change.
     pub fn identity(&self, earliest: &str) -> String {
         self.start(true)
             .open("Identify", &[])
@@ -249,8 +172,8 @@ impl Response<'_> {
         xml.finish()
     }
 
-    /// One page of the answer to `ListRecords` or `ListIdentifiers`. `found` has one record more
-    /// than a page when the list goes on.
+    /// One page of the answer to `ListRecords` or `ListIdentifiers`. When more pages follow,
+    /// `found` must hold one record more than [`PAGE_SIZE`].
     pub fn list(
         &self,
         listing: &Listing,
@@ -277,7 +200,8 @@ impl Response<'_> {
                 self.header(&mut xml, stamped)
             }
         }
-        // Edits can lengthen the list while it is harvested.
+        // The total is corrected on each page, because edits can change the list's length during a
+        // harvest.
         let total = if more.is_empty() {
             done + page.len()
         } else {

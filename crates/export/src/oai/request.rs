@@ -1,4 +1,5 @@
-//! The arguments of a request, and the resumption token, which holds all of a list's state.
+//! Parses OAI-PMH requests. A resumption token holds the whole state of a paged list, so the server
+//! keeps none.
 
 use std::collections::BTreeMap;
 
@@ -21,11 +22,13 @@ pub struct Listing {
     pub with_metadata: bool,
     pub metadata: &'static Metadata,
     pub harvest: Harvest,
-    /// How many records have gone before, and how many there were in all. `None` on the first page.
+    /// How many records the earlier pages listed, and the total number of records. `None` on the
+    /// first page.
     pub progress: Option<(usize, usize)>,
 }
 
-/// What a record's identifier starts with. It is not made of the site's address, which can change.
+/// The prefix of a record's OAI identifier. It does not contain the site's domain, because that can
+/// change.
 pub const IDENTIFIER: &str = "oai:bmj:";
 
 /// The name of the set that is a volume or one of its classes: `volume-2`, `class-2-2.5`.
@@ -46,8 +49,9 @@ fn set(spec: &str) -> Option<(u32, Option<ClassCode>)> {
     }
 }
 
-/// A day stands for its first or its last second.
-fn moment(text: &str, time_of_day: &str) -> Option<String> {
+/// Checks a `from` or `until` value, and returns it as a full UTC timestamp. A bare day is
+/// completed with `time_of_day`.
+fn timestamp(text: &str, time_of_day: &str) -> Option<String> {
     let full = if text.len() == "2008-05-02".len() {
         format!("{text}T{time_of_day}Z")
     } else {
@@ -76,7 +80,7 @@ impl Listing {
         )
     }
 
-    fn resumed(token: &str, with_metadata: bool) -> Option<Listing> {
+    fn from_token(token: &str, with_metadata: bool) -> Option<Listing> {
         let [total, done, number, volume, spec, until, from, prefix] =
             token.rsplitn(8, '_').collect::<Vec<_>>()[..]
         else {
@@ -86,7 +90,7 @@ impl Listing {
             if text.is_empty() {
                 Some(None)
             } else {
-                moment(text, "").map(Some)
+                timestamp(text, "").map(Some)
             }
         };
         let after = Some(format!("{volume}/{number}").parse().ok()?);
@@ -116,7 +120,9 @@ impl Listing {
 struct Arguments<'a>(BTreeMap<&'a str, &'a str>);
 
 impl Arguments<'_> {
-    /// Their values are shown in the answer, so they have to be what its schema allows there.
+    /// Checks that the required arguments are present, that no others are present except the
+    /// optional ones, and that the values are well formed. The answer repeats the values, so they
+    /// must fit the protocol's XML schema.
     fn check(&self, required: &[&str], optional: &[&str]) -> Result<(), Fault> {
         let made_of = |value: &str, marks: &str| {
             value
@@ -132,7 +138,7 @@ impl Arguments<'_> {
                 "identifier" => {
                     made_of(value, ":/;?@&=+$,") && value.starts_with(char::is_alphanumeric)
                 }
-                "from" | "until" => moment(value, "00:00:00").is_some(),
+                "from" | "until" => timestamp(value, "00:00:00").is_some(),
                 _ => true,
             };
             if *name != "verb" && !required.contains(name) && !optional.contains(name) {
@@ -167,7 +173,7 @@ impl Arguments<'_> {
     fn listing(&self, with_metadata: bool) -> Result<Listing, Fault> {
         if let Some(token) = self.0.get("resumptionToken") {
             self.check(&["resumptionToken"], &[])?;
-            return Listing::resumed(token, with_metadata).ok_or_else(Fault::bad_token);
+            return Listing::from_token(token, with_metadata).ok_or_else(Fault::bad_token);
         }
         self.check(&["metadataPrefix"], &["from", "until", "set"])?;
         let (from, until) = (self.0.get("from"), self.0.get("until"));
@@ -188,8 +194,8 @@ impl Arguments<'_> {
             .transpose()?
             .unzip();
         let (from, until) = (
-            from.and_then(|from| moment(from, "00:00:00")),
-            until.and_then(|until| moment(until, "23:59:59")),
+            from.and_then(|from| timestamp(from, "00:00:00")),
+            until.and_then(|until| timestamp(until, "23:59:59")),
         );
         Ok(Listing {
             with_metadata,

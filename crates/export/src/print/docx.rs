@@ -1,6 +1,6 @@
-//! The volume as a Word document on B5 pages. Each kind of paragraph has a style, so that a
-//! typesetter can restyle it. Each section has a running head of its own, in plain text, which
-//! every word processor shows.
+//! Writes a volume as a Word document on B5 pages. Each kind of paragraph has a style, so that a
+//! typesetter can restyle it. Each section has its own running head (page header), written as plain
+//! text so that every word processor shows it.
 
 use std::io::{self, Write};
 
@@ -34,7 +34,8 @@ fn start_paragraph(xml: &mut Xml, style: &str) {
         .close();
 }
 
-/// `separator` stands between the lead and the tab after it.
+/// Writes a paragraph's text. A non-empty `lead`, such as a record's number, comes first, followed
+/// by `separator` and a tab.
 fn runs(xml: &mut Xml, lead: &str, separator: &str, line: &Line) {
     if !lead.is_empty() {
         text(xml.open("w:r", &[]), &[lead, separator].concat());
@@ -56,7 +57,7 @@ fn paragraph(xml: &mut Xml, style: &str, line: &str) {
     xml.close();
 }
 
-/// A value that the word processor works out.
+/// Writes a Word field, such as a page reference, whose value the word processor computes.
 fn field(xml: &mut Xml, instruction: &str) {
     xml.open("w:r", &[])
         .empty(
@@ -75,18 +76,20 @@ fn field(xml: &mut Xml, instruction: &str) {
         .close();
 }
 
-/// The body, as it is written.
+/// What has to be remembered while the document's body is written.
 #[derive(Default)]
 struct Document {
-    /// Of each section so far. The title page's is empty.
+    /// The running head of each section so far. The title page has an empty one.
     heads: Vec<String>,
     is_in_indexes: bool,
-    /// The headings so far. Each has a bookmark with its place here.
+    /// The headings for the table of contents. Each heading's bookmark is named after its index in
+    /// this list.
     contents: Vec<String>,
 }
 
 impl Document {
-    /// Describes the section that ends here.
+    /// Writes the page layout, header and footer of the current section. Word expects them at the
+    /// section's end.
     fn properties(&self, xml: &mut Xml) {
         let margins = ["w:top", "w:right", "w:bottom", "w:left"].map(|side| (side, "1134"));
         xml.open("w:sectPr", &[]);
@@ -144,7 +147,7 @@ impl Document {
         self.contents.push(heading);
     }
 
-    /// It stands at the end, as in the Academy's books.
+    /// Writes the table of contents, which comes last, as in the Academy's books.
     fn write_contents(&mut self, xml: &mut Xml) {
         self.start_section(xml, CONTENTS.to_owned(), false);
         paragraph(xml, "TOCHeading", CONTENTS);
@@ -212,7 +215,8 @@ fn body(selection: &Selection<'_>, layout: &Layout, out: &mut dyn Write) -> Resu
         if let Some(heading) = heading.filter(|heading| !document.contents.contains(heading)) {
             document.bookmark(&mut xml, heading);
         }
-        // A tab can shrink to nothing, so a space keeps a name from its numbers.
+        // A tab can shrink to zero width, so an en space keeps an index's name apart from its
+        // numbers.
         runs(
             &mut xml,
             lead,
@@ -238,7 +242,8 @@ fn running_head(volume: &str, section: &str) -> String {
     xml.finish()
 }
 
-/// Writes a .docx around the body that `write_body` writes. That returns the sections' running heads.
+/// Writes a .docx archive. `write_body` writes the document's body, and returns the running head of
+/// each section.
 fn package(
     out: &mut dyn Write,
     name: &str,

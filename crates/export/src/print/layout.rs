@@ -1,4 +1,5 @@
-//! What a printed volume needs to know of all its records before it prints the first.
+//! The first pass over a printed volume's records, which works out their order, sections and
+//! indexes.
 
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::fmt;
@@ -7,14 +8,14 @@ use bmj_model::{ClassCode, Name, Record, RecordId, Role};
 
 use crate::{Result, Selection};
 
-/// Each name with what follows it, in alphabetical order.
+/// The entries of an index of names, in alphabetical order.
 pub type NameIndex = Vec<(Box<str>, Reference)>;
 
-/// What an index says of a name.
+/// What follows a name in a printed index.
 pub enum Reference {
     /// The printed numbers of the person's records.
     Numbers(Vec<Number>),
-    /// The form that the person is listed under.
+    /// A cross-reference to the name form under which the person is listed.
     See(Box<str>),
 }
 
@@ -24,22 +25,22 @@ struct Names {
     other_forms: HashMap<Box<str>, Box<str>>,
 }
 
-/// Records that start on a new page, under one running head.
+/// A run of records that starts on a new page and has its own running head.
 pub struct Section {
-    /// Its first record's place in the order.
+    /// The index in [`Layout::order`] of the section's first record.
     pub start: usize,
-    /// Its first and last year.
+    /// The first and last year in the section.
     pub years: [Option<i32>; 2],
 }
 
-/// A year starts a new page once the pages before it have so many records.
-const FEWEST_IN_A_SECTION: usize = 30;
+/// A new year starts a new section only if the current section has at least this many records.
+const MIN_SECTION_RECORDS: usize = 30;
 
 /// A printed number, which sorts `12а` between 12 and 13.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Number {
     value: u32,
-    /// Empty when it is only the value.
+    /// The printed text, such as `12а`. Empty for a plain number.
     text: Box<str>,
 }
 
@@ -71,17 +72,19 @@ impl fmt::Display for Number {
 /// The order and numbers of a printed volume's records, and what its lists and indexes hold.
 #[derive(Default)]
 pub struct Layout {
-    /// By number.
+    /// The records' addresses, in the order of their printed numbers.
     pub order: Vec<RecordId>,
-    /// Whether the numbers follow the years well enough for headings. Else there are no sections.
+    /// Whether the records are grouped by year well enough to print year headings. If not, all
+    /// records form one section.
     pub is_by_year: bool,
     pub sections: Vec<Section>,
     numbers: HashMap<RecordId, Number>,
-    /// Whether the numbers of several volumes did not rise, so that all got new ones.
+    /// Whether the records are numbered afresh from 1. That happens when they come from several
+    /// volumes, and their own numbers do not rise in order of year and class.
     pub is_renumbered: bool,
     pub volumes: BTreeSet<u32>,
     pub periodicals: BTreeSet<String>,
-    /// Each code that a record has, with the last volume that has it.
+    /// Each class code that the records use, with the last volume in which it was seen.
     pub classes: BTreeMap<ClassCode, u32>,
     pub authors: NameIndex,
     pub subjects: NameIndex,
@@ -118,7 +121,8 @@ impl Layout {
                 let person = work.context.authorities.person(form);
                 let preferred = person.map_or(form, |person| &person.name);
                 index.records.entry(preferred.into()).or_default().push(id);
-                // One with initials would stand right beside the full form.
+                // A form that differs only by initials gets no cross-reference, because it would be
+                // printed right beside the full form.
                 let is_apart = |other: &&String| {
                     Name::of(other).family != Name::of(preferred).family
                         || !Name::of(other).could_be(Name::of(preferred))
@@ -174,14 +178,14 @@ impl Layout {
         })
     }
 
-    /// Cuts the records, whose years these are, into sections.
+    /// Divides the records into sections. `years` has each record's year, in printed order.
     fn divide(&mut self, years: &[Option<i32>]) {
         let runs = Vec::from_iter(years.chunk_by(|a, b| a == b));
         self.is_by_year = runs.len() <= 2 * BTreeSet::from_iter(years).len();
         let mut start = 0;
         for run in runs {
             match self.sections.last_mut() {
-                Some(last) if !self.is_by_year || start - last.start < FEWEST_IN_A_SECTION => {
+                Some(last) if !self.is_by_year || start - last.start < MIN_SECTION_RECORDS => {
                     last.years[1] = run[0]
                 }
                 _ => self.sections.push(Section {

@@ -11,9 +11,9 @@ use bmj_model::{ANNOTATION_INDENT, ClassCode, DRAFT_MARK, Record, RecordId};
 use crate::{Context, Line, Result, Selection, Work};
 use layout::{Layout, NameIndex, Reference};
 
-/// The title of printed records that are from several volumes.
+/// The title of a printed selection whose records come from several volumes.
 pub const SELECTION_TITLE: &str = "БИБЛИОГРАФИЈА НА МАКЕДОНСКИОТ ЈАЗИК: ИЗБОР";
-/// The name that is printed for a class that records have and their volume does not.
+/// The name that is printed for a class that records use but their volume does not define.
 pub const UNNAMED_CLASS: &str = "Без наслов";
 
 /// The heading of the table of contents.
@@ -32,11 +32,11 @@ impl Selection<'_> {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Paragraph {
     Title,
-    /// On the title page, under the title.
+    /// A line under the title on the title page.
     Imprint,
-    /// Of a list or an index.
+    /// The heading of a list or an index.
     Part,
-    /// No text: a section of the records starts.
+    /// Marks the start of a section of records, and has no text.
     Section,
     Periodical,
     ListedClass,
@@ -48,7 +48,8 @@ enum Paragraph {
     SeeReference,
 }
 
-/// Gets each paragraph as its lead (a number, an abbreviation, a name) and the rest.
+/// A callback that prints one paragraph, given its kind, its lead (a record's number, an
+/// abbreviation or a name) and the rest of its text.
 type Printer<'a> = dyn FnMut(Paragraph, &str, &Line) -> io::Result<()> + 'a;
 
 fn title(layout: &Layout, context: Context<'_>) -> String {
@@ -118,13 +119,14 @@ fn lists(layout: &Layout, context: Context<'_>, print: &mut Printer<'_>) -> io::
     })
 }
 
-/// A chapter names its collection by number only while that number means the same.
+/// The line that is printed for a record. A chapter refers to its collection by number only if a
+/// reader can find the collection under that number. Otherwise the collection is described in full.
 fn line(work: Work<'_>, layout: &Layout) -> Line {
     match work.collection.filter(|_| layout.volumes.len() > 1).or(work
         .collection
         .filter(|whole| !whole.printed_number.is_empty()))
     {
-        // The reference follows the collection's printed number.
+        // The collection has been renumbered, so the chapter refers to its new printed number.
         Some(whole)
             if layout.volumes.len() == 1
                 && layout.has(whole.id())
@@ -140,15 +142,16 @@ fn line(work: Work<'_>, layout: &Layout) -> Line {
         }
         Some(_) => Line::from_fields(&Record {
             collection: None,
-            ..work.spelt_out()
+            ..work.self_contained()
         }),
         None => Line::of(work.record),
     }
 }
 
 fn index(heading: &str, names: &NameIndex, print: &mut Printer<'_>) -> io::Result<()> {
-    /// Keeps a paragraph well within the limit for a record.
-    const MOST_NUMBERS: usize = 2_000;
+    /// A longer index entry is split into paragraphs, so that each stays within the size limit when
+    /// the volume is imported again.
+    const MAX_NUMBERS: usize = 2_000;
     names.first().map_or(Ok(()), |_| {
         print(Paragraph::Part, "", &Line::plain(heading))
     })?;
@@ -164,7 +167,7 @@ fn index(heading: &str, names: &NameIndex, print: &mut Printer<'_>) -> io::Resul
                     .push(other, false),
             )?,
             Reference::Numbers(numbers) => {
-                for numbers in numbers.chunks(MOST_NUMBERS) {
+                for numbers in numbers.chunks(MAX_NUMBERS) {
                     print(
                         Paragraph::IndexEntry,
                         name,
@@ -206,7 +209,8 @@ fn records(selection: &Selection<'_>, layout: &Layout, print: &mut Printer<'_>) 
             .classes
             .first()
             .map(|code| class_heading(selection.context, record.volume, code));
-        // Only a year's heading ends a class.
+        // A record without a class also gets a year heading, because nothing else can show that the
+        // previous class has ended.
         let is_new_year = year.replace(record.year) != Some(record.year) && layout.is_by_year;
         if is_new_year || (heading.is_none() && class.is_some()) {
             class = None;

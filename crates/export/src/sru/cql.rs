@@ -1,4 +1,4 @@
-//! CQL, the language of SRU's queries: its syntax, and what its indexes and relations mean here.
+//! Parses CQL, the query language of SRU, and maps its indexes and relations to our searches.
 
 use std::iter::Peekable;
 
@@ -6,35 +6,36 @@ use bmj_model::{Field, Join, Row, Search, Years, limits};
 
 use super::Diagnostic;
 
-/// What an index searches.
+/// The part of a record that a CQL index searches.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Sought {
+pub(super) enum Target {
     Words(Field),
     Year,
     Identifier,
     All,
 }
 
-/// Each index with its context set. It can be named without the set, too.
-pub(super) const INDEXES: [(&str, &str, Sought); 18] = [
-    ("cql", "serverChoice", Sought::Words(Field::Any)),
-    ("cql", "anywhere", Sought::Words(Field::Any)),
-    ("cql", "allIndexes", Sought::Words(Field::Any)),
-    ("cql", "anyIndexes", Sought::Words(Field::Any)),
-    ("cql", "keywords", Sought::Words(Field::Any)),
-    ("cql", "allRecords", Sought::All),
-    ("dc", "title", Sought::Words(Field::Title)),
-    ("dc", "creator", Sought::Words(Field::Author)),
-    ("dc", "contributor", Sought::Words(Field::Editor)),
-    ("dc", "publisher", Sought::Words(Field::Publisher)),
-    ("dc", "subject", Sought::Words(Field::Class)),
-    ("dc", "date", Sought::Year),
-    ("dc", "identifier", Sought::Identifier),
-    ("bath", "any", Sought::Words(Field::Any)),
-    ("bath", "author", Sought::Words(Field::Author)),
-    ("bath", "isbn", Sought::Identifier),
-    ("bath", "issn", Sought::Identifier),
-    ("rec", "identifier", Sought::Identifier),
+/// The supported CQL indexes, each with its context set (the prefix in `dc.title`). A query may
+/// omit the prefix.
+pub(super) const INDEXES: [(&str, &str, Target); 18] = [
+    ("cql", "serverChoice", Target::Words(Field::Any)),
+    ("cql", "anywhere", Target::Words(Field::Any)),
+    ("cql", "allIndexes", Target::Words(Field::Any)),
+    ("cql", "anyIndexes", Target::Words(Field::Any)),
+    ("cql", "keywords", Target::Words(Field::Any)),
+    ("cql", "allRecords", Target::All),
+    ("dc", "title", Target::Words(Field::Title)),
+    ("dc", "creator", Target::Words(Field::Author)),
+    ("dc", "contributor", Target::Words(Field::Editor)),
+    ("dc", "publisher", Target::Words(Field::Publisher)),
+    ("dc", "subject", Target::Words(Field::Class)),
+    ("dc", "date", Target::Year),
+    ("dc", "identifier", Target::Identifier),
+    ("bath", "any", Target::Words(Field::Any)),
+    ("bath", "author", Target::Words(Field::Author)),
+    ("bath", "isbn", Target::Identifier),
+    ("bath", "issn", Target::Identifier),
+    ("rec", "identifier", Target::Identifier),
 ];
 
 pub(super) const CONTEXT_SETS: [(&str, &str); 4] = [
@@ -50,7 +51,8 @@ pub enum Query {
     Search(Search),
     /// The record with this address, key, DOI or ISBN, or those with this ISSN.
     Identifier(String),
-    /// With [`Join::Not`], those of the first that are not of the second.
+    /// Two queries combined by a boolean operator. [`Join::Not`] means the results of the first
+    /// that are not results of the second.
     Joined(Box<Query>, Join, Box<Query>),
 }
 
@@ -62,7 +64,7 @@ enum Token {
     Quoted(String),
 }
 
-fn syntax(near: &str) -> Diagnostic {
+fn syntax_error(near: &str) -> Diagnostic {
     Diagnostic::new(10, "Query syntax error", near)
 }
 
@@ -77,7 +79,11 @@ fn tokens(mut rest: &str) -> Result<Vec<Token>, Diagnostic> {
                 let closes = |byte: &u8| {
                     !std::mem::replace(&mut is_escaped, *byte == b'\\') && *byte == b'"'
                 };
-                inside.iter().position(closes).ok_or_else(|| syntax(rest))? + 2
+                inside
+                    .iter()
+                    .position(closes)
+                    .ok_or_else(|| syntax_error(rest))?
+                    + 2
             }
             [b'=', b'=', ..] | [b'<', b'=' | b'>', ..] | [b'>', b'=', ..] => 2,
             _ => rest
@@ -99,7 +105,8 @@ fn joined(queries: impl Iterator<Item = Query>, join: Join) -> Option<Query> {
     queries.reduce(|left, right| Query::Joined(left.into(), join, right.into()))
 }
 
-/// A term's words, with no operator of our own search among them. An asterisk can end one.
+/// Splits a CQL term into lower-case words, so that nothing in it acts as an operator of our own
+/// search. A word keeps a trailing `*`, which makes it a prefix.
 fn words(term: &str) -> Result<Vec<String>, Diagnostic> {
     let term = term
         .replace("\\\\", " ")
@@ -143,7 +150,7 @@ fn words(term: &str) -> Result<Vec<String>, Diagnostic> {
 
 fn years(relation: &str, term: &str) -> Result<Option<Query>, Diagnostic> {
     let invalid = || Diagnostic::new(36, "Term in invalid format for index or relation", term);
-    // Of a day, the year counts.
+    // A full date such as `1968-05-02` is compared by its year only.
     let year = |text: &str| {
         text.split('-')
             .next()
@@ -185,7 +192,7 @@ fn years(relation: &str, term: &str) -> Result<Option<Query>, Diagnostic> {
     })
 }
 
-fn clause(sought: Sought, relation: &str, term: &str) -> Result<Query, Diagnostic> {
+fn clause(target: Target, relation: &str, term: &str) -> Result<Query, Diagnostic> {
     let of_rows = |field, join, texts: Vec<String>| {
         Some(Query::Search(Search {
             rows: texts
@@ -195,24 +202,24 @@ fn clause(sought: Sought, relation: &str, term: &str) -> Result<Query, Diagnosti
             ..Search::default()
         }))
     };
-    let query = match (sought, relation) {
-        (Sought::All, _) => Some(Query::Search(Search::default())),
-        (Sought::Year, _) => years(relation, term)?,
-        (Sought::Identifier, "=" | "==" | "exact" | "all" | "adj") => {
+    let query = match (target, relation) {
+        (Target::All, _) => Some(Query::Search(Search::default())),
+        (Target::Year, _) => years(relation, term)?,
+        (Target::Identifier, "=" | "==" | "exact" | "all" | "adj") => {
             Some(Query::Identifier(term.replace('\\', "")))
         }
-        (Sought::Identifier, "any") => joined(
+        (Target::Identifier, "any") => joined(
             term.split_whitespace()
                 .map(|each| Query::Identifier(each.to_owned())),
             Join::Or,
         ),
-        // The words of a name are of one person, in any order.
-        (Sought::Words(field @ (Field::Author | Field::Editor)), "=") => {
+        // A name's words go into one row, so that they must match the same person, in any order.
+        (Target::Words(field @ (Field::Author | Field::Editor)), "=") => {
             of_rows(field, Join::And, vec![words(term)?.join(" ")])
         }
-        (Sought::Words(field), "=" | "all") => of_rows(field, Join::And, words(term)?),
-        (Sought::Words(field), "any") => of_rows(field, Join::Or, words(term)?),
-        (Sought::Words(field), "adj" | "==" | "exact") => of_rows(
+        (Target::Words(field), "=" | "all") => of_rows(field, Join::And, words(term)?),
+        (Target::Words(field), "any") => of_rows(field, Join::Or, words(term)?),
+        (Target::Words(field), "adj" | "==" | "exact") => of_rows(
             field,
             Join::And,
             vec![format!("\"{}\"", words(term)?.join(" "))],
@@ -224,12 +231,12 @@ fn clause(sought: Sought, relation: &str, term: &str) -> Result<Query, Diagnosti
 
 struct Parser {
     tokens: Peekable<std::vec::IntoIter<Token>>,
-    /// The prefixes that the query has given to our context sets.
+    /// The prefixes that the query has declared, each with the context set that it stands for.
     prefixes: Vec<(String, &'static str)>,
 }
 
 impl Parser {
-    fn takes(&mut self, symbol: &str) -> bool {
+    fn consume(&mut self, symbol: &str) -> bool {
         self.tokens
             .next_if(|token| matches!(token, Token::Symbol(own) if own == symbol))
             .is_some()
@@ -238,12 +245,12 @@ impl Parser {
     fn term(&mut self) -> Result<String, Diagnostic> {
         match self.tokens.next() {
             Some(Token::Word(text) | Token::Quoted(text)) => Ok(text),
-            Some(Token::Symbol(symbol)) => Err(syntax(&symbol)),
-            None => Err(syntax("The query ends too early.")),
+            Some(Token::Symbol(symbol)) => Err(syntax_error(&symbol)),
+            None => Err(syntax_error("The query ends too early.")),
         }
     }
 
-    fn index(&self, name: &str) -> Result<Sought, Diagnostic> {
+    fn index(&self, name: &str) -> Result<Target, Diagnostic> {
         let lowered = name.to_lowercase();
         let (prefix, own) = lowered.split_once('.').unwrap_or(("", &lowered));
         let set = self
@@ -254,22 +261,23 @@ impl Parser {
         if !set.is_empty() && CONTEXT_SETS.iter().all(|(known, _)| *known != set) {
             return Err(Diagnostic::new(15, "Unsupported context set", prefix));
         }
-        // Clients are loose about the sets: `dc.author`, `cql.any`.
+        // An index is found by its name alone, because clients often give the wrong context set, as
+        // in `dc.author`.
         let found = INDEXES
             .iter()
             .find(|(_, known, _)| known.eq_ignore_ascii_case(own));
         found
-            .map(|(.., sought)| *sought)
+            .map(|(.., target)| *target)
             .ok_or_else(|| Diagnostic::new(16, "Unsupported index", name))
     }
 
     fn search_clause(&mut self) -> Result<Query, Diagnostic> {
-        if self.takes("(") {
+        if self.consume("(") {
             let inner = self.query()?;
-            return if self.takes(")") {
+            return if self.consume(")") {
                 Ok(inner)
             } else {
-                Err(syntax("A parenthesis is not closed."))
+                Err(syntax_error("A parenthesis is not closed."))
             };
         }
         let first = self.term()?;
@@ -283,10 +291,11 @@ impl Parser {
         let Some(Token::Symbol(relation) | Token::Word(relation)) =
             self.tokens.next_if(is_a_relation)
         else {
-            return clause(Sought::Words(Field::Any), "=", &first);
+            return clause(Target::Words(Field::Any), "=", &first);
         };
-        while self.takes("/") {
-            // These ask for what is done anyway.
+        while self.consume("/") {
+            // These modifiers are accepted and ignored, because they ask for what the search does
+            // anyway.
             let modifier = self.term()?;
             if ![
                 "relevant",
@@ -313,11 +322,12 @@ impl Parser {
         )
     }
 
-    /// The booleans are of one rank, and join from the left.
+    /// Parses clauses joined by `and`, `or` and `not`. The three have equal precedence, and group
+    /// from the left.
     fn query(&mut self) -> Result<Query, Diagnostic> {
-        while self.takes(">") {
+        while self.consume(">") {
             let first = self.term()?;
-            let (prefix, uri) = if self.takes("=") {
+            let (prefix, uri) = if self.consume("=") {
                 (first.to_lowercase(), self.term()?)
             } else {
                 (String::new(), first)
@@ -338,9 +348,9 @@ impl Parser {
             let join = match word.to_lowercase().as_str() {
                 "prox" => return Err(Diagnostic::new(39, "Proximity not supported", "")),
                 "sortby" => return Err(Diagnostic::new(80, "Sort not supported", "")),
-                other => Join::from_word(other).ok_or_else(|| syntax(&word))?,
+                other => Join::from_word(other).ok_or_else(|| syntax_error(&word))?,
             };
-            if self.takes("/") {
+            if self.consume("/") {
                 return Err(Diagnostic::new(
                     46,
                     "Unsupported boolean modifier",
@@ -354,7 +364,7 @@ impl Parser {
 }
 
 impl Query {
-    /// Reads a query, within the limits of any search.
+    /// Parses a CQL query, and refuses one that exceeds the limits of a search.
     pub fn parse(text: &str) -> Result<Query, Diagnostic> {
         if text.chars().count() > limits::QUERY_CHARACTERS {
             return Err(Diagnostic::new(
@@ -376,7 +386,7 @@ impl Query {
         let query = parser.query()?;
         match parser.tokens.next() {
             Some(Token::Symbol(rest) | Token::Word(rest) | Token::Quoted(rest)) => {
-                Err(syntax(&rest))
+                Err(syntax_error(&rest))
             }
             None if query.terms() > limits::QUERY_TERMS => Err(Diagnostic::new(
                 38,

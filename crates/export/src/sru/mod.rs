@@ -1,6 +1,7 @@
 //! SRU 1.2, by which libraries search a catalogue and copy its records.
 
 mod cql;
+mod diagnostic;
 
 use bmj_model::limits;
 
@@ -8,6 +9,7 @@ use crate::library::{dublin_core, marcxml};
 use crate::xml::Xml;
 use crate::{Context, Work};
 pub use cql::Query;
+pub use diagnostic::Diagnostic;
 
 const NAMESPACE: &str = "http://www.loc.gov/zing/srw/";
 const EXPLAIN: &str = "http://explain.z3950.org/dtd/2.0/";
@@ -15,7 +17,8 @@ const DEFAULT_RECORDS: usize = 10;
 
 /// A format in which records are sent.
 struct Schema {
-    /// The first is its short name, and the second its identifier.
+    /// The names by which a client can ask for the format. The first is the short name, and the
+    /// second is the standard identifier.
     names: &'static [&'static str],
     title: &'static str,
     write: fn(&mut Xml, Work<'_>),
@@ -46,41 +49,6 @@ const SCHEMAS: [Schema; 2] = [
     },
 ];
 
-/// One of the standard's diagnostics.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Diagnostic {
-    number: u8,
-    message: &'static str,
-    details: String,
-}
-
-impl Diagnostic {
-    fn new(number: u8, message: &'static str, details: &str) -> Diagnostic {
-        Diagnostic {
-            number,
-            message,
-            details: details.chars().take(200).collect(),
-        }
-    }
-
-    /// For a query that is well formed, and that the search refuses.
-    pub fn too_broad() -> Diagnostic {
-        Diagnostic::new(29, "Masked words too short", "")
-    }
-
-    fn write(&self, xml: &mut Xml) {
-        xml.open("srw:diagnostics", &[]).open(
-            "diagnostic",
-            &[("xmlns", "http://www.loc.gov/zing/srw/diagnostic/")],
-        );
-        xml.leaf("uri", &format!("info:srw/diagnostic/1/{}", self.number))
-            .leaf("details", &self.details)
-            .leaf("message", self.message)
-            .close()
-            .close();
-    }
-}
-
 /// What a `searchRetrieve` asks for.
 pub struct Retrieval {
     pub query: Query,
@@ -101,7 +69,8 @@ impl Request<'_> {
             .map(|(_, value)| value.as_str())
     }
 
-    /// Without an operation, a request with a query is a search.
+    /// The requested operation. If none is given, a request with a query is a search, and any other
+    /// is `explain`.
     fn operation(&self) -> &str {
         self.get("operation")
             .unwrap_or(if self.get("query").is_some() {
@@ -148,14 +117,15 @@ impl Request<'_> {
         }
     }
 
-    /// What is searched for. `None` for a request that asks for the site's description.
+    /// The search that the request asks for. `None` for an `explain` request, which asks for the
+    /// site's description.
     pub fn retrieval(&self) -> Result<Option<Retrieval>, Diagnostic> {
         self.check()?;
         if self.operation() == "explain" {
             return Ok(None);
         }
-        let number = |name: &str, least: usize, unsaid: usize| {
-            let given = self.get(name).map_or(Some(unsaid), |value| {
+        let number = |name: &str, least: usize, default: usize| {
+            let given = self.get(name).map_or(Some(default), |value| {
                 value.parse().ok().filter(|number| *number >= least)
             });
             given.ok_or_else(|| Diagnostic::new(6, "Unsupported parameter value", name))
@@ -191,7 +161,8 @@ impl Request<'_> {
         xml
     }
 
-    /// Leaves the element `record` open.
+    /// Writes a `srw:record` element with its data, and leaves the element open for the caller to
+    /// add to and close.
     fn open_record(&self, xml: &mut Xml, schema: &str, write: impl FnOnce(&mut Xml)) {
         let as_text = self.get("recordPacking") == Some("string");
         xml.open("srw:record", &[])
@@ -237,7 +208,8 @@ impl Request<'_> {
         xml
     }
 
-    /// The answer to `searchRetrieve`: these works, out of so many.
+    /// The answer to `searchRetrieve`. `works` is the requested page, and `total` is the number of
+    /// all results.
     pub fn results(&self, retrieval: &Retrieval, works: &[Work<'_>], total: usize) -> String {
         let mut xml = self.found(total);
         if retrieval.skipped >= total.max(1) {
@@ -267,7 +239,7 @@ impl Request<'_> {
     }
 }
 
-/// The site in ZeeRex.
+/// Describes the site's SRU service in ZeeRex, the XML format of an `explain` answer.
 fn explain(xml: &mut Xml, context: Context<'_>) {
     let (transport, rest) = context
         .base_url

@@ -3,6 +3,8 @@
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::sync::LazyLock;
 
+pub use crate::released::assets::*;
+
 macro_rules! files {
     ($($name:literal: $media_type:literal,)+) => {
         &[$(($name, $media_type, include_bytes!(concat!("../../style/", $name))),)+]
@@ -21,19 +23,15 @@ const FILES: &[(&str, &str, &[u8])] = files! {
     "fonts/OFL.txt": "text/plain; charset=utf-8",
 };
 
-/// Part of every address, so that browsers can keep the files for ever.
+/// A hash of all the files. It is part of every asset's URL, so browsers can cache the files for
+/// ever.
 static CONTENT_HASH: LazyLock<String> = LazyLock::new(|| {
     let mut hasher = DefaultHasher::new();
     FILES.hash(&mut hasher);
     format!("{:08x}", hasher.finish() as u32)
 });
 
-#[deprecated(note = "renamed to `url`")]
-pub fn address(name: &str) -> String {
-    url(name)
-}
-
-/// Where a page finds the file.
+/// The URL of the file with this name.
 pub fn url(name: &str) -> String {
     ["/assets/", &CONTENT_HASH, "/", name].concat()
 }

@@ -1,30 +1,31 @@
-//! A drawn page with its Cyrillic in scholarly Latin. It is done to the whole page, so that no name
-//! or list is left out.
+//! Transliterates the Cyrillic of a rendered page into scholarly Latin. Working on the finished
+//! HTML ensures that no name or list is missed.
 
 use bmj_export::romanised;
 use bmj_text::Language;
 
-/// The elements of ours that have no end tag.
+/// The elements in our pages that have no end tag.
 const VOID: [&str; 4] = ["!DOCTYPE", "input", "link", "meta"];
-/// What the reader has typed, and what programs read.
-const KEPT: [&str; 2] = ["textarea", "script"];
+/// The elements whose text stays as it is: what the reader has typed, and data for programs.
+const UNTRANSLITERATED: [&str; 2] = ["textarea", "script"];
 
-/// What holds inside an element.
+/// The settings that apply to the text inside an element.
 #[derive(Clone, Copy, Default)]
 struct Scope {
-    /// Chooses the table. Without one, each text's letters do.
+    /// The language whose transliteration table is used. If `None`, it is guessed from each text.
     language: Option<Language>,
     is_kept: bool,
 }
 
-/// `html` is our own, in which `<` and `>` only ever bound a tag. Attributes stay, and so does what
-/// has `translate="no"`.
+/// Transliterates the text of a page, except for attributes and elements with `translate="no"`.
+/// `html` must be our own output, in which `<` and `>` occur only around tags.
 pub fn page(html: &str) -> String {
     let (mut latin, mut scopes) = (String::with_capacity(html.len()), Vec::<Scope>::new());
     for (tag, text) in html.split('<').filter_map(|piece| piece.split_once('>')) {
         let name = tag.split(' ').next().unwrap_or_default();
         let outer = scopes.last().copied().unwrap_or_default();
-        let is_kept = outer.is_kept || KEPT.contains(&name) || tag.contains(" translate=\"no\"");
+        let is_kept =
+            outer.is_kept || UNTRANSLITERATED.contains(&name) || tag.contains(" translate=\"no\"");
         let code = tag
             .split_once(" lang=\"")
             .and_then(|(_, rest)| rest.split('"').next());

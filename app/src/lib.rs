@@ -14,6 +14,7 @@ mod layout;
 pub mod links;
 pub mod pages;
 mod parts;
+mod released;
 pub mod search_parameters;
 
 /// The former name of [`search_parameters`].

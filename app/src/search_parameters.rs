@@ -1,4 +1,5 @@
-//! A search as the parameters of a URL, which holds all of it. Each parameter is declared once.
+//! Converts a search to and from the query parameters of a URL. Each parameter is declared once,
+//! with how it is read and written.
 
 use std::sync::LazyLock;
 
@@ -6,7 +7,7 @@ use bmj_model::{
     Facet, Field, Filter, Join, Matching, Message, Role, Row, Search, Sort, Years, limits,
 };
 
-/// What a parameter takes.
+/// The values that a parameter accepts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Takes {
     Text,
@@ -19,20 +20,22 @@ pub enum Takes {
 /// One parameter of a search.
 pub struct Parameter {
     pub name: &'static str,
-    /// What the API's description says of it.
+    /// The parameter's description in the OpenAPI document.
     pub about: &'static str,
     pub takes: Takes,
     /// Whether it can be given more than once.
     pub repeats: bool,
-    /// Gets the parameter's name and a value that it takes.
-    read: fn(&mut Reading, &str, &str) -> Option<()>,
-    /// Its values in a search, without the default. It gets the parameter's name.
+    /// Applies one value, given after the parameter's name, to the search. Returns `None` for an
+    /// invalid value.
+    read: fn(&mut PartialSearch, &str, &str) -> Option<()>,
+    /// Returns the parameter's values in a search, or none if it has its default. The second
+    /// argument is the parameter's name.
     write: fn(&Search, &str) -> Vec<String>,
 }
 
-/// A search while its parameters come in.
+/// A search whose parameters are still being read.
 #[derive(Default)]
-struct Reading {
+struct PartialSearch {
     search: Search,
     texts: Vec<String>,
     fields: Vec<Field>,
@@ -44,7 +47,7 @@ struct Reading {
 
 const LATEST_YEAR: i32 = 9_999;
 
-/// How the years can be limited.
+/// The values of the parameter `years`.
 pub const YEARS_WORDS: [&str; 5] = ["all", "before", "after", "in", "between"];
 
 fn unless(is_default: bool, value: impl ToString) -> Vec<String> {
@@ -59,7 +62,7 @@ fn is_one_plain_row(search: &Search) -> bool {
     search.filled_rows().map(|row| row.join).eq([Join::And])
 }
 
-const OF_THE_WORDS: [Parameter; 7] = [
+const QUERY_PARAMETERS: [Parameter; 7] = [
     Parameter {
         name: "join",
         about: "How a row joins the rows above it. The first row may go without.",
@@ -152,7 +155,7 @@ const OF_THE_WORDS: [Parameter; 7] = [
     },
 ];
 
-const OF_THE_PAGE: [Parameter; 3] = [
+const PAGING_PARAMETERS: [Parameter; 3] = [
     Parameter {
         name: "sort",
         about: "The order of the results.",
@@ -186,7 +189,7 @@ const OF_THE_PAGE: [Parameter; 3] = [
 
 const CREDIT: &str = "credit";
 
-fn of_a_filter(name: &'static str, about: &'static str) -> Parameter {
+fn parameter_for_filter(name: &'static str, about: &'static str) -> Parameter {
     Parameter {
         name,
         about,
@@ -218,13 +221,13 @@ fn of_a_filter(name: &'static str, about: &'static str) -> Parameter {
 pub static PARAMETERS: LazyLock<Vec<Parameter>> = LazyLock::new(|| {
     let facets = Facet::ALL
         .iter()
-        .map(|facet| of_a_filter(facet.word(), facet.spec().about));
-    let credit = of_a_filter(CREDIT, "A person in a role, such as author:Конески, Блаже");
-    OF_THE_WORDS
+        .map(|facet| parameter_for_filter(facet.word(), facet.spec().about));
+    let credit = parameter_for_filter(CREDIT, "A person in a role, such as author:Конески, Блаже");
+    QUERY_PARAMETERS
         .into_iter()
         .chain(facets)
         .chain([credit])
-        .chain(OF_THE_PAGE)
+        .chain(PAGING_PARAMETERS)
         .collect()
 });
 
@@ -236,7 +239,7 @@ pub fn filter_parameter(filter: &Filter) -> (&'static str, String) {
     }
 }
 
-/// The word for how the years are limited, and the years.
+/// The values of the parameters `years`, `year` and `year_to` for this limit on the years.
 pub fn years_parameters(years: Years) -> (&'static str, Option<i32>, Option<i32>) {
     match years {
         Years::All => ("all", None, None),
@@ -255,7 +258,7 @@ pub fn parameters(search: &Search) -> Vec<(&'static str, String)> {
     PARAMETERS.iter().flat_map(pairs).collect()
 }
 
-/// The refusal of a value that a parameter does not take.
+/// The error message for an invalid value of a parameter.
 pub fn bad_parameter(name: &str, value: &str) -> Message {
     Message::new("error-bad-parameter")
         .with("name", name)
@@ -283,14 +286,14 @@ fn years(word: &str, first: Option<i32>, last: Option<i32>) -> Years {
     }
 }
 
-/// Reads the query of a URL. Parameters that are not a search's are passed over.
+/// Parses the query string of a URL, and ignores parameters that do not belong to a search.
 pub fn parse(query: &str) -> Result<Search, Message> {
     parse_with(Matching::Words, query)
 }
 
 /// As [`parse`], with another default for `match`.
 pub fn parse_with(matching: Matching, query: &str) -> Result<Search, Message> {
-    let mut reading = Reading::default();
+    let mut reading = PartialSearch::default();
     reading.search.matching = matching;
     for (name, value) in form_urlencoded::parse(query.as_bytes()) {
         // An empty row still counts, so that the nth `q` goes with the nth `field`.
@@ -303,7 +306,7 @@ pub fn parse_with(matching: Matching, query: &str) -> Result<Search, Message> {
                 .ok_or_else(|| bad_parameter(&name, &value))?;
         }
     }
-    let Reading {
+    let PartialSearch {
         mut search,
         texts,
         fields,

@@ -1,5 +1,5 @@
-//! Backup files, and the data folder's own: daily ones, and one before anything that rewrites the
-//! catalogue.
+//! Writes backup files, including the automatic ones in the data folder: one a day, and one before
+//! an upgrade or a restore.
 
 use std::collections::HashSet;
 use std::fs::{self, File};
@@ -20,8 +20,8 @@ const DAYS_KEPT: usize = 14;
 const MONTHS_KEPT: usize = 12;
 const CHECK_INTERVAL: Duration = Duration::from_secs(60);
 
-/// The file is there whole or not at all, and only its owner can read it: it has the passwords'
-/// hashes.
+/// Writes a backup through a temporary file, so that a failure leaves no partial backup. Only the
+/// owner can read the file, because it contains password hashes.
 pub async fn write(database: &Database, path: &Path) -> Result<()> {
     let path = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
     let folder = path.parent().context("it is not a file")?;
@@ -44,7 +44,8 @@ async fn keep(database: &Database, path: &Path) -> Result<()> {
     write(database, path).await.with_context(place)
 }
 
-/// These are never rotated away.
+/// Writes a backup before an event such as an upgrade, and returns its path. Such backups are never
+/// deleted automatically.
 pub async fn keep_before(event: &str, database: &Database, data_dir: &Path) -> Result<PathBuf> {
     let path = data_dir.join(FOLDER).join(format!(
         "before-{event}-{}.bmj",
@@ -53,7 +54,8 @@ pub async fn keep_before(event: &str, database: &Database, data_dir: &Path) -> R
     keep(database, &path).await.map(|()| path)
 }
 
-/// Keeps the last days, and the first of each of the last months.
+/// Deletes old daily backups, except the last `DAYS_KEPT` and the first of each of the last
+/// `MONTHS_KEPT` months. Also deletes abandoned temporary files.
 fn rotate(folder: &Path) -> Result<()> {
     let mut daily = Vec::new();
     for entry in fs::read_dir(folder)?.flatten() {
@@ -100,7 +102,7 @@ async fn keep_todays(catalog: &Catalog, folder: &Path) -> Result<()> {
     Ok(())
 }
 
-/// On a thread of its own, from when the site first answers.
+/// Starts a thread that makes the daily backups once the search index is ready.
 pub fn start_daily(catalog: Catalog, data_dir: &Path, mut latest: Latest) {
     let (runtime, folder) = (tokio::runtime::Handle::current(), data_dir.join(FOLDER));
     std::thread::spawn(move || {

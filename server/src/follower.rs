@@ -1,4 +1,4 @@
-//! Keeps the index in step with the catalogue, whichever process changes that.
+//! Keeps the search index up to date with the catalogue, whichever process changes the catalogue.
 
 use std::panic::AssertUnwindSafe;
 use std::pin::pin;
@@ -12,10 +12,10 @@ use bmj_search::{Index, IndexDirectory, Update};
 use futures_util::{FutureExt, Stream, TryStreamExt};
 use tokio::sync::{Mutex, watch};
 
-/// How often the log is looked at when no notice comes.
+/// How often the change log is checked when no notification arrives.
 const POLL_INTERVAL: Duration = Duration::from_millis(500);
 
-/// Empty until the index has caught up for the first time.
+/// The current index, which is `None` until the index has caught up for the first time.
 pub type Latest = watch::Receiver<Option<Arc<Index>>>;
 
 async fn put_all(
@@ -33,7 +33,8 @@ pub struct Follower {
     catalog: Catalog,
     folder: IndexDirectory,
     latest: watch::Sender<Option<Arc<Index>>>,
-    /// With the drafts. It is kept up only while someone listens.
+    /// The index that editors search, which includes the drafts. The drafts are indexed only while
+    /// this channel has a receiver.
     for_editors: watch::Sender<Option<Arc<Index>>>,
     drafts: Mutex<Option<Arc<Index>>>,
 }
@@ -57,8 +58,8 @@ impl Follower {
         self.for_editors.subscribe()
     }
 
-    /// Applies what is new in the log, or rebuilds an index that cannot be brought up to date. It
-    /// blocks its thread.
+    /// Applies the new actions to the index, or rebuilds an index that cannot be updated. This
+    /// blocks the calling thread.
     pub async fn catch_up(&self) -> Result<()> {
         let base = self.latest.borrow().clone();
         let base = base.filter(|index| self.folder.holds(index));
@@ -130,11 +131,11 @@ impl Follower {
         self.apply_to_drafts(snapshot, &index, authorities).await?;
         let settled = Arc::new(self.folder.settle(update, &index)?);
         self.latest.send_replace(Some(settled.clone()));
-        self.show_editors(&settled, self.drafts.lock().await.as_deref());
+        self.publish_for_editors(&settled, self.drafts.lock().await.as_deref());
         Ok(())
     }
 
-    fn show_editors(&self, published: &Arc<Index>, drafts: Option<&Index>) {
+    fn publish_for_editors(&self, published: &Arc<Index>, drafts: Option<&Index>) {
         let whole = drafts.map_or_else(
             || published.clone(),
             |drafts| Arc::new(published.with_drafts(drafts)),
@@ -142,7 +143,8 @@ impl Follower {
         self.for_editors.send_replace(Some(whole));
     }
 
-    /// After a failure the drafts are indexed anew.
+    /// Updates the index of the drafts. The old one is taken out first, so that after a failure the
+    /// drafts are indexed from scratch.
     async fn apply_to_drafts(
         &self,
         snapshot: &mut Snapshot,
@@ -155,7 +157,7 @@ impl Follower {
         );
         let base = drafts.take().filter(|base| published.goes_with(base));
         if volumes.is_empty() || self.for_editors.is_closed() {
-            self.show_editors(published, None);
+            self.publish_for_editors(published, None);
             return Ok(());
         }
         let mut update = published.update_drafts(base.clone(), authorities.clone())?;
@@ -166,7 +168,7 @@ impl Follower {
             None => put_all(&mut update, snapshot.records_of(&volumes)).await?,
         }
         let index = update.commit(snapshot.position.clone())?;
-        self.show_editors(published, Some(&index));
+        self.publish_for_editors(published, Some(&index));
         *drafts = Some(Arc::new(update.settle(&index)?));
         Ok(())
     }
@@ -181,7 +183,8 @@ impl Follower {
         }
     }
 
-    /// Follows on a thread of its own, through any failure, for as long as the process runs.
+    /// Starts a thread that keeps the index up to date for as long as the process runs, and retries
+    /// after any failure.
     pub fn start(self) {
         let runtime = tokio::runtime::Handle::current();
         std::thread::spawn(move || {
@@ -190,8 +193,8 @@ impl Follower {
                 while let Err(error) = self.follow_until_it_fails(&mut pause).await {
                     tracing::warn!(%error, "the index cannot follow the catalogue");
                     tokio::time::sleep(pause).await;
-                    // A rebuild that fails is much work to repeat; asking whether the database is
-                    // back is not.
+                    // Retries back off further after an index error, because a rebuild costs much
+                    // more than checking whether the database is back.
                     pause = (2 * pause).min(if error.is::<bmj_search::Error>() {
                         20 * POLL_INTERVAL
                     } else {

@@ -1,4 +1,5 @@
-//! How is it run? The command line, the web server and the index follower.
+//! The `bmj` program: the command line, the web server and the thread that updates the search
+//! index.
 
 mod backups;
 mod cli;

@@ -10,11 +10,12 @@ use bmj_model::Message;
 use subtle::ConstantTimeEq;
 use tokio::sync::Semaphore;
 
-/// Each hash takes 19 MB and a core.
-static TURNS: Semaphore = Semaphore::const_new(2);
+/// Limits how many passwords are hashed at once, because each hash takes 19 MB and a core.
+static HASHING_PERMITS: Semaphore = Semaphore::const_new(2);
 
-/// Checked when a name has no account, so that the answer takes as long.
-static DECOY: LazyLock<String> = LazyLock::new(|| argon2id(&token()).unwrap_or_default());
+/// The hash that is checked for an unknown name, so that the response time does not reveal which
+/// accounts exist.
+static DUMMY_HASH: LazyLock<String> = LazyLock::new(|| argon2id(&token()).unwrap_or_default());
 
 pub fn token() -> String {
     let mut bytes = [0; 32];
@@ -33,9 +34,9 @@ fn argon2id(password: &str) -> Result<String> {
         .map_err(|error| anyhow!("{error}"))
 }
 
-async fn in_turn<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'static) -> Result<T> {
-    let turn = TURNS.acquire().await?;
-    Ok(tokio::task::spawn_blocking(move || (work(), turn).0).await?)
+async fn run_limited<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'static) -> Result<T> {
+    let permit = HASHING_PERMITS.acquire().await?;
+    Ok(tokio::task::spawn_blocking(move || (work(), permit).0).await?)
 }
 
 pub fn check_strength(password: &str) -> Result<(), Message> {
@@ -46,17 +47,17 @@ pub fn check_strength(password: &str) -> Result<(), Message> {
     }
 }
 
-/// The same letters can come composed from one keyboard and decomposed from another, so they are
-/// composed first.
+/// Hashes a password. It is normalised to composed Unicode first, because keyboards differ in how
+/// they encode accented letters.
 pub async fn hash(password: &str) -> Result<String> {
     let password = bmj_text::composed(password);
-    in_turn(move || argon2id(&password)).await?
+    run_limited(move || argon2id(&password)).await?
 }
 
 pub async fn verify(password: &str, hash: Option<String>) -> Result<bool> {
     let password = bmj_text::composed(password);
-    in_turn(move || {
-        let parsed = PasswordHash::new(hash.as_ref().unwrap_or(LazyLock::force(&DECOY)));
+    run_limited(move || {
+        let parsed = PasswordHash::new(hash.as_ref().unwrap_or(LazyLock::force(&DUMMY_HASH)));
         parsed.is_ok_and(|parsed| {
             Argon2::default()
                 .verify_password(password.as_bytes(), &parsed)

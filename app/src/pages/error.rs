@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use crate::parts::search_form::SearchBox;
 use crate::{Page, PageContext};
 
-/// Says what went wrong, and offers the way on.
+/// The page that says what went wrong, with a search box from which to go on.
 pub fn error(context: &PageContext, title: &str, message: &Message) -> Page {
     let body = view! {
         <p class="error" role="alert">

@@ -7,7 +7,8 @@ use crate::parts::controls::{fact, link, separated};
 use crate::search_parameters::parameters;
 use crate::{Page, PageContext, links};
 
-/// Each rule with searches that show it. They all find something in the sample volumes.
+/// Each rule of search, with its field and example queries. Every example finds something in the
+/// sample volumes.
 const RULES: [(&str, Field, &[&str]); 16] = [
     (
         "help-typos",

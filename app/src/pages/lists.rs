@@ -11,6 +11,7 @@ use crate::parts::charts::YearHistogram;
 use crate::parts::controls::{EditLink, FindBox, counted, link, list, separated, tree};
 use crate::parts::paging;
 use crate::parts::paging::Pagination;
+pub use crate::released::lists::*;
 use crate::{Page, PageContext, links};
 
 const PERIODICALS_ON_A_PAGE: usize = 300;
@@ -23,14 +24,15 @@ fn or_empty(context: &PageContext, is_empty: bool, content: AnyView) -> AnyView 
     }
 }
 
-/// A class that several volumes have is one entry.
+/// Draws classes as a tree. A class that several volumes share is shown once.
 fn class_tree<'a>(
     context: &PageContext,
     classes: impl Iterator<Item = &'a Class>,
     count: impl Fn(&Class) -> usize,
     url: impl Fn(&Class) -> String,
 ) -> AnyView {
-    // By the classes above them, so that a subclass stands under its own volume's class.
+    // Classes are grouped by their whole path from the top, so that a subclass appears under its
+    // own volume's parent class.
     let mut joined: BTreeMap<Vec<(&ClassCode, u32)>, Vec<&Class>> = BTreeMap::new();
     for class in classes {
         let path = context
@@ -225,7 +227,8 @@ pub fn volumes(context: &PageContext, directory: &Directory) -> Page {
     )
 }
 
-/// What an entry of a list leads to.
+/// The works on the page of a class, a year or a volume: the search that selects them, and its
+/// results.
 pub struct Works<'a> {
     pub search: &'a Search,
     pub results: &'a Results,
@@ -301,19 +304,6 @@ pub fn class(
     works.page(context, context.class_heading(class), introduction)
 }
 
-#[deprecated(note = "use `periodical::page`, which lists the contents by volume and number")]
-pub fn periodical(context: &PageContext, name: &str, works: &Works<'_>) -> Page {
-    super::periodical::page(
-        context,
-        name,
-        &Search {
-            page: 1,
-            ..works.search.clone()
-        },
-        works.results.hits.clone(),
-    )
-}
-
 /// The page of what appeared in a year, with links to the years before and after.
 pub fn year(context: &PageContext, directory: &Directory, year: i32, works: &Works<'_>) -> Page {
     let earlier = directory
@@ -380,9 +370,4 @@ pub fn volume(context: &PageContext, volume: &Volume, works: &Works<'_>) -> Page
             })}
     };
     works.page(context, volume_name(context, volume), introduction)
-}
-
-#[deprecated(note = "use the component `VolumeList`")]
-pub fn volume_list(context: &PageContext, directory: &Directory) -> AnyView {
-    view! { <VolumeList context directory /> }.into_any()
 }

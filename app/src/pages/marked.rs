@@ -1,4 +1,4 @@
-//! A reader's list of records. Its URL holds all of it, so it can be passed on.
+//! The page of a list of records. The URL contains the whole list, so a reader can share it.
 
 use bmj_export::{Format, Line, Style};
 use bmj_model::{Marks, Record, RecordId};
@@ -27,7 +27,7 @@ pub fn url_of(ids: &[RecordId]) -> String {
 /// A list, as its page shows it.
 pub struct List<'a> {
     pub records: &'a [Record],
-    /// How many more its URL names, which the catalogue does not have.
+    /// How many addresses in the list's URL have no record in the catalogue.
     pub missing: usize,
     /// The records as references, if a style is chosen.
     pub references: Option<(Style, Vec<Line>)>,

@@ -10,7 +10,7 @@ use crate::parts::entry::HitList;
 use crate::parts::paging::{self, Pagination};
 use crate::{Page, PageContext, links};
 
-/// Where an article or a review stands in its periodical.
+/// The year, volume and number in which an article or a review appeared.
 #[derive(Clone, PartialEq, Eq)]
 struct Place {
     year: Option<i32>,
@@ -19,7 +19,7 @@ struct Place {
 }
 
 /// The first number in a text, in Arabic or Roman numerals.
-fn value(text: &str) -> Option<u32> {
+fn first_number(text: &str) -> Option<u32> {
     let digits = text
         .split(|c: char| !c.is_ascii_digit())
         .find(|digits| !digits.is_empty());
@@ -75,7 +75,8 @@ impl Place {
     }
 }
 
-/// The page of a periodical. `hits` is all that appeared in it, and `search` says which page to show.
+/// The page of a periodical. `hits` holds everything that appeared in it, and `search` says which
+/// page of that to show.
 pub fn page(context: &PageContext, name: &str, search: &Search, hits: Vec<Hit>) -> Page {
     let mut contents = Vec::from_iter(hits.into_iter().map(|hit| (Place::of(&hit), hit)));
     contents.sort_by_cached_key(|(place, hit)| {
@@ -86,12 +87,12 @@ pub fn page(context: &PageContext, name: &str, search: &Search, hits: Vec<Hit>) 
             });
         (
             place.year.unwrap_or(i32::MAX),
-            value(&place.volume),
+            first_number(&place.volume),
             place.volume.clone(),
-            value(&place.number),
+            first_number(&place.number),
             place.number.clone(),
             date.clone(),
-            value(pages),
+            first_number(pages),
         )
     });
     let (total, page_size, marks) = (contents.len(), search.limit.max(1), &Marks::default());

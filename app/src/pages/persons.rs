@@ -9,12 +9,13 @@ use bmj_text::Script;
 use leptos::prelude::*;
 
 use crate::parts::charts::YearHistogram;
-use crate::parts::controls::{EditLink, FindBox, counted, fact, link, list, separated};
+use crate::parts::controls::{EditLink, FindBox, counted, fact, link, list, separated, tab};
 use crate::parts::downloads::SearchDownloads;
 use crate::parts::entry::HitList;
-use crate::parts::facets::filter_name;
+use crate::parts::facets::short_filter_name;
 use crate::parts::paging;
 use crate::parts::paging::Pagination;
+pub use crate::released::persons::*;
 use crate::{Page, PageContext, links};
 
 const PERSONS_ON_A_PAGE: usize = 300;
@@ -35,12 +36,7 @@ impl Selection {
             role.into_iter()
                 .chain(self.letter.map(|letter| ("letter", letter.to_string()))),
         );
-        view! {
-            <a href=url aria-current=is_current.then_some("true")>
-                {text}
-            </a>
-        }
-        .into_any()
+        tab(url, text, is_current)
     }
 }
 
@@ -49,7 +45,8 @@ pub fn persons(context: &PageContext, directory: &Directory, chosen: Selection) 
     among(context, &Vec::from_iter(&directory.persons), chosen)
 }
 
-/// The same, for the persons that the page's filter box has found.
+/// Like [`persons`], but lists only the given persons, such as those that match the page's filter
+/// box.
 pub fn among(context: &PageContext, persons: &[&Listed], chosen: Selection) -> Page {
     let words = context.parameter("q");
     let works = |person: &Listed| match chosen.role {
@@ -129,26 +126,23 @@ pub fn works_of(filter: Filter) -> Search {
     }
 }
 
-/// What a person's works have in common, and whom the reader may have meant.
+/// The summary on a person's page: counts of their works, their co-authors, and similar names.
 #[derive(Default)]
 pub struct Profile {
-    /// Of their works in every role.
+    /// The facet counts of the person's works in all roles.
     pub facets: Facets,
-    /// The most frequent first.
+    /// The person's co-authors, the most frequent first.
     pub co_authors: Vec<Count>,
-    /// Names like theirs that are not joined to it.
+    /// Similar names that editors have not joined to this person.
     pub like_names: Vec<String>,
 }
 
-/// Each value leads to the search for the person's works that have it.
+/// The rows of a person's summary. Each periodical and class links to a search for the person's
+/// works in it.
 fn profile_facts(context: &PageContext, all: &Search, profile: &Profile) -> Vec<AnyView> {
-    const MOST_SHOWN: usize = 6;
+    const MAX_SHOWN: usize = 6;
     let narrowed = |(filter, count): (Filter, usize)| {
-        let name = filter_name(context, &filter)
-            .split(" (")
-            .next()
-            .unwrap_or_default()
-            .to_owned();
+        let name = short_filter_name(context, &filter);
         let search = Search {
             filters: [&all.filters[..], &[filter]].concat(),
             ..all.clone()
@@ -168,15 +162,15 @@ fn profile_facts(context: &PageContext, all: &Search, profile: &Profile) -> Vec<
         .of(Facet::Periodical)
         .iter()
         .map(|found| (Filter::Periodical(found.value.clone()), found.count));
-    // A class is left out where one below it has all its works.
-    let is_telling = |(id, count): &&(ClassId, usize)| {
+    // A class is left out if one of its subclasses holds all the person's works in it.
+    let is_most_specific = |(id, count): &&(ClassId, usize)| {
         profile
             .facets
             .classes
             .iter()
             .all(|(other, own)| other == id || own < count || !other.code.is_under(&id.code))
     };
-    let mut classes = Vec::from_iter(profile.facets.classes.iter().filter(is_telling));
+    let mut classes = Vec::from_iter(profile.facets.classes.iter().filter(is_most_specific));
     classes.sort_by_key(|(id, count)| (id.code.depth() == 1, Reverse(*count)));
     let rows: [(&str, Vec<AnyView>); 4] = [
         (
@@ -184,7 +178,7 @@ fn profile_facts(context: &PageContext, all: &Search, profile: &Profile) -> Vec<
             profile
                 .like_names
                 .iter()
-                .take(2 * MOST_SHOWN)
+                .take(2 * MAX_SHOWN)
                 .map(|name| link(links::person(name), name))
                 .collect(),
         ),
@@ -193,19 +187,19 @@ fn profile_facts(context: &PageContext, all: &Search, profile: &Profile) -> Vec<
             profile
                 .co_authors
                 .iter()
-                .take(2 * MOST_SHOWN)
+                .take(2 * MAX_SHOWN)
                 .map(|other| counted(link(links::person(&other.value), &other.value), other.count))
                 .collect(),
         ),
         (
             "nav-periodicals",
-            periodicals.take(MOST_SHOWN).map(narrowed).collect(),
+            periodicals.take(MAX_SHOWN).map(narrowed).collect(),
         ),
         (
             "person-classes",
             classes
                 .into_iter()
-                .take(MOST_SHOWN)
+                .take(MAX_SHOWN)
                 .map(|(id, count)| narrowed((Filter::Class(id.clone()), *count)))
                 .collect(),
         ),
@@ -214,11 +208,6 @@ fn profile_facts(context: &PageContext, all: &Search, profile: &Profile) -> Vec<
         .filter(|(_, values)| !values.is_empty())
         .map(|(key, values)| fact(context.text(key), separated(values, " · ")))
         .collect()
-}
-
-#[deprecated(note = "use `with_profile`")]
-pub fn person(context: &PageContext, person: &Person, works: &[(Role, Results)]) -> Page {
-    with_profile(context, person, works, &Profile::default())
 }
 
 /// The page of a person: life years, name forms, what the works have in common, and the works in

@@ -63,7 +63,7 @@ pub fn record(context: &PageContext, page: &RecordPage<'_>) -> Page {
             <p class="printed">
                 <RecordLine record wording=context.wording() />
             </p>
-            <Onwards context work />
+            <FindTheWork context work />
             {passages(context, record)}
             <dl class="facts">{facts(context, record, around)}</dl>
             {reviews(context, record)}
@@ -87,9 +87,9 @@ pub fn record(context: &PageContext, page: &RecordPage<'_>) -> Page {
         .at(links::record(record.id()))
 }
 
-/// The way to the work itself: its full text, and the catalogues that may have it.
+/// Links to the work's full text, and to searches for it in other catalogues.
 #[component]
-fn Onwards<'a>(context: &'a PageContext, work: Work<'a>) -> AnyView {
+fn FindTheWork<'a>(context: &'a PageContext, work: Work<'a>) -> AnyView {
     let full_text = entry::full_text_url(work.record).map(|url| {
         view! {
             <a class="button" href=url>
@@ -162,7 +162,7 @@ fn text(value: &str) -> Option<AnyView> {
     (!value.is_empty()).then(|| value.to_owned().into_any())
 }
 
-fn known(context: &PageContext, facts: Vec<(&str, Option<AnyView>)>) -> Vec<AnyView> {
+fn present_facts(context: &PageContext, facts: Vec<(&str, Option<AnyView>)>) -> Vec<AnyView> {
     facts
         .into_iter()
         .filter_map(|(field, value)| Some(fact(context.word("part", field), value?)))
@@ -176,7 +176,8 @@ fn on_the_page(record: &Record) -> impl Iterator<Item = RecordField> {
         .filter(|field| field.spec().is_on_the_page && record.has(*field))
 }
 
-/// The fields of running text, which stand under the line.
+/// The fields with paragraphs of text, such as the annotation, which are shown under the record's
+/// line.
 fn passages(context: &PageContext, record: &Record) -> AnyView {
     let passage = |field: RecordField| {
         let text = view! { <Paragraphs text=record.text_of(field) /> }.into_any();
@@ -204,7 +205,8 @@ fn collection(record: &Record, around: &Surroundings) -> Option<AnyView> {
     }
 }
 
-/// What the page shows of a field that has a value. `None` where it is shown with another.
+/// Draws the value of a non-empty field. Returns `None` for a field that is shown as part of
+/// another.
 fn value(
     context: &PageContext,
     record: &Record,
@@ -298,7 +300,7 @@ fn reviews(context: &PageContext, record: &Record) -> AnyView {
             )
                 .into_any()
         });
-        let facts = known(
+        let facts = present_facts(
             context,
             vec![
                 (

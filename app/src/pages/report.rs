@@ -16,8 +16,8 @@ fn title(context: &PageContext, record: Option<&Record>) -> String {
     })
 }
 
-/// The form, with what is typed so far and why it has come back. Without a record it is for a
-/// missing work.
+/// The report form, filled in with `typed`. `fault` says why it was refused, if it was. Without a
+/// record, the form is for suggesting a missing work.
 pub fn form(
     context: &PageContext,
     record: Option<&Record>,

@@ -11,6 +11,7 @@ use crate::parts::facets::{FacetPanel, FilterChips};
 use crate::parts::paging::Pagination;
 use crate::parts::reading::ReadingLine;
 use crate::parts::search_form::{AdvancedSearchForm, SearchBox};
+pub use crate::released::results::*;
 use crate::{Page, PageContext, links, search_parameters};
 
 /// What is typed in all the rows of a search, as one line for a title.
@@ -163,9 +164,4 @@ fn nothing_found(context: &PageContext, asked: &Search, advice: &[Advice]) -> An
         </div>
     }
     .into_any()
-}
-
-#[deprecated(note = "use the component `ResultListing`")]
-pub fn listing(context: &PageContext, search: &Search, results: &Results) -> AnyView {
-    view! { <ResultListing context search results /> }.into_any()
 }

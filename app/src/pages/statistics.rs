@@ -1,4 +1,4 @@
-//! The bibliography in numbers.
+//! The page of statistics.
 
 use std::cmp::Reverse;
 
@@ -9,9 +9,9 @@ use crate::parts::charts::YearHistogram;
 use crate::parts::facets;
 use crate::{Page, PageContext, links};
 
-const MOST_BARS: usize = 15;
+const MAX_BARS: usize = 15;
 
-/// The largest counts, each leading to its search.
+/// A bar chart of the largest counts. Each bar links to the search with its filter.
 fn chart(
     context: &PageContext,
     heading: &str,
@@ -19,18 +19,14 @@ fn chart(
 ) -> AnyView {
     let mut counts: Vec<_> = counts.filter(|(_, count)| *count > 0).collect();
     counts.sort_by_key(|(_, count)| Reverse(*count));
-    counts.truncate(MOST_BARS);
+    counts.truncate(MAX_BARS);
     let Some(longest) = counts.first().map(|(_, count)| *count) else {
         return ().into_any();
     };
     let bar = |(filter, count): (Filter, usize)| {
         let name = match &filter {
             Filter::Credit(_, name) => name.clone(),
-            filter => facets::filter_name(context, filter)
-                .split(" (")
-                .next()
-                .unwrap_or_default()
-                .to_owned(),
+            filter => facets::short_filter_name(context, filter),
         };
         view! {
             <li>

@@ -5,10 +5,11 @@ use leptos::prelude::*;
 
 use crate::{PageContext, links};
 
-/// So many years label the axis at most.
-const MOST_LABELS: usize = 5;
+/// The most year labels that the axis shows.
+const MAX_LABELS: usize = 5;
 
-/// The least round number that is at least this count, and that has a whole half.
+/// The smallest round number that is at least `count`. It is even, so that the middle of the scale
+/// is a whole number.
 fn top_of_scale(count: usize) -> usize {
     let steps = (0..10).flat_map(|power| [2, 4, 6, 8, 10].map(|step| step * 10usize.pow(power)));
     steps
@@ -35,7 +36,7 @@ fn bars(years: &[(i32, usize)], most: i32) -> Vec<(i32, i32, usize)> {
     bars
 }
 
-/// Each bar leads to the search within its years.
+/// A histogram of works by year. Each bar links to the search, limited to the bar's years.
 #[component]
 pub fn YearHistogram<'a>(
     context: &'a PageContext,
@@ -82,7 +83,7 @@ pub fn YearHistogram<'a>(
             </a>
         }
     };
-    let (width, step) = (bars.len() * 10, bars.len().div_ceil(MOST_LABELS));
+    let (width, step) = (bars.len() * 10, bars.len().div_ceil(MAX_LABELS));
     let label = |(at, (from, ..)): (usize, &(i32, i32, usize))| {
         view! {
             <text x=format!("{:.1}%", 100.0 * at as f32 / bars.len() as f32) y="1em">

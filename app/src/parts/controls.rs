@@ -1,10 +1,10 @@
-//! Small elements.
+//! Small HTML elements that many pages use: links, lists and parts of forms.
 
 use leptos::prelude::*;
 
 use crate::PageContext;
 
-/// For an editor, the link to the form of the thing whose public address this is.
+/// A link to the form that edits the thing shown at `public_path`. Only editors see it.
 #[component]
 pub fn EditLink<'a>(context: &'a PageContext, public_path: String) -> AnyView {
     let link = || {
@@ -23,7 +23,7 @@ pub fn link(url: String, text: impl Into<String>) -> AnyView {
     view! { <a href=url>{text.into()}</a> }.into_any()
 }
 
-/// A link among others of its sort, which is marked where it leads to this page.
+/// One of a row of links, marked as current if `is_here`.
 pub fn tab(url: impl Into<String>, text: String, is_here: bool) -> AnyView {
     view! {
         <a href=url.into() aria-current=is_here.then_some("true")>
@@ -142,7 +142,7 @@ pub fn Paragraphs(text: String) -> AnyView {
         .into_any()
 }
 
-/// The token that proves that a form is ours.
+/// The hidden field with the CSRF token, which proves that a form comes from this site.
 #[component]
 pub fn CsrfToken<'a>(context: &'a PageContext) -> AnyView {
     hidden(
@@ -151,7 +151,7 @@ pub fn CsrfToken<'a>(context: &'a PageContext) -> AnyView {
     )
 }
 
-/// A form that changes something.
+/// A POST form with the CSRF token.
 pub fn post(context: &PageContext, url: impl Into<String>, content: impl IntoAny) -> AnyView {
     view! {
         <form method="post" action=url.into()>

@@ -8,7 +8,7 @@ use super::controls::{fact, folded};
 use super::entry;
 use crate::{PageContext, links};
 
-/// `url` is that of the export without its format.
+/// A download link for each format. `url` is the export's URL without the `format` parameter.
 #[component]
 pub fn FormatLinks<'a>(context: &'a PageContext, url: String, formats: &'a [Format]) -> AnyView {
     let start = [
@@ -31,7 +31,7 @@ pub fn FormatLinks<'a>(context: &'a PageContext, url: String, formats: &'a [Form
     .into_any()
 }
 
-/// The results as files, and their feed.
+/// The links that download a search's results, and the link to its feed.
 #[component]
 pub fn SearchDownloads<'a>(context: &'a PageContext, search: &'a Search) -> AnyView {
     let is_a_volume =
@@ -52,7 +52,7 @@ pub fn SearchDownloads<'a>(context: &'a PageContext, search: &'a Search) -> AnyV
     .into_any()
 }
 
-/// A record in each citation style, and as files.
+/// A record's citation in each style, and the links that download the record.
 #[component]
 pub fn Citations<'a>(context: &'a PageContext, work: Work<'a>) -> AnyView {
     let citations = |in_latin: bool| {

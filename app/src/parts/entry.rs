@@ -9,7 +9,7 @@ use super::controls::{DraftMark, EditLink};
 use super::marks::{MarkButton, anchor};
 use crate::{PageContext, links};
 
-/// Where the work itself can be read.
+/// The URL of the work's full text, if the record has one.
 pub fn full_text_url(record: &Record) -> Option<String> {
     record.has_full_text().then(|| {
         record
@@ -18,8 +18,8 @@ pub fn full_text_url(record: &Record) -> Option<String> {
     })
 }
 
-/// Macedonian has italic letters of its own, which a browser draws only where it knows the
-/// language.
+/// The `lang` attribute for a record with a Cyrillic title. Browsers need it to draw the Macedonian
+/// forms of italic letters.
 pub fn language_of(record: &Record) -> Option<&'static str> {
     (Script::of(record.heading()) == Script::Cyrillic)
         .then(|| bmj_export::language_of(record).code())
@@ -57,7 +57,7 @@ pub fn RecordLine<'a>(
     record: &'a Record,
     #[prop(optional)] marks: Option<&'a Marks>,
     #[prop(optional)] wording: Wording,
-    /// Where its title leads.
+    /// The URL that the title links to.
     #[prop(optional)]
     url: Option<String>,
 ) -> AnyView {
@@ -65,7 +65,7 @@ pub fn RecordLine<'a>(
     let marks = marks.unwrap_or(&none);
     let line = match url {
         Some(url) => {
-            // An original line can spell the title otherwise.
+            // If the original line spells the title differently, the whole line becomes the link.
             let [before, title, after] =
                 line.around(&record.title)
                     .unwrap_or([Line::default(), line, Line::default()]);
@@ -199,11 +199,11 @@ pub fn HitList<'a>(
     context: &'a PageContext,
     hits: &'a [Hit],
     marks: &'a Marks,
-    /// Those that the chapters among the hits are in.
+    /// The records of the collections that contain the chapters among the hits.
     #[prop(optional)]
     collections: &'a [Record],
     #[prop(optional_no_strip)] reading: Option<&'a Reading>,
-    /// The form that gets the ticked records, if they can be ticked.
+    /// The id of the form that the hits' checkboxes belong to. Without it there are no checkboxes.
     #[prop(optional_no_strip)]
     ticks: Option<&'static str>,
 ) -> AnyView {

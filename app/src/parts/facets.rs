@@ -7,7 +7,7 @@ use super::charts::YearHistogram;
 use super::controls::{counted, list, tree};
 use crate::{PageContext, links, search_parameters};
 
-const MOST_BARS: i32 = 24;
+const MAX_BARS: i32 = 24;
 
 fn narrowing(search: Search, text: impl IntoAny) -> AnyView {
     view! {
@@ -18,7 +18,7 @@ fn narrowing(search: Search, text: impl IntoAny) -> AnyView {
     .into_any()
 }
 
-/// What a reader sees a filter called.
+/// A filter's name in the reader's language.
 pub fn filter_name(context: &PageContext, filter: &Filter) -> String {
     match filter {
         Filter::Kind(kind) => context.word("kinds", kind.word()),
@@ -41,6 +41,12 @@ pub fn filter_name(context: &PageContext, filter: &Filter) -> String {
         }
         Filter::Value(_, value) => value.clone(),
     }
+}
+
+/// The filter's name without its remark in parentheses, which in a class's name can be long.
+pub fn short_filter_name(context: &PageContext, filter: &Filter) -> String {
+    let name = filter_name(context, filter);
+    name.split(" (").next().unwrap_or_default().to_owned()
 }
 
 /// A limit on the years, as a reader sees it.
@@ -123,12 +129,9 @@ fn facet(context: &PageContext, search: &Search, facet: Facet, facets: &Facets) 
             .collect(),
     };
     let entry = |(filter, count): &(Filter, usize)| {
-        let name = filter_name(context, filter);
-        // What a class takes in is said in brackets, at more length than there is room for.
-        let name = if facet == Facet::Class {
-            name.split(" (").next().unwrap_or_default().to_owned()
-        } else {
-            name
+        let name = match facet {
+            Facet::Class => short_filter_name(context, filter),
+            _ => filter_name(context, filter),
         };
         if search.filters.contains(filter) {
             return counted(view! { <b>{name}</b> }.into_any(), *count);
@@ -149,7 +152,7 @@ fn facet(context: &PageContext, search: &Search, facet: Facet, facets: &Facets) 
             }
         };
         filters.sort_by_key(|(filter, _)| code(filter));
-        // Below the second level, only the chosen branch is open.
+        // Classes below the second level are shown only under a class that the search filters by.
         let chosen: Vec<_> = search.filters.iter().filter_map(code).collect();
         let depth = |filter: &Filter| {
             code(filter)
@@ -202,13 +205,14 @@ fn orders(context: &PageContext, search: &Search) -> AnyView {
     .into_any()
 }
 
-/// The order, the years and every facet: beside the results, or on a phone folded above them.
+/// The choice of sort order, the chart of years and all facets. The panel is beside the results, or
+/// on a narrow screen collapsed above them.
 #[component]
 pub fn FacetPanel<'a>(context: &'a PageContext, search: &'a Search, facets: &'a Facets) -> AnyView {
     let years = (!facets.years.is_empty()).then(|| {
         view! {
             <h3>{context.text("nav-years")}</h3>
-            <YearHistogram context search years=&facets.years most_bars=MOST_BARS />
+            <YearHistogram context search years=&facets.years most_bars=MAX_BARS />
         }
     });
     view! {

@@ -1,4 +1,4 @@
-//! The buttons that put records on the reader's own list, and the way to it.
+//! The buttons that add records to a reader's own list, and the link to that list.
 
 use bmj_model::RecordId;
 use leptos::prelude::*;
@@ -8,7 +8,7 @@ use crate::PageContext;
 
 const FORM: &str = "marks";
 
-/// Marks a record, or takes the mark off. Its record has the id [`anchor`].
+/// The button that marks or unmarks a record.
 #[component]
 pub fn MarkButton<'a>(context: &'a PageContext, id: RecordId) -> AnyView {
     let is_marked = context.marked.contains(&id);
@@ -29,12 +29,12 @@ pub fn MarkButton<'a>(context: &'a PageContext, id: RecordId) -> AnyView {
     context.editor.is_none().then(button).into_any()
 }
 
-/// Where a page comes back to after a record is marked.
+/// The HTML id of a record's entry, to which the browser returns after the record is marked.
 pub fn anchor(id: RecordId) -> String {
     format!("r{}-{}", id.volume, id.number)
 }
 
-/// The one form of all the page's buttons.
+/// The form that all mark buttons on a page submit.
 #[component]
 pub fn MarksForm<'a>(context: &'a PageContext) -> AnyView {
     let form = || {
@@ -47,7 +47,7 @@ pub fn MarksForm<'a>(context: &'a PageContext) -> AnyView {
     context.editor.is_none().then(form).into_any()
 }
 
-/// It is hidden while nothing is marked.
+/// The link to the reader's marked records, which is hidden while there are none.
 #[component]
 pub fn MarkedLink<'a>(context: &'a PageContext) -> AnyView {
     view! {

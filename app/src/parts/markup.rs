@@ -1,10 +1,11 @@
-//! An administrator's text with links, emphasis and lists. All else in it stays text.
+//! Renders an administrator's Markdown text. Links, emphasis, headings and lists become HTML, and
+//! everything else is escaped.
 
 use leptos::prelude::*;
 use pulldown_cmark::{Event, LinkType, Parser, Tag};
 
-/// Deeper markup is shown without its form.
-const DEEPEST: usize = 12;
+/// Markup that is nested deeper than this is shown as plain text.
+const MAX_DEPTH: usize = 12;
 
 fn is_safe(url: &str) -> bool {
     let url = url.to_lowercase();
@@ -38,7 +39,7 @@ fn element(tag: Tag<'_>, content: Vec<AnyView>) -> AnyView {
     }
 }
 
-/// Markdown, in which each line is a paragraph or an item of a list.
+/// Renders Markdown, in which every line that is not a list item counts as a paragraph.
 #[component]
 pub fn MarkedUp(text: String) -> AnyView {
     let lines = Vec::from_iter(text.lines().map(str::trim));
@@ -62,7 +63,7 @@ pub fn MarkedUp(text: String) -> AnyView {
                     continue;
                 };
                 let inner = std::mem::replace(&mut content, before);
-                if open.len() < DEEPEST {
+                if open.len() < MAX_DEPTH {
                     content.push(element(tag, inner))
                 } else {
                     content.extend(inner)

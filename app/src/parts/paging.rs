@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use crate::PageContext;
 
-/// Links to the other pages of this address: the first, the last and the nearest.
+/// Links to the first, the last and the neighbouring pages of the current list.
 #[component]
 pub fn Pagination<'a>(
     context: &'a PageContext,

@@ -1,11 +1,12 @@
-//! The line that says how a query was read.
+//! The line above the results that says how the query was interpreted.
 
 use bmj_model::{Matching, Message, Reading, Search};
 use leptos::prelude::*;
 
 use crate::{PageContext, links};
 
-/// What was sought, what was corrected or not found, and a link to the strict search.
+/// Shows the words searched for, the typos corrected and the words not found, with a link to the
+/// strict search.
 #[component]
 pub fn ReadingLine<'a>(
     context: &'a PageContext,

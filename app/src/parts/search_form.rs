@@ -6,9 +6,9 @@ use leptos::prelude::*;
 use super::controls::{folded, hidden, options};
 use crate::{PageContext, search_parameters};
 
-const FEWEST_ROWS: usize = 5;
+const MIN_ROWS: usize = 5;
 
-/// Where a row of words is searched.
+/// The menu that chooses the field in which a row's words are searched for.
 #[component]
 pub fn FieldChoice<'a>(context: &'a PageContext, chosen: Field, label: String) -> AnyView {
     let fields = Field::ALL
@@ -64,7 +64,7 @@ pub fn SearchBox<'a>(
         .into_any()
 }
 
-/// There are always two empty rows more, so the form grows as it is used.
+/// The search form with several rows. It offers at least two empty rows, so it grows as it is used.
 #[component]
 pub fn AdvancedSearchForm<'a>(context: &'a PageContext, search: &'a Search) -> AnyView {
     let filled = search.filled_rows().count();
@@ -72,7 +72,7 @@ pub fn AdvancedSearchForm<'a>(context: &'a PageContext, search: &'a Search) -> A
         .filled_rows()
         .cloned()
         .chain(std::iter::repeat(Row::default()))
-        .take((filled + 2).clamp(FEWEST_ROWS, limits::QUERY_TERMS));
+        .take((filled + 2).clamp(MIN_ROWS, limits::QUERY_TERMS));
     let row = |(number, row): (usize, Row)| {
         let joins = Join::ALL
             .iter()
@@ -122,7 +122,7 @@ fn SearchForm<'a>(
     context: &'a PageContext,
     search: &'a Search,
     rows: AnyView,
-    /// Of a form with one row, whose options are folded.
+    /// The field of the simple form's only row, or `None` for the advanced form.
     only_field: Option<Field>,
 ) -> AnyView {
     let is_advanced = only_field.is_none();
@@ -164,7 +164,8 @@ fn SearchForm<'a>(
                 })} <button form="reset">{context.text("form-reset")}</button>
         </div>
     };
-    // The years and kinds that are set show as filters under the form.
+    // The heading of the collapsed options names the field and the way of matching. Years and kinds
+    // are left out, because they are shown as filters under the form.
     let set = [
         only_field
             .filter(|field| *field != Field::Any)

@@ -23,7 +23,7 @@ async fn contents(catalog: &Catalog) -> Result<String> {
 
 pub async fn backup(session: &Session, path: &Path) -> Result<()> {
     let (place, existing) = (|| path.display().to_string(), path.metadata().ok());
-    // A slip of the hand must not cost a volume's file.
+    // Only a backup may be overwritten, so that a mistyped name cannot destroy another file.
     if existing
         .as_ref()
         .is_some_and(|file| file.is_file() && file.len() > 0)
@@ -33,7 +33,8 @@ pub async fn backup(session: &Session, path: &Path) -> Result<()> {
     }
     let (database, contents) = match session.catalog_for(Purpose::Backup).await {
         Ok(catalog) => (catalog.database().clone(), contents(&catalog).await?),
-        // A backup is the way out of such a database.
+        // A database in the wrong encoding can still be backed up, because that is how it is moved
+        // to a UTF-8 one.
         Err(error) if matches!(error.downcast_ref(), Some(bmj_catalog::Error::NotUtf8(_))) => {
             let database = session.database(Purpose::Backup).await?;
             database.identity().await?.ok_or(error)?;
@@ -55,7 +56,7 @@ pub async fn backup(session: &Session, path: &Path) -> Result<()> {
 
 fn verified(path: &Path) -> Result<Backup<File>> {
     let mut file = File::open(path)?;
-    // A pipe cannot be read twice.
+    // The backup is read twice, so a pipe is first copied to a temporary file.
     if !file.metadata()?.is_file() {
         let mut pipe = std::mem::replace(&mut file, tempfile::tempfile()?);
         io::copy(

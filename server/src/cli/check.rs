@@ -14,7 +14,7 @@ use futures_util::TryStreamExt;
 use super::session::Session;
 use super::{indexes, report};
 
-const MOST_LISTED: usize = 20;
+const MAX_LISTED: usize = 20;
 const ADVICE: &str = "Run “bmj reindex”, or start the site.";
 
 async fn open(session: &Session) -> Result<std::result::Result<Index, Error>> {
@@ -31,8 +31,8 @@ async fn open(session: &Session) -> Result<std::result::Result<Index, Error>> {
     open()
 }
 
-/// An index that only lags, as after a crash, is first brought up to date.
-async fn sound_index(session: &Session, catalog: &Catalog) -> Result<Index> {
+/// Opens the index. If it is merely behind the database, as after a crash, it is updated first.
+async fn current_index(session: &Session, catalog: &Catalog) -> Result<Index> {
     let unusable = |error: Error| anyhow!("{error}. {ADVICE}");
     let index = match open(session).await? {
         Err(Error::Missing) if catalog.is_empty().await? || catalog.is_followed().await? => None,
@@ -53,8 +53,8 @@ async fn sound_index(session: &Session, catalog: &Catalog) -> Result<Index> {
     open(session).await?.map_err(unusable)
 }
 
-/// How many records agree, and those that do not. What editors change while this runs is left
-/// aside.
+/// Returns the number of records that agree with the index, and the addresses of those that do not.
+/// Records changed after the index's position are skipped.
 async fn compare(index: &Index, snapshot: &mut Snapshot) -> Result<(usize, Vec<RecordId>)> {
     let authorities = snapshot.authorities().await?;
     let newer: HashSet<RecordId> = snapshot
@@ -92,17 +92,17 @@ async fn compare(index: &Index, snapshot: &mut Snapshot) -> Result<(usize, Vec<R
 
 pub async fn check(session: &Session) -> Result<()> {
     let catalog = session.catalog().await?;
-    let index = sound_index(session, &catalog).await?;
+    let index = current_index(session, &catalog).await?;
     let mut snapshot = catalog.snapshot().await?;
     let (agreeing, differing) = compare(&index, &mut snapshot).await?;
     differing
         .iter()
-        .take(MOST_LISTED)
+        .take(MAX_LISTED)
         .for_each(|id| report(format!("{id}: the index differs from the database")));
     let unlogged = snapshot.at_odds_with_history().await?;
     unlogged
         .iter()
-        .take(MOST_LISTED)
+        .take(MAX_LISTED)
         .for_each(|id| report(format!("{id}: the record differs from its history")));
     ensure!(
         differing.is_empty(),

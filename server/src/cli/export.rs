@@ -1,4 +1,4 @@
-//! `bmj export`, which writes the catalogue's records in a format for others.
+//! `bmj export`, which writes the catalogue's records to standard output.
 
 use std::cell::RefCell;
 use std::io::{self, BufWriter, IsTerminal, Write};
@@ -12,7 +12,7 @@ use super::arguments::Export;
 use super::session::Session;
 use super::{report, say};
 
-/// Where the site is when nobody has said otherwise.
+/// The site's URL when neither `--base-url` nor the site's settings give one.
 const DEFAULT_BASE_URL: &str = "http://127.0.0.1:3000";
 
 pub async fn export(

@@ -1,4 +1,4 @@
-//! The commands that only read a file.
+//! `bmj parse` and `bmj convert`, and the reading of files that `bmj import` shares with them.
 
 use std::fs::File;
 use std::io::{self, BufWriter, Read, Write};
@@ -15,7 +15,7 @@ use super::{report, say};
 fn contents(path: &Path) -> Result<Vec<u8>> {
     let file = File::open(path)?;
     let mut bytes = Vec::new();
-    // A pipe does not say its size beforehand.
+    // The size is checked again while reading, because a pipe has no size in advance.
     let fits = file.metadata()?.len() <= limits::FILE_BYTES
         && file.take(limits::FILE_BYTES + 1).read_to_end(&mut bytes)? as u64 <= limits::FILE_BYTES;
     if fits {
@@ -25,7 +25,7 @@ fn contents(path: &Path) -> Result<Vec<u8>> {
     }
 }
 
-/// Drawn only on a terminal.
+/// A progress bar, which is drawn only on a terminal.
 pub fn progress_bar(doing: &'static str) -> ProgressBar {
     let style = ProgressStyle::with_template("{msg:8} {bar:40} {percent}%")
         .unwrap_or_else(|_| ProgressStyle::default_bar());
@@ -40,7 +40,7 @@ pub fn advance(bar: &ProgressBar, done: usize, total: usize) {
     bar.set_position(done as u64);
 }
 
-/// A file's bytes, and what they say.
+/// Reads a file, and returns its bytes and the entries parsed from them.
 pub fn read(path: &Path, reading: &Reading) -> Result<(Vec<u8>, ParsedFile)> {
     let read = |bytes: Vec<u8>| {
         read_guided(&bytes, reading, &reading.guidance()).map(|file| (bytes, file))
@@ -60,7 +60,7 @@ pub fn read_guided(bytes: &[u8], reading: &Reading, guidance: &Guidance) -> Resu
     )?)
 }
 
-/// Problems and warnings, in the order of the file's lines.
+/// Prints the file's problems and its records' warnings, in the order of its lines.
 pub fn report_doubts(path: &Path, file: &ParsedFile) {
     let problems = file
         .problems

@@ -16,7 +16,8 @@ pub async fn import(session: &Session, options: arguments::Import) -> Result<()>
     for path in &options.files {
         match files::read(path, &options.reading) {
             Ok(file) => {
-                // Only now, so that a bad file is refused at once.
+                // The database is opened only after a file has been read, so that a bad file is
+                // refused at once.
                 let catalog = match &mut catalog {
                     Some(catalog) => catalog,
                     none => none.insert(session.catalog().await.map(|catalog| {
@@ -60,7 +61,8 @@ fn repeats(plan: &ImportPlan) -> Option<Message> {
     )
 }
 
-/// On a terminal. A script is not asked, and finds the remark among the others.
+/// Asks for confirmation if the file would create a volume that repeats an existing one. This is
+/// for terminals only; a script gets the same warning in the import's summary.
 fn ask_if_repeated(path: &Path, plan: &ImportPlan) -> Result<()> {
     let Some(remark) = repeats(plan) else {
         return Ok(());

@@ -1,4 +1,4 @@
-//! The index, from the command line.
+//! `bmj reindex`, and the update of the search index after a command changes the catalogue.
 
 use std::io::{self, Write};
 use std::time::{Duration, Instant};
@@ -14,7 +14,7 @@ const REINDEX_TIMEOUT: Duration = Duration::from_secs(600);
 /// How long to wait for an index that is locked while no server follows the catalogue.
 const LOCK_TIMEOUT: Duration = Duration::from_secs(3);
 
-/// Updates the index, or waits for the server that has it to do so.
+/// Updates the index. If a running server has locked the index, waits for that server to update it.
 pub async fn bring_up_to_date(session: &Session, catalog: &Catalog) -> Result<()> {
     let since = Instant::now();
     let action = catalog.position().await?.action;
@@ -23,7 +23,8 @@ pub async fn bring_up_to_date(session: &Session, catalog: &Catalog) -> Result<()
         if folder.is_ours() {
             return Follower::new(catalog.clone(), folder).catch_up().await;
         }
-        // A reindex or a restore meanwhile gives another identity, and perhaps a shorter log.
+        // The position is read again, because a reindex or a restore may since have changed the
+        // catalogue's identity or shortened its log.
         let now = catalog.position().await?;
         if folder.position().is_ok_and(|reached| {
             reached.identity == now.identity && reached.action >= action.min(now.action)
@@ -42,7 +43,8 @@ pub async fn bring_up_to_date(session: &Session, catalog: &Catalog) -> Result<()
     }
 }
 
-/// The change is stored, so an index that lags is no failure.
+/// Updates the index after a change. A failure is only a warning, because the change is already
+/// stored.
 pub async fn update_after_change(session: &Session, catalog: &Catalog) {
     if let Err(error) = bring_up_to_date(session, catalog).await {
         report(format!(
@@ -52,7 +54,8 @@ pub async fn update_after_change(session: &Session, catalog: &Catalog) {
     }
 }
 
-/// Every server of this catalogue builds a new index, and answers from its old one meanwhile.
+/// Makes every server of this catalogue rebuild its index. Each keeps answering from its old index
+/// until the new one is ready.
 pub async fn reindex(session: &Session) -> Result<()> {
     let catalog = session.catalog().await?;
     catalog.outdate_indexes().await?;

@@ -1,5 +1,5 @@
-//! Where a data folder's catalogue is. The folder notes a database that is not its own, so that a
-//! command without `DATABASE_URL` reaches what the site serves.
+//! Remembers which external database a data folder is used with, so that a command run without
+//! `DATABASE_URL` reaches the same catalogue as the site.
 
 use std::fs;
 use std::io::{self, Write};
@@ -7,8 +7,8 @@ use std::path::Path;
 
 use bmj_model::Message;
 
-/// In the data folder. It has the URL, perhaps with a password.
-pub const NOTE: &str = "database-url";
+/// The file in the data folder that holds the database's URL, which can include a password.
+pub const URL_FILE: &str = "database-url";
 const SERVICE_SETTINGS: &str = "/etc/default/bmj";
 const SERVICE_FOLDER: &str = "/var/lib/bmj";
 
@@ -32,16 +32,17 @@ fn in_settings(settings: &str, data_dir: &Path) -> Option<String> {
         .map(str::to_owned)
 }
 
-/// A failure to use the note.
-pub fn unusable(data_dir: &Path, cause: io::Error) -> Message {
+/// The message for a failure to read or write [`URL_FILE`].
+pub fn url_file_error(data_dir: &Path, cause: io::Error) -> Message {
     Message::new("error-data-folder")
-        .with("path", data_dir.join(NOTE).display())
+        .with("path", data_dir.join(URL_FILE).display())
         .with("cause", cause)
 }
 
-/// The database that the folder last served, or else the one that the service is set to.
-pub fn noted(data_dir: &Path) -> Result<Option<String>, Message> {
-    match fs::read_to_string(data_dir.join(NOTE)) {
+/// The URL of the external database that was last used with this folder, or else the URL in the
+/// systemd service's settings.
+pub fn remembered_url(data_dir: &Path) -> Result<Option<String>, Message> {
+    match fs::read_to_string(data_dir.join(URL_FILE)) {
         Ok(url) => Ok(Some(url.trim().to_owned())),
         Err(error)
             if matches!(
@@ -53,16 +54,17 @@ pub fn noted(data_dir: &Path) -> Result<Option<String>, Message> {
                 .ok()
                 .and_then(|settings| in_settings(&settings, data_dir)))
         }
-        Err(error) => Err(unusable(data_dir, error)),
+        Err(error) => Err(url_file_error(data_dir, error)),
     }
 }
 
-/// Notes the database, where only the folder's owner can read it. `None` is the folder's own.
-pub fn note(data_dir: &Path, url: Option<&str>) -> io::Result<()> {
-    let path = data_dir.join(NOTE);
+/// Saves the URL in a file that only its owner can read. `None` removes the file, which means that
+/// the folder's private database is used.
+pub fn remember_url(data_dir: &Path, url: Option<&str>) -> io::Result<()> {
+    let path = data_dir.join(URL_FILE);
     match url {
         None if path.exists() => fs::remove_file(path),
-        Some(url) if !fs::read_to_string(&path).is_ok_and(|noted| noted.trim() == url) => {
+        Some(url) if !fs::read_to_string(&path).is_ok_and(|saved| saved.trim() == url) => {
             fs::create_dir_all(data_dir)?;
             let mut file = tempfile::NamedTempFile::new_in(data_dir)?;
             writeln!(file, "{url}")?;

@@ -1,4 +1,4 @@
-//! What the command line says about itself, for shells and for `man`.
+//! Generates the shell completions and the manual page.
 
 use std::io::{self, Write};
 
@@ -10,13 +10,13 @@ use clap_mangen::Man;
 use super::arguments::Arguments;
 
 pub fn completions(shell: Shell) -> Result<()> {
-    // The generator panics when it cannot write.
+    // The script goes to a buffer first, because the generator panics if a write fails.
     let mut script = Vec::new();
     clap_complete::generate(shell, &mut Arguments::command(), "bmj", &mut script);
     Ok(io::stdout().write_all(&script)?)
 }
 
-/// The options of each command, without those that all share.
+/// Writes a section of the manual page for each subcommand, without the global options.
 fn describe(command: &Command, path: &str, page: &mut Vec<u8>) -> io::Result<()> {
     let path = format!("{path} {}", command.get_name());
     if command.has_subcommands() {

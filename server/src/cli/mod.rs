@@ -9,24 +9,24 @@ mod import;
 mod indexes;
 mod location;
 mod manual;
+mod output;
 mod reparse;
 mod serve;
 mod session;
 mod users;
 mod volumes;
 
-use std::io::{self, Write};
+use std::io;
 use std::process::ExitCode;
 use std::sync::Arc;
 use std::time::Duration;
 
 use anyhow::{Result, anyhow};
-use bmj_app::Language;
-use bmj_model::Message;
 use clap::Parser;
 use tokio::signal::unix::{SignalKind, signal};
 
 use arguments::{Arguments, Command};
+use output::{explain, report, say};
 use session::Session;
 
 /// How long the server may take to finish the requests that it has begun.
@@ -41,7 +41,7 @@ pub fn main() -> ExitCode {
     };
     let outcome = runtime.block_on(run_until_signal(command, session.clone()));
     session.leave();
-    // Other threads may still be using it, and end with the process.
+    // The runtime is not shut down, because background threads may use it until the process ends.
     std::mem::forget(runtime);
     outcome.map_or_else(|error| failure(&error), |()| ExitCode::SUCCESS)
 }
@@ -53,7 +53,7 @@ async fn run_until_signal(command: Command, session: Arc<Session>) -> Result<()>
     ];
     let is_server = matches!(command, Command::Serve(_));
     let (runtime, own_session) = (tokio::runtime::Handle::current(), session.clone());
-    // On a thread of its own, a command is free to block, and a signal is still heard.
+    // The command runs on its own thread, so that signals are handled even while it blocks.
     let mut work =
         tokio::task::spawn_blocking(move || runtime.block_on(run(command, &own_session)));
     tokio::select! {
@@ -92,33 +92,8 @@ async fn run(command: Command, session: &Session) -> Result<()> {
     }
 }
 
-fn say(message: &Message) -> String {
-    Language::English.tell(message)
-}
-
-/// To standard error. A closed one is no reason to stop.
-fn report(line: impl std::fmt::Display) {
-    writeln!(io::stderr(), "{line}").ok();
-}
-
-/// One line, from the outermost context to the first cause that explains itself.
-fn explain(error: &anyhow::Error) -> String {
-    let mut parts = Vec::new();
-    for cause in error.chain() {
-        let message = cause
-            .downcast_ref::<Message>()
-            .cloned()
-            .or(cause.downcast_ref().map(bmj_catalog::Error::message));
-        parts.push(message.as_ref().map_or_else(|| cause.to_string(), say));
-        if message.is_some() {
-            break;
-        }
-    }
-    parts.join(": ").replace('\n', " ")
-}
-
 fn failure(error: &anyhow::Error) -> ExitCode {
-    // `bmj parse FILE | head` is no failure.
+    // A closed output pipe, as in `bmj parse FILE | head`, does not count as a failure.
     if error
         .downcast_ref::<io::Error>()
         .is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)

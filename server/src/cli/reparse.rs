@@ -1,4 +1,4 @@
-//! `bmj reparse`, which reads a volume's stored lines with today's parser.
+//! `bmj reparse`, which parses a volume's original lines again with the current parser.
 
 use std::io::{self, Write};
 

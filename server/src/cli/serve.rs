@@ -49,7 +49,7 @@ fn own_index_folder(session: &Session) -> Result<IndexDirectory> {
         .context("no index folder is free")??)
 }
 
-/// JSON lines, except on a terminal.
+/// Sends the log to standard error: as text on a terminal, and otherwise as JSON lines.
 fn start_logging(with_requests: bool) {
     let wanted = Targets::new().with_default(Level::ERROR).with_target(
         "bmj",

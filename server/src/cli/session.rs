@@ -1,4 +1,4 @@
-//! A command's hold on the data folder and the database.
+//! Chooses and opens the data folder, the database and the index that a command works with.
 
 use std::os::unix::fs::MetadataExt;
 use std::path::PathBuf;
@@ -15,14 +15,15 @@ use super::location;
 use crate::backups;
 
 #[derive(Default)]
-enum Hold {
+enum ClusterUse {
     #[default]
-    NotYet,
-    On(Arc<Cluster>),
-    Over,
+    NotJoined,
+    Joined(Arc<Cluster>),
+    Left,
 }
 
-/// What a command wants the catalogue for, where that decides which one it may use.
+/// Why a command opens the catalogue. The purpose affects which database is chosen, and whether a
+/// missing one is created.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Purpose {
     Serve,
@@ -34,7 +35,7 @@ pub enum Purpose {
 pub struct Session {
     pub data_dir: PathBuf,
     database_url: Option<String>,
-    cluster: Mutex<Hold>,
+    cluster: Mutex<ClusterUse>,
     pub stopping: Notify,
 }
 
@@ -61,21 +62,22 @@ impl Session {
     fn own_database(&self) -> Result<Database> {
         let mut hold = self.cluster.lock().unwrap_or_else(PoisonError::into_inner);
         let cluster = match &*hold {
-            Hold::NotYet => Arc::new(Cluster::join(&self.data_dir)?),
-            Hold::On(cluster) => cluster.clone(),
-            Hold::Over => anyhow::bail!("interrupted"),
+            ClusterUse::NotJoined => Arc::new(Cluster::join(&self.data_dir)?),
+            ClusterUse::Joined(cluster) => cluster.clone(),
+            ClusterUse::Left => anyhow::bail!("interrupted"),
         };
-        *hold = Hold::On(cluster.clone());
+        *hold = ClusterUse::Joined(cluster.clone());
         Ok(Database::private(cluster)?)
     }
 
-    /// The database that the data folder serves, whatever this command was told.
+    /// The database that belongs to the data folder, regardless of `DATABASE_URL`.
     fn folders_database(&self, purpose: Purpose) -> Result<Database> {
         let folder = &self.data_dir;
         let has_own = location::has_own_database(folder);
         let refusal = |key| Err(Message::new(key).with("path", folder.display()).into());
-        match location::noted(folder)? {
-            // A server that is told no database goes back to the folder's own.
+        match location::remembered_url(folder)? {
+            // `bmj serve` without `DATABASE_URL` uses the folder's private database if there is
+            // one, even if an external one is remembered.
             Some(url) if !(has_own && purpose == Purpose::Serve) => Ok(Database::at_url(&url)?),
             _ if has_own || purpose == Purpose::Restore => self.own_database(),
             _ if folder.join("index").exists() => refusal("error-catalogue-elsewhere"),
@@ -84,12 +86,16 @@ impl Session {
         }
     }
 
-    /// The database that this command is told, or else the data folder's.
+    /// The database at `DATABASE_URL`, or else the data folder's. The URL is refused while a server
+    /// uses this folder with another catalogue.
     pub async fn database(&self, purpose: Purpose) -> Result<Database> {
         let Some(url) = &self.database_url else {
             return self.folders_database(purpose);
         };
-        let (database, noted) = (Database::at_url(url)?, location::noted(&self.data_dir)?);
+        let (database, noted) = (
+            Database::at_url(url)?,
+            location::remembered_url(&self.data_dir)?,
+        );
         let has_another = noted
             .as_ref()
             .map_or(location::has_own_database(&self.data_dir), |noted| {
@@ -107,20 +113,24 @@ impl Session {
         Ok(database)
     }
 
-    /// A server decides what its folder serves. Another command does only in a folder without one.
-    fn note_database(&self, purpose: Purpose) -> Result<()> {
+    /// Records which database the data folder is used with. `bmj serve` always does so; other
+    /// commands do only if the folder has no database yet.
+    fn remember_database(&self, purpose: Purpose) -> Result<()> {
         let folder = &self.data_dir;
         let has_own = location::has_own_database(folder);
-        let is_first = !has_own && location::noted(folder)?.is_none();
+        let is_first = !has_own && location::remembered_url(folder)?.is_none();
         let noted = match self.database_url.as_deref() {
-            Some(url) if purpose == Purpose::Serve || is_first => location::note(folder, Some(url)),
-            None if purpose == Purpose::Serve && has_own => location::note(folder, None),
+            Some(url) if purpose == Purpose::Serve || is_first => {
+                location::remember_url(folder, Some(url))
+            }
+            None if purpose == Purpose::Serve && has_own => location::remember_url(folder, None),
             _ => Ok(()),
         };
-        // A command that only reads needs no folder to write in.
+        // Only `bmj serve` fails if the URL cannot be saved, so that other commands work without a
+        // writable data folder.
         Ok(noted.or_else(|cause| {
             if purpose == Purpose::Serve {
-                Err(location::unusable(folder, cause))
+                Err(location::url_file_error(folder, cause))
             } else {
                 Ok(())
             }
@@ -142,7 +152,7 @@ impl Session {
             ));
         }
         let catalog = Catalog::open(&database).await?;
-        self.note_database(purpose)?;
+        self.remember_database(purpose)?;
         Ok(catalog)
     }
 
@@ -155,15 +165,16 @@ impl Session {
         IndexDirectory::at(&self.data_dir, slot).map_err(unusable)
     }
 
-    /// What root has written into a service's data folder has to stay usable for that service.
-    fn hand_back(&self) -> std::io::Result<()> {
+    /// Gives the files that a command run as root has written to the data folder's owner, so that
+    /// the service can still use them.
+    fn restore_ownership(&self) -> std::io::Result<()> {
         let folder = self.data_dir.metadata()?;
         if !rustix::process::geteuid().is_root() || folder.uid() == 0 {
             return Ok(());
         }
         let is_ours = |name: &str| {
             name == backups::FOLDER
-                || name == location::NOTE
+                || name == location::URL_FILE
                 || name == "index"
                 || name == "index.lock"
                 || name.starts_with("index-")
@@ -180,10 +191,10 @@ impl Session {
 
     /// Stops the private database, unless another command is using it.
     pub fn leave(&self) {
-        self.hand_back().ok();
-        if let Hold::On(cluster) = std::mem::replace(
+        self.restore_ownership().ok();
+        if let ClusterUse::Joined(cluster) = std::mem::replace(
             &mut *self.cluster.lock().unwrap_or_else(PoisonError::into_inner),
-            Hold::Over,
+            ClusterUse::Left,
         ) {
             cluster.leave();
         }

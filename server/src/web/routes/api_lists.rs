@@ -1,4 +1,4 @@
-//! The API's persons, classes, volumes and periodicals. Each names its records' search parameter.
+//! The API's lists of persons, classes, volumes and periodicals.
 
 use std::collections::{BTreeMap, HashSet};
 
@@ -14,9 +14,9 @@ use super::{parameter, typed};
 use crate::web::error::{ErrorJson, HttpResult};
 use crate::web::{AppState, HttpError};
 
-const MOST_PERSONS_FOUND: usize = 1_000;
+const MAX_PERSONS_FOUND: usize = 1_000;
 
-fn known(text: &str) -> Option<String> {
+fn non_empty(text: &str) -> Option<String> {
     (!text.is_empty()).then(|| text.to_owned())
 }
 
@@ -78,7 +78,7 @@ pub async fn persons(
     state
         .compute(move |index| {
             let named = words
-                .map(|words| index.persons_named(&words, Field::Person, MOST_PERSONS_FOUND))
+                .map(|words| index.persons_named(&words, Field::Person, MAX_PERSONS_FOUND))
                 .transpose()?;
             let named = named.map(|named| {
                 named
@@ -164,7 +164,7 @@ impl Class {
             volume,
             code: class.code.to_string(),
             name: class.name.clone(),
-            name_en: known(&class.name_en),
+            name_en: non_empty(&class.name_en),
             parent,
             records,
         })
@@ -245,8 +245,8 @@ impl Volume {
             .unwrap_or(0);
         Volume {
             number: volume.number,
-            title: known(&volume.title),
-            period: known(&volume.period),
+            title: non_empty(&volume.title),
+            period: non_empty(&volume.period),
             records,
         }
     }
@@ -328,7 +328,7 @@ pub async fn periodicals(State(state): State<AppState>) -> HttpResult<Json<Perio
                         .authorities
                         .periodicals
                         .get(&counted.value)
-                        .and_then(|listed| known(&listed.issn)),
+                        .and_then(|listed| non_empty(&listed.issn)),
                     records: counted.count,
                 });
             Ok(Json(Periodicals {

@@ -1,4 +1,4 @@
-//! How a query was read, as the API says it.
+//! The `reading` key of the API's search results, which says how the query was interpreted.
 
 use std::collections::BTreeMap;
 

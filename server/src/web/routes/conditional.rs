@@ -1,4 +1,4 @@
-//! Spares a program the answer that it has already.
+//! Conditional requests, which spare a client from downloading a response that it already has.
 
 use axum::body::Body;
 use axum::extract::Request;
@@ -10,8 +10,8 @@ use sha2::{Digest, Sha256};
 use crate::web::HttpError;
 use crate::web::error::HttpResult;
 
-/// The tag is a digest of the answer, so it holds across restarts and servers. It is weak, as the
-/// answer may be compressed.
+/// Middleware that adds an ETag, and answers 304 if the client has that version. The tag is a hash
+/// of the body, so all servers agree on it. It is weak because the body may be compressed.
 pub async fn with_etag(request: Request, next: Next) -> HttpResult {
     let (is_a_read, known) = (
         request.method() != Method::POST,

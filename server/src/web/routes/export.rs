@@ -12,8 +12,8 @@ use super::typed;
 use crate::web::error::HttpResult;
 use crate::web::{AppState, download};
 
-/// One record, a list of them, or all the hits of a search. It is drawn from the index alone, as that is when it
-/// starts.
+/// Downloads one record, a list of records, or all results of a search. The whole file is read from
+/// the index as it was when the download started.
 pub async fn export(
     Extension(state): Extension<AppState>,
     Extension(mut context): Extension<PageContext>,

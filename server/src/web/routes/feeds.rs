@@ -1,4 +1,4 @@
-//! What feed readers, browsers and crawlers ask for.
+//! The routes for feed readers, browsers and crawlers: Atom, OpenSearch, sitemaps and `robots.txt`.
 
 use axum::Extension;
 use axum::extract::State;
@@ -16,16 +16,16 @@ use crate::web::error::HttpResult;
 use crate::web::{AppState, HttpError};
 
 const FEED_LENGTH: usize = 50;
-/// Of a larger search, only the hits with the highest addresses are candidates for its feed.
-const MOST_CANDIDATES: usize = 20_000;
-/// The protocol allows 50,000.
+/// A feed is chosen from at most this many of a search's results, those with the highest addresses.
+const MAX_CANDIDATES: usize = 20_000;
+/// The number of URLs in one sitemap. The protocol allows 50,000.
 const SITEMAP_LENGTH: usize = 25_000;
 
-fn typed_as(media_type: &'static str, text: String) -> Response {
+fn with_media_type(media_type: &'static str, text: String) -> Response {
     ([(header::CONTENT_TYPE, media_type)], text).into_response()
 }
 
-/// The hits that were added or corrected last.
+/// The Atom feed of a search's most recently added or corrected results.
 pub async fn feed(
     State(state): State<AppState>,
     Extension(context): Extension<PageContext>,
@@ -44,7 +44,7 @@ pub async fn feed(
                 .all(&by_address)?
                 .into_iter()
                 .rev()
-                .take(MOST_CANDIDATES)
+                .take(MAX_CANDIDATES)
                 .collect::<Vec<_>>())
         })
         .await?;
@@ -74,14 +74,14 @@ pub async fn feed(
         page: &links::search(&search),
         works: &works,
     };
-    Ok(typed_as(
+    Ok(with_media_type(
         "application/atom+xml; charset=utf-8",
         feeds::atom(&feed, context.export_context()),
     ))
 }
 
 pub async fn open_search(Extension(context): Extension<PageContext>) -> Response {
-    typed_as(
+    with_media_type(
         "application/opensearchdescription+xml; charset=utf-8",
         feeds::open_search(context.export_context(), &assets::url("icon.svg")),
     )
@@ -180,7 +180,7 @@ pub async fn sitemap(
                     context.export_context(),
                 ),
             };
-            Ok(typed_as("application/xml; charset=utf-8", xml))
+            Ok(with_media_type("application/xml; charset=utf-8", xml))
         })
         .await
 }

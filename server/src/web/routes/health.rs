@@ -8,7 +8,8 @@ use bmj_model::Position;
 
 use crate::web::AppState;
 
-/// An edit that is still on its way to the index is no illness.
+/// How long the check waits for the index, so that an edit still being indexed does not make it
+/// fail.
 const CHECK_TIMEOUT: Duration = Duration::from_millis(500);
 
 pub async fn health(State(state): State<AppState>) -> (StatusCode, &'static str) {
@@ -18,7 +19,8 @@ pub async fn health(State(state): State<AppState>) -> (StatusCode, &'static str)
             "the database is not answering\n",
         );
     };
-    // During `bmj reindex` the old index has another identity, and still all the changes.
+    // During `bmj reindex` the old index has a different identity, but still counts as up to date
+    // if it has the last action.
     let has_caught_up = |index: &Position| {
         (index.identity == stored.identity && index.action > stored.action)
             || (index.action, &index.stamp) == (stored.action, &stored.stamp)

@@ -14,7 +14,7 @@ use crate::web::{AppState, HttpError};
 
 const WORKS_ON_A_PAGE: usize = 50;
 
-/// The lists in the order of the letters that the reader sees.
+/// The lists of persons and periodicals, sorted in the script that the reader has chosen.
 pub fn directory<'a>(context: &PageContext, index: &'a Index) -> &'a Directory {
     if context.in_latin {
         index.directory_in_latin()
@@ -85,7 +85,8 @@ pub async fn statistics(
         .await
 }
 
-/// The page of a list's entry. `draw` gives nothing when there is no such entry.
+/// Serves the page of one class, year or volume, with the results of `search`. `draw` returns
+/// `None` if there is no such page.
 async fn entry(
     state: AppState,
     context: PageContext,

@@ -16,16 +16,18 @@ use crate::web::error::HttpResult;
 use crate::web::{AppState, HttpError, client};
 
 const COOKIE: &str = "marked";
-/// Browsers drop a cookie of 4,096 bytes.
-const LARGEST_COOKIE: usize = 3_800;
-/// How many merges an address is followed through.
-const MOST_STEPS: usize = 5;
+/// The limit on the cookie's value, which keeps the whole cookie under the browsers' limit of 4,096
+/// bytes.
+const MAX_COOKIE_BYTES: usize = 3_800;
+/// The longest chain of merges that is followed from a listed address.
+const MAX_MERGES: usize = 5;
 
 fn too_many() -> Message {
     Message::new("error-too-many-marked").with("limit", limits::MARKED_RECORDS)
 }
 
-/// Each address in a text, once, up to one past the limit.
+/// The distinct addresses in a text. At most one more than the limit is kept, so that a caller can
+/// tell that the limit was exceeded.
 fn ids_in(text: &str) -> Vec<RecordId> {
     let mut ids = Vec::new();
     for id in text.split([',', '|', ' ']).filter_map(|id| id.parse().ok()) {
@@ -50,7 +52,8 @@ pub async fn own(Extension(context): Extension<PageContext>) -> Redirect {
     Redirect::to(&marked::url_of(&context.marked))
 }
 
-/// The script asks for JSON, and gets the count. A browser goes back to the record that was marked.
+/// Marks or unmarks records. A request for JSON, from the page's script, gets the new count. Any
+/// other is redirected back to the record.
 pub async fn change(
     Extension(context): Extension<PageContext>,
     headers: HeaderMap,
@@ -62,7 +65,7 @@ pub async fn change(
     ids.retain(|id| !removed.contains(id) && !added.contains(id));
     ids.extend(&added);
     let value = marked::written(&ids).replace(',', "|");
-    if !added.is_empty() && (ids.len() > limits::MARKED_RECORDS || value.len() > LARGEST_COOKIE) {
+    if !added.is_empty() && (ids.len() > limits::MARKED_RECORDS || value.len() > MAX_COOKIE_BYTES) {
         return Err(too_many().into());
     }
     let back = Some(form.get("back"))
@@ -99,7 +102,7 @@ pub async fn list(
     );
     let (index, mut ids) = (state.index().await?, Vec::new());
     for mut id in asked {
-        for _ in 0..MOST_STEPS {
+        for _ in 0..MAX_MERGES {
             let stored = if index.record(id)?.is_some() {
                 None
             } else {

@@ -11,6 +11,7 @@ mod health;
 mod lists;
 pub mod marked;
 mod oai;
+mod parameters;
 pub mod persons;
 pub mod record;
 mod report;
@@ -19,14 +20,12 @@ mod sru;
 mod texts;
 
 use axum::Router;
-use axum::http::{HeaderMap, Method};
 use axum::middleware::from_fn;
 use axum::routing::get;
-use bmj_app::PageContext;
-use bmj_app::admin::Form;
 
-use super::error::HttpResult;
-use super::{AppState, HttpError, client};
+use super::AppState;
+use parameters::{arguments, readers_form};
+pub use parameters::{page_number, parameter, typed};
 
 pub fn public() -> Router<AppState> {
     Router::new()
@@ -62,7 +61,7 @@ pub fn public() -> Router<AppState> {
         .merge(for_programs())
 }
 
-/// They show nothing that needs a login.
+/// The routes for other programs. They serve only public data, whoever is signed in.
 fn for_programs() -> Router<AppState> {
     api::routes()
         .route("/feed", get(feeds::feed))
@@ -72,51 +71,7 @@ fn for_programs() -> Router<AppState> {
         .route("/oai", get(oai::oai).post(oai::oai))
 }
 
-/// Whether pages of other sites may read the answer at this path, be that a refusal.
+/// Whether scripts on other sites may read the responses at this path (CORS), including errors.
 pub fn is_open_to_other_sites(path: &str) -> bool {
     path.starts_with("/api/") || ["/feed", "/sru", "/export", "/oai"].contains(&path)
-}
-
-/// What a reader has sent, unless another site's page has sent it in their name.
-fn readers_form(headers: &HeaderMap, body: &[u8]) -> HttpResult<Form> {
-    if client::is_from_elsewhere(headers) {
-        return Err(HttpError::forbidden("error-stale-form"));
-    }
-    Ok(Form::decoded(body))
-}
-
-/// The parameters of a protocol that takes them in the address or as a form.
-fn arguments(context: &PageContext, method: &Method, body: &[u8]) -> Vec<(String, String)> {
-    form_urlencoded::parse(if method == Method::POST {
-        body
-    } else {
-        context.query.as_bytes()
-    })
-    .into_owned()
-    .collect()
-}
-
-/// The first value of a parameter of the address, unless it is empty.
-pub fn parameter(context: &PageContext, name: &str) -> Option<String> {
-    Some(context.parameter(name)).filter(|value| !value.is_empty())
-}
-
-/// A parameter that has to be what `read` understands, if it is there.
-pub fn typed<T>(
-    context: &PageContext,
-    name: &str,
-    read: impl FnOnce(&str) -> Option<T>,
-) -> HttpResult<Option<T>> {
-    Ok(parameter(context, name)
-        .map(|value| {
-            read(&value).ok_or_else(|| bmj_app::search_parameters::bad_parameter(name, &value))
-        })
-        .transpose()?)
-}
-
-pub fn page_number(context: &PageContext) -> HttpResult<usize> {
-    Ok(typed(context, "page", |text| {
-        text.parse().ok().filter(|page| *page > 0)
-    })?
-    .unwrap_or(1))
 }

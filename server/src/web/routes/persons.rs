@@ -50,7 +50,7 @@ pub async fn list(
         .await
 }
 
-/// The roles in which the person has works.
+/// The person's works, grouped by role. Roles without works are left out.
 pub fn works_by_role(index: &Index, name: &str, limit: usize) -> HttpResult<Vec<(Role, Results)>> {
     let mut works = Vec::new();
     for role in Role::ALL {
@@ -120,7 +120,8 @@ pub async fn person(
     if person.name != name {
         return Ok(moved(links::person(&person.name)));
     }
-    // The page is worth more than the few names that editors have said are other persons.
+    // If the database is slow or down, the page is served anyway. It may then suggest similar names
+    // that editors have dismissed.
     let dismissed = tokio::time::timeout(DISMISSALS_TIMEOUT, state.catalog.dismissals())
         .await
         .ok()

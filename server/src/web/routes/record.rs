@@ -54,7 +54,7 @@ pub async fn look_up(state: &AppState, id: RecordId) -> HttpResult<AtAddress> {
     }
 }
 
-/// The middleware keeps browsers from remembering it, since a merge can be undone.
+/// A 301 redirect. The middleware stops browsers from caching it, because a merge can be undone.
 pub fn moved(url: String) -> Response {
     (StatusCode::MOVED_PERMANENTLY, [(header::LOCATION, url)]).into_response()
 }
@@ -65,7 +65,8 @@ pub async fn page(
     Path(address): Path<(String, String)>,
 ) -> HttpResult {
     let id = id_in(&address)?;
-    // The database knows what has become of an address that the index lacks.
+    // For an address that is not in the index, the database says whether its record was merged or
+    // deleted.
     let record = match state.index().await?.record(id)? {
         Some(record) => record,
         None => match look_up(&state, id).await? {

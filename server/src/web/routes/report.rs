@@ -14,9 +14,10 @@ use crate::web::client::ClientIp;
 use crate::web::error::HttpResult;
 use crate::web::{AppState, HttpError};
 
-const LONGEST_CONTACT: usize = 200;
+const MAX_CONTACT_LENGTH: usize = 200;
 
-/// The record that the report is about. It is a published one, whose address will not change.
+/// The record that the report is about. A draft's record is refused, because its address can
+/// change.
 async fn record(state: &AppState, context: &PageContext) -> HttpResult<Option<Record>> {
     let index = state.index().await?;
     let find = |id: RecordId| {
@@ -82,7 +83,7 @@ pub async fn send(
     let too_long = [
         (&typed.reference, limits::REPORT_CHARACTERS),
         (&typed.text, limits::REPORT_CHARACTERS),
-        (&typed.contact, LONGEST_CONTACT),
+        (&typed.contact, MAX_CONTACT_LENGTH),
     ];
     let required = if record.is_some() {
         &typed.text

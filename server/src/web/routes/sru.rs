@@ -21,7 +21,8 @@ use crate::web::error::HttpResult;
 fn found(index: &Index, query: &Query) -> bmj_search::Result<Vec<RecordId>> {
     match query {
         Query::Search(search) => {
-            // A review is no record of its own here, and its year is not its work's.
+            // Reviews are left out, because SRU returns whole records, and a review's year would
+            // match a work of another year.
             let works =
                 [KindFilter::Books, KindFilter::Articles, KindFilter::Other].map(Filter::Kind);
             index.all(&Search {

@@ -1,5 +1,6 @@
-// The editors' area works without this script. It adds the live preview, finds classes as one types, lets keys
-// classify, asks before a changed form is left, and shows times in the editor's own zone.
+// The editors' area works without this script. It adds the live preview, a search box for classes,
+// keyboard shortcuts, a warning before a changed form is left, and times in the editor's own time
+// zone.
 
 import { afterPause, suggestIn } from "./site.js";
 
@@ -28,7 +29,7 @@ document.querySelectorAll("select").forEach((select, number) => {
   select.before(box);
   suggestIn(input, `class-${number}`);
   input.addEventListener("chosen", () => {
-    // A list has either whole ids or one volume's codes.
+    // The menu's values are either full class ids such as `2/4.1`, or codes such as `4.1`.
     const wanted = [input.value, input.value.split("/")[1]];
     select.value = [...select.options].find((option) => wanted.includes(option.value))?.value ?? select.value;
     input.value = "";
@@ -46,7 +47,8 @@ addEventListener("keydown", (event) => {
 
 /** @param {HTMLFormElement} form */
 const contents = (form) => JSON.stringify([...new FormData(form)].filter(([name]) => name !== "csrf"));
-// A password manager fills a form by itself, and a chosen file is quickly chosen again.
+// Password and file forms get no warning: a password manager fills the former by itself, and a file
+// is quickly chosen again.
 const watched = [...document.forms]
   .filter(
     (form) => form.method === "post" && form.id !== "ticks" && !form.querySelector("[type=password], [type=file]"),
@@ -67,7 +69,7 @@ for (const time of document.querySelectorAll("time")) {
   time.textContent = new Date(time.dateTime).toLocaleString(language, { dateStyle: "medium", timeStyle: "short" });
 }
 
-// A changed choice counts only once the file has been read with it.
+// After a column's meaning is changed, saving is disabled until the file has been read again.
 for (const select of document.querySelectorAll("select[name^=column-]")) {
   select.addEventListener("change", () => document.querySelector("button[value=save]")?.setAttribute("disabled", ""));
 }

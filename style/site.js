@@ -6,7 +6,7 @@
 const TYPING_PAUSE_MS = 120;
 
 /**
- * Runs `work` once typing pauses, and cancels the request of the run before.
+ * Runs `work` once typing pauses, and cancels the previous run's request.
  * @param {(signal: AbortSignal) => Promise<void>} work
  * @returns {() => void}
  */
@@ -17,15 +17,15 @@ export function afterPause(work) {
     clearTimeout(timer);
     running.abort();
     running = new AbortController();
-    // A failed request only means no help this time.
+    // A failed request is ignored, because the page works without its answer.
     timer = window.setTimeout(() => work(running.signal).catch(() => {}), TYPING_PAUSE_MS);
   };
 }
 
 /**
- * Makes the input a combobox.
+ * Turns the input into a combobox that fetches suggestions as the user types.
  * @param {HTMLInputElement} input
- * @param {number | string} number Tells its list from the page's others.
+ * @param {number | string} number Makes the id of the input's list unique on the page.
  */
 export function suggestIn(input, number) {
   const list = Object.assign(document.createElement("ul"), {
@@ -112,7 +112,7 @@ document.querySelectorAll("input").forEach((input, number) => {
 });
 
 /**
- * Copies it as a selection, which keeps the italics and needs no HTTPS.
+ * Adds a button that copies the citation. It copies a selection, which keeps the italics and works without HTTPS.
  * @param {Element} citation
  * @param {DOMStringMap} labels
  */
@@ -136,10 +136,11 @@ const marks = document.forms.namedItem("marks");
 let marking = Promise.resolve();
 marks?.addEventListener("submit", (event) => {
   const button = event.submitter;
-  // A refusal is explained on a page of its own.
+  // After a failed request the form is submitted normally, so that the server's error page is
+  // shown.
   if (!(button instanceof HTMLButtonElement) || button.dataset.hasFailed) return;
   event.preventDefault();
-  // One at a time, since each answer replaces the cookie.
+  // The requests are sent one at a time, because each response replaces the cookie.
   marking = marking.then(async () => {
     const request = { method: "POST", body: new URLSearchParams({ [button.name]: button.value }) };
     const response = await fetch("/marked", { ...request, headers: { accept: "application/json" } }).catch(() => null);

@@ -1,1 +1,1 @@
-"""What scripts/bench runs. docs/performance.md has the method."""
+"""The benchmark that scripts/bench runs. docs/performance.md describes the method."""

@@ -15,7 +15,7 @@ SIZES = ["small", "real", "large"]
 
 
 def small_volume(site: Site, corpora: Path, real: Path) -> bytes:
-    """A Word file, as volumes arrive."""
+    """Builds the small corpus as a Word file, which is the format that real volumes come in."""
     cyrillic = site.parse(corpora / "bibtex/cyrillic.bib") + site.parse(corpora / "bibtex/macedonian.bib")
     latin = [record for record in site.parse(real) if record["authors"] and record["title"] and record["year"]]
     source = site.folder.with_suffix(".jsonl")
@@ -25,7 +25,7 @@ def small_volume(site: Site, corpora: Path, real: Path) -> bytes:
 
 
 def export_memory(site: Site, name: str) -> str:
-    """Read from /proc while it runs: getrusage would count the memory of this process too."""
+    """Measures an export's peak memory through /proc, because getrusage would count this process's memory too."""
     command: list[str | Path] = [site.programs / "bmj", "export", "--format", name]
     peak = 0.0
     with subprocess.Popen(command, env=site.environment, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as export:
@@ -35,7 +35,7 @@ def export_memory(site: Site, name: str) -> str:
 
 
 def import_thrice(site: Site, file: Path) -> None:
-    """One import's time can be off by a quarter, and the sizes are compared with each other. The last one stays."""
+    """Imports the file three times and reports the median, because one timing can be off by a quarter."""
     creations, imports = [], []
     for _ in range(3):
         shutil.rmtree(site.folder, ignore_errors=True)
@@ -47,7 +47,7 @@ def import_thrice(site: Site, file: Path) -> None:
 
 
 def import_renumbered(site: Site) -> None:
-    """The records as a printed volume, and then an edition of it in which every number has moved."""
+    """Imports the records as a printed volume, then times the import of an edition in which every number has moved."""
     other = Site(site.programs, site.folder.with_name("renumbered"))
     first, second = (site.folder.with_name(name) for name in ["first.txt", "second.txt"])
     first.write_bytes(site.run("export", "--format", "text"))
@@ -67,7 +67,7 @@ def measure(site: Site, file: Path, upload: Path) -> None:
     import_thrice(site, file)
     import_renumbered(site)
     with site.serving():
-        # The day's backup is not part of what follows.
+        # The daily backup must finish first, so that it does not slow the measurements.
         wait_until(lambda: list(site.folder.glob("backups/daily-*")))
         row("Rebuilding the index", f"{seconds(site.run, 'reindex'):.2f} s")
         engines.compare(site, records)

@@ -1,4 +1,4 @@
-"""The files that are imported. Only the real size is real: the others are made from it, and never shown."""
+"""Builds the files that the benchmark imports. Only the size "real" is real data; the others are derived from it."""
 
 import gzip
 import json
@@ -26,7 +26,7 @@ def real_bibtex(corpus: Path) -> str:
 
 
 def varied_copy(bibtex: str, copy: int) -> str:
-    """Each entry has another year, one more title word, and for every second entry another first author."""
+    """Returns a copy in which each entry has another year and an extra title word, and half have another author."""
     chance = random.Random(copy)
     words = re.findall(r"\b[a-z]{5,}\b", " ".join(re.findall(r" title = (.*)", bibtex)))
     ending = "bdfgklmnp"[copy - 1]
@@ -44,7 +44,7 @@ def varied_copy(bibtex: str, copy: int) -> str:
 
 
 def like_the_bibliography(cyrillic: list[Record], latin: list[Record], count: int) -> Iterator[str]:
-    """Real Cyrillic records, then Latin ones of which two in three are respelt in Cyrillic, all with classes."""
+    """Yields the real Cyrillic records, then Latin ones, two thirds of them respelt in Cyrillic. Each gets a class."""
     chance = random.Random(1)
     for number, record in enumerate(cyrillic + chance.sample(latin, count - len(cyrillic)), 1):
         fields = {key: record[key] for key in ["title", "authors", "editors", "source", "place", "publisher"]}
@@ -62,7 +62,7 @@ def respelt(value: str | list[str] | None) -> Any:
 
 
 def searched_text(record: Record) -> str:
-    """What bmj finds a record by, for the other engines."""
+    """Returns the text that bmj searches in a record, for the other engines to index."""
     lists = ["authors", "editors", "translators", "contributors", "notes", "keywords", "parallel_titles"]
     texts = (
         "title responsibility edition place publisher source issue year pages series language doi isbn issn annotation"
@@ -72,7 +72,7 @@ def searched_text(record: Record) -> str:
 
 
 def renumbered(volume: str) -> str:
-    """With a line inserted before the first, a slip in every hundredth title, and the indexes following."""
+    """Returns a new edition with a record inserted first, a typo in every hundredth title, and updated indexes."""
     lines = []
     for line in volume.splitlines():
         name, tab, numbers = line.partition("\t")

@@ -1,4 +1,4 @@
-"""The same searches in bmj, Xapian and PostgreSQL, each timed inside its own process."""
+"""Times the same searches in bmj, Xapian and PostgreSQL, each inside its own process."""
 
 import subprocess
 from pathlib import Path

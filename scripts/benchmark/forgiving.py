@@ -1,4 +1,4 @@
-"""The forgiving search over HTTP: what it finds and how fast, beside Meilisearch where that is installed."""
+"""Measures the recall and speed of the forgiving search over HTTP, beside Meilisearch if that is installed."""
 
 import json
 import shutil
@@ -62,7 +62,7 @@ def measure(engine: str, client: Client, path: str, records: list[Record]) -> No
 
 
 def slowest(site: Site) -> None:
-    """Queries at the limits, made of what matches most. A refusal is an answer too."""
+    """Times the most expensive queries that the limits allow. A refused query is timed like any other."""
     letters = "abcdefghijklmnopqrstuvwxyz"
     starts = [one + other for one in "scpmadt" for other in "aeiourthnl"][:64]
     common = "language grammar languages dictionary linguistic study phonology dialect description notes".split()

@@ -1,4 +1,4 @@
-"""What readers and editors wait for, over HTTP on the loopback."""
+"""Measures the response times of readers' and editors' pages, over HTTP on the loopback interface."""
 
 import json
 import random
@@ -75,7 +75,7 @@ def two_servers(site: Site) -> None:
 
 
 def bulk(site: Site) -> None:
-    """Each time runs until search shows the change. A reader asks for result pages meanwhile."""
+    """Times a bulk change and its undo until search shows them, while a reader requests result pages."""
     editor, reader, waits = site.editor(), site.client(), []
 
     def beside_a_reader(path: str, fields: dict[str, str]) -> tuple[float, str]:
@@ -97,7 +97,7 @@ def bulk(site: Site) -> None:
 
 
 def editing(site: Site, upload: Path) -> None:
-    """It ends by undoing the import, so it comes last."""
+    """Times an upload's preview and the undo of the whole import. The undo empties the catalogue, so this runs last."""
     editor = site.editor()
     row("Preview of 8,000 more", f"{seconds(editor.get, editor.submit('/admin/uploads', {}, upload)):.2f} s")
     took = seconds(editor.submit, "/admin/history/1", {"do": "undo", "confirmed": "yes"})

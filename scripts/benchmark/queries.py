@@ -1,4 +1,4 @@
-"""Searches, sampled from the records with a seed."""
+"""Generates repeatable queries from a seeded sample of the records."""
 
 import random
 import re
@@ -27,7 +27,7 @@ def sample(records: list[Record], count: int, chance: random.Random) -> list[Rec
 
 
 def plain(records: list[Record], count: int, seed: int) -> list[str]:
-    """One word, two words, a name, a name and a word. Common words come as often as titles have them."""
+    """Returns queries of four kinds in turn: one title word, two title words, a name, and a name with a word."""
     chance = random.Random(seed)
     queries = []
     for at, record in enumerate(sample(records, count, chance)):
@@ -38,7 +38,7 @@ def plain(records: list[Record], count: int, seed: int) -> list[str]:
 
 
 def mixed(records: list[Record], count: int, seed: int) -> list[str]:
-    """The parameters of seven kinds of search, in equal shares."""
+    """Returns the query strings of seven kinds of search, in equal shares."""
     chance = random.Random(seed)
     queries = []
     for at, record in enumerate(sample(records, count, chance)):
@@ -59,8 +59,8 @@ def mixed(records: list[Record], count: int, seed: int) -> list[str]:
     return queries
 
 
-def with_a_slip(word: str, chance: random.Random) -> str:
-    """A letter dropped, added, changed, or swapped with the next."""
+def with_a_typo(word: str, chance: random.Random) -> str:
+    """Returns the word with one letter dropped, added, changed, or swapped with the next."""
     letters = "abcdefghijklmnopqrstuvwxyz" if word.isascii() else "".join(sorted(set(word))) + word[0]
     at, letter = chance.randrange(len(word) - 1), chance.choice(letters)
     endings = [word[at + 1 :], letter + word[at:], letter + word[at + 1 :], word[at + 1] + word[at] + word[at + 2 :]]
@@ -68,12 +68,12 @@ def with_a_slip(word: str, chance: random.Random) -> str:
 
 
 def known_items(records: list[Record], count: int, seed: int) -> list[tuple[Record, str, str]]:
-    """A record, its first author's name with two random words of its title, and the same with a slip in one."""
+    """Returns records, each with two queries: its first author with two title words, and the same with a typo."""
     chance, items = random.Random(seed), []
     for record in sample(records, count, chance):
         one, other = chance.sample(title_words(record), 2)
         items.append(
-            (record, f"{family(record)} {one} {other}", f"{family(record)} {with_a_slip(one, chance)} {other}")
+            (record, f"{family(record)} {one} {other}", f"{family(record)} {with_a_typo(one, chance)} {other}")
         )
     return items
 
@@ -83,7 +83,7 @@ def plain_title(title: str) -> list[str]:
 
 
 def tell_apart(records: list[Record], asked: list[str]) -> list[bool]:
-    """Whether ten records at most have a query's words in their first author's name and title."""
+    """Says for each query whether at most ten records have all its words in their first author's name and title."""
     having: dict[str, set[int]] = defaultdict(set)
     for at, record in enumerate(searchable(records)):
         for word in plain_title(f"{family(record)} {record['title']}"):

@@ -1,4 +1,4 @@
-"""The real binary with a data folder of its own, and a client that adds little to the time of a request."""
+"""Runs the bmj binary with its own data folder, and provides a minimal HTTP client with little overhead."""
 
 import gzip
 import json
@@ -26,7 +26,7 @@ def seconds(work: Callable[..., object], *arguments: Any) -> float:
 
 
 def peak_megabytes(pid: int) -> float:
-    """0 once the process has ended."""
+    """Returns the peak resident memory of a process, or 0 once the process has ended."""
     return sum(map(int, re.findall(r"VmHWM:\s+(\d+)", Path(f"/proc/{pid}/status").read_text()))) / 1024
 
 
@@ -48,12 +48,13 @@ class Client:
         self.headers: dict[str, str] = {}
 
     def send(self, path: str, body: bytes = b"", kind: str = "application/x-www-form-urlencoded") -> tuple[int, bytes]:
-        """The status, and the body as it came."""
+        """Sends a request, and returns the status and the body without decompressing it."""
         cookies = "; ".join(f"{name}={value}" for name, value in self.cookies.items())
         head = f"{'POST' if body else 'GET'} {path} HTTP/1.1\r\nHost: localhost\r\nAccept-Encoding: {self.encoding}\r\n"
         head += f"Cookie: {cookies}\r\nContent-Type: {kind}\r\nContent-Length: {len(body)}\r\n\r\n"
         self.socket.sendall(head.encode() + body)
-        # Else a server that answers in two packets waits 40 ms for the first to be acknowledged.
+        # Without an immediate ACK, a server that answers in two packets waits 40 ms before the
+        # second.
         self.socket.setsockopt(socket.IPPROTO_TCP, socket.TCP_QUICKACK, 1)
         status, self.headers = int(self.input.readline().split()[1]), {}
         while line := self.input.readline().strip().decode():
@@ -79,7 +80,7 @@ class Client:
         return (gzip.decompress(body) if "content-encoding" in self.headers else body).decode()
 
     def submit(self, path: str, fields: dict[str, str], file: Path | None = None) -> str:
-        """Sends a page's form, and returns where that leads."""
+        """Submits a page's form, and returns the URL that it redirects to."""
         fields = fields | {"csrf": re.findall(r'name="csrf" value="(\w+)"', self.text(path))[0]}
         if file:
             part = '\r\n--the-border\r\nContent-Disposition: form-data; name="{}"{}\r\n\r\n'
@@ -119,7 +120,7 @@ class Site:
 
     @contextmanager
     def serving(self) -> Iterator[float]:
-        """Gives the seconds from the start, PostgreSQL's included, to healthy."""
+        """Runs the server. Yields the seconds that it took to become healthy, including the start of PostgreSQL."""
         start = time.perf_counter()
         command: list[str | Path] = [self.programs / "bmj", "serve", "--listen", "127.0.0.1:0"]
         with subprocess.Popen(command, env=self.environment, stdout=PIPE, stderr=DEVNULL, text=True) as server:

@@ -1,4 +1,5 @@
-// Xapian at the plain work. It prints what server/examples/time_searches.rs prints.
+// Times plain word searches in Xapian, and prints the results in the same format as
+// server/examples/time_searches.rs.
 //
 //   xapian index FOLDER < lines of "year TAB text"
 //   xapian search FOLDER < lines of words

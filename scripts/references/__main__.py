@@ -1,4 +1,4 @@
-"""Prints what the tagger is trained on. The arguments are the corpus's folder, and its records as JSON lines."""
+"""Prints the tagger's training data. The arguments are the corpus folder and a file of its records as JSON lines."""
 
 import json
 import random
@@ -10,7 +10,7 @@ from .styles import Piece, Reference
 from .works import Works, word_lists
 
 INVENTED = 110_000
-# Real lines are few, and worth more than invented ones.
+# Real lines are repeated, because they are few and more valuable than invented ones.
 COPIES_OF_A_REAL_LINE = 10
 
 

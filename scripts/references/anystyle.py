@@ -1,4 +1,4 @@
-"""AnyStyle's labelled references. Every fifth is kept out of the training, to measure with."""
+"""Reads AnyStyle's labelled references. Every fifth is left out of the training data and used for evaluation."""
 
 import re
 from collections.abc import Iterator
@@ -19,7 +19,7 @@ LABELS = {
     "edition": "Edition",
 }
 NAMES = {"author", "editor", "translator", "director", "producer"}
-# The reader takes these out before it tags a line.
+# The parser removes these parts from a line before it runs the tagger.
 TAKEN_OUT = {"citation-number", "url", "doi", "isbn"}
 
 

@@ -7,7 +7,7 @@ from typing import TypeVar
 from .works import Name, Work, Works
 
 T = TypeVar("T")
-# A label and its text. The label of what stands between fields is empty.
+# A piece is a label and its text. The punctuation between fields has an empty label.
 Piece = tuple[str, str]
 
 QUOTES = ["„“", "„“", "“”", '""', "«»", "„”", "‘’", "''"]
@@ -42,7 +42,7 @@ class Reference:
         return self.chance.choice((slavic if self.work.is_slavic and self.odds(0.85) else western).split("|"))
 
     def mark(self) -> str:
-        """The style's usual mark between fields, or now and then another."""
+        """Returns the style's usual punctuation between fields, or occasionally another mark."""
         return self.stop if self.odds(0.85) else self.pick(", ", ", ", ". ", ". ", " ", "; ", " – ", ": ")
 
     def put(self, before: str, label: str, text: str, after: str = "") -> None:
@@ -301,7 +301,7 @@ class Reference:
             self.year(self.mark())
 
     def without_title(self) -> list[Piece]:
-        """As physicists and chemists cite."""
+        """Writes the reference without its title, as physicists and chemists do."""
         words = [word for word in self.work.source.split() if word[0].isupper()][:3]
         stop = self.pick(". ", ". ", " ")
         self.put(
@@ -340,7 +340,7 @@ class Reference:
         return self.typed()
 
     def typed(self) -> list[Piece]:
-        """Without doubled marks, and with the slips of real typing."""
+        """Removes doubled punctuation from the pieces, and sometimes drops the space after a mark, as typists do."""
         pieces: list[Piece] = []
         for label, text in (piece for piece in self.pieces if piece[1]):
             if pieces and not label and not pieces[-1][0]:

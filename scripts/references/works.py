@@ -150,7 +150,7 @@ class Works:
         work.editors, work.publisher = persons([1, 1, 2, 3]), either("publisher", self.publishers)
         work.place = either("place", self.places)
         if chance.random() < 0.06:
-            # No list has every town.
+            # Some place names are invented, so that the tagger learns places that are in no list.
             work.place = self.person(is_slavic)[0][: chance.randint(4, 8)].strip(" -") + chance.choice(["", "a", "o"])
         if chance.random() < 0.07:
             work.place += chance.choice(["–", " – ", "; ", ", ", "/", "-"]) + either("place", self.places)

@@ -102,6 +102,16 @@ pub fn classes(context: &PageContext, directory: &Directory) -> Page {
     )
 }
 
+/// A link to a periodical by its full title, followed by its abbreviation if it has one.
+pub(super) fn periodical_link(context: &PageContext, source: &str) -> AnyView {
+    let title = context.authorities.periodical_title(source);
+    (
+        link(links::periodical(source), title),
+        (title != source).then(|| format!(" ({source})")),
+    )
+        .into_any()
+}
+
 /// The page that lists the periodicals, each with its count.
 pub fn periodicals(context: &PageContext, directory: &Directory, page: usize) -> Page {
     let words = context.parameter("q");
@@ -118,19 +128,7 @@ pub fn periodicals(context: &PageContext, directory: &Directory, page: usize) ->
     let shown = Vec::from_iter(directory.periodicals.iter().filter(is_wanted));
     let entries = paging::of_page(&shown, page, PERIODICALS_ON_A_PAGE)
         .iter()
-        .map(|periodical| {
-            let title = context.authorities.periodical_title(&periodical.value);
-            let abbreviation =
-                (title != periodical.value).then(|| format!(" ({})", periodical.value));
-            counted(
-                (
-                    link(links::periodical(&periodical.value), title),
-                    abbreviation,
-                )
-                    .into_any(),
-                periodical.count,
-            )
-        });
+        .map(|found| counted(periodical_link(context, &found.value), found.count));
     let body = (
         view! { <FindBox context words=&words label=context.text("find-periodical") /> }.into_any(),
         shown

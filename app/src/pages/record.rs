@@ -6,7 +6,7 @@ use bmj_model::{
 };
 use leptos::prelude::*;
 
-use super::lists::volume_name;
+use super::lists::{periodical_link, volume_name};
 use crate::parts::controls::{DraftMark, EditLink, Paragraphs, fact, link, list, separated};
 use crate::parts::downloads::Citations;
 use crate::parts::entry;
@@ -136,15 +136,6 @@ fn class(context: &PageContext, volume: u32, code: &ClassCode) -> AnyView {
     (format!("{code} "), separated(path, " / ")).into_any()
 }
 
-fn periodical(context: &PageContext, source: &str) -> AnyView {
-    let title = context.authorities.periodical_title(source);
-    (
-        link(links::periodical(source), title),
-        (title != source).then(|| format!(" ({source})")),
-    )
-        .into_any()
-}
-
 fn when(year: Option<i32>, year_text: &str, date: &str) -> Option<AnyView> {
     let printed = [printed_date(date), year_text.to_owned()]
         .into_iter()
@@ -226,7 +217,7 @@ fn value(
         }
         (RecordField::PrintedNumber, _) => text(&record.printed_number),
         (RecordField::Source, _) if record.periodical().is_some() => {
-            Some(periodical(context, &record.source))
+            Some(periodical_link(context, &record.source))
         }
         (RecordField::Source, _) => text(&record.source).filter(|_| around.collection.is_none()),
         (RecordField::Collection, _) => collection(record, around),
@@ -295,7 +286,7 @@ fn reviews(context: &PageContext, record: &Record) -> AnyView {
     let review = |(number, review): (usize, &Review)| {
         let source = text(&review.source).map(|_| {
             (
-                periodical(context, &review.source),
+                periodical_link(context, &review.source),
                 format!(" {}", review.issue),
             )
                 .into_any()

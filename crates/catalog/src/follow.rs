@@ -7,7 +7,7 @@ use futures_util::{Stream, StreamExt};
 use sqlx::postgres::PgListener;
 use sqlx::{PgConnection, Postgres, Transaction};
 
-use crate::records::{IdRow, decode, id_of};
+use crate::records::{IdRow, decode, id_of, ids_of};
 use crate::{Catalog, Result, authority};
 
 const CHANNEL: &str = "bmj_changes";
@@ -78,12 +78,7 @@ impl Snapshot {
                  ORDER BY r.action DESC LIMIT 1
              )"
         );
-        Ok(rows
-            .fetch_all(&mut *self.transaction)
-            .await?
-            .into_iter()
-            .map(IdRow::id)
-            .collect())
+        Ok(ids_of(rows.fetch_all(&mut *self.transaction).await?))
     }
 
     /// Streams every address changed after `action`, with its record, or with `None` if the record

@@ -2,7 +2,7 @@
 
 use bmj_model::{Harvest, Record, RecordId, Stamped};
 
-use crate::records::{IdRow, columns, decode, decode_all, id_of};
+use crate::records::{IdRow, columns, decode, decode_all, id_of, ids_of};
 use crate::{Catalog, Result, Snapshot, writer};
 
 struct StampedRow {
@@ -94,12 +94,7 @@ impl Snapshot {
             after.number.cast_signed(),
             limit,
         );
-        Ok(rows
-            .fetch_all(&mut *self.transaction)
-            .await?
-            .into_iter()
-            .map(IdRow::id)
-            .collect())
+        Ok(ids_of(rows.fetch_all(&mut *self.transaction).await?))
     }
 
     /// How many records the harvest has.
@@ -160,12 +155,7 @@ impl Snapshot {
             volume.map(u32::cast_signed),
             kinds,
         );
-        Ok(rows
-            .fetch_all(&mut *self.transaction)
-            .await?
-            .into_iter()
-            .map(IdRow::id)
-            .collect())
+        Ok(ids_of(rows.fetch_all(&mut *self.transaction).await?))
     }
 
     /// The live records at these addresses, in the order of `ids`.

@@ -23,17 +23,12 @@ pub struct RevisionRow {
 
 /// Converts the rows to revisions, and skips any whose subject is unknown.
 pub fn revisions_of(rows: Vec<RevisionRow>) -> Vec<Revision> {
-    let revision = |RevisionRow {
-                        subject,
-                        key,
-                        before,
-                        after,
-                    }| {
+    let revision = |row: RevisionRow| {
         Some(Revision {
-            subject: EntityKind::from_word(&subject)?,
-            key,
-            before,
-            after,
+            subject: EntityKind::from_word(&row.subject)?,
+            key: row.key,
+            before: row.before,
+            after: row.after,
         })
     };
     rows.into_iter().filter_map(revision).collect()

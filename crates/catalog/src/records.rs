@@ -26,6 +26,11 @@ impl IdRow {
     }
 }
 
+/// The addresses in these rows.
+pub fn ids_of(rows: Vec<IdRow>) -> Vec<RecordId> {
+    rows.into_iter().map(IdRow::id).collect()
+}
+
 /// Reads a stored record from its JSON column, which can be NULL.
 pub fn decode(stored: Option<String>) -> Result<Option<StoredRecord>> {
     Ok(stored.as_deref().map(serde_json::from_str).transpose()?)

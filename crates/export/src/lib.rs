@@ -1,4 +1,5 @@
-//! How is a record written for others?
+//! Writes records for people and other programs: printed lines, citations, export files, feeds, and
+//! the answers of OAI-PMH and SRU.
 
 mod citation;
 mod crossref;

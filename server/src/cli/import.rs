@@ -53,6 +53,11 @@ pub async fn import(session: &Session, options: arguments::Import) -> Result<()>
     }
 }
 
+/// Prints a message about the file to standard error.
+fn report_about(path: &Path, message: &Message) {
+    report(format!("{}: {}", path.display(), say(message)));
+}
+
 fn repeats(plan: &ImportPlan) -> Option<Message> {
     Some(
         Message::new("import-repeats")
@@ -122,11 +127,10 @@ async fn import_one(
             .get(&plan.volume)
             .is_some_and(|volume| !volume.is_draft)
     {
-        report(format!(
-            "{}: {}",
-            path.display(),
-            say(&Message::new("upload-is-published").with("volume", plan.volume))
-        ));
+        report_about(
+            path,
+            &Message::new("upload-is-published").with("volume", plan.volume),
+        );
     }
     summarise(path, &plan, options.dry_run);
     Ok(())
@@ -152,14 +156,10 @@ fn summarise(path: &Path, plan: &ImportPlan, is_dry_run: bool) {
             .with("other", question.stored.id())
     });
     for remark in repeats(plan).into_iter().chain(renumbered).chain(questions) {
-        report(format!("{}: {}", path.display(), say(&remark)));
+        report_about(path, &remark);
     }
     for id in &conflicts {
-        report(format!(
-            "{}: {}",
-            path.display(),
-            say(&Message::new("import-conflict").with("id", id))
-        ));
+        report_about(path, &Message::new("import-conflict").with("id", id));
     }
     for record in
         &plan.missing[..plan
@@ -167,11 +167,10 @@ fn summarise(path: &Path, plan: &ImportPlan, is_dry_run: bool) {
             .len()
             .min(if changed + unchanged > 0 { 50 } else { 0 })]
     {
-        report(format!(
-            "{}: {}",
-            path.display(),
-            say(&Message::new("import-missing").with("id", record.id()))
-        ));
+        report_about(
+            path,
+            &Message::new("import-missing").with("id", record.id()),
+        );
     }
     let always = [
         (new, "new"),

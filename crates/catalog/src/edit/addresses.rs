@@ -212,12 +212,8 @@ async fn moves_since(writer: &mut Writer, volume: u32, action: i64) -> Result<Ve
         volume.to_string(),
         action,
     );
-    Ok(query
-        .fetch_all(writer.connection())
-        .await?
-        .into_iter()
-        .map(|moves| moves.0)
-        .collect())
+    let rows = query.fetch_all(writer.connection()).await?;
+    Ok(rows.into_iter().map(|moves| moves.0).collect())
 }
 
 /// Gives the records the addresses that they had before the action.

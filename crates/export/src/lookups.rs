@@ -1,6 +1,7 @@
 //! Builds links that search for a work in other catalogues.
 
 use bmj_model::Name;
+use bmj_text::identifiers::Scheme;
 
 use crate::Work;
 
@@ -48,14 +49,8 @@ impl Work<'_> {
             main_words(author.unwrap_or_default()),
             main_words(record.heading()),
         );
-        let isbn = String::from_iter(
-            self.isbn()
-                .split([';', ',', '('])
-                .take(1)
-                .flat_map(str::chars)
-                .filter(|c| c.is_ascii_digit() || *c == 'X'),
-        );
-        let isbn = Some(isbn).filter(|isbn| matches!(isbn.len(), 10 | 13));
+        let first_isbn = self.isbn().split([';', ',', '(']).next();
+        let isbn = first_isbn.and_then(|isbn| Scheme::Isbn.digits(isbn));
         let by_words = [author.as_str(), &title].join(" ").trim().to_owned();
         let world = isbn
             .as_ref()

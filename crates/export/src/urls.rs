@@ -1,6 +1,7 @@
 //! The permanent URLs and paths that exports contain, and that other programs may store.
 
 use bmj_model::{ClassId, RecordId};
+use bmj_text::identifiers::DOI_URL;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 
 const IN_A_DOI: &AsciiSet = &NON_ALPHANUMERIC
@@ -12,7 +13,7 @@ const IN_A_PATH: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(
 
 /// The link that resolves a DOI.
 pub fn doi_url(doi: &str) -> String {
-    format!("https://doi.org/{}", utf8_percent_encode(doi, IN_A_DOI))
+    format!("{DOI_URL}{}", utf8_percent_encode(doi, IN_A_DOI))
 }
 
 /// The permanent path of a record's page, such as `/records/2/1107`.

@@ -81,7 +81,7 @@ impl Person {
                 "https://www.wikidata.org/entity/",
             ),
             ("VIAF", &self.viaf, "https://viaf.org/viaf/"),
-            ("ORCID", &self.orcid, "https://orcid.org/"),
+            ("ORCID", &self.orcid, bmj_text::identifiers::ORCID_URL),
             (
                 "CONOR",
                 &self.conor,

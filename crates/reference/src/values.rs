@@ -103,9 +103,6 @@ impl When {
 
 /// The month, from 1 to 12, that a name or a Roman or Arabic numeral stands for.
 pub fn month_number(month: &str) -> Option<u32> {
-    const ROMAN: [&str; 12] = [
-        "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii",
-    ];
     let month = month.to_lowercase();
     let roman = month.replace('і', "i").replace('х', "x");
     let by_name = || {
@@ -113,9 +110,8 @@ pub fn month_number(month: &str) -> Option<u32> {
             .iter()
             .position(|starts| starts.split(' ').any(|start| month.starts_with(start)))
     };
-    let place = ROMAN
-        .iter()
-        .position(|numeral| *numeral == roman)
+    let place = (1..=12)
+        .position(|number| bmj_text::roman_numeral(number).eq_ignore_ascii_case(&roman))
         .or_else(by_name);
     place
         .map(|place| place as u32 + 1)

@@ -2,6 +2,8 @@
 
 use std::collections::{HashMap, HashSet};
 
+use bmj_text::roman_numeral;
+
 /// How many levels of a list are counted apart.
 pub const LEVELS: usize = 10;
 
@@ -75,26 +77,15 @@ impl Numerals {
         match self {
             Numerals::Unnumbered => String::new(),
             Numerals::LeadingZero => format!("{count:02}"),
-            Numerals::UpperRoman if (1..4000).contains(&count) => roman(count),
-            Numerals::LowerRoman if (1..4000).contains(&count) => roman(count).to_lowercase(),
+            Numerals::UpperRoman if (1..4000).contains(&count) => roman_numeral(count),
+            Numerals::LowerRoman if (1..4000).contains(&count) => {
+                roman_numeral(count).to_lowercase()
+            }
             Numerals::UpperLetter if (1..800).contains(&count) => letters(count),
             Numerals::LowerLetter if (1..800).contains(&count) => letters(count).to_lowercase(),
             _ => count.to_string(),
         }
     }
-}
-
-fn roman(mut count: u32) -> String {
-    const VALUES: [u32; 13] = [1000, 900, 500, 400, 100, 90, 50, 40, 10, 9, 5, 4, 1];
-    let mut text = String::new();
-    for (value, numeral) in VALUES
-        .into_iter()
-        .zip("M CM D CD C XC L XL X IX V IV I".split(' '))
-    {
-        text.push_str(&numeral.repeat((count / value) as usize));
-        count %= value;
-    }
-    text
 }
 
 /// A to Z, then AA, BB.

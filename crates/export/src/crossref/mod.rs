@@ -6,8 +6,9 @@ mod rules;
 use std::io::Write;
 
 use bmj_model::{Kind, Message, Record, RecordField, Role};
+use bmj_text::identifiers::{ORCID_URL, Scheme};
 
-use self::rules::{book_of, if_fits, reason_to_omit, resource, standard_number, truncated};
+use self::rules::{book_of, if_fits, reason_to_omit, resource, truncated};
 use crate::xml::{SCHEMA_INSTANCE, Xml};
 use crate::{Result, Selection, Work};
 
@@ -48,7 +49,7 @@ fn contributors(xml: &mut Xml, work: Work<'_>, credits: &[(Role, &str)]) {
                 .leaf("suffix", if_fits(parts.suffix, 1, 10));
             xml.leaves(
                 "ORCID",
-                (!orcid.is_empty()).then(|| format!("https://orcid.org/{orcid}")),
+                (!orcid.is_empty()).then(|| format!("{ORCID_URL}{orcid}")),
             )
             .close();
         } else {
@@ -150,11 +151,16 @@ fn elements(xml: &mut Xml, work: Work<'_>, fields: &[RecordField]) {
                     .leaf("resource", &resource(work).unwrap_or_default())
                     .close()
             }
-            F::Isbn => match standard_number(work.isbn(), &[10, 13]).as_str() {
-                "" => _ = xml.empty("noisbn", &[("reason", "monograph")]),
-                isbn => _ = xml.leaf("isbn", isbn),
+            F::Isbn => match Scheme::Isbn.digits(work.isbn()) {
+                None => _ = xml.empty("noisbn", &[("reason", "monograph")]),
+                Some(isbn) => _ = xml.leaf("isbn", &isbn),
             },
-            F::Issn => _ = xml.leaf("issn", &standard_number(work.issn(), &[8])),
+            F::Issn => {
+                _ = xml.leaf(
+                    "issn",
+                    &Scheme::Issn.digits(work.issn()).unwrap_or_default(),
+                )
+            }
             // These fields are written within the elements of other fields.
             F::Kind
             | F::Editors

@@ -1,6 +1,7 @@
 //! Crossref's requirements for a deposited work, from its schema and its other rules.
 
 use bmj_model::Kind;
+use bmj_text::identifiers::{Scheme, doi_suffix};
 use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
 
 use crate::Work;
@@ -20,20 +21,6 @@ pub fn if_fits(text: &str, least: usize, most: usize) -> &str {
         text
     } else {
         ""
-    }
-}
-
-/// The digits of an ISBN or an ISSN, if there are as many as it has.
-pub fn standard_number(text: &str, lengths: &[usize]) -> String {
-    let number: String = text
-        .to_uppercase()
-        .chars()
-        .filter(|c| c.is_ascii_digit() || *c == 'X')
-        .collect();
-    if lengths.contains(&number.len()) && !number[..number.len() - 1].contains('X') {
-        number
-    } else {
-        String::new()
     }
 }
 
@@ -91,18 +78,9 @@ pub fn resource(work: Work<'_>) -> Option<String> {
 /// Why the work cannot be deposited, as a translation key and as English text. `None` if it can be.
 pub fn reason_to_omit(work: Work<'_>) -> Option<(&'static str, &'static str)> {
     let record = work.record;
-    let is_digits =
-        |text: &str| (4..=9).contains(&text.len()) && text.bytes().all(|b| b.is_ascii_digit());
-    let doi = record
-        .doi
-        .strip_prefix("10.")
-        .and_then(|rest| rest.split_once('/'));
     Some(match record.kind {
         _ if record.doi.is_empty() => ("left-out-no-doi", "no DOI"),
-        _ if !doi.is_some_and(|(prefix, suffix)| {
-            is_digits(prefix) && !if_fits(suffix, 1, 200).is_empty()
-        }) =>
-        {
+        _ if doi_suffix(&record.doi).is_none_or(|suffix| if_fits(suffix, 1, 200).is_empty()) => {
             ("left-out-bad-doi", "the DOI is not well formed")
         }
         _ if !record
@@ -130,7 +108,7 @@ pub fn reason_to_omit(work: Work<'_>) -> Option<(&'static str, &'static str)> {
         Kind::Article | Kind::Chapter if work.host().is_empty() => {
             ("left-out-no-source", "no periodical or collection")
         }
-        Kind::Article if standard_number(work.issn(), &[8]).is_empty() => {
+        Kind::Article if Scheme::Issn.digits(work.issn()).is_none() => {
             ("left-out-no-issn", "the periodical has no ISSN")
         }
         Kind::Book if work.publisher().is_empty() => ("left-out-no-publisher", "no publisher"),

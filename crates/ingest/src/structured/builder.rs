@@ -8,6 +8,7 @@ use bmj_model::{
     limits,
 };
 use bmj_reference::{Context, Text, When, details, expressions, names, page_range, read_review};
+use bmj_text::identifiers::find_doi;
 use bmj_text::tidy;
 
 use super::slot::Slot;
@@ -36,8 +37,6 @@ expressions! {
 
     /// What databases write for a work without an author.
     NO_NAME = r"(?i) ^ \[ (?: no \s author [a-z\s]* | anonymous ) \] $";
-
-    DOI = r"10\. \d{4,9} / \S+";
 }
 
 /// Programs read these from `extra`, so it lists them too.
@@ -340,9 +339,7 @@ impl RecordBuilder {
             "–",
             if last_page == pages { "" } else { &last_page },
         ));
-        record.doi = DOI
-            .find(&record.doi)
-            .map_or(record.doi.clone(), |doi| doi.as_str().to_owned());
+        record.doi = find_doi(&record.doi).unwrap_or(&record.doi).to_owned();
         match when {
             Some(when) => when.apply(&mut record),
             None if record.year.is_none() && record.year_text.is_empty() => {

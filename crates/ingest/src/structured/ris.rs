@@ -4,6 +4,7 @@ use bmj_document::plain::numbered_lines;
 use bmj_model::{Kind, Message, RecordField};
 use bmj_reference::When;
 use bmj_reference::names::looks_like_body;
+use bmj_text::identifiers::has_issn_length;
 
 use super::builder::RecordBuilder;
 use super::collector::Collector;
@@ -162,10 +163,8 @@ impl Dialect {
 
     /// Of two fields that have a tag, the first gets it.
     fn slot(self, tag: &str, value: &str) -> Slot {
-        let is_issn = || {
-            value.chars().filter(char::is_ascii_alphanumeric).count() == 8
-                || (self.kind == Kind::Article && value.contains(' '))
-        };
+        let is_issn =
+            || has_issn_length(value) || (self.kind == Kind::Article && value.contains(' '));
         match tag {
             "EP" => Slot::LastPage,
             "J2" if self.is_ours => Slot::Siglum,

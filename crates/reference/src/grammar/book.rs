@@ -34,9 +34,6 @@ expressions! {
     /// `: илустр. ; 24 см`, `+ 2 карти`, after the extent
     PHYSICAL_DETAILS = r"^ (?: [:;+] | , \s? (?: ил | ill | карт | табл | со\s | с\s ) ) [^()\[\]–—]*";
 
-    /// `ISBN 9989-649-12-3`
-    ISBN = r"^ ISBN :? \s? (?<isbn> \d [\d\s-]{8,15} [\dXХ] )";
-
     /// `(машинпис)`, `докторска дисертација`, `Ph.D. thesis`
     pub THESIS = r"(?i) машинопис | машинпис | дисертаци | диссертаци | дисертаці | магистерск | докторск | хабилитаци | дипломск | автореф | \s дисс?\.
                    | disertac | dissertation | diss\. | ph\.?\s?d | thesis | thèse | doktorsk | magistarsk | typescript | maszynopis | strojopis | habilitationsschrift";
@@ -219,8 +216,8 @@ pub fn read_notes(text: &str, record: &mut Record) {
                 record.notes.push(inner.to_owned());
             }
             rest = &piece[length..];
-        } else if let Some(found) = ISBN.captures(piece) {
-            record.isbn = group(&found, "isbn").to_owned();
+        } else if let Some(found) = bmj_text::identifiers::CITED_ISBN_AREA.captures(piece) {
+            record.isbn = group(&found, "value").to_owned();
             rest = &piece[found[0].len()..];
         } else {
             let end = AREA_SEPARATOR

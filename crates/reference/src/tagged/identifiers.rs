@@ -2,15 +2,13 @@
 //! and an ISSN.
 
 use bmj_model::Record;
+use bmj_text::identifiers::{CITED_DOI, CITED_ISBN, CITED_ISSN};
 use regex::{Captures, Regex};
 
 use crate::numbering;
 use crate::pieces::expressions;
 
 expressions! {
-    /// `doi:10.1000/x`, `https://doi.org/10.1000/x`
-    DOI = r"(?i) (?: doi \s? :? \s? )? (?: (?: https?:// )? (?: dx\. )? doi\.org/ )? (?<value> 10\. \d{4,9} / [^\s<>]* [^\s<>.,;\])] )";
-
     /// `Режим доступа: <https://…>`
     URL = r"(?: (?i: url | режим \s доступ[ау] | (?: достап | доступ ) но (?: \s на )? | (?: преземено | преузето ) \s (?: од | са ) | dostupno \s na | preuzeto \s sa? | dostupné \s (?: z | na )
                    | (?: available | retrieved | online ) (?: \s online )? (?: \s (?: at | from | on ) )? | verfügbar \s unter ) \s? :? \s? )?
@@ -25,10 +23,6 @@ expressions! {
 
     /// `(5.04.2020)`, where an address has been taken out
     DAY_AFTER_URL = r"\s{8} [.,]? \s? [(\[]? (?<value> %DATE% ) \.? (?: [)\]] | $ )";
-
-    ISBN = r"ISBN (?: -1[03] )? \s? :? \s? (?<value> \d [\d-]{8,15} [\dXХ] )";
-
-    ISSN = r"(?: e-? )? ISSN \s? :? \s? (?<value> \d{4} %DASH%? \d{3} [\dXХ] ) (?: \s \( (?i: print | online ) \) )?";
 
     /// What a site or a standard adds, and says nothing of the work.
     BOILERPLATE = r"(?i) \[ (?: [эе]лектр[оi]нн?[ыие][йн] \s (?: ресурс | извор ) | текст | online | internet | electronic \s resource | онлајн ) \]
@@ -57,7 +51,7 @@ fn blank(line: &mut String, expression: &Regex) -> String {
 pub fn take(line: &str, record: &mut Record) -> String {
     let mut line = line.to_owned();
     if line.contains("doi") || line.contains("DOI") {
-        record.doi = blank(&mut line, &DOI);
+        record.doi = blank(&mut line, &CITED_DOI);
     }
     if line.contains("://") || line.contains("www.") {
         let url = blank(&mut line, &URL);
@@ -70,8 +64,8 @@ pub fn take(line: &str, record: &mut Record) -> String {
         record.accessed =
             numbering::when(&day.unwrap_or_else(|| blank(&mut line, &DAY_AFTER_URL))).date;
     }
-    record.isbn = blank(&mut line, &ISBN);
-    record.issn = blank(&mut line, &ISSN);
+    record.isbn = blank(&mut line, &CITED_ISBN);
+    record.issn = blank(&mut line, &CITED_ISSN);
     blank(&mut line, &BOILERPLATE);
     line
 }

@@ -1,51 +1,7 @@
 //! The words by which a work is cited in short, each in one spelling.
 
-use std::ops::Range;
-use std::sync::LazyLock;
-
 use bmj_model::{Authorities, Record, Review};
-use regex::Regex;
-
-static IDENTIFIER: LazyLock<Regex> = LazyLock::new(|| {
-    let expression = r"(?xi)
-          (?: doi \s? :? \s? )? (?: (?: https?:// )? (?: dx\. | www\. )? doi\.org/ )? (?<doi> 10\. [0-9]{4,9} (?: / | %2f ) \S+ )
-        | (?: isbn (?: -1[03] )? \s? :? \s? | \b )
-          (?<isbn> 97[89] (?: [\p{Pd}\ ]? [0-9] ){10} | [0-9] (?: \p{Pd}? [0-9] ){8} \p{Pd}? [0-9xх] | [0-9] (?: \ ? [0-9] ){8} \  [0-9xх] ) \b
-        | (?: issn \s? :? \s? | \b ) (?<issn> [0-9]{4} [\p{Pd}\ ]? [0-9]{3} [0-9xх] ) \b";
-    Regex::new(expression).expect("a valid expression")
-});
-
-/// The DOIs, ISBNs and ISSNs in a text, each as one word. An ISBN is the same in 10 and 13 digits.
-pub fn identifiers(text: &str) -> Vec<(Range<usize>, String)> {
-    let identifier = |found: regex::Captures<'_>| {
-        let digits = |name: &str| {
-            Some(
-                found
-                    .name(name)?
-                    .as_str()
-                    .replace(|c: char| !c.is_alphanumeric(), "")
-                    .replace(char::is_alphabetic, "x"),
-            )
-        };
-        let word = match (found.name("doi"), digits("isbn")) {
-            (Some(doi), _) => format!(
-                "doi{}",
-                bmj_text::words(&doi.as_str().to_lowercase().replace("%2f", "/"))
-                    .collect::<String>()
-            ),
-            (_, Some(isbn)) => format!("isbn{}", isbn.get(isbn.len() - 10..isbn.len() - 1)?),
-            _ => format!("issn{}", digits("issn")?),
-        };
-        Some((found.get(0)?.range(), word))
-    };
-    match text.bytes().filter(u8::is_ascii_digit).count() {
-        0..6 => Vec::new(),
-        _ => IDENTIFIER
-            .captures_iter(text)
-            .filter_map(identifier)
-            .collect(),
-    }
-}
+pub use bmj_text::identifiers::search_terms as identifiers;
 
 /// With and without its function words, and without a subtitle.
 fn initials(title: &str) -> String {

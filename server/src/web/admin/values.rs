@@ -4,6 +4,7 @@ use std::str::FromStr;
 
 use bmj_app::admin::Form;
 use bmj_model::{Message, RecordId};
+use bmj_text::identifiers::Scheme;
 
 pub type Checked<T> = Result<T, Message>;
 
@@ -40,31 +41,19 @@ pub fn optional<T>(
         .transpose()
 }
 
+/// The fields that hold a standard identifier, each with an example.
+const IDENTIFIERS: [(&str, Scheme, &str); 4] = [
+    ("doi", Scheme::Doi, "10.1000/182"),
+    ("isbn", Scheme::Isbn, "978-0-306-40615-7"),
+    ("issn", Scheme::Issn, "0378-5955"),
+    ("orcid", Scheme::Orcid, "0000-0002-1825-0097"),
+];
+
 /// A field's name, what it may hold, and an example. The first group is the value: an identifier
 /// can be pasted as its web address.
-const FORMS: [(&str, &str, &str); 11] = [
-    (
-        "doi",
-        r"(?i)(?:.*doi\.org/|doi:\s?)?(10\.\d{4,9}/\S+)",
-        "10.1000/182",
-    ),
-    (
-        "isbn",
-        r"(?i)(?:ISBN:?\s?)?((?:\d[ -]?){9}[\dX]|(?:\d[ -]?){12}\d)",
-        "978-0-306-40615-7",
-    ),
-    (
-        "issn",
-        r"(?i)(?:ISSN:?\s?)?(\d{4}-?\d{3}[\dX])",
-        "0378-5955",
-    ),
+const FORMS: [(&str, &str, &str); 7] = [
     ("wikidata", r"(?:.*wikidata\.org/\w+/)?(Q\d+)", "Q42"),
     ("viaf", r"(?:.*viaf\.org/\D*)?(\d+)/?", "113230702"),
-    (
-        "orcid",
-        r"(?:.*orcid\.org/)?(\d{4}-\d{4}-\d{4}-\d{3}[\dX])",
-        "0000-0002-1825-0097",
-    ),
     ("conor", r"(?:.*/conor/)?(\d+)", "1234567"),
     (
         "email",
@@ -84,46 +73,23 @@ const FORMS: [(&str, &str, &str); 11] = [
     ),
 ];
 
-fn has_right_check_digit(field: &str, value: &str) -> bool {
-    let digits: Vec<u32> = value
-        .chars()
-        .filter_map(|c| {
-            if matches!(c, 'X' | 'x') {
-                Some(10)
-            } else {
-                c.to_digit(10)
-            }
-        })
-        .collect();
-    let weighted = |weight: fn(u32) -> u32| {
-        (1..)
-            .zip(digits.iter().rev())
-            .map(|(place, digit)| weight(place) * digit)
-            .sum::<u32>()
-    };
-    match (field, digits.len()) {
-        ("isbn", 13) => weighted(|place| if place % 2 == 0 { 3 } else { 1 }) % 10 == 0,
-        ("isbn" | "issn", _) => weighted(|place| place) % 11 == 0,
-        ("orcid", _) => weighted(|place| 1 << (place - 1)) % 11 == 1,
-        _ => true,
-    }
-}
-
 /// The text of any field, checked if its field has a form. What is stored already passes as it is.
 pub fn text(form: &Form, field: &str, stored: &str) -> Checked<String> {
     let text = form.text(field);
-    let Some((_, pattern, example)) = FORMS
-        .iter()
-        .find(|(name, ..)| *name == field && !text.is_empty() && text != stored)
-    else {
+    let is_checked = |name: &str| name == field && !text.is_empty() && text != stored;
+    let not_like = |example: &str| fault("error-not-like", field, &text).with("example", example);
+    if let Some((_, scheme, example)) = IDENTIFIERS.iter().find(|(name, ..)| is_checked(name)) {
+        return match scheme.parse(&text) {
+            Some(value) if scheme.has_valid_check_digit(value) => Ok(value.to_owned()),
+            Some(_) => Err(fault("error-check-digit", field, &text)),
+            None => Err(not_like(example)),
+        };
+    }
+    let Some((_, pattern, example)) = FORMS.iter().find(|(name, ..)| is_checked(name)) else {
         return Ok(text);
     };
-    let found = regex::Regex::new(&format!("^(?:{})$", pattern.replace(r"\d", "[0-9]")))
+    regex::Regex::new(&format!("^(?:{})$", pattern.replace(r"\d", "[0-9]")))
         .ok()
-        .and_then(|form| Some(form.captures(&text)?[1].to_owned()));
-    match found {
-        Some(value) if has_right_check_digit(field, &value) => Ok(value),
-        Some(_) => Err(fault("error-check-digit", field, &text)),
-        None => Err(fault("error-not-like", field, &text).with("example", example)),
-    }
+        .and_then(|form| Some(form.captures(&text)?[1].to_owned()))
+        .ok_or_else(|| not_like(example))
 }

@@ -83,7 +83,7 @@ impl Follower {
             return Ok(());
         }
         let mut snapshot = self.catalog.snapshot().await?;
-        let authorities = Arc::new(snapshot.authorities().await?);
+        let authorities = self.catalog.authorities_at(&mut snapshot).await?;
         if base.is_none() {
             let opened = self.folder.open(authorities.clone());
             base = opened

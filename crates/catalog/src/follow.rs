@@ -1,5 +1,6 @@
 //! Snapshots of the catalogue and notifications of changes, which keep a search index up to date.
 
+use std::sync::Arc;
 use std::time::Duration;
 
 use bmj_model::{Authorities, Position, Record, RecordId};
@@ -150,6 +151,25 @@ impl Catalog {
             transaction,
             position,
         })
+    }
+
+    /// The authorities that the snapshot sees. They are loaded once for each position of the change log.
+    pub async fn authorities_at(&self, snapshot: &mut Snapshot) -> Result<Arc<Authorities>> {
+        let cached = self
+            .authority_cache
+            .at(&snapshot.position, &mut snapshot.transaction);
+        Ok(cached.await?.all.clone())
+    }
+
+    /// Like [`Catalog::authorities_at`], without the draft volumes and their classes.
+    pub async fn published_authorities_at(
+        &self,
+        snapshot: &mut Snapshot,
+    ) -> Result<Arc<Authorities>> {
+        let cached = self
+            .authority_cache
+            .at(&snapshot.position, &mut snapshot.transaction);
+        Ok(cached.await?.published())
     }
 
     /// Starts to listen for changes, so that an index can follow them at once.

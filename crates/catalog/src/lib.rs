@@ -3,6 +3,7 @@
 
 mod accounts;
 mod authority;
+mod authority_cache;
 mod backup;
 mod blocking;
 mod cluster;
@@ -56,6 +57,7 @@ pub struct Catalog {
     /// pool.
     writers: Arc<Semaphore>,
     starts_drafts: bool,
+    pub(crate) authority_cache: Arc<crate::authority_cache::AuthorityCache>,
 }
 
 impl Catalog {

@@ -41,6 +41,7 @@ impl Catalog {
             database: Arc::new(database.clone()),
             writers: Arc::new(Semaphore::new(1)),
             starts_drafts: false,
+            authority_cache: Arc::default(),
         })
     }
 }

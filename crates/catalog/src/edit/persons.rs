@@ -1,5 +1,7 @@
 //! Describes, joins and splits persons, and corrects their name forms.
 
+use std::collections::HashMap;
+
 use bmj_model::{Message, Person, Record};
 
 use crate::error::refusal;
@@ -88,11 +90,21 @@ pub async fn join(writer: &mut Writer, kept: String, joined: String) -> Result<M
 
 /// Joins each pair in turn, and skips a pair that is already one person.
 pub async fn join_pairs(writer: &mut Writer, pairs: Vec<[String; 2]>) -> Result<Message> {
+    let authorities = writer.authorities().await?;
+    // `authorities` lacks this batch's own joins, so their results are kept here by name form.
+    let mut joined: HashMap<String, Person> = HashMap::new();
     let mut count = 0;
-    for [kept, joined] in pairs {
-        let authorities = writer.authorities().await?;
-        if authorities.preferred_form(&kept) != authorities.preferred_form(&joined) {
-            join(writer, kept, joined).await?;
+    for pair in pairs {
+        let [kept, other] = pair.map(|form| {
+            joined
+                .get(&form)
+                .cloned()
+                .unwrap_or_else(|| authorities.person_or_form(&form))
+        });
+        if kept.name != other.name {
+            let both = united(&kept, &other);
+            joined.extend(both.forms().map(|form| (form.to_owned(), both.clone())));
+            replace(writer, &[&kept, &other], both).await?;
             count += 1;
         }
     }

@@ -1,6 +1,7 @@
 #![cfg(test)]
 
 mod accounts;
+mod authority_cache;
 mod edits;
 mod model;
 mod reimports;

@@ -29,7 +29,10 @@ pub async fn oai(
         Ok(Request::List(listing)) => snapshot.harvest(&listing.harvest, PAGE_SIZE + 1).await?,
         _ => Vec::new(),
     };
-    let authorities = snapshot.authorities().await?.without_drafts(|_, _| true);
+    let authorities = state
+        .catalog
+        .published_authorities_at(&mut snapshot)
+        .await?;
     let collections = found
         .iter()
         .filter_map(|stamped| stamped.record.as_ref()?.collection);

@@ -1,15 +1,21 @@
 //! Two versions of a thing, field by field.
 
+use std::time::{Duration, Instant};
+
 use bmj_export::review_line;
 use bmj_model::{
     Control, EntityKind, Record, RecordField, RecordStatus, Review, Revision, differing_fields,
 };
 use leptos::prelude::*;
 use serde_json::{Value, json};
+use similar::{Algorithm, DiffTag, capture_diff_slices_deadline};
 
 use crate::PageContext;
 
-fn shown(context: &PageContext, field: &str, value: &Value) -> String {
+/// When a comparison of two texts takes longer, all that it has not yet compared is marked as changed.
+const DIFF_TIMEOUT: Duration = Duration::from_millis(100);
+
+fn value_text(context: &PageContext, field: &str, value: &Value) -> String {
     let each = |values: Vec<String>, separator| values.join(separator);
     let with_choices =
         RecordField::from_key(field).filter(|field| field.spec().control == Control::Choice);
@@ -31,14 +37,14 @@ fn shown(context: &PageContext, field: &str, value: &Value) -> String {
         (_, Value::Array(items)) => each(
             items
                 .iter()
-                .map(|item| shown(context, field, item))
+                .map(|item| value_text(context, field, item))
                 .collect(),
             if field == "reviews" { " | " } else { "; " },
         ),
         (_, Value::Object(pairs)) => each(
             pairs
                 .iter()
-                .map(|(name, value)| format!("{name} = {}", shown(context, field, value)))
+                .map(|(name, value)| format!("{name} = {}", value_text(context, field, value)))
                 .collect(),
             "; ",
         ),
@@ -46,36 +52,31 @@ fn shown(context: &PageContext, field: &str, value: &Value) -> String {
     }
 }
 
-/// The words that the two share at the start, what is between, and the words that they share at the
-/// end.
-fn around_change<'a>(own: &'a str, other: &str) -> [&'a str; 3] {
-    let shared = |(a, b): (&str, &str)| (a == b).then_some(a.len());
-    let start: usize = own
-        .split_inclusive(' ')
-        .zip(other.split_inclusive(' '))
-        .map_while(shared)
-        .sum();
-    let end: usize = own[start..]
-        .split_inclusive(' ')
-        .rev()
-        .zip(other[start..].split_inclusive(' ').rev())
-        .map_while(shared)
-        .sum();
-    [
-        &own[..start],
-        &own[start..own.len() - end],
-        &own[own.len() - end..],
-    ]
+/// Both texts, each with a mark on the words that the other lacks.
+fn with_changes_marked(texts: [&str; 2]) -> [Vec<AnyView>; 2] {
+    let words = texts.map(|text| Vec::from_iter(text.split_inclusive(char::is_whitespace)));
+    let [old, new] = words
+        .each_ref()
+        .map(|words| Vec::from_iter(words.iter().map(|word| word.trim_end())));
+    let deadline = Instant::now() + DIFF_TIMEOUT;
+    let mut marked = [Vec::new(), Vec::new()];
+    for operation in capture_diff_slices_deadline(Algorithm::Myers, &old, &new, Some(deadline)) {
+        let (tag, in_old, in_new) = operation.as_tag_tuple();
+        for (side, range) in [in_old, in_new].into_iter().enumerate() {
+            let text = words[side].get(range).unwrap_or_default().concat();
+            match tag {
+                _ if text.is_empty() => {}
+                DiffTag::Equal => marked[side].push(text.into_any()),
+                _ => marked[side].push(view! { <mark>{text}</mark> }.into_any()),
+            }
+        }
+    }
+    marked
 }
 
 /// The fields in which two versions differ, side by side. `headings` are the keys of the two
 /// columns.
 pub fn table(context: &PageContext, headings: [&str; 2], one: &Value, other: &Value) -> AnyView {
-    let cell = |own: &str, other: &str| {
-        let [start, changed, end] = around_change(own, other)
-            .map(|part| Some(part.to_owned()).filter(|part| !part.is_empty()));
-        view! { <td>{start} {changed.map(|changed| view! { <mark>{changed}</mark> })} {end}</td> }
-    };
     let mut fields: Vec<&str> = differing_fields(one, other)
         .filter(|field| *field != "fingerprint")
         .collect();
@@ -83,18 +84,19 @@ pub fn table(context: &PageContext, headings: [&str; 2], one: &Value, other: &Va
     let texts = fields.into_iter().map(|field| {
         (
             field,
-            shown(context, field, &one[field]),
-            shown(context, field, &other[field]),
+            value_text(context, field, &one[field]),
+            value_text(context, field, &other[field]),
         )
     });
     let rows = texts
         .filter(|(_, one, other)| one != other)
         .map(|(field, one, other)| {
+            let [one, other] = with_changes_marked([&one, &other]);
             view! {
                 <tr>
                     <th scope="row">{context.field_name(field)}</th>
-                    {cell(&one, &other)}
-                    {cell(&other, &one)}
+                    <td>{one}</td>
+                    <td>{other}</td>
                 </tr>
             }
         });

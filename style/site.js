@@ -88,9 +88,8 @@ export function suggestIn(input, number) {
       const choices = [...(input.closest(".row")?.querySelectorAll("select") ?? [])];
       const field = input.dataset.fills ?? choices.find((select) => select.name === "field")?.value ?? "any";
       const query = new URLSearchParams({ q: input.value, field, volume: input.dataset.volume ?? "" });
-      const response = await fetch(`${input.dataset.fills ? "/admin/completions" : "/suggestions"}?${query}`, {
-        signal,
-      });
+      const completions = document.querySelector("[data-completions]")?.getAttribute("data-completions");
+      const response = await fetch(`${input.dataset.fills ? completions : "/suggestions"}?${query}`, { signal });
       const suggestions = response.ok ? await response.json() : [];
       if (document.activeElement === input) show(suggestions);
     }),

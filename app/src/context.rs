@@ -131,11 +131,6 @@ impl PageContext {
         }
     }
 
-    #[deprecated(note = "renamed to `export_context`")]
-    pub fn context(&self) -> Context<'_> {
-        self.export_context()
-    }
-
     /// What exports and citations need to know of the site.
     pub fn export_context(&self) -> Context<'_> {
         Context {
@@ -164,9 +159,17 @@ impl PageContext {
 
     /// This page's address with one parameter set, or with an empty value taken out.
     pub fn here_with(&self, name: &str, value: &str) -> String {
-        let others =
-            form_urlencoded::parse(self.query.as_bytes()).filter(|(other, _)| other != name);
-        let own = Some((name.into(), value.into())).filter(|_| !value.is_empty());
+        self.here_with_all(&[(name, value)])
+    }
+
+    /// This page's URL with these parameters set. A parameter with an empty value is removed.
+    pub(crate) fn here_with_all(&self, changed: &[(&str, &str)]) -> String {
+        let others = form_urlencoded::parse(self.query.as_bytes())
+            .filter(|(other, _)| changed.iter().all(|(name, _)| name != other));
+        let own = changed
+            .iter()
+            .filter(|(_, value)| !value.is_empty())
+            .map(|&(name, value)| (name.into(), value.into()));
         // Two slashes at the start would name another host.
         crate::links::with_query(
             &format!("/{}", self.path.trim_start_matches(['/', '\\'])),

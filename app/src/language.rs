@@ -102,12 +102,6 @@ impl Language {
             .or(wishes.first().map(|_| Language::English))
     }
 
-    /// The next language.
-    #[deprecated(note = "there can be more than two: use `Language::ALL`")]
-    pub fn other(self) -> Language {
-        Language::ALL[(self as usize + 1) % Language::ALL.len()]
-    }
-
     /// Whether it has a text under this key.
     pub fn has(self, key: &str) -> bool {
         BUNDLES[self as usize].has_message(key)

@@ -4,6 +4,7 @@ use bmj_export::Work;
 use bmj_model::Search;
 use leptos::prelude::*;
 
+use crate::admin_routes::Route;
 use crate::parts::controls::tab;
 use crate::parts::editor_navigation::{EditorNavigation, SectionTabs};
 use crate::parts::marks::{MarkedLink, MarksForm};
@@ -60,11 +61,11 @@ impl Page {
         self
     }
 
-    /// Puts something before all else on the page.
+    /// Puts a notice or other content at the top of the page, before its heading.
     #[must_use]
-    pub fn after(self, opening: AnyView) -> Page {
+    pub fn prepend(self, content: AnyView) -> Page {
         Page {
-            body: (opening, self.body).into_any(),
+            body: (content, self.body).into_any(),
             ..self
         }
     }
@@ -139,7 +140,11 @@ impl Page {
                         .map(|_| {
                             view! {
                                 <link rel="stylesheet" href=assets::url("editing.css") />
-                                <script type="module" src=assets::url("editing.js")></script>
+                                <script
+                                    type="module"
+                                    src=assets::url("editing.js")
+                                    data-completions=Route::Completions.url()
+                                ></script>
                             }
                         })}
                     <link
@@ -235,7 +240,7 @@ fn Masthead<'a>(context: &'a PageContext, name: String) -> AnyView {
     let sections = (context.editor.is_none() || !context.is_signed_in).then(|| {
         let editing = context
             .is_signed_in
-            .then(|| tab("/admin", context.text("nav-editing"), false));
+            .then(|| tab(Route::Home.url(), context.text("nav-editing"), false));
         view! {
             <nav aria-label=context
                 .text(
@@ -271,7 +276,7 @@ fn Footer<'a>(context: &'a PageContext) -> AnyView {
                 {context.text("report-missing")}
             </a>
             <a href="/statistics">{context.text("nav-statistics")}</a>
-            <a href="/admin" rel="nofollow">
+            <a href=Route::Home.url() rel="nofollow">
                 {context.text("nav-editors")}
             </a>
         </footer>

@@ -6,6 +6,8 @@
 #![recursion_limit = "256"]
 
 pub mod admin;
+#[doc(hidden)]
+pub mod admin_routes;
 pub mod assets;
 mod context;
 mod language;
@@ -17,16 +19,8 @@ mod parts;
 mod released;
 pub mod search_parameters;
 
-/// The former name of [`search_parameters`].
-#[deprecated(note = "renamed to `search_parameters`")]
-pub mod address {
-    pub use crate::search_parameters::*;
-}
-
 pub use context::{Editor, PageContext};
 pub use language::Language;
 pub use layout::{Page, html};
-
-/// The former name of [`PageContext`].
-#[deprecated(note = "renamed to `PageContext`")]
-pub type Visit = PageContext;
+#[allow(deprecated)]
+pub use released::{Visit, address};

@@ -1,5 +1,159 @@
-//! The deprecated names that programs written for an earlier release still use. Each module here
-//! is re-exported by the module of the same name.
+//! The deprecated names that programs written for an earlier release still use. Each module here is
+//! re-exported by the module of the same name.
+
+use bmj_export::Context;
+use leptos::prelude::AnyView;
+
+use crate::admin_routes::{AccountRole, Route};
+use crate::{Language, Page, PageContext};
+
+/// The former name of [`crate::search_parameters`].
+#[deprecated(note = "renamed to `search_parameters`")]
+pub mod address {
+    pub use crate::search_parameters::*;
+}
+
+/// The former name of [`PageContext`].
+#[deprecated(note = "renamed to `PageContext`")]
+pub type Visit = PageContext;
+
+/// Whether this path is, or starts with, that of a page for administrators only.
+#[deprecated(note = "the server checks each route's role itself")]
+pub fn is_for_administrators(path: &str) -> bool {
+    Route::ALL
+        .iter()
+        .any(|route| route.role() == AccountRole::Administrator && path.starts_with(route.prefix()))
+}
+
+impl Page {
+    #[deprecated(note = "renamed to `prepend`")]
+    #[must_use]
+    pub fn after(self, opening: AnyView) -> Page {
+        self.prepend(opening)
+    }
+}
+
+impl PageContext {
+    #[deprecated(note = "renamed to `export_context`")]
+    pub fn context(&self) -> Context<'_> {
+        self.export_context()
+    }
+}
+
+impl Language {
+    /// The next language of the site.
+    #[deprecated(note = "there can be more than two: use `Language::ALL`")]
+    pub fn other(self) -> Language {
+        Language::ALL[(self as usize + 1) % Language::ALL.len()]
+    }
+}
+
+pub mod confirm {
+    use bmj_model::Done;
+
+    use crate::admin::Form;
+    use crate::admin::confirm::{Proposal, page};
+    use crate::{Page, PageContext};
+
+    #[deprecated(note = "use `confirm::page`, which also names the change")]
+    pub fn question(context: &PageContext, form: &Form, dry_run: &Done) -> Page {
+        page(
+            context,
+            form,
+            &Proposal {
+                wording: None,
+                records: &[],
+                dry_run,
+            },
+        )
+    }
+}
+
+pub mod history {
+    use bmj_model::{Action, EntityKind};
+    use leptos::prelude::*;
+
+    #[allow(deprecated)]
+    pub use super::confirm::question;
+    use crate::admin::history::{HistoryLink, filtered, url_of};
+    use crate::{Page, PageContext};
+
+    #[deprecated(note = "renamed to `url_of`")]
+    pub fn address_of(subject: EntityKind, key: &str) -> String {
+        url_of(subject, key)
+    }
+
+    #[deprecated(note = "use `filtered`")]
+    pub fn recent(context: &PageContext, actions: &[Action], page: usize) -> Page {
+        filtered(
+            context,
+            actions,
+            page,
+            context
+                .editor
+                .as_ref()
+                .map_or(0, |editor| editor.position as usize),
+            &[],
+        )
+    }
+
+    #[deprecated(note = "use the component `HistoryLink`")]
+    pub fn link_to(context: &PageContext, subject: EntityKind, key: &str) -> AnyView {
+        view! { <HistoryLink context subject key /> }.into_any()
+    }
+}
+
+pub mod records {
+    use bmj_model::{Record, Results, Search};
+    use leptos::prelude::*;
+
+    use crate::admin::Form;
+    use crate::admin::records::{Finding, Warnings, find};
+    use crate::{Page, PageContext};
+
+    #[deprecated(note = "use `find`")]
+    pub fn locate(
+        context: &PageContext,
+        search: &Search,
+        results: &Results,
+        queued: usize,
+    ) -> Page {
+        let volumes = &results.hits.iter().map(|hit| hit.record.volume).collect();
+        find(
+            context,
+            &Form::default(),
+            Finding {
+                search,
+                results,
+                volumes,
+                queued,
+                actors: &[],
+                imports: &[],
+            },
+        )
+    }
+
+    #[deprecated(note = "use the component `Warnings`")]
+    pub fn warnings_of(context: &PageContext, record: &Record) -> AnyView {
+        view! { <Warnings context record /> }.into_any()
+    }
+}
+
+pub mod settings {
+    use crate::admin::Form;
+    use crate::{Page, PageContext};
+
+    #[deprecated(note = "use `volumes::volume`")]
+    pub fn volume(context: &PageContext, form: &Form, number: u32) -> Page {
+        let volume = context
+            .authorities
+            .volumes
+            .get(&number)
+            .cloned()
+            .unwrap_or_default();
+        crate::admin::volumes::volume(context, form, &volume, &Default::default())
+    }
+}
 
 pub mod assets {
     use crate::assets::url;

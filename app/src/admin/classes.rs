@@ -5,6 +5,7 @@ use leptos::prelude::*;
 
 use super::form::{Faults, Fields, Form, button, buttons};
 use super::history::HistoryLink;
+use crate::admin_routes::Route;
 use crate::pages::lists::volume_name;
 use crate::parts::controls::{link, tree};
 use crate::{Page, PageContext, links};
@@ -16,10 +17,7 @@ pub fn list(context: &PageContext, form: &Form) -> Page {
         let entry = |class: &Class| {
             (
                 class.code.depth(),
-                link(
-                    format!("/admin{}", links::class(&class.id())),
-                    class.heading(),
-                ),
+                link(Route::Class.url_of(class.id()), class.heading()),
             )
         };
         view! {

@@ -5,6 +5,7 @@ use leptos::prelude::*;
 
 use super::form::{Faults, Fields, Form, button, buttons};
 use super::volumes;
+use crate::admin_routes::Route;
 use crate::parts::controls::{Paragraphs, hidden, link, post};
 use crate::parts::entry::RecordList;
 use crate::{Page, PageContext};
@@ -19,7 +20,7 @@ pub struct Turn<'a> {
 
 /// The page of the records after this number, and from the start again.
 pub fn url_after(volume: u32, number: u32) -> String {
-    format!("{}/classify?after={number}", volumes::url_of(volume))
+    format!("{}?after={number}", Route::Classify.url_of(volume))
 }
 
 fn choices(

@@ -9,6 +9,8 @@ use crate::parts::controls::{hidden, link, list, post};
 use crate::parts::entry::RecordList;
 use crate::{Page, PageContext};
 
+pub use crate::released::confirm::*;
+
 const CLASHES_SHOWN: usize = 200;
 
 /// What is about to be done, as a question that names its things. `undone` is the summary of the
@@ -145,17 +147,4 @@ pub fn page(context: &PageContext, form: &Form, proposal: &Proposal<'_>) -> Page
         {changes(context, &dry_run.revisions)}
     };
     Page::titled(context.text("confirm-title"), body)
-}
-
-#[deprecated(note = "use `confirm::page`, which also names the change")]
-pub fn question(context: &PageContext, form: &Form, dry_run: &Done) -> Page {
-    page(
-        context,
-        form,
-        &Proposal {
-            wording: None,
-            records: &[],
-            dry_run,
-        },
-    )
 }

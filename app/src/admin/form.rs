@@ -3,10 +3,10 @@
 use bmj_model::{Message, RecordField};
 use leptos::prelude::*;
 
-use crate::PageContext;
 use crate::layout::escaped;
 use crate::pages::lists::volume_name;
 use crate::parts::controls::{CsrfToken, hidden, options, post};
+use crate::{PageContext, links};
 
 /// The id of the form that gets a page's ticks.
 pub const TICKS: &str = "ticks";
@@ -106,6 +106,14 @@ impl Form {
                 .any(|(name, value)| name == "field" && value == field)
         })
     }
+}
+
+/// The URL that a page's forms are sent to: the page's own path, with the parameters that name the
+/// queue's order and the reader's report that the editor is working on.
+pub(super) fn form_url(context: &PageContext) -> String {
+    let kept = form_urlencoded::parse(context.query.as_bytes())
+        .filter(|(name, _)| matches!(&**name, "order" | "report"));
+    links::with_query(&context.path, kept)
 }
 
 /// A button that says in `do` what is to be done.
@@ -213,7 +221,7 @@ impl<'a> Fields<'a> {
     pub fn form(self, content: impl IntoAny) -> AnyView {
         post(
             self.context,
-            super::records::form_url(self.context),
+            form_url(self.context),
             view! {
                 {self.seen()}
                 <div class="fields">{content.into_any()}</div>

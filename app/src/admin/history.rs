@@ -1,29 +1,25 @@
 //! Recent changes, one action, and one thing's versions.
 
-use bmj_model::{Action, EntityKind, Revision};
+use bmj_model::{Action, EntityKind, RecordId, Revision};
 use leptos::prelude::*;
 use serde_json::Value;
 
-#[allow(deprecated)]
-pub use super::confirm::question;
 use super::difference::RevisionDifference;
 use super::form::{Faults, Fields, Form, button, buttons};
+use crate::admin_routes::Route;
 use crate::parts::controls::{hidden, link, list, post};
 use crate::parts::paging::Pagination;
 use crate::{Page, PageContext, links};
 
+pub use crate::released::history::*;
+
 /// How many actions, or changes of one action, a page lists.
 pub const ON_A_PAGE: usize = 50;
-
-#[deprecated(note = "renamed to `url_of`")]
-pub fn address_of(subject: EntityKind, key: &str) -> String {
-    url_of(subject, key)
-}
 
 /// The page with the versions of one thing.
 pub fn url_of(subject: EntityKind, key: &str) -> String {
     links::with_query(
-        "/admin/history/of",
+        Route::Versions.path(),
         [("subject", subject.word()), ("key", key)],
     )
 }
@@ -60,7 +56,7 @@ fn stamp(context: &PageContext, action: &Action) -> AnyView {
     let undone = action.undone_by.map(|later| {
         view! {
             " · "
-            {link(format!("/admin/history/{later}"), context.text("history-undone"))}
+            {link(Route::Action.url_of(later), context.text("history-undone"))}
         }
     });
     view! {
@@ -75,7 +71,7 @@ fn stamp(context: &PageContext, action: &Action) -> AnyView {
 fn summary(context: &PageContext, action: &Action) -> AnyView {
     (
         link(
-            format!("/admin/history/{}", action.id),
+            Route::Action.url_of(action.id),
             context.tell(&action.summary),
         ),
         stamp(context, action),
@@ -90,7 +86,7 @@ pub fn outcome(context: &PageContext, action: Option<&Action>) -> AnyView {
             context.tell(&action.summary),
             ". ",
             link(
-                format!("/admin/history/{}", action.id),
+                Route::Action.url_of(action.id),
                 context.text("history-see-or-undo"),
             ),
         )
@@ -103,20 +99,6 @@ pub fn outcome(context: &PageContext, action: Option<&Action>) -> AnyView {
         </p>
     }
     .into_any()
-}
-
-#[deprecated(note = "use `filtered`")]
-pub fn recent(context: &PageContext, actions: &[Action], page: usize) -> Page {
-    filtered(
-        context,
-        actions,
-        page,
-        context
-            .editor
-            .as_ref()
-            .map_or(0, |editor| editor.position as usize),
-        &[],
-    )
 }
 
 /// What stands for the command line in the filter by editor. No account's name has a space at its start.
@@ -204,9 +186,8 @@ pub fn action(
         {(action.size > 1
             && revisions.iter().any(|revision| revision.subject == EntityKind::Record))
             .then(|| {
-                view! {
-                    <p>{link(format!("/admin?change={}", action.id), context.text("bulk-link"))}</p>
-                }
+                let url = Route::Home.with_query(format!("change={}", action.id));
+                view! { <p>{link(url, context.text("bulk-link"))}</p> }
             })}
         {changes(context, revisions)}
         <Pagination context page total=action.size page_size=ON_A_PAGE />
@@ -256,14 +237,10 @@ pub fn versions(
     let body = view! {
         <Faults context form />
         {key
-            .parse()
+            .parse::<RecordId>()
             .ok()
             .filter(|_| subject == EntityKind::Record)
-            .map(|id| {
-                view! {
-                    <p>{link(format!("/admin{}", links::record(id)), context.text("edit"))}</p>
-                }
-            })}
+            .map(|id| view! { <p>{link(Route::Record.url_of(id), context.text("edit"))}</p> })}
         {list("ruled", versions.iter().enumerate().map(version))}
     };
     Page::titled(
@@ -274,9 +251,4 @@ pub fn versions(
         ),
         body,
     )
-}
-
-#[deprecated(note = "use the component `HistoryLink`")]
-pub fn link_to(context: &PageContext, subject: EntityKind, key: &str) -> AnyView {
-    view! { <HistoryLink context subject key /> }.into_any()
 }

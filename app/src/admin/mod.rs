@@ -19,9 +19,11 @@ pub mod settings;
 pub mod spellings;
 pub mod suggestions;
 pub mod thesaurus;
+pub mod unsaved;
 pub mod upload;
 pub mod volumes;
 
 pub use form::Form;
 
-pub use crate::parts::editor_navigation::is_for_administrators;
+#[allow(deprecated)]
+pub use crate::released::is_for_administrators;

@@ -5,6 +5,7 @@ use leptos::prelude::*;
 
 use super::form::{Faults, Fields, Form, button, buttons, periodical_list};
 use super::history::HistoryLink;
+use crate::admin_routes::edit_url;
 use crate::parts::controls::{counted, link, list as items};
 use crate::parts::paging;
 use crate::parts::paging::Pagination;
@@ -49,10 +50,7 @@ pub fn list(context: &PageContext, form: &Form, directory: &Directory, page: usi
         let title =
             Some(context.authorities.periodical_title(value)).filter(|title| title != value);
         let name = title.map_or_else(|| value.clone(), |title| format!("{value} – {title}"));
-        counted(
-            link(format!("/admin{}", links::periodical(value)), name),
-            *count,
-        )
+        counted(link(edit_url(&links::periodical(value)), name), *count)
     };
     let body = view! {
         <Faults context form />

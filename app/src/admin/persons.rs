@@ -5,6 +5,7 @@ use leptos::prelude::*;
 
 use super::form::{Faults, Fields, Form, TICKS, button, buttons};
 use super::history::HistoryLink;
+use crate::admin_routes::edit_url;
 use crate::parts::controls::{FindBox, counted, hidden, link, list};
 use crate::parts::entry::HitList;
 use crate::parts::paging;
@@ -17,10 +18,7 @@ const ON_A_PAGE: usize = 300;
 pub fn find(context: &PageContext, words: &str, persons: &[Count], page: usize) -> Page {
     let entry = |person: &Count| {
         counted(
-            link(
-                format!("/admin{}", links::person(&person.value)),
-                &person.value,
-            ),
+            link(edit_url(&links::person(&person.value)), &person.value),
             person.count,
         )
     };

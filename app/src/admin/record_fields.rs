@@ -4,7 +4,7 @@ use bmj_export::{printed_date, printed_when};
 use bmj_model::{Control, Kind, Record, RecordField, Role, Value, Width};
 use leptos::prelude::*;
 
-use super::form::{Fields, Form, periodical_list};
+use super::form::{Fields, Form, form_url, periodical_list};
 use crate::parts::controls::{folded, hidden};
 
 /// The controls of a name's row.
@@ -124,7 +124,7 @@ fn group<const N: usize>(
     if !rows.last().is_some_and(is_empty) {
         rows.push(std::array::from_fn(|_| String::new()));
     }
-    let here = format!("{}#{name}-rows", super::records::form_url(context));
+    let here = format!("{}#{name}-rows", form_url(context));
     let step = |step: &str, number: usize| {
         view! {
             <button name="do" value=format!("{name}-{step}-{number}") formaction=here.clone()>

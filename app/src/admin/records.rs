@@ -8,13 +8,16 @@ use leptos::prelude::*;
 use super::bulk::BulkForm;
 use super::filters::{self, FilterControls};
 use super::form::{Faults, Fields, Form, TICKS};
+use crate::admin_routes::Route;
 use crate::parts::controls::{folded, hidden, link, list};
 use crate::parts::downloads::SearchDownloads;
 use crate::parts::entry::HitList;
 use crate::parts::facets::{filter_name, years_name};
 use crate::parts::paging::Pagination;
 use crate::parts::search_form::FieldChoice;
-use crate::{Page, PageContext, links, search_parameters};
+use crate::{Page, PageContext, search_parameters};
+
+pub use crate::released::records::*;
 
 /// How many records a page of the queue lists.
 pub const ON_A_PAGE: usize = 50;
@@ -39,13 +42,6 @@ pub(super) fn order(context: &PageContext) -> &'static str {
     }
 }
 
-/// Where a form is sent: to its page, with the parameters that say how the editor came to it.
-pub(super) fn form_url(context: &PageContext) -> String {
-    let kept = form_urlencoded::parse(context.query.as_bytes())
-        .filter(|(name, _)| matches!(&**name, "order" | "report"));
-    links::with_query(&context.path, kept)
-}
-
 /// What an editor's search has found, and what its filters offer.
 #[derive(Clone, Copy)]
 pub struct Finding<'a> {
@@ -57,23 +53,6 @@ pub struct Finding<'a> {
     pub queued: usize,
     pub actors: &'a [String],
     pub imports: &'a [Action],
-}
-
-#[deprecated(note = "use `find`")]
-pub fn locate(context: &PageContext, search: &Search, results: &Results, queued: usize) -> Page {
-    let volumes = &results.hits.iter().map(|hit| hit.record.volume).collect();
-    find(
-        context,
-        &Form::default(),
-        Finding {
-            search,
-            results,
-            volumes,
-            queued,
-            actors: &[],
-            imports: &[],
-        },
-    )
 }
 
 /// The editors' first page, where they search for records to edit, one or many at a time.
@@ -119,7 +98,7 @@ pub fn find(context: &PageContext, form: &Form, finding: Finding<'_>) -> Page {
     let filters = view! { <FilterControls context actors imports /> };
     let (fields, total) = (Fields { context, form }, results.total);
     let body = view! {
-        <form class="search" action="/admin" role="search">
+        <form class="search" action=Route::Home.url() role="search">
             <div class="row">
                 <span class="words">
                     <input
@@ -147,7 +126,7 @@ pub fn find(context: &PageContext, form: &Form, finding: Finding<'_>) -> Page {
             .then(|| {
                 view! {
                     <p class="notice">
-                        {link("/admin/queue".to_owned(), context.count("queue-count", queued))}
+                        {link(Route::Queue.url(), context.count("queue-count", queued))}
                     </p>
                 }
             })}
@@ -157,7 +136,7 @@ pub fn find(context: &PageContext, form: &Form, finding: Finding<'_>) -> Page {
                 view! {
                     <p class="quiet">
                         {narrowed.join(" · ")} " · "
-                        {link("/admin".to_owned(), context.text("form-reset"))}
+                        {link(Route::Home.url(), context.text("form-reset"))}
                     </p>
                 }
             })}
@@ -189,7 +168,7 @@ pub fn queue(context: &PageContext, records: &[Record], total: usize, page: usiz
         let line: String = record.text.chars().take(400).collect();
         (
             link(
-                format!("/admin{}{}", links::record(record.id()), order(context)),
+                Route::Record.url_of(record.id()) + order(context),
                 record.id().to_string(),
             ),
             " ",
@@ -201,7 +180,7 @@ pub fn queue(context: &PageContext, records: &[Record], total: usize, page: usiz
     let choice = |(query, key): (&str, &str)| {
         view! {
             <a
-                href=format!("/admin/queue{query}")
+                href=[Route::Queue.path(), query].concat()
                 aria-current=(query == order(context)).then_some("true")
             >
                 {context.text(key)}
@@ -225,9 +204,4 @@ pub fn queue(context: &PageContext, records: &[Record], total: usize, page: usiz
         <Pagination context page total page_size=ON_A_PAGE />
     };
     Page::titled(context.text("admin-queue"), body)
-}
-
-#[deprecated(note = "use the component `Warnings`")]
-pub fn warnings_of(context: &PageContext, record: &Record) -> AnyView {
-    view! { <Warnings context record /> }.into_any()
 }

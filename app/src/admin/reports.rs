@@ -4,14 +4,15 @@ use bmj_model::Report;
 use leptos::prelude::*;
 
 use super::form::{button, buttons};
+use crate::admin_routes::Route;
 use crate::parts::controls::{Paragraphs, hidden, link, list, post, tab};
 use crate::parts::paging::Pagination;
-use crate::{Page, PageContext, links};
+use crate::{Page, PageContext};
 
 /// How many reports a page lists.
 pub const ON_A_PAGE: usize = 25;
 /// The path of their list.
-pub const LIST: &str = "/admin/reports";
+pub const LIST: &str = Route::Reports.path();
 
 fn content(context: &PageContext, report: &Report, way_on: impl IntoAny) -> AnyView {
     let (command, key) = if report.is_done {
@@ -67,8 +68,8 @@ pub fn page(
     let entry = |report: &Report| {
         let (path, key) = report
             .record
-            .map_or(("/admin/new".to_owned(), "report-fill"), |id| {
-                (format!("/admin{}", links::record(id)), "report-open")
+            .map_or((Route::NewRecord.url(), "report-fill"), |id| {
+                (Route::Record.url_of(id), "report-open")
             });
         content(
             context,

@@ -5,7 +5,10 @@ use leptos::prelude::*;
 
 use super::form::{Faults, Fields, Form, button, buttons};
 use super::history::HistoryLink;
+use crate::admin_routes::Route;
 use crate::{Page, PageContext};
+
+pub use crate::released::settings::*;
 
 /// The page on which administrators describe the site and download a backup.
 pub fn site(context: &PageContext, form: &Form) -> Page {
@@ -33,19 +36,8 @@ pub fn site(context: &PageContext, form: &Form) -> Page {
         <h2>{context.text("backup")}</h2>
         <p>{context.text("backup-hint")}</p>
         <p>
-            <a href="/admin/site/backup">{context.text("backup-download")}</a>
+            <a href=Route::Backup.url()>{context.text("backup-download")}</a>
         </p>
     };
     Page::titled(context.text("admin-site"), body)
-}
-
-#[deprecated(note = "use `volumes::volume`")]
-pub fn volume(context: &PageContext, form: &Form, number: u32) -> Page {
-    let volume = context
-        .authorities
-        .volumes
-        .get(&number)
-        .cloned()
-        .unwrap_or_default();
-    super::volumes::volume(context, form, &volume, &Default::default())
 }

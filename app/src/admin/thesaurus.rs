@@ -6,17 +6,16 @@ use leptos::prelude::*;
 
 use super::form::{Faults, Fields, Form, button, buttons};
 use super::history::HistoryLink;
+use crate::admin_routes::Route;
 use crate::parts::controls::{FindBox, hidden, link, list as items};
 use crate::parts::paging::{self, Pagination};
 use crate::{Page, PageContext, links};
 
 const ON_A_PAGE: usize = 50;
-/// A concept's page. Without a name, that for a new one.
-const CONCEPT: &str = "/admin/thesaurus/concept";
 
 /// The page on which the concept is changed.
 pub fn url_of(name: &str) -> String {
-    links::with_query(CONCEPT, [("name", name)])
+    links::with_query(Route::Concept.path(), [("name", name)])
 }
 
 /// The concepts that have a term with the typed letters. Those that editors have changed are first.
@@ -62,7 +61,7 @@ pub fn list(context: &PageContext, typed: &str, page: usize) -> Page {
     let body = view! {
         <p class="column">{context.text("thesaurus-introduction")}</p>
         <FindBox context words=typed label=context.text("thesaurus-find") />
-        <p class="choices">{link(CONCEPT.to_owned(), context.text("thesaurus-new"))}</p>
+        <p class="choices">{link(Route::Concept.url(), context.text("thesaurus-new"))}</p>
         {found.is_empty().then(|| view! { <p>{context.text("thesaurus-none")}</p> })}
         {items("ruled", paging::of_page(&found, page, ON_A_PAGE).iter().map(entry))}
         <Pagination context page total=found.len() page_size=ON_A_PAGE />

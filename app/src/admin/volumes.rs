@@ -5,6 +5,7 @@ use leptos::prelude::*;
 
 use super::form::{Faults, Fields, Form, button, buttons, volume_choices};
 use super::history::HistoryLink;
+use crate::admin_routes::Route;
 use crate::pages::lists::volume_name;
 use crate::parts::controls::{counted, folded, link, list as items};
 use crate::{Page, PageContext, links};
@@ -24,7 +25,7 @@ pub struct ToDo {
 
 /// The path of the page from which a volume is prepared.
 pub fn url_of(number: u32) -> String {
-    format!("/admin{}", links::volume(number))
+    Route::Volume.url_of(number)
 }
 
 /// The page that lists the volumes, and starts a new one.
@@ -81,31 +82,29 @@ fn ToDoList<'a>(context: &'a PageContext, number: u32, to_do: &'a ToDo) -> AnyVi
     let rows = [
         (
             "to-do-doubtful",
-            format!("/admin?volume={number}&warning=any"),
+            Route::Home,
+            "&warning=any",
             to_do.doubtful,
         ),
         (
             "to-do-unclassified",
-            format!("/admin?volume={number}&empty=classes"),
+            Route::Home,
+            "&empty=classes",
             to_do.unclassified,
         ),
-        (
-            "to-do-duplicates",
-            format!("/admin/suggestions/records?volume={number}"),
-            to_do.duplicates,
-        ),
-        (
-            "to-do-names",
-            format!("/admin/suggestions?volume={number}"),
-            to_do.unjoined_names,
-        ),
+        ("to-do-duplicates", Route::Duplicates, "", to_do.duplicates),
+        ("to-do-names", Route::SimilarNames, "", to_do.unjoined_names),
         (
             "to-do-outside",
-            format!("/admin?volume={number}&outside=yes"),
+            Route::Home,
+            "&outside=yes",
             to_do.outside_period,
         ),
     ];
-    let rows = rows.map(|(key, url, count)| counted(link(url, context.text(key)), count));
+    let rows = rows.map(|(key, route, filter, count)| {
+        let url = route.with_query(format!("volume={number}{filter}"));
+        counted(link(url, context.text(key)), count)
+    });
     items("plain to-do", rows)
 }
 
@@ -113,16 +112,19 @@ fn ToDoList<'a>(context: &'a PageContext, number: u32, to_do: &'a ToDo) -> AnyVi
 pub fn volume(context: &PageContext, form: &Form, volume: &Volume, to_do: &ToDo) -> Page {
     let (fields, number) = (Fields { context, form }, volume.number);
     let classes = context.authorities.classes_of(number).count();
+    let for_volume = |route: Route, key: &str| {
+        link(
+            route.with_query(format!("volume={number}")),
+            context.text(key),
+        )
+    };
     let copying = fields.form((
         fields
             .field("from", "volume-copy-from")
             .choice("half", sources(context, number)),
         buttons(button(context, "copy", "volume-copy")),
     ));
-    let class_file = link(
-        format!("/admin/uploads?volume={number}"),
-        context.text("volume-upload-classes"),
-    );
+    let class_file = for_volume(Route::Uploads, "volume-upload-classes");
     let description = fields.form((
         fields.field("title", "part-title").long(),
         fields.field("period", "part-period").short(),
@@ -130,7 +132,7 @@ pub fn volume(context: &PageContext, form: &Form, volume: &Volume, to_do: &ToDo)
     ));
     let reparse = view! {
         <p class="column">{context.text("reparse-introduction")}</p>
-        <form action=format!("/admin/volumes/{number}/reparse")>
+        <form action=Route::Reparse.url_of(number)>
             <button>{context.text("reparse-preview")}</button>
         </form>
     };
@@ -143,17 +145,10 @@ pub fn volume(context: &PageContext, form: &Form, volume: &Volume, to_do: &ToDo)
         <h2>{context.text("volume-to-do")}</h2>
         <ToDoList context number to_do />
         <p class="choices">
-            {link(format!("/admin/uploads?volume={number}"), context.text("volume-upload"))}
-            {link(format!("/admin?volume={number}"), context.text("bulk-link"))}
-            {link(
-                format!("/admin/suggestions/spellings?volume={number}"),
-                context.text("spellings"),
-            )}
-            {(classes > 0)
-                .then(|| link(
-                    format!("/admin/volumes/{number}/classify"),
-                    context.text("classify"),
-                ))}
+            {for_volume(Route::Uploads, "volume-upload")}
+            {for_volume(Route::Home, "bulk-link")}
+            {for_volume(Route::Spellings, "spellings")}
+            {(classes > 0).then(|| link(Route::Classify.url_of(number), context.text("classify")))}
         </p>
         {folded(
             context.count("volume-classes", classes),
@@ -191,7 +186,7 @@ pub fn volume(context: &PageContext, form: &Form, volume: &Volume, to_do: &ToDo)
         <p class="choices">
             {link(links::volume(number), context.count("records-count", to_do.records))}
             <HistoryLink context subject=EntityKind::Volume key=number.to_string() />
-            {link(format!("/admin/history?volume={number}"), context.text("volume-all-changes"))}
+            {for_volume(Route::History, "volume-all-changes")}
         </p>
         {volume.is_draft.then(|| view! { <p class="notice">{context.text("volume-is-draft")}</p> })}
         <Faults context form />

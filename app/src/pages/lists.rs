@@ -7,6 +7,7 @@ use bmj_text::Typed;
 use leptos::prelude::*;
 
 use super::results::ResultListing;
+use crate::admin_routes::Route;
 use crate::parts::charts::YearHistogram;
 use crate::parts::controls::{EditLink, FindBox, counted, link, list, separated, tree};
 use crate::parts::paging;
@@ -341,7 +342,7 @@ pub fn volume(context: &PageContext, volume: &Volume, works: &Works<'_>) -> Page
     };
     let classes = || context.authorities.classes_of(volume.number);
     let to_do = link(
-        format!("/admin{}", links::volume(volume.number)),
+        Route::Volume.url_of(volume.number),
         context.text("volume-to-do"),
     );
     let introduction = view! {

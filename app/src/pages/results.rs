@@ -3,6 +3,7 @@
 use bmj_model::{Advice, Join, Message, Results, Search};
 use leptos::prelude::*;
 
+use crate::admin_routes::Route;
 use crate::parts::controls::{counted, link, list};
 use crate::parts::downloads::SearchDownloads;
 use crate::parts::entry::HitList;
@@ -52,7 +53,7 @@ pub fn results(
         .into_any(),
     };
     let for_editors = links::with_query(
-        "/admin",
+        Route::Home.path(),
         search_parameters::parameters(&Search {
             page: 1,
             ..search.clone()

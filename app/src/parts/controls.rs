@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 
 use crate::PageContext;
+use crate::admin_routes::edit_url;
 
 /// A link to the form that edits the thing shown at `public_path`. Only editors see it.
 #[component]
@@ -10,7 +11,7 @@ pub fn EditLink<'a>(context: &'a PageContext, public_path: String) -> AnyView {
     let link = || {
         view! {
             " "
-            <a class="edit" href=format!("/admin{public_path}")>
+            <a class="edit" href=edit_url(&public_path)>
                 {context.text("edit")}
             </a>
         }

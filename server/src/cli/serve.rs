@@ -4,6 +4,7 @@ use std::io::{self, IsTerminal, Write};
 use std::time::Duration;
 
 use anyhow::{Context, Result};
+use bmj_app::admin_routes::Route;
 use bmj_catalog::{Catalog, Import};
 use bmj_search::IndexDirectory;
 use tokio::net::TcpListener;
@@ -101,7 +102,8 @@ pub async fn serve(session: &Session, options: Serve) -> Result<()> {
     if is_first_start {
         writeln!(
             io::stdout(),
-            "To create the first administrator, open http://{socket}/admin/setup?token={token}"
+            "To create the first administrator, open http://{socket}{}?token={token}",
+            Route::Setup.path()
         )
         .ok();
     }

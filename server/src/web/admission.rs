@@ -7,9 +7,9 @@ use std::time::Duration;
 use axum::extract::{Request, State};
 use axum::http::StatusCode;
 use axum::middleware::Next;
+use bmj_app::admin_routes::needs_login;
 use bmj_model::Message;
 
-use super::admin;
 use super::client::ClientIp;
 use super::error::{HttpError, HttpResult};
 
@@ -95,7 +95,7 @@ pub async fn admit(
         tokio::time::sleep(REFUSAL_DELAY).await;
         return Err(refusal);
     }
-    let timeout = if admin::needs_login(path) {
+    let timeout = if needs_login(path) {
         EDITOR_TIMEOUT.max(admission.timeout)
     } else {
         admission.timeout

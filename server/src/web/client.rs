@@ -6,6 +6,8 @@ use axum::extract::{ConnectInfo, Request};
 use axum::http::{HeaderMap, HeaderValue, header};
 
 pub const LOGIN_COOKIE: &str = "bmj_login";
+/// The largest form that someone who is not signed in may send, in bytes.
+pub const LARGEST_PUBLIC_FORM: usize = 64 << 10;
 
 pub fn cookie<'a>(headers: &'a HeaderMap, name: &str) -> Option<&'a str> {
     let lines = headers

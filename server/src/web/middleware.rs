@@ -8,6 +8,7 @@ use axum::extract::{Request, State};
 use axum::http::{HeaderValue, Method, StatusCode, header};
 use axum::middleware::Next;
 use axum::response::{Html, IntoResponse, Response};
+use bmj_app::admin_routes::Route;
 use bmj_app::{Language, PageContext, pages};
 use bmj_model::Message;
 
@@ -43,7 +44,7 @@ async fn check_login(state: &AppState, path: &str, login: Option<&str>) -> (bool
         None => (false, false),
         Some(_)
             if is_under(&FOR_PROGRAMS)
-                || is_under(&["/admin"])
+                || is_under(&[Route::Home.path()])
                 || (is_under(&["/search", "/suggestions"]) && !state.has_drafts()) =>
         {
             (true, false)

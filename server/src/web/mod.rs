@@ -24,13 +24,10 @@ pub use connections::serve;
 use error::HttpError;
 pub use state::AppState;
 
-/// What someone without a login may send.
-const LARGEST_PUBLIC_FORM: usize = 64 << 10;
-
 pub fn router(state: AppState, timeout: Duration) -> Router {
     let worth_compressing = DefaultPredicate::new().and(NotForContentType::const_new("font/"));
     routes::public()
-        .layer(DefaultBodyLimit::max(LARGEST_PUBLIC_FORM))
+        .layer(DefaultBodyLimit::max(client::LARGEST_PUBLIC_FORM))
         .merge(admin::routes(&state))
         .fallback(async || HttpError::no_such_page())
         .layer(CatchPanicLayer::custom(|_| {

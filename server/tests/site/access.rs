@@ -1,11 +1,16 @@
-use std::io::BufRead;
+//! Who may open the editors' routes, and how a login begins and ends.
+
+use std::io::{BufRead, Read, Write};
+use std::net::TcpStream;
+use std::time::Duration;
+
+use bmj_app::admin_routes::Route;
 
 use crate::editor::PASSWORD;
 use crate::support::Install;
 
-/// Read from the router's source, so that a new route is tested without being listed here.
+/// An example path for each route in the table, so that a new route is tested without being listed here.
 fn admin_routes() -> Vec<String> {
-    let source = include_str!("../../src/web/admin/mod.rs");
     let examples = [
         ("{volume}", "2"),
         ("{number}", "1107"),
@@ -14,15 +19,12 @@ fn admin_routes() -> Vec<String> {
         ("{id}", "1"),
         ("{*rest}", "x/y"),
     ];
-    let routes = source
-        .split(".route(")
-        .skip(1)
-        .filter_map(|rest| rest.split('"').nth(1));
-    routes
+    Route::ALL
+        .iter()
         .map(|route| {
             examples
                 .iter()
-                .fold(route.to_owned(), |route, (part, example)| {
+                .fold(route.path().to_owned(), |route, (part, example)| {
                     route.replace(part, example)
                 })
         })
@@ -86,6 +88,34 @@ fn one_guard_covers_every_route() {
         );
     }
     assert_eq!(administrator.get("/admin/history").body, history);
+}
+
+/// A server that answers before it has read the body closes the connection, and a client that reuses the
+/// connection then fails, depending on timing. Here the body always comes late.
+#[test]
+fn a_refused_form_leaves_its_connection_usable() {
+    let install = Install::new();
+    install.add_account("eli", &[]);
+    let server = install.serve(&[]);
+    let editor = server.sign_in("eli");
+    for cookie in ["", &editor.client.headers[0].1] {
+        for route in admin_routes() {
+            let mut stream = TcpStream::connect(server.url.trim_start_matches("http://")).unwrap();
+            let head = format!(
+                "POST {route} HTTP/1.1\r\nHost: x\r\nCookie: {cookie}\r\nContent-Length: 6\r\n\r\n"
+            );
+            stream.write_all(head.as_bytes()).unwrap();
+            std::thread::sleep(Duration::from_millis(50));
+            stream
+                .write_all(
+                    b"csrf=xGET /robots.txt HTTP/1.1\r\nHost: x\r\nConnection: close\r\n\r\n",
+                )
+                .unwrap();
+            let mut answers = String::new();
+            stream.read_to_string(&mut answers).unwrap();
+            assert!(answers.contains("Disallow: /admin"), "{route}: {answers}");
+        }
+    }
 }
 
 #[test]

@@ -6,7 +6,7 @@ use std::time::Duration;
 use rustix::process::Signal;
 
 use crate::editor::Editor;
-use crate::support::{Install, Server, eventually, signal, volume};
+use crate::support::{Install, Server, encoded, eventually, signal, volume};
 
 const RECORDS: usize = 600;
 
@@ -22,11 +22,16 @@ fn keep_editing(editor: &Editor, round: u64, is_over: &AtomicBool) -> Vec<String
             ("kind", "book"),
             ("title", title),
             ("year", "1967"),
+            ("csrf", &editor.csrf),
         ];
-        let status = editor.post("/admin/new", &fields).status;
-        assert!([303, 503, 0].contains(&status), "{status}");
+        // A server that is killed gives no answer.
+        let reply = editor
+            .client
+            .try_send("POST", "/admin/new", encoded(&fields).as_bytes());
+        let status = reply.ok().map(|reply| reply.status);
+        assert!(matches!(status, None | Some(303 | 503)), "{status:?}");
         std::thread::sleep(Duration::from_millis(5));
-        status == 303
+        status == Some(303)
     };
     titles.filter(save).collect()
 }

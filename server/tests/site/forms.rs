@@ -58,6 +58,42 @@ fn what_was_typed_survives_the_end_of_a_login() {
 }
 
 #[test]
+fn a_form_with_a_stale_token_is_offered_again_and_not_saved() {
+    let install = Install::new();
+    install.import(DOUBTFUL);
+    let (server, earlier) = install.with_editor();
+    let editor = server.sign_in("ana");
+    let path = "/admin/records/1/2?order=least-sure";
+    let typed = [
+        ("do", "save"),
+        ("title", "Нов </textarea>"),
+        ("pages", "3–4"),
+        ("password", PASSWORD),
+        ("csrf", &earlier.csrf),
+    ];
+    let page = editor.client.post(path, &typed);
+    assert_eq!(page.status, 403);
+    assert!(
+        page.body.contains("<h1>This is not saved yet</h1>")
+            && page.body.contains("Return to the form")
+    );
+    assert!(page.body.contains(&format!("action=\"{path}\"")));
+    assert!(page.body.contains("Нов &lt;/textarea&gt;</textarea>"));
+    assert_eq!(
+        ["pages", "do", "password"].map(|name| page.value(name)),
+        ["3–4", "", ""]
+    );
+
+    let form = editor.post(path, &[&typed[..3], &[("return_to_form", "yes")]].concat());
+    assert_eq!((form.status, form.value("pages").as_str()), (200, "3–4"));
+    assert!(form.body.contains("<h1>Record 1/2") && form.body.contains("not saved yet"));
+    assert!(!install.values("title")[1].contains("Нов"));
+
+    assert_eq!(editor.client.post("/admin/logout", &typed).status, 403);
+    assert_eq!(editor.get("/admin").status, 200);
+}
+
+#[test]
 fn accepting_keeps_changes_and_saving_keeps_true_warnings() {
     let install = Install::new();
     install.import(DOUBTFUL);

@@ -250,9 +250,7 @@ impl std::ops::Deref for Server {
     }
 }
 
-#[derive(Default)]
 pub struct Reply {
-    /// 0 when there was no answer.
     pub status: u16,
     pub headers: ureq::http::HeaderMap,
     pub body: String,
@@ -312,6 +310,12 @@ impl Client {
     }
 
     pub fn send(&self, method: &str, path: &str, body: &[u8]) -> Reply {
+        self.try_send(method, path, body)
+            .unwrap_or_else(|error| panic!("{method} {path} got no whole answer: {error:?}"))
+    }
+
+    /// Like [`Client::send`], for a test that expects the connection to break.
+    pub fn try_send(&self, method: &str, path: &str, body: &[u8]) -> Result<Reply, ureq::Error> {
         let request = ureq::http::Request::builder()
             .method(method)
             .uri(format!("{}{path}", self.url));
@@ -323,17 +327,15 @@ impl Client {
         } else {
             self.agent.run(request.body(body).expect("a request"))
         };
-        let Ok((head, body)) = sent.map(ureq::http::Response::into_parts) else {
-            return Reply::default();
-        };
+        let (head, body) = sent?.into_parts();
         let mut bytes = Vec::new();
-        body.into_reader().read_to_end(&mut bytes).ok();
-        Reply {
+        body.into_reader().read_to_end(&mut bytes)?;
+        Ok(Reply {
             status: head.status.as_u16(),
             headers: head.headers,
             body: String::from_utf8_lossy(&bytes).into_owned(),
             bytes,
-        }
+        })
     }
 
     pub fn get(&self, path: &str) -> Reply {

@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 
 use crate::admin::form::{Faults, Fields, Form, button, buttons};
+use crate::admin_routes::Route;
 use crate::parts::controls::{CsrfToken, hidden};
 use crate::{Page, PageContext};
 
@@ -12,7 +13,7 @@ pub fn choose(context: &PageContext, form: &Form) -> Page {
     let body = view! {
         <p class="column">{context.text("upload-introduction")}</p>
         <Faults context form />
-        <form method="post" action="/admin/uploads" enctype="multipart/form-data">
+        <form method="post" action=Route::Uploads.url() enctype="multipart/form-data">
             <CsrfToken context />
             <div class="fields">
                 <div class="half">

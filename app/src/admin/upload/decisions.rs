@@ -4,8 +4,8 @@
 use bmj_model::{ImportPlan, Question, RecordStatus};
 use leptos::prelude::*;
 
-use super::Scrolled;
 use super::changes::{self, Folded, Group, Pair};
+use super::scrolled::Scrolled;
 use crate::PageContext;
 use crate::admin::{Form, difference};
 use crate::parts::controls::list;

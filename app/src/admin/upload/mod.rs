@@ -6,6 +6,7 @@ mod columns;
 mod decisions;
 mod paragraphs;
 mod progress;
+mod scrolled;
 
 use bmj_model::{
     Class, Entry, ImportPlan, Message, Outcome, Periodical, Problem, ProblemKind, Record,
@@ -17,32 +18,23 @@ use leptos::prelude::*;
 use super::form::{Faults, Fields, Form, button, buttons};
 use super::record;
 use super::records::Warnings;
+use crate::admin_routes::Route;
 use crate::parts::controls::{hidden, link, list, post};
 use crate::parts::entry::RecordList;
 use crate::parts::paging;
 use crate::parts::paging::Pagination;
-use crate::{Page, PageContext, links};
+use crate::{Page, PageContext};
 use changes::{Folded, Group, Pair};
 pub use choose::choose;
 pub use columns::chosen_columns;
 use decisions::{Conflicts, Questions};
 pub use paragraphs::chosen_roles;
 pub use progress::progress;
+use scrolled::Scrolled;
 
 const ON_A_PAGE: usize = 50;
 /// Of a group of like changes. A link leads to all.
 const MOST_EXAMPLES: usize = 10;
-
-/// A list in a box of its own, so that the page stays short.
-#[component]
-fn Scrolled(label: String, content: AnyView) -> AnyView {
-    view! {
-        <div class="scrolled" role="group" aria-label=label tabindex="0">
-            {content}
-        </div>
-    }
-    .into_any()
-}
 
 /// What importing a file would bring, for an editor to see before it is stored.
 pub struct Preview<'a> {
@@ -146,14 +138,11 @@ fn changed<'a>(context: &'a PageContext, plan: &'a ImportPlan, chosen: Option<us
     }
     let is_open = count <= MOST_EXAMPLES;
     let group = move |(at, group): &(usize, Group<'_>)| {
-        let url = with_parameters(
-            context,
-            [
-                ("page", ""),
-                ("show", "changed"),
-                ("group", &at.to_string()),
-            ],
-        );
+        let url = context.here_with_all(&[
+            ("page", ""),
+            ("show", "changed"),
+            ("group", &at.to_string()),
+        ]);
         let all = (group.pairs.len() > MOST_EXAMPLES)
             .then(|| link(url, context.count("show-all", group.pairs.len())));
         let content = (
@@ -167,17 +156,6 @@ fn changed<'a>(context: &'a PageContext, plan: &'a ImportPlan, chosen: Option<us
         count,
         ..part("changed", groups.into_iter().enumerate().collect(), group)
     }
-}
-
-/// This page's URL with these parameters set, or taken out where they are empty.
-fn with_parameters<const N: usize>(context: &PageContext, own: [(&str, &str); N]) -> String {
-    let others = form_urlencoded::parse(context.query.as_bytes())
-        .filter(|(name, _)| own.iter().all(|(own, _)| own != name));
-    let set = own
-        .iter()
-        .filter(|(_, value)| !value.is_empty())
-        .map(|(name, value)| ((*name).into(), (*value).into()));
-    links::with_query(&context.path, others.chain(set))
 }
 
 fn parts<'a>(context: &'a PageContext, form: &Form, preview: &'a Preview<'a>) -> Vec<Part<'a>> {
@@ -262,15 +240,12 @@ fn notices(context: &PageContext, plan: &ImportPlan) -> AnyView {
         let message = Message::new("upload-repeats")
             .with("volume", volume)
             .with("new", plan.volume);
-        let url = with_parameters(
-            context,
-            [
-                ("page", ""),
-                ("show", ""),
-                ("group", ""),
-                ("volume", &volume.to_string()),
-            ],
-        );
+        let url = context.here_with_all(&[
+            ("page", ""),
+            ("show", ""),
+            ("group", ""),
+            ("volume", &volume.to_string()),
+        ]);
         view! {
             <p class="notice">
                 {context.tell(&message)} " "
@@ -362,7 +337,7 @@ fn lists(context: &PageContext, form: &Form, parts: &[Part<'_>], page: usize) ->
         let is_shown = shown.is_some_and(|shown| shown.name == part.name);
         view! {
             <a
-                href=with_parameters(context, [("page", ""), ("group", ""), ("show", part.name)])
+                href=context.here_with_all(&[("page", ""), ("group", ""), ("show", part.name)])
                 aria-current=is_shown.then_some("true")
             >
                 {context.word("preview", part.name)}
@@ -422,7 +397,7 @@ pub fn preview(context: &PageContext, form: &Form, preview: &Preview<'_>) -> Pag
             <summary>{context.text("upload-choices")}</summary>
             {choices_with(context, form, columns)}
         </details>
-        {confirmation(context, form, plan, "/admin/uploads".to_owned())}
+        {confirmation(context, form, plan, Route::Uploads.url())}
         {lists(context, form, &parts(context, form, preview), preview.page)}
     };
     Page::titled(preview.name.to_owned(), body)
@@ -445,7 +420,7 @@ pub fn reparse(context: &PageContext, form: &Form, plan: &ImportPlan, page: usiz
     };
     let mut parts = parts(context, form, &preview);
     parts.sort_by_key(|part| part.name != "changed");
-    let back = format!("/admin/volumes/{}", plan.volume);
+    let back = Route::Volume.url_of(plan.volume);
     let body = view! {
         <p class="column">
             {context.tell(&counts)} " "
@@ -475,7 +450,7 @@ pub fn reparse(context: &PageContext, form: &Form, plan: &ImportPlan, page: usiz
 pub fn unreadable(context: &PageContext, form: &Form, name: &str) -> Page {
     let body = view! {
         <Faults context form />
-        <p>{link("/admin/uploads".to_owned(), context.text("upload-another"))}</p>
+        <p>{link(Route::Uploads.url(), context.text("upload-another"))}</p>
         {choices(context, form)}
     };
     Page::titled(name.to_owned(), body)

@@ -5,7 +5,6 @@ use std::collections::BTreeMap;
 use bmj_model::{Paragraph, ParagraphRole};
 use leptos::prelude::*;
 
-use super::with_parameters;
 use crate::PageContext;
 use crate::admin::Form;
 
@@ -40,7 +39,7 @@ pub fn paragraph(context: &PageContext, paragraph: &Paragraph) -> AnyView {
         !paragraph.above.is_empty() || matches!(role, ParagraphRole::Record | ParagraphRole::Other)
     };
     let choice = |role: &ParagraphRole| {
-        let url = with_parameters(context, [("show", "paragraphs"), (&name, role.word())]);
+        let url = context.here_with_all(&[("show", "paragraphs"), (&name, role.word())]);
         view! {
             <a
                 href=format!("{url}#{name}")

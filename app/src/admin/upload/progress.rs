@@ -3,6 +3,7 @@
 use bmj_model::UploadProgress;
 use leptos::prelude::*;
 
+use crate::admin_routes::Route;
 use crate::parts::controls::link;
 use crate::{Page, PageContext, links};
 
@@ -29,12 +30,12 @@ pub fn progress(
             </p>
             <p class="choices">
                 {(queued > 0)
-                    .then(|| link("/admin/queue".to_owned(), context.count("queue-count", queued)))}
+                    .then(|| link(Route::Queue.url(), context.count("queue-count", queued)))}
                 {link(links::volume(*volume), context.with("volume-number", "number", volume))}
-                {link(crate::admin::volumes::url_of(*volume), context.text("volume-to-do"))}
+                {link(Route::Volume.url_of(*volume), context.text("volume-to-do"))}
                 {action
                     .map(|action| link(
-                        format!("/admin/history/{action}"),
+                        Route::Action.url_of(action),
                         context.text("history-see-or-undo"),
                     ))}
             </p>
@@ -44,7 +45,7 @@ pub fn progress(
             <p class="error" role="alert">
                 {context.tell(cause)}
             </p>
-            <p>{link("/admin/uploads".to_owned(), context.text("upload-another"))}</p>
+            <p>{link(Route::Uploads.url(), context.text("upload-another"))}</p>
         }
         .into_any(),
         UploadProgress::Waiting => ().into_any(),

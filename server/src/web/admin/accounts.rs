@@ -2,6 +2,7 @@
 
 use axum::Extension;
 use bmj_app::admin::accounts;
+use bmj_app::admin_routes::Route;
 use bmj_catalog::AccountChange;
 
 use super::request::AdminRequest;
@@ -37,7 +38,7 @@ pub async fn accounts(Extension(mut request): Extension<AdminRequest>) -> HttpRe
     if let Some(change) = change
         && let Some(action) = request.note(catalog.change_account(&actor, &name, change).await)?
     {
-        return Ok(request.done("/admin/accounts", action).await);
+        return Ok(request.done(Route::Accounts.path(), action).await);
     }
     let all = catalog.accounts().await?;
     request

@@ -3,14 +3,13 @@
 use axum::Extension;
 use axum::extract::Path;
 use bmj_app::admin::{Form, classes};
+use bmj_app::admin_routes::Route;
 use bmj_model::{Class, Edit};
 
 use super::request::{AdminRequest, Confirmation};
 use super::values::{self, Checked};
 use crate::web::HttpError;
 use crate::web::error::HttpResult;
-
-const LIST: &str = "/admin/classes";
 
 fn read(form: &Form, volume: u32) -> Checked<Class> {
     Ok(Class {
@@ -27,7 +26,9 @@ pub async fn list(Extension(mut request): Extension<AdminRequest>) -> HttpResult
             .and_then(|volume| read(&request.form, volume))
             .map(Edit::AddClass);
         if let Some(answer) = request
-            .carry_out(edit, Confirmation::IfItReachesRecords, |_| LIST.to_owned())
+            .carry_out(edit, Confirmation::IfItReachesRecords, |_| {
+                Route::Classes.url()
+            })
             .await?
         {
             return Ok(answer);
@@ -79,7 +80,7 @@ pub async fn class(
             ),
         };
         if let Some(answer) = request
-            .carry_out(edit, confirmation, |_| LIST.to_owned())
+            .carry_out(edit, confirmation, |_| Route::Classes.url())
             .await?
         {
             return Ok(answer);

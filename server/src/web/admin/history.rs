@@ -4,6 +4,7 @@ use axum::Extension;
 use axum::extract::Path;
 use bmj_app::admin::Form;
 use bmj_app::admin::history::{self, ON_A_PAGE};
+use bmj_app::admin_routes::Route;
 use bmj_catalog::Error;
 use bmj_model::{Edit, EntityKind, HistoryFilter, RecordId};
 
@@ -70,7 +71,7 @@ pub async fn action(
     if request.is_post
         && let Some(answer) = request
             .carry_out(Ok(Edit::Undo(id)), Confirmation::Always, |_| {
-                "/admin/history".to_owned()
+                Route::History.url()
             })
             .await?
     {

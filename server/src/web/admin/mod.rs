@@ -1,10 +1,12 @@
-//! The editors' area. A page and its forms share an address, and so a handler.
+//! The handlers of the editors' area. A page and its forms share a path, and so a handler.
 
 mod accounts;
 mod bulk;
 mod classes;
 mod classify;
 mod completions;
+mod csrf;
+mod form_body;
 mod guard;
 mod history;
 mod periodicals;
@@ -29,67 +31,66 @@ use axum::extract::DefaultBodyLimit;
 use axum::handler::Handler;
 use axum::middleware::from_fn_with_state;
 use axum::routing::{MethodFilter, MethodRouter, any, get, on, post};
-
-pub use guard::needs_login;
+use bmj_app::admin_routes::{Methods, Route};
 
 use super::{AppState, HttpError};
 
-fn with_forms<H: Handler<T, AppState>, T: 'static>(handler: H) -> MethodRouter<AppState> {
-    on(MethodFilter::GET.or(MethodFilter::POST), handler)
+/// The router of every route in the table, each behind the guard.
+pub fn routes(state: &AppState) -> Router<AppState> {
+    let add = |router: Router<AppState>, &route: &Route| {
+        let guard = from_fn_with_state((state.clone(), route), guard::guard);
+        router.route(route.path(), handler_of(route).layer(guard))
+    };
+    Route::ALL
+        .iter()
+        .fold(Router::new(), add)
+        .layer(DefaultBodyLimit::max(form_body::LARGEST_REQUEST))
 }
 
-pub fn routes(state: &AppState) -> Router<AppState> {
-    Router::new()
-        .route("/admin", with_forms(records::locate))
-        .route("/admin/", with_forms(records::locate))
-        .route("/admin/login", with_forms(sign_in::sign_in))
-        .route("/admin/setup", with_forms(sign_in::first_administrator))
-        .route("/admin/logout", post(sign_in::sign_out))
-        .route("/admin/password", with_forms(sign_in::own_password))
-        .route("/admin/new", with_forms(record::new))
-        .route("/admin/records/{volume}/{number}", with_forms(record::edit))
-        .route("/admin/queue", get(records::queue))
-        .route("/admin/reports", with_forms(reports::list))
-        .route("/admin/classes", with_forms(classes::list))
-        .route("/admin/classes/{volume}/{code}", with_forms(classes::class))
-        .route("/admin/periodicals", with_forms(periodicals::list))
-        .route(
-            "/admin/periodicals/{name}",
-            with_forms(periodicals::periodical),
-        )
-        .route("/admin/persons", get(persons::find))
-        .route("/admin/thesaurus", get(thesaurus::list))
-        .route("/admin/thesaurus/concept", with_forms(thesaurus::concept))
-        .route("/admin/persons/{name}", with_forms(persons::person))
-        .route("/admin/completions", get(completions::completions))
-        .route("/admin/volumes", with_forms(volumes::list))
-        .route("/admin/volumes/{volume}", with_forms(volumes::volume))
-        .route(
-            "/admin/volumes/{volume}/classify",
-            with_forms(classify::classify),
-        )
-        .route(
-            "/admin/suggestions/spellings",
-            with_forms(spellings::spellings),
-        )
-        .route(
-            "/admin/volumes/{volume}/reparse",
-            with_forms(upload::reparse),
-        )
-        .route("/admin/suggestions", with_forms(suggestions::persons))
-        .route(
-            "/admin/suggestions/records",
-            with_forms(suggestions::records),
-        )
-        .route("/admin/uploads", with_forms(upload::choose))
-        .route("/admin/uploads/{id}", with_forms(upload::upload))
-        .route("/admin/history", get(history::recent))
-        .route("/admin/history/of", with_forms(history::versions))
-        .route("/admin/history/{id}", with_forms(history::action))
-        .route("/admin/accounts", with_forms(accounts::accounts))
-        .route("/admin/site", with_forms(settings::site))
-        .route("/admin/site/backup", get(settings::backup))
-        .route("/admin/{*rest}", any(async || HttpError::no_such_page()))
-        .layer(from_fn_with_state(state.clone(), guard::guard))
-        .layer(DefaultBodyLimit::max(guard::LARGEST_REQUEST))
+fn handler_of(route: Route) -> MethodRouter<AppState> {
+    match route {
+        Route::SignIn => serve(route, sign_in::sign_in),
+        Route::Setup => serve(route, sign_in::first_administrator),
+        Route::SignOut => serve(route, sign_in::sign_out),
+        Route::Password => serve(route, sign_in::own_password),
+        Route::Home | Route::HomeWithSlash => serve(route, records::find),
+        Route::NewRecord => serve(route, record::new),
+        Route::Record => serve(route, record::edit),
+        Route::Completions => serve(route, completions::completions),
+        Route::Queue => serve(route, records::queue),
+        Route::Reports => serve(route, reports::list),
+        Route::Classes => serve(route, classes::list),
+        Route::Class => serve(route, classes::class),
+        Route::Periodicals => serve(route, periodicals::list),
+        Route::Periodical => serve(route, periodicals::periodical),
+        Route::Persons => serve(route, persons::find),
+        Route::Person => serve(route, persons::person),
+        Route::Thesaurus => serve(route, thesaurus::list),
+        Route::Concept => serve(route, thesaurus::concept),
+        Route::Volumes => serve(route, volumes::list),
+        Route::Volume => serve(route, volumes::volume),
+        Route::Classify => serve(route, classify::classify),
+        Route::Reparse => serve(route, upload::reparse),
+        Route::SimilarNames => serve(route, suggestions::persons),
+        Route::Duplicates => serve(route, suggestions::records),
+        Route::Spellings => serve(route, spellings::spellings),
+        Route::Uploads => serve(route, upload::choose),
+        Route::Upload => serve(route, upload::upload),
+        Route::History => serve(route, history::recent),
+        Route::Versions => serve(route, history::versions),
+        Route::Action => serve(route, history::action),
+        Route::Accounts => serve(route, accounts::accounts),
+        Route::Settings => serve(route, settings::site),
+        Route::Backup => serve(route, settings::backup),
+        Route::NotFound => serve(route, async || HttpError::no_such_page()),
+    }
+}
+
+fn serve<H: Handler<T, AppState>, T: 'static>(route: Route, handler: H) -> MethodRouter<AppState> {
+    match route.methods() {
+        Methods::Get => get(handler),
+        Methods::Post => post(handler),
+        Methods::GetAndPost => on(MethodFilter::GET.or(MethodFilter::POST), handler),
+        Methods::Any => any(handler),
+    }
 }

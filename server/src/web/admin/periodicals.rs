@@ -3,14 +3,13 @@
 use axum::Extension;
 use axum::extract::Path;
 use bmj_app::admin::{Form, periodicals};
+use bmj_app::admin_routes::Route;
 use bmj_model::{Edit, Periodical};
 
 use super::request::{AdminRequest, Confirmation};
 use super::values::{self, Checked};
 use crate::web::error::HttpResult;
 use crate::web::routes::page_number;
-
-const LIST: &str = "/admin/periodicals";
 
 fn read(form: &Form, stored: &Periodical) -> Checked<Periodical> {
     Ok(Periodical {
@@ -24,7 +23,9 @@ pub async fn list(Extension(mut request): Extension<AdminRequest>) -> HttpResult
     if request.is_post {
         let edit = read(&request.form, &Periodical::default()).map(Edit::AddPeriodical);
         if let Some(answer) = request
-            .carry_out(edit, Confirmation::IfItReachesRecords, |_| LIST.to_owned())
+            .carry_out(edit, Confirmation::IfItReachesRecords, |_| {
+                Route::Periodicals.url()
+            })
             .await?
         {
             return Ok(answer);
@@ -73,7 +74,7 @@ pub async fn periodical(
             ),
         };
         if let Some(answer) = request
-            .carry_out(edit, confirmation, |_| LIST.to_owned())
+            .carry_out(edit, confirmation, |_| Route::Periodicals.url())
             .await?
         {
             return Ok(answer);

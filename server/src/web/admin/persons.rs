@@ -3,6 +3,7 @@
 use axum::Extension;
 use axum::extract::Path;
 use bmj_app::admin::{Form, persons};
+use bmj_app::admin_routes::edit_url;
 use bmj_app::links;
 use bmj_model::{Bulk, Count, Edit, Field, Person};
 
@@ -115,7 +116,7 @@ pub async fn person(
             _ => links::person(&person.name),
         };
         if let Some(answer) = request
-            .carry_out(edit, confirmation, |_| format!("/admin{next}"))
+            .carry_out(edit, confirmation, |_| edit_url(&next))
             .await?
         {
             return Ok(answer);

@@ -2,13 +2,14 @@
 
 use axum::Extension;
 use axum::extract::Path;
-use axum::response::{Html, IntoResponse, Redirect};
+use axum::response::{Html, IntoResponse, Redirect, Response};
 use bmj_app::admin::record::{self as page, Editing};
 use bmj_app::admin::{Form, records, reports};
-use bmj_app::{html, links};
+use bmj_app::admin_routes::Route;
+use bmj_app::html;
 use bmj_export::Line;
 use bmj_model::{
-    Edit, EntityKind, Kind, Message, Record, RecordId, StoredRecord, carry_over, limits,
+    Edit, EntityKind, Kind, Message, Record, RecordId, StoredRecord, Warning, carry_over, limits,
 };
 use bmj_search::Index;
 use serde_json::json;
@@ -20,13 +21,9 @@ use crate::web::error::HttpResult;
 use crate::web::routes::parameter;
 use crate::web::routes::record::{id_in, no_such_record};
 
-pub fn url(id: RecordId) -> String {
-    format!("/admin{}", links::record(id))
-}
-
 /// The other records that look like this one.
-fn like_records(index: &Index, record: &Record) -> HttpResult<Vec<Record>> {
-    const MOST: usize = 3;
+fn similar_records(index: &Index, record: &Record) -> HttpResult<Vec<Record>> {
+    const MOST_SHOWN: usize = 3;
     if record.title.is_empty() {
         return Ok(Vec::new());
     }
@@ -35,8 +32,43 @@ fn like_records(index: &Index, record: &Record) -> HttpResult<Vec<Record>> {
             .alike_records(Some(&[record]))?
             .iter()
             .map(|alike| alike.pair[0])
-            .take(MOST),
+            .take(MOST_SHOWN),
     ))?)
+}
+
+/// The versions of a record that one request for its form deals with.
+struct Versions {
+    /// The record as it is stored now.
+    stored: StoredRecord,
+    /// The record as it was when the editor opened the form.
+    base: Record,
+    /// `base` with the editor's changes.
+    typed: Record,
+}
+
+impl Versions {
+    fn is_untouched(&self) -> bool {
+        self.typed == record_form::read(&page::values(&self.base), &self.base).0
+    }
+
+    /// The record as it would be stored if the form were saved.
+    fn preview(&self) -> Record {
+        self.stored.corrected(self.typed.clone()).record
+    }
+
+    /// The record with this editor's changes and those that another editor has saved meanwhile. Where
+    /// both have changed a field, this editor's value is taken.
+    fn with_both_changes(&self) -> HttpResult<Record> {
+        let mut both = json!(self.typed);
+        carry_over(&json!(self.base), &json!(self.stored.record), &mut both);
+        let both = serde_json::from_value(both).map_err(HttpError::internal)?;
+        Ok(self.stored.corrected(both).record)
+    }
+}
+
+/// Whether the request has the record's fields. The small form that deletes or merges has none.
+fn has_record_fields(form: &Form) -> bool {
+    form.all("title").next().is_some()
 }
 
 pub async fn edit(
@@ -49,158 +81,187 @@ pub async fn edit(
         .record(id)
         .await?
         .ok_or_else(|| no_such_record(id))?;
-    let command = request.command().to_owned();
-    let has_typed = request.form.all("title").next().is_some();
-    let stored = match found.stored {
-        // What an editor has typed is shown again, even if the record has gone meanwhile.
-        Some(stored) if stored.is_live() || has_typed => stored,
-        _ => return gone(request, id).await,
+    let has_fields = has_record_fields(&request.form);
+    // What an editor has typed is shown again, even if the record has been removed meanwhile.
+    let Some(stored) = found.stored.filter(|stored| stored.is_live() || has_fields) else {
+        return gone(request, id).await;
     };
-    let has_least_sure_first = records::has_least_sure_first(&request.context);
-    let next_in_queue = async || {
-        let (next, order) = if has_least_sure_first {
-            let ids = catalog.least_sure().await?;
-            let after = ids
-                .iter()
-                .skip_while(|other| **other != id)
-                .chain(&ids)
-                .find(|other| **other != id);
-            (after.copied(), records::LEAST_SURE_FIRST)
-        } else {
-            (catalog.next_doubtful(id).await?, "")
-        };
-        Ok::<_, HttpError>(next.map_or_else(|| "/admin/queue".to_owned(), url) + order)
-    };
-    if !has_typed {
-        let answer = match command.as_str() {
-            "skip" => Some(Redirect::to(&next_in_queue().await?).into_response()),
-            "accept" => {
-                let next = next_in_queue().await?;
-                request
-                    .carry_out(Ok(Edit::AcceptRecord(id)), Confirmation::Never, |_| next)
-                    .await?
-            }
-            "delete" => {
-                request
-                    .carry_out(Ok(Edit::DeleteRecord(id)), Confirmation::Always, |_| {
-                        url(id)
-                    })
-                    .await?
-            }
-            "merge" => {
-                let kept = values::parsed(&request.form, "kept", "2/1107");
-                let next = url(*kept.as_ref().unwrap_or(&id));
-                request
-                    .carry_out(
-                        kept.map(|kept| Edit::MergeRecords { kept, merged: id }),
-                        Confirmation::Always,
-                        |_| next,
-                    )
-                    .await?
-            }
-            _ => None,
-        };
-        if let Some(answer) = answer {
+    if !has_fields {
+        if let Some(answer) = act_on_stored(&mut request, id).await? {
             return Ok(answer);
         }
         request.form.set("seen", request.position());
         request.add_defaults(page::values(&stored.record));
     }
 
+    let command = request.command().to_owned();
     page::rearrange(&mut request.form, &command);
     let base = catalog
         .record_at(id, request.seen().unwrap_or(i64::MAX))
-        .await?
-        .unwrap_or_else(|| stored.record.clone());
-    let (own, faults) = record_form::read(&request.form, &base);
-    let is_untouched = own == record_form::read(&page::values(&base), &base).0;
-    let mut shown = stored.corrected(own.clone()).record;
-    if command == "line" {
-        return Ok(Html(html(page::preview(&shown))).into_response());
-    } else if command == "skip" && is_untouched {
-        return Ok(Redirect::to(&next_in_queue().await?).into_response());
-    } else if command == "skip" {
-        request
-            .form
-            .faults
-            .push(Message::new("error-skip-with-changes"));
-    } else if command == "accept" && is_untouched
-        || matches!(command.as_str(), "save" | "accept") && faults.is_empty()
-    {
-        let next = if stored.record.warnings.is_empty() {
-            url(id)
-        } else {
-            next_in_queue().await?
-        };
-        let collection = match own.collection {
-            Some(id) => catalog.record(id).await?.and_then(|found| found.stored),
-            None => None,
-        };
-        let has_collection = collection.is_some_and(|collection| collection.is_live());
-        let warnings = own.true_warnings(&request.context.authorities, has_collection);
-        let edit = match command.as_str() {
-            "accept" if is_untouched => Edit::AcceptRecord(id),
-            "accept" => Edit::SaveRecord(Record {
-                warnings: Vec::new(),
-                ..own.clone()
-            }),
-            _ => Edit::SaveRecord(Record {
-                warnings,
-                ..own.clone()
-            }),
-        };
-        if let Some(answer) = request
-            .carry_out(Ok(edit), Confirmation::Never, |_| next)
-            .await?
-        {
-            return Ok(answer);
-        }
-    } else if matches!(command.as_str(), "save" | "accept" | "preview") {
-        request.form.faults = faults;
+        .await?;
+    let base = base.unwrap_or_else(|| stored.record.clone());
+    let (typed, faults) = record_form::read(&request.form, &base);
+    let versions = Versions {
+        stored,
+        base,
+        typed,
+    };
+    match act_on_typed(&mut request, &versions, faults).await? {
+        Some(answer) => Ok(answer),
+        None => show_form(request, versions).await,
     }
+}
+
+/// The URL of the next record with warnings, or of the queue if no other is left.
+async fn next_in_queue(request: &AdminRequest, id: RecordId) -> HttpResult<String> {
+    let catalog = &request.state.catalog;
+    let (next, order) = if records::has_least_sure_first(&request.context) {
+        let ids = catalog.least_sure().await?;
+        let mut following = ids.iter().skip_while(|other| **other != id).chain(&ids);
+        (
+            following.find(|other| **other != id).copied(),
+            records::LEAST_SURE_FIRST,
+        )
+    } else {
+        (catalog.next_doubtful(id).await?, "")
+    };
+    Ok(next.map_or_else(|| Route::Queue.url(), |id| Route::Record.url_of(id)) + order)
+}
+
+async fn skip(request: &AdminRequest, id: RecordId) -> HttpResult<Option<Response>> {
+    Ok(Some(
+        Redirect::to(&next_in_queue(request, id).await?).into_response(),
+    ))
+}
+
+/// Carries out a button that came without the record's fields. `None` means that the form is to be shown.
+async fn act_on_stored(request: &mut AdminRequest, id: RecordId) -> HttpResult<Option<Response>> {
+    let (edit, confirmation, next) = match request.command() {
+        "skip" => return skip(request, id).await,
+        "accept" => (
+            Ok(Edit::AcceptRecord(id)),
+            Confirmation::Never,
+            next_in_queue(request, id).await?,
+        ),
+        "delete" => (
+            Ok(Edit::DeleteRecord(id)),
+            Confirmation::Always,
+            Route::Record.url_of(id),
+        ),
+        "merge" => {
+            let kept = values::parsed(&request.form, "kept", "2/1107");
+            let next = Route::Record.url_of(kept.as_ref().unwrap_or(&id));
+            (
+                kept.map(|kept| Edit::MergeRecords { kept, merged: id }),
+                Confirmation::Always,
+                next,
+            )
+        }
+        _ => return Ok(None),
+    };
+    request.carry_out(edit, confirmation, |_| next).await
+}
+
+/// Carries out a button of the record's own form. `None` means that the form is to be shown.
+async fn act_on_typed(
+    request: &mut AdminRequest,
+    versions: &Versions,
+    faults: Vec<Message>,
+) -> HttpResult<Option<Response>> {
+    let id = versions.stored.record.id();
+    let save_with = |warnings| {
+        Edit::SaveRecord(Record {
+            warnings,
+            ..versions.typed.clone()
+        })
+    };
+    let edit = match request.command() {
+        // The page's script asks for the record's line while the editor types.
+        "line" => {
+            return Ok(Some(
+                Html(html(page::preview(&versions.preview()))).into_response(),
+            ));
+        }
+        "skip" if versions.is_untouched() => return skip(request, id).await,
+        "skip" => {
+            request
+                .form
+                .faults
+                .push(Message::new("error-skip-with-changes"));
+            return Ok(None);
+        }
+        "accept" if versions.is_untouched() => Edit::AcceptRecord(id),
+        "accept" if faults.is_empty() => save_with(Vec::new()),
+        "save" if faults.is_empty() => {
+            save_with(remaining_warnings(request, &versions.typed).await?)
+        }
+        "save" | "accept" | "preview" => {
+            request.form.faults = faults;
+            return Ok(None);
+        }
+        _ => return Ok(None),
+    };
+    let next = if versions.stored.record.warnings.is_empty() {
+        Route::Record.url_of(id)
+    } else {
+        next_in_queue(request, id).await?
+    };
+    request
+        .carry_out(Ok(edit), Confirmation::Never, |_| next)
+        .await
+}
+
+/// The record's warnings that still apply after the editor's changes.
+async fn remaining_warnings(request: &AdminRequest, record: &Record) -> HttpResult<Vec<Warning>> {
+    let collection = match record.collection {
+        Some(id) => request
+            .state
+            .catalog
+            .record(id)
+            .await?
+            .and_then(|found| found.stored),
+        None => None,
+    };
+    let has_collection = collection.is_some_and(|collection| collection.is_live());
+    Ok(record.true_warnings(&request.context.authorities, has_collection))
+}
+
+async fn show_form(mut request: AdminRequest, versions: Versions) -> HttpResult {
     let report = super::reports::named(&request).await?;
     let is_new = parameter(&request.context, "new").is_some();
-    let is_overtaken = request.refusal == Some(Refusal::Overtaken) && stored.is_live();
-    if is_overtaken {
-        shown = with_both_changes(&base, &stored, &own)?;
-        request.form = page::values(&shown);
+    let is_overtaken = request.refusal == Some(Refusal::Overtaken) && versions.stored.is_live();
+    let shown = if is_overtaken {
+        let both = versions.with_both_changes()?;
+        request.form = page::values(&both);
         request
             .form
             .faults
             .push(Message::new("error-record-overtaken"));
-    }
+        both
+    } else {
+        versions.preview()
+    };
     request
         .show(move |context, form, index| {
-            let page = page::edit(
-                context,
-                form,
-                &Editing {
-                    stored: &stored.record,
-                    shown: &shown,
-                    overtaken: is_overtaken.then_some(&own),
-                },
-            );
-            let like = if is_new {
-                like_records(index, &stored.record)?
+            let stored = &versions.stored.record;
+            let editing = Editing {
+                stored,
+                shown: &shown,
+                overtaken: is_overtaken.then_some(&versions.typed),
+            };
+            let similar = if is_new {
+                similar_records(index, stored)?
             } else {
                 Vec::new()
             };
-            Ok(page
-                .after(page::like_records(context, &like))
-                .after(reports::above_a_form(context, report.as_ref())))
+            Ok(page::edit(context, form, &editing)
+                .prepend(page::like_records(context, &similar))
+                .prepend(reports::above_a_form(context, report.as_ref())))
         })
         .await
 }
 
-/// Where both have changed a field, this editor's value is proposed.
-fn with_both_changes(base: &Record, stored: &StoredRecord, own: &Record) -> HttpResult<Record> {
-    let mut both = json!(own);
-    carry_over(&json!(base), &json!(stored.record), &mut both);
-    Ok(stored
-        .corrected(serde_json::from_value(both).map_err(HttpError::internal)?)
-        .record)
-}
-
+/// Shows a deleted or merged record, with the button that brings it back.
 async fn gone(request: AdminRequest, id: RecordId) -> HttpResult {
     let last = request
         .state
@@ -246,7 +307,7 @@ pub async fn new(Extension(mut request): Extension<AdminRequest>) -> HttpResult 
         kind: Kind::Article,
         ..Record::default()
     };
-    if request.form.all("title").next().is_none() && !request.is_post || command == "read" {
+    if !has_record_fields(&request.form) && !request.is_post || command == "read" {
         if line.len() > limits::RECORD_BYTES {
             request
                 .form
@@ -280,7 +341,7 @@ pub async fn new(Extension(mut request): Extension<AdminRequest>) -> HttpResult 
         let draw = move |index: &Index| {
             Ok(Html(html((
                 page::preview(&record),
-                page::like_records(&context, &like_records(index, &record)?),
+                page::like_records(&context, &similar_records(index, &record)?),
             )))
             .into_response())
         };
@@ -299,9 +360,9 @@ pub async fn new(Extension(mut request): Extension<AdminRequest>) -> HttpResult 
         };
         request.form.faults = faults;
         let typed = record.clone();
-        let has_like_records = !request
+        let has_similar_records = !request
             .state
-            .compute(move |index| like_records(index, &typed))
+            .compute(move |index| similar_records(index, &typed))
             .await?
             .is_empty();
         if request.form.faults.is_empty()
@@ -310,8 +371,10 @@ pub async fn new(Extension(mut request): Extension<AdminRequest>) -> HttpResult 
                     Ok(Edit::AddRecord(record.clone())),
                     Confirmation::Never,
                     |done| {
-                        done.added.map(url).unwrap_or_default()
-                            + if has_like_records { "?new=yes" } else { "" }
+                        done.added
+                            .map(|id| Route::Record.url_of(id))
+                            .unwrap_or_default()
+                            + if has_similar_records { "?new=yes" } else { "" }
                     },
                 )
                 .await?
@@ -327,8 +390,11 @@ pub async fn new(Extension(mut request): Extension<AdminRequest>) -> HttpResult 
     request
         .show(move |context, form, index| {
             Ok(page::new(context, form, &record)
-                .after(page::like_records(context, &like_records(index, &record)?))
-                .after(reports::above_a_form(context, report.as_ref())))
+                .prepend(page::like_records(
+                    context,
+                    &similar_records(index, &record)?,
+                ))
+                .prepend(reports::above_a_form(context, report.as_ref())))
         })
         .await
 }

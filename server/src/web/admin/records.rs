@@ -4,6 +4,7 @@ use axum::Extension;
 use axum::response::{IntoResponse, Redirect};
 use bmj_app::admin::records::{self, Finding, ON_A_PAGE};
 use bmj_app::admin::{bulk as page, filters, reports};
+use bmj_app::admin_routes::Route;
 use bmj_app::search_parameters;
 use bmj_model::{Hit, Record, RecordId, Results, Search};
 use bmj_search::{Counting, Index};
@@ -39,7 +40,7 @@ pub fn passing(
 async fn all_found(request: &AdminRequest, search: &Search) -> HttpResult<Vec<RecordId>> {
     let (filter, search) = (filters::parse(&request.context.query)?, search.clone());
     let changed = request.state.catalog.changed_records(&filter).await?;
-    let find = move |index: &Index| {
+    let search_index = move |index: &Index| {
         let mut ids = index.all(&search)?;
         ids.retain(|id| changed.as_ref().is_none_or(|changed| changed.contains(id)));
         if filter.reads_records() {
@@ -50,16 +51,16 @@ async fn all_found(request: &AdminRequest, search: &Search) -> HttpResult<Vec<Re
             Ok(ids)
         }
     };
-    request.state.compute(find).await
+    request.state.compute(search_index).await
 }
 
-pub async fn locate(Extension(mut request): Extension<AdminRequest>) -> HttpResult {
+pub async fn find(Extension(mut request): Extension<AdminRequest>) -> HttpResult {
     let search = search_parameters::parse(&request.context.query)?;
     // Deleted records are found by their number too.
     if let Some(id) = search.rows.first().and_then(|row| row.text.parse().ok())
         && request.state.catalog.record(id).await?.is_some()
     {
-        return Ok(Redirect::to(&super::record::url(id)).into_response());
+        return Ok(Redirect::to(&Route::Record.url_of(id)).into_response());
     }
     let found = all_found(&request, &search).await?;
     if request.is_post {
@@ -138,7 +139,7 @@ pub async fn locate(Extension(mut request): Extension<AdminRequest>) -> HttpResu
                     imports: &imports,
                 },
             )
-            .after(reports::waiting(context, reported)))
+            .prepend(reports::waiting(context, reported)))
         })
         .await
 }

@@ -2,19 +2,21 @@
 
 use std::time::Duration;
 
-use axum::body::Bytes;
 use axum::http::StatusCode;
+use axum::http::request::Parts;
 use axum::response::{Html, IntoResponse, Redirect, Response};
 use bmj_app::admin::confirm::{self, Proposal};
 use bmj_app::admin::{Form, history};
-use bmj_app::{Page, PageContext};
+use bmj_app::admin_routes::AccountRole;
+use bmj_app::{Editor, Page, PageContext};
 use bmj_catalog::{Error, Request};
 use bmj_model::{Account, Action, Done, Edit, Message};
 use bmj_search::Index;
 
-use crate::web::AppState;
+use super::{csrf, form_body};
 use crate::web::error::HttpResult;
 use crate::web::routes::parameter;
+use crate::web::{AppState, client};
 
 /// How long a save waits for the index, so that it shows in search on the next page.
 const INDEXING_TIMEOUT: Duration = Duration::from_secs(20);
@@ -26,7 +28,7 @@ pub struct AdminRequest {
     /// What was sent.
     pub form: Form,
     /// Its name and content.
-    pub file: Option<(String, Bytes)>,
+    pub file: Option<form_body::File>,
     /// Whether the form is to be carried out.
     pub is_post: bool,
     /// Whether it came over HTTPS.
@@ -44,9 +46,7 @@ pub enum Refusal {
     Overtaken,
     TooManySignIns,
     DiskFull,
-    /// It was drawn for a login that has ended since.
-    EarlierLogin,
-    /// It came without a login, and the editor has signed in since.
+    /// The form came without a login or with a stale token, and is shown again for the editor to send.
     Unsent,
 }
 
@@ -59,6 +59,63 @@ pub enum Confirmation {
 }
 
 impl AdminRequest {
+    /// Finds out who is signed in, and prepares the context of their page. The form is not read yet. The
+    /// token of the page's forms is made from `guest_secret` if there is one, and else from the login.
+    pub async fn new(
+        mut state: AppState,
+        mut context: PageContext,
+        parts: &Parts,
+        guest_secret: Option<&str>,
+    ) -> HttpResult<AdminRequest> {
+        let login = client::cookie(&parts.headers, client::LOGIN_COOKIE).unwrap_or_default();
+        let account = match login {
+            "" => None,
+            login => state.catalog.signed_in(login).await?,
+        };
+        // The position is read before anything that a form shows, so that any later change counts as unseen.
+        let mut snapshot = state.catalog.snapshot().await?;
+        context.is_signed_in = account.is_some();
+        if context.is_signed_in {
+            context.authorities = state.catalog.authorities_at(&mut snapshot).await?;
+            state = state.for_an_editor();
+        }
+        context.editor = Some(Editor {
+            account: account.unwrap_or_default(),
+            csrf: csrf::token(guest_secret.unwrap_or(login)),
+            position: snapshot.position.action,
+        });
+        let client_ip = parts.extensions.get::<client::ClientIp>();
+        Ok(AdminRequest {
+            state,
+            context,
+            form: Form::default(),
+            file: None,
+            is_post: false,
+            is_secure: client::is_secure(&parts.headers),
+            login: login.to_owned(),
+            client_ip: client_ip.cloned().unwrap_or_default().0,
+            refusal: None,
+        })
+    }
+
+    pub fn role(&self) -> AccountRole {
+        let editor = self
+            .context
+            .editor
+            .as_ref()
+            .filter(|_| self.context.is_signed_in);
+        editor.map_or(AccountRole::Guest, |editor| {
+            AccountRole::of(&editor.account)
+        })
+    }
+
+    pub fn csrf_token(&self) -> &str {
+        self.context
+            .editor
+            .as_ref()
+            .map_or("", |editor| &editor.csrf)
+    }
+
     pub fn account(&self) -> Account {
         self.context
             .editor
@@ -236,7 +293,6 @@ impl AdminRequest {
         let status = match refusal {
             None if form.faults.is_empty() => StatusCode::OK,
             Some(Refusal::Unsent) => StatusCode::OK,
-            Some(Refusal::EarlierLogin) => StatusCode::FORBIDDEN,
             None => StatusCode::UNPROCESSABLE_ENTITY,
             Some(Refusal::Overtaken) => StatusCode::CONFLICT,
             Some(Refusal::TooManySignIns) => StatusCode::TOO_MANY_REQUESTS,
@@ -246,7 +302,7 @@ impl AdminRequest {
             .compute(move |index| {
                 let page = draw(&context, &form, index)?;
                 let page = if let Some(action) = done {
-                    page.after(history::outcome(&context, action.as_ref()))
+                    page.prepend(history::outcome(&context, action.as_ref()))
                 } else {
                     page
                 };

@@ -2,6 +2,7 @@
 
 use axum::Extension;
 use bmj_app::admin::{Form, settings};
+use bmj_app::admin_routes::Route;
 use bmj_model::{Edit, SiteSettings};
 use tokio::runtime::Handle;
 
@@ -39,7 +40,7 @@ pub async fn site(Extension(mut request): Extension<AdminRequest>) -> HttpResult
             .carry_out(
                 read(&request.form).map(Edit::SaveSite),
                 Confirmation::Never,
-                |_| "/admin/site".to_owned(),
+                |_| Route::Settings.url(),
             )
             .await?
     {

@@ -5,6 +5,7 @@ use std::time::Duration;
 use axum::Extension;
 use axum::response::{IntoResponse, Redirect, Response};
 use bmj_app::admin::{Form, accounts};
+use bmj_app::admin_routes::Route;
 use bmj_catalog::AccountChange;
 use bmj_model::Message;
 
@@ -61,10 +62,12 @@ pub async fn new_password(request: &mut AdminRequest, field: &str) -> HttpResult
 }
 
 fn go_on_to(next: &str) -> Response {
-    let is_ours = next.starts_with("/admin")
-        && !next.starts_with("/admin/log")
+    let is_ours = next.starts_with(Route::Home.path())
+        && ![Route::SignIn, Route::SignOut]
+            .iter()
+            .any(|route| next.starts_with(route.path()))
         && next.bytes().all(|b| b.is_ascii_graphic());
-    Redirect::to(if is_ours { next } else { "/admin" }).into_response()
+    Redirect::to(if is_ours { next } else { Route::Home.path() }).into_response()
 }
 
 /// Always under a new token, whatever the browser had before.
@@ -97,7 +100,7 @@ pub async fn sign_in(Extension(mut request): Extension<AdminRequest>) -> HttpRes
     request.add_defaults(Form::of(
         parameter(&request.context, "next").map(|next| ("next", next)),
     ));
-    let has_unsent_form = super::unsent::waits_at(request.form.get("next"));
+    let has_unsent_form = super::unsent::is_named_in(request.form.get("next"));
     // The editor has signed in from another tab.
     if has_unsent_form && request.context.is_signed_in && !request.is_post {
         return Ok(go_on_to(request.form.get("next")));
@@ -106,7 +109,7 @@ pub async fn sign_in(Extension(mut request): Extension<AdminRequest>) -> HttpRes
         .show(move |context, form, _| {
             let page = accounts::sign_in(context, form);
             Ok(if has_unsent_form {
-                page.after(accounts::form_is_kept(context))
+                page.prepend(accounts::form_is_kept(context))
             } else {
                 page
             })
@@ -115,9 +118,6 @@ pub async fn sign_in(Extension(mut request): Extension<AdminRequest>) -> HttpRes
 }
 
 pub async fn sign_out(Extension(request): Extension<AdminRequest>) -> HttpResult {
-    if !request.is_post {
-        return Err(HttpError::forbidden("error-stale-form"));
-    }
     request.state.catalog.end_login(&request.login).await?;
     let mut response = Redirect::to("/").into_response();
     client::set_cookie(
@@ -171,7 +171,7 @@ pub async fn own_password(Extension(mut request): Extension<AdminRequest>) -> Ht
             &request,
             &name,
             &hash,
-            &format!("/admin?done={}", action.unwrap_or(0)),
+            &Route::Home.with_query(format!("done={}", action.unwrap_or(0))),
         )
         .await;
     }

@@ -10,6 +10,7 @@ use axum::http::{HeaderValue, StatusCode};
 use axum::response::{IntoResponse, Redirect};
 use bmj_app::admin::Form;
 use bmj_app::admin::upload::{self as page, Preview};
+use bmj_app::admin_routes::Route;
 use bmj_app::{Language, links};
 use bmj_catalog::Import;
 use bmj_ingest::Guidance;
@@ -40,7 +41,7 @@ pub async fn choose(Extension(mut request): Extension<AdminRequest>) -> HttpResu
         if let Some((volume, (name, content))) = volume.zip(request.note(file)?) {
             let id = request.state.catalog.keep_upload(&name, &content).await?;
             let url = links::with_query(
-                &format!("/admin/uploads/{id}"),
+                &Route::Upload.url_of(id),
                 volume.map(|volume| ("volume", volume.to_string())),
             );
             return Ok(Redirect::to(&url).into_response());
@@ -122,9 +123,7 @@ pub async fn reparse(
             .reparse(&request.account().name, volume, &choices(&request))
             .await?;
         drop(permit);
-        return Ok(request
-            .done(&format!("/admin/volumes/{volume}"), action)
-            .await);
+        return Ok(request.done(&Route::Volume.url_of(volume), action).await);
     }
     let plan = catalog.plan_reparse(volume).await?;
     drop(permit);
@@ -175,7 +174,7 @@ pub async fn upload(
             .await
             .ok();
         }
-        return Ok(Redirect::to(&format!("/admin/uploads/{id}")).into_response());
+        return Ok(Redirect::to(&Route::Upload.url_of(id)).into_response());
     }
     let permit = ONE_AT_A_TIME.acquire().await.map_err(HttpError::internal)?;
     let plan = request.state.catalog.plan_import(file, volume).await?;

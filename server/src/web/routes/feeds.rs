@@ -4,6 +4,7 @@ use axum::Extension;
 use axum::extract::State;
 use axum::http::header;
 use axum::response::{IntoResponse, Response};
+use bmj_app::admin_routes::Route;
 use bmj_app::pages::results::words_of;
 use bmj_app::{PageContext, assets, links, search_parameters};
 use bmj_export::Work;
@@ -99,7 +100,7 @@ pub async fn robots(Extension(context): Extension<PageContext>) -> String {
         "/report",
         "/api/",
         "/sru",
-        "/admin",
+        Route::Home.path(),
         "/*?*lang=",
         "/*?*latin=",
     ];

@@ -1,0 +1,51 @@
+//! The page that answers a form whose token is stale, because the editor has signed in again since.
+
+use bmj_model::{Control, RecordField};
+use leptos::prelude::*;
+
+use super::form::{Form, buttons};
+use crate::layout::escaped;
+use crate::parts::controls::{hidden, post};
+use crate::{Page, PageContext};
+
+/// The field that asks the server to show the form again with the sent values, and to save nothing.
+pub const RETURN_TO_FORM: &str = "return_to_form";
+
+/// Says that nothing was saved. The page carries all that was typed, and its button takes that back to
+/// the form. A record's longer texts are shown, so that the editor recognises the record.
+pub fn page(context: &PageContext, typed: &Form) -> Page {
+    let long_text = |field: &RecordField| {
+        let key = field.key();
+        let is_long = matches!(
+            field.spec().control,
+            Control::Wrapped | Control::Lines | Control::Paragraphs
+        );
+        (is_long && typed.has(key)).then(|| {
+            view! {
+                <div class="whole">
+                    <label for=key>{context.field_name(key)}</label>
+                    <textarea id=key readonly inner_html=escaped(typed.get(key))></textarea>
+                </div>
+            }
+        })
+    };
+    let values = typed.values.iter().map(|(name, value)| hidden(name, value));
+    let button = view! {
+        <button class="primary" name=RETURN_TO_FORM value="yes">
+            {context.text("unsaved-return")}
+        </button>
+    };
+    let fields = view! {
+        {values.collect_view()}
+        <div class="fields">
+            {RecordField::ALL.iter().filter_map(long_text).collect_view()} {buttons(button)}
+        </div>
+    };
+    let body = view! {
+        <p class="column" role="alert">
+            {context.text("unsaved-explanation")}
+        </p>
+        {post(context, context.here_with("done", ""), fields)}
+    };
+    Page::titled(context.text("unsaved-title"), body)
+}

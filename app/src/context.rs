@@ -13,13 +13,14 @@ pub struct PageContext {
     pub language: Language,
     pub authorities: Arc<Authorities>,
     pub path: String,
-    /// Without `lang` and `latin`.
+    /// The URL's query, without the parameters `lang` and `latin`.
     pub query: String,
     /// The site's public address, without a slash at the end.
     pub base_url: String,
-    /// Whether to show the links for editors. It grants nothing.
+    /// Whether to show the links for editors. It gives no access: the guard checks the login
+    /// itself.
     pub is_signed_in: bool,
-    /// Set within the editors' area.
+    /// The editor and the token of their forms. It is `None` outside the editors' area.
     pub editor: Option<Editor>,
     /// Whether the reader has asked for Cyrillic in Latin letters.
     pub in_latin: bool,
@@ -31,9 +32,9 @@ pub struct PageContext {
 #[derive(Clone, Default)]
 pub struct Editor {
     pub account: Account,
-    /// Goes with every form, and proves that the form is ours.
+    /// The token that every form carries, to show that the form came from this site.
     pub csrf: String,
-    /// The catalogue's last action.
+    /// The id of the catalogue's last action when the request arrived.
     pub position: i64,
 }
 
@@ -62,7 +63,7 @@ impl PageContext {
         if message.args.iter().all(|(name, _)| name != "part") {
             return self.language.tell(message);
         }
-        // That argument is a field's key.
+        // The argument `part` is a field's key, which the reader must see as the field's name.
         let mut message = message.clone();
         for (_, key) in message.args.iter_mut().filter(|(name, _)| name == "part") {
             *key = self.field_name(key);
@@ -80,7 +81,8 @@ impl PageContext {
         self.with(key, "count", count)
     }
 
-    /// What administrators wrote in this language, or else the built-in text.
+    /// The text that administrators wrote in the reader's language, or else the built-in text under
+    /// `key`.
     pub fn own_or(&self, macedonian: &str, english: &str, key: &str) -> String {
         let written = [
             (Language::Macedonian, macedonian),
@@ -112,7 +114,7 @@ impl PageContext {
         format!("{}. {}", class.code, self.class_name(class))
     }
 
-    /// What a field of a record, or of anything else that is stored, is called.
+    /// The label of a field of a record, a person or anything else that is stored.
     pub fn field_name(&self, key: &str) -> String {
         let role = key.strip_suffix('s').map(|role| format!("roles-{role}"));
         let mut keys = role
@@ -122,10 +124,10 @@ impl PageContext {
             .map_or_else(|| key.to_owned(), |key| self.text(&key))
     }
 
-    /// The name of a word that a field with choices can have.
+    /// The label of one choice of a field, such as a kind or a genre.
     pub fn choice_name(&self, field: RecordField, word: &str) -> String {
         match field {
-            // Spelt out, so that the search for unused translations finds it.
+            // The prefix is written out, so that the test for unused translations finds it.
             RecordField::Genre => self.word("genre", word),
             _ => self.word(field.key(), word),
         }
@@ -157,7 +159,7 @@ impl PageContext {
             .unwrap_or_default()
     }
 
-    /// This page's address with one parameter set, or with an empty value taken out.
+    /// This page's URL with one parameter set. An empty value removes the parameter.
     pub fn here_with(&self, name: &str, value: &str) -> String {
         self.here_with_all(&[(name, value)])
     }
@@ -170,7 +172,7 @@ impl PageContext {
             .iter()
             .filter(|(_, value)| !value.is_empty())
             .map(|&(name, value)| (name.into(), value.into()));
-        // Two slashes at the start would name another host.
+        // A browser would read a path that starts with two slashes as another host's name.
         crate::links::with_query(
             &format!("/{}", self.path.trim_start_matches(['/', '\\'])),
             others.chain(own),

@@ -68,7 +68,7 @@ fn key_of(message: &Message) -> &str {
 }
 
 impl Language {
-    /// Its code in URLs, and the name of its folder in `app/locales`.
+    /// The language's code in URLs, which is also the name of its folder in `app/locales`.
     pub fn code(self) -> &'static str {
         CODES[self as usize]
     }
@@ -80,29 +80,30 @@ impl Language {
             .find(|language| language.code() == code)
     }
 
-    /// The one that a browser's `Accept-Language` likes best. One that names none of ours is
-    /// abroad, and gets English.
+    /// The site's language that an `Accept-Language` header ranks highest. A header that names only
+    /// other languages gives English.
     pub fn accepted(header: &str) -> Option<Language> {
-        let wishes = header
+        let preferences = header
             .split(',')
-            .map(|wish| wish.split_once(';').unwrap_or((wish, "q=1")));
-        let wishes = wishes.filter_map(|(tag, weight)| {
+            .map(|preference| preference.split_once(';').unwrap_or((preference, "q=1")));
+        let preferences = preferences.filter_map(|(tag, weight)| {
             Some((
                 tag.trim().split('-').next()?.to_lowercase(),
                 weight.trim().strip_prefix("q=")?.parse::<f32>().ok()?,
             ))
         });
-        let mut wishes = Vec::from_iter(
-            wishes.filter(|(code, weight)| *weight > 0.0 && code.starts_with(char::is_alphabetic)),
+        let mut preferences = Vec::from_iter(
+            preferences
+                .filter(|(code, weight)| *weight > 0.0 && code.starts_with(char::is_alphabetic)),
         );
-        wishes.sort_by(|a, b| b.1.total_cmp(&a.1));
-        wishes
+        preferences.sort_by(|a, b| b.1.total_cmp(&a.1));
+        preferences
             .iter()
             .find_map(|(code, _)| Language::from_code(code))
-            .or(wishes.first().map(|_| Language::English))
+            .or(preferences.first().map(|_| Language::English))
     }
 
-    /// Whether it has a text under this key.
+    /// Whether the language has a text under this key.
     pub fn has(self, key: &str) -> bool {
         BUNDLES[self as usize].has_message(key)
     }
@@ -121,14 +122,15 @@ impl Language {
         )
     }
 
-    /// Its text under this key, for one that takes no arguments.
+    /// The text under this key. The text must take no arguments.
     pub fn text(self, key: &str) -> String {
         self.format(key, None)
     }
 
     /// The message in this language, with its arguments filled in.
     pub fn tell(self, message: &Message) -> String {
-        // Only a number can choose a plural form, but "007" and "2.10" have to stay as they are.
+        // Fluent chooses a plural form only for a number. Texts such as "007" and "2.10" stay
+        // strings, because they would be printed differently as numbers.
         let value = |text: &String| match text.parse::<u32>() {
             Ok(number) if number.to_string() == *text => FluentValue::from(number),
             _ => FluentValue::from(text.clone()),

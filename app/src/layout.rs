@@ -1,4 +1,4 @@
-//! What is around every page.
+//! The layout that all pages share: the document's head, the masthead and the footer.
 
 use bmj_export::Work;
 use bmj_model::Search;
@@ -16,7 +16,7 @@ pub struct Page {
     body: AnyView,
     head: Vec<AnyView>,
     is_indexed: bool,
-    /// Its one true path, where the visitor's can be spelt otherwise.
+    /// The canonical path, for a page that can be reached under several paths.
     path: Option<String>,
 }
 
@@ -70,7 +70,7 @@ impl Page {
         }
     }
 
-    /// Names the page's canonical path, where the visitor's can be spelt otherwise.
+    /// Sets the canonical path of a page that can be reached under several paths.
     #[must_use]
     pub fn at(self, path: String) -> Page {
         Page {
@@ -85,6 +85,7 @@ impl Page {
         )
     }
 
+    /// Adds the work's metadata to the head, for search engines and reference managers.
     pub(crate) fn describing(self, work: Work<'_>) -> Page {
         let tags = work
             .highwire_tags()
@@ -97,7 +98,7 @@ impl Page {
         })
     }
 
-    /// Asks crawlers to stay out.
+    /// Asks search engines not to index the page.
     #[must_use]
     pub fn unindexed(self) -> Page {
         Page {
@@ -106,7 +107,7 @@ impl Page {
         }
     }
 
-    /// The whole HTML document, with all that is around every page.
+    /// Renders the page inside the site's layout, as a whole HTML document.
     pub fn render(self, context: &PageContext) -> String {
         let name = context.site_name();
         let title = if self.title.is_empty() {
@@ -194,7 +195,7 @@ pub fn html(view: impl IntoAny) -> String {
     html + &marked[done..]
 }
 
-/// Escapes text for the elements whose text Leptos does not: `textarea` and `title`.
+/// Escapes the text of a `textarea` or a `title`, which Leptos leaves unescaped.
 pub fn escaped(text: &str) -> String {
     text.replace('&', "&amp;")
         .replace('<', "&lt;")
@@ -236,7 +237,7 @@ fn Masthead<'a>(context: &'a PageContext, name: String) -> AnyView {
             </a>
         }
     });
-    // The editors' area has a menu of its own in its place.
+    // In the editors' area, the editors' menu replaces the public one.
     let sections = (context.editor.is_none() || !context.is_signed_in).then(|| {
         let editing = context
             .is_signed_in

@@ -1,7 +1,7 @@
-//! What does a person see? Functions from data to HTML, and the translations. No I/O.
+//! The site's pages, as functions from data to HTML, and their translations. The crate does no I/O.
 //!
-//! Views are erased to `AnyView` at every function, which keeps their types shallow and the build
-//! short.
+//! Every function returns its view as an `AnyView`, because deeply nested view types make the build
+//! slow.
 
 #![recursion_limit = "256"]
 

@@ -1,4 +1,4 @@
-//! The addresses of pages.
+//! Builds the URLs of the public pages.
 
 pub use bmj_export::{
     class_path as class, periodical_path as periodical, person_path as person,
@@ -39,7 +39,8 @@ pub fn year(year: i32) -> String {
 
 /// The URL of a search's results.
 pub fn search(search: &Search) -> String {
-    // The page's default is not that of the parameters.
+    // The search page defaults to best matching and `parameters` does not, so `match` is written
+    // here.
     let mut parameters = crate::search_parameters::parameters(search);
     parameters.retain(|(name, _)| *name != "match");
     if search.matching != Matching::Best && search.filled_rows().next().is_some() {
@@ -48,7 +49,7 @@ pub fn search(search: &Search) -> String {
     with_query("/search", parameters)
 }
 
-/// All of a search's results, whatever page it is on.
+/// The search's parameters without its page number and page size.
 fn unpaged(search: &Search) -> Vec<(&'static str, String)> {
     crate::search_parameters::parameters(&Search {
         page: 1,

@@ -1,4 +1,4 @@
-//! Signing in, and the accounts.
+//! The pages for signing in and for managing accounts.
 
 use bmj_model::Account;
 use leptos::prelude::*;
@@ -7,7 +7,7 @@ use super::form::{Faults, Fields, Form, button, buttons};
 use crate::parts::controls::{hidden, list};
 use crate::{Page, PageContext};
 
-fn narrow(fields: Fields<'_>, title: &str, content: Vec<AnyView>) -> Page {
+fn narrow_form_page(fields: Fields<'_>, title: &str, content: Vec<AnyView>) -> Page {
     Page::titled(
         fields.context.text(title),
         view! {
@@ -26,7 +26,7 @@ pub fn sign_in(context: &PageContext, form: &Form) -> Page {
             .field("password", "account-password")
             .credential("current-password"),
     );
-    narrow(
+    narrow_form_page(
         fields,
         "sign-in",
         vec![
@@ -48,7 +48,7 @@ pub fn first_administrator(context: &PageContext, form: &Form) -> Page {
             .field("password", "account-new-password")
             .credential("new-password"),
     );
-    narrow(
+    narrow_form_page(
         fields,
         "account-first",
         vec![
@@ -66,7 +66,7 @@ pub fn own_password(context: &PageContext, form: &Form) -> Page {
     let old = fields
         .field("current", "account-present-password")
         .credential("current-password");
-    narrow(
+    narrow_form_page(
         fields,
         "account-change-password",
         vec![
@@ -83,7 +83,7 @@ pub fn own_password(context: &PageContext, form: &Form) -> Page {
 pub fn accounts(context: &PageContext, form: &Form, accounts: &[Account]) -> Page {
     let fields = Fields { context, form };
     let account = |account: &Account| {
-        let standing = match account {
+        let status = match account {
             Account {
                 is_disabled: true, ..
             } => "part-is-disabled",
@@ -102,7 +102,7 @@ pub fn accounts(context: &PageContext, form: &Form, accounts: &[Account]) -> Pag
         };
         view! {
             <b>{account.name.clone()}</b>
-            <span class="stamp">{context.text(standing)}</span>
+            <span class="stamp">{context.text(status)}</span>
             {fields.form((hidden("account", &account.name), buttons((role, access))))}
         }
         .into_any()
@@ -113,7 +113,7 @@ pub fn accounts(context: &PageContext, form: &Form, accounts: &[Account]) -> Pag
             .field("password", "account-new-password")
             .credential("new-password"),
     );
-    let whose = fields.field("account", "subject-account").choice(
+    let account_choice = fields.field("account", "subject-account").choice(
         "whole",
         accounts
             .iter()
@@ -133,7 +133,7 @@ pub fn accounts(context: &PageContext, form: &Form, accounts: &[Account]) -> Pag
             <h2>{context.text("account-change-password")}</h2>
             {fields
                 .form((
-                    whose,
+                    account_choice,
                     fields.field("replacement", "account-new-password").credential("new-password"),
                     buttons(button(context, "password", "account-change-password")),
                 ))}
@@ -142,7 +142,7 @@ pub fn accounts(context: &PageContext, form: &Form, accounts: &[Account]) -> Pag
     Page::titled(context.text("admin-accounts"), body)
 }
 
-/// Tells an editor whose login has ended that the form waits.
+/// Tells an editor whose login has ended that the form will come back after they sign in.
 pub fn form_is_kept(context: &PageContext) -> AnyView {
     view! { <p class="notice">{context.text("sign-in-form-is-kept")}</p> }.into_any()
 }

@@ -9,7 +9,7 @@ use super::filters::field_choices;
 use super::form::{Fields, buttons};
 use crate::PageContext;
 
-/// Addresses as one short text: `2/1-40 2/45`.
+/// Writes addresses as one short text of ranges, such as `2/1-40 2/45-45`.
 pub fn written(ids: &[RecordId]) -> String {
     let mut ids = ids.to_vec();
     ids.sort_unstable();
@@ -18,7 +18,8 @@ pub fn written(ids: &[RecordId]) -> String {
     Vec::from_iter(runs.map(|run| format!("{}-{}", run[0], run[run.len() - 1].number))).join(" ")
 }
 
-/// The addresses in a [`written`] text, up to one more than an action can take.
+/// Reads the addresses in a [`written`] text. It stops one past the limit of a bulk change, so that
+/// the change can be refused.
 pub fn read(text: &str) -> Vec<RecordId> {
     let run = |text: &str| {
         let (first, last) = text.split_once('-').unwrap_or((text, ""));
@@ -35,7 +36,7 @@ pub fn read(text: &str) -> Vec<RecordId> {
         .collect()
 }
 
-/// The classes of these volumes. One that several have is listed once.
+/// The classes of these volumes, as choices. A class that several volumes share is listed once.
 fn class_choices(context: &PageContext, volumes: &BTreeSet<u32>) -> Vec<(String, String)> {
     let (authorities, mut listed) = (&context.authorities, HashSet::new());
     let mut classes = Vec::from_iter(authorities.classes().filter(|class| {
@@ -49,8 +50,9 @@ fn class_choices(context: &PageContext, volumes: &BTreeSet<u32>) -> Vec<(String,
         .collect()
 }
 
-/// A field with choices is listed once for each, as `kind=book`.
-fn settable(context: &PageContext) -> Vec<(String, String)> {
+/// The fields that a bulk change can set. A field with choices is listed once for each choice, as
+/// `kind=book`.
+fn settable_fields(context: &PageContext) -> Vec<(String, String)> {
     let is_a_choice = |field: RecordField| field.spec().control == Control::Choice;
     let mut choices = Vec::from_iter(field_choices(context, |field| {
         Bulk::can_set(field) && !is_a_choice(field)
@@ -74,7 +76,8 @@ fn settable(context: &PageContext) -> Vec<(String, String)> {
     choices
 }
 
-/// What can be done to the ticked records, or to all `total` results, which are in `volumes`.
+/// The form that applies one change to the ticked records, or to all `total` results. `volumes` are
+/// the volumes that the results are in.
 #[component]
 pub fn BulkForm<'a>(fields: Fields<'a>, volumes: &'a BTreeSet<u32>, total: usize) -> AnyView {
     let (context, field) = (fields.context, |name, key| fields.field(name, key));
@@ -112,7 +115,7 @@ pub fn BulkForm<'a>(fields: Fields<'a>, volumes: &'a BTreeSet<u32>, total: usize
         (
             "set",
             vec![
-                field("set_field", "bulk-set-field").choice("half", settable(context)),
+                field("set_field", "bulk-set-field").choice("half", settable_fields(context)),
                 field("value", "bulk-value").text(),
             ],
         ),

@@ -1,4 +1,4 @@
-//! The screen that gives one record after another its class.
+//! The page on which an editor classifies a volume's records, one after another.
 
 use bmj_model::{ClassCode, Record};
 use leptos::prelude::*;
@@ -10,15 +10,16 @@ use crate::parts::controls::{Paragraphs, hidden, link, post};
 use crate::parts::entry::RecordList;
 use crate::{Page, PageContext};
 
-/// The record whose turn it is.
+/// The record to classify next, with the classes that are suggested for it.
 pub struct Turn<'a> {
     pub record: &'a Record,
     pub suggested: &'a [ClassCode],
-    /// With this one.
+    /// How many records still have no class, including this one.
     pub left: usize,
 }
 
-/// The page of the records after this number, and from the start again.
+/// The URL that offers the first unclassified record after this number. Past the last record, it
+/// starts again at the first.
 pub fn url_after(volume: u32, number: u32) -> String {
     format!("{}?after={number}", Route::Classify.url_of(volume))
 }

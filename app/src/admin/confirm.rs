@@ -1,4 +1,4 @@
-//! The question before a change that reaches far.
+//! The page that asks an editor to confirm a far-reaching change.
 
 use bmj_model::{Clash, Done, Edit, Message, RecordId};
 use leptos::prelude::*;
@@ -13,8 +13,8 @@ pub use crate::released::confirm::*;
 
 const CLASHES_SHOWN: usize = 200;
 
-/// What is about to be done, as a question that names its things. `undone` is the summary of the
-/// action that an undo takes back.
+/// The question that describes the edit, such as "Delete record 1/1?". For an undo, `undone` is the
+/// summary of the action to be undone.
 pub fn wording(context: &PageContext, edit: &Edit, undone: Option<&Message>) -> Option<Message> {
     let class = |volume: u32, code: &bmj_model::ClassCode| {
         context
@@ -95,19 +95,20 @@ fn clash(
 pub struct Proposal<'a> {
     pub wording: Option<Message>,
     pub records: &'a [bmj_model::Record],
-    /// What it would do.
+    /// What the edit would change.
     pub dry_run: &'a Done,
 }
 
-/// The page that asks. It sends the same form again, confirmed.
+/// The page that asks for confirmation. Its button sends the same form again, with the field
+/// `confirmed`.
 pub fn page(context: &PageContext, form: &Form, proposal: &Proposal<'_>) -> Page {
     let Proposal {
         wording,
         records,
         dry_run,
     } = proposal;
-    let again = form.values.iter().filter(|(name, _)| name != "csrf");
-    let again = again
+    let same_values = form.values.iter().filter(|(name, _)| name != "csrf");
+    let same_values = same_values
         .map(|(name, value)| hidden(name, value))
         .collect_view();
     let here = context.here_with("done", "");
@@ -142,7 +143,7 @@ pub fn page(context: &PageContext, form: &Form, proposal: &Proposal<'_>) -> Page
         {(dry_run.summary.is_some() && dry_run.revisions.is_empty())
             .then(|| view! { <p class="notice">{context.text("confirm-nothing")}</p> })}
         {(!dry_run.clashes.is_empty()).then_some(clashes)}
-        {post(context, here, (again, buttons(answers)))}
+        {post(context, here, (same_values, buttons(answers)))}
         {(!dry_run.revisions.is_empty()).then_some(first_changes)}
         {changes(context, &dry_run.revisions)}
     };

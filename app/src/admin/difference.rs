@@ -1,4 +1,4 @@
-//! Two versions of a thing, field by field.
+//! Shows how two versions of a record, or of anything else that is stored, differ field by field.
 
 use std::time::{Duration, Instant};
 
@@ -74,8 +74,8 @@ fn with_changes_marked(texts: [&str; 2]) -> [Vec<AnyView>; 2] {
     marked
 }
 
-/// The fields in which two versions differ, side by side. `headings` are the keys of the two
-/// columns.
+/// A table of the fields in which two versions differ. `headings` are the translation keys of the
+/// two columns' headings.
 pub fn table(context: &PageContext, headings: [&str; 2], one: &Value, other: &Value) -> AnyView {
     let mut fields: Vec<&str> = differing_fields(one, other)
         .filter(|field| *field != "fingerprint")
@@ -121,7 +121,7 @@ pub fn table(context: &PageContext, headings: [&str; 2], one: &Value, other: &Va
         .into_any()
 }
 
-/// Two records side by side, in these fields and their parts.
+/// How two records differ in the given fields and in those fields' parts.
 #[component]
 pub fn FieldDifference<'a>(
     context: &'a PageContext,
@@ -163,7 +163,7 @@ pub fn status_name(context: &PageContext, standing: RecordStatus) -> String {
     }
 }
 
-/// The first of a renumbering's moves, in their new order.
+/// The old and new numbers of the first records that a renumbering moved, ordered by new number.
 fn moves(revision: &Revision) -> AnyView {
     const MOST_SHOWN: usize = 100;
     let all = revision.after.iter().filter_map(Value::as_object).flatten();
@@ -178,7 +178,7 @@ fn moves(revision: &Revision) -> AnyView {
     view! { <p>{shown.join(", ")} {(moves.len() > MOST_SHOWN).then_some(" …")}</p> }.into_any()
 }
 
-/// What an action changed in one thing.
+/// What an action changed in one record, person, class or other stored item.
 #[component]
 pub fn RevisionDifference<'a>(context: &'a PageContext, revision: &'a Revision) -> AnyView {
     if revision.subject == EntityKind::Numbering {

@@ -10,7 +10,7 @@ use crate::search_parameters::bad_parameter;
 const ANY_WARNING: &str = "any";
 const NAMES: [&str; 6] = ["volume", "empty", "warning", "editor", "change", "outside"];
 
-/// The filters in a URL's query.
+/// Reads the editors' filters from a URL's query.
 pub fn parse(query: &str) -> Result<EditorFilter, Message> {
     let form = Form::decoded(query.as_bytes());
     fn read<T>(
@@ -43,7 +43,7 @@ pub fn are_in_use(context: &PageContext) -> bool {
     NAMES.iter().any(|name| form.has(name))
 }
 
-/// The fields that pass a test, by their names, as the choices of a list.
+/// The keys and labels of the fields that `is_wanted` accepts, as the choices of a list.
 pub fn field_choices(
     context: &PageContext,
     is_wanted: impl Fn(RecordField) -> bool,
@@ -54,7 +54,8 @@ pub fn field_choices(
     fields.map(|field| (field.key().to_owned(), context.field_name(field.key())))
 }
 
-/// The controls of the filters. `actors` and `imports` are from the history.
+/// The controls of the filters. `actors` are the editors and `imports` the uploads that can be
+/// chosen.
 #[component]
 pub fn FilterControls<'a>(
     context: &'a PageContext,

@@ -8,15 +8,16 @@ use crate::pages::lists::volume_name;
 use crate::parts::controls::{CsrfToken, hidden, options, post};
 use crate::{PageContext, links};
 
-/// The id of the form that gets a page's ticks.
+/// The HTML id of the form that a page's checkboxes belong to. They stand in a list outside that
+/// form.
 pub const TICKS: &str = "ticks";
 
 /// What is typed in a form, and what is wrong with it.
 #[derive(Clone, Debug, Default)]
 pub struct Form {
     pub values: Vec<(String, String)>,
-    /// Each names its field in the argument `field`. In a repeated field, the rows are `name-1`,
-    /// `name-2`.
+    /// The errors. Each names its field in the argument `field`. The rows of a repeated field are
+    /// named `name-1`, `name-2` and so on.
     pub faults: Vec<Message>,
 }
 
@@ -53,7 +54,7 @@ impl Form {
         self.all(name).next().unwrap_or_default()
     }
 
-    /// The value as it is stored: on one line, and composed.
+    /// A field's first value as it would be stored: on one line, and in Unicode's composed form.
     pub fn text(&self, name: &str) -> String {
         bmj_text::tidy(self.get(name))
     }
@@ -86,7 +87,7 @@ impl Form {
             .collect()
     }
 
-    /// Adds the values of the fields that it does not have.
+    /// Adds the default values of the fields that the form does not have.
     #[must_use]
     pub fn or(mut self, defaults: Form) -> Form {
         let missing: Vec<_> = defaults
@@ -116,7 +117,8 @@ pub(super) fn form_url(context: &PageContext) -> String {
     links::with_query(&context.path, kept)
 }
 
-/// A button that says in `do` what is to be done.
+/// A submit button that sends `command` in the field `do`. `key` is the translation key of its
+/// label.
 pub fn button(context: &PageContext, command: &'static str, key: &str) -> AnyView {
     view! {
         <button name="do" value=command class=(command == "save").then_some("primary")>
@@ -126,7 +128,7 @@ pub fn button(context: &PageContext, command: &'static str, key: &str) -> AnyVie
     .into_any()
 }
 
-/// Why the form has come back.
+/// The errors that kept the form from being saved.
 #[component]
 pub fn Faults<'a>(context: &'a PageContext, form: &'a Form) -> AnyView {
     let fault = |fault| {
@@ -146,7 +148,8 @@ pub struct Fields<'a> {
     pub form: &'a Form,
 }
 
-/// One field. `id` is its name, with the row's number if it is repeated.
+/// One field that is ready to be drawn. `id` is its name, followed by the row's number if the field
+/// is repeated.
 pub struct Input<'a> {
     fields: Fields<'a>,
     name: &'static str,
@@ -158,8 +161,8 @@ pub struct Input<'a> {
 }
 
 impl<'a> Fields<'a> {
-    /// `key` is the label's. A text under that key with `-hint` after it is shown as the field's
-    /// hint.
+    /// The field with this name. `key` is the translation key of its label. If there is a text
+    /// under `key` followed by `-hint`, it is shown as the field's hint.
     pub fn field(self, name: &'static str, key: &str) -> Input<'a> {
         let hint = Some(format!("{key}-hint"))
             .filter(|hint| self.context.language.has(hint))
@@ -175,7 +178,8 @@ impl<'a> Fields<'a> {
         }
     }
 
-    /// A hidden field with the last action that the editor had seen when the form was first drawn.
+    /// A hidden field with the id of the last action when the form was first drawn. The server uses
+    /// it to notice another editor's later change.
     pub fn seen(self) -> AnyView {
         let now = self
             .context
@@ -197,7 +201,7 @@ impl<'a> Fields<'a> {
         .into_any()
     }
 
-    /// A form that narrows the page's list, by parameters in its address.
+    /// A form that filters the page's list through parameters in its URL.
     pub(super) fn filter_form(self, controls: impl IntoAny) -> AnyView {
         view! {
             <form action=self.context.path.clone()>
@@ -211,7 +215,7 @@ impl<'a> Fields<'a> {
         .into_any()
     }
 
-    /// The choice of one volume or of all, for such a form.
+    /// The choice of one volume or of all, for a [`Fields::filter_form`].
     pub(super) fn volume_filter(self) -> AnyView {
         self.field("volume", "part-volume")
             .choice("short", volume_choices(self.context))
@@ -241,7 +245,8 @@ impl Input<'_> {
         }
     }
 
-    /// Marks it, and shows the parser's doubt in place of the hint.
+    /// Highlights the field if there is a warning about it, and shows the warning in place of the
+    /// hint.
     pub fn doubted(self, doubt: Option<String>) -> Self {
         Input {
             is_doubtful: doubt.is_some(),
@@ -250,7 +255,9 @@ impl Input<'_> {
         }
     }
 
-    fn around(
+    /// Puts the label before a control, and the error or hint after it. `control` gets the values
+    /// of `aria-invalid` and `aria-describedby`.
+    fn labelled(
         &self,
         class: &'static str,
         control: impl FnOnce(Option<&'static str>, Option<String>) -> AnyView,
@@ -286,7 +293,7 @@ impl Input<'_> {
         fills: Option<&'static str>,
     ) -> AnyView {
         let suggestions = fills.map(|_| self.fields.context.text("suggestions"));
-        self.around(class, |is_invalid, note| {
+        self.labelled(class, |is_invalid, note| {
             view! {
                 <span class="words">
                     <input
@@ -338,7 +345,7 @@ impl Input<'_> {
         volume: Option<u32>,
     ) -> AnyView {
         let (context, none) = (self.fields.context, (String::new(), "—".to_owned()));
-        self.around("wide", |is_invalid, note| {
+        self.labelled("wide", |is_invalid, note| {
             view! {
                 <select
                     id=self.id.clone()
@@ -358,7 +365,7 @@ impl Input<'_> {
 
     /// Draws it as a box for a day.
     pub fn day(self) -> AnyView {
-        self.around("short", |_, note| {
+        self.labelled("short", |_, note| {
             view! {
                 <input
                     type="date"
@@ -381,7 +388,7 @@ impl Input<'_> {
     /// it is. A password is never sent back.
     pub fn credential(self, purpose: &'static str) -> AnyView {
         let is_secret = purpose.ends_with("password");
-        self.around("whole", |is_invalid, note| {
+        self.labelled("whole", |is_invalid, note| {
             view! {
                 <input
                     id=self.id.clone()
@@ -400,7 +407,7 @@ impl Input<'_> {
 
     /// Draws it as a box of several lines.
     pub fn lines(self, rows: u8) -> AnyView {
-        self.around("whole", |is_invalid, note| {
+        self.labelled("whole", |is_invalid, note| {
             view! {
                 <textarea
                     id=self.id.clone()
@@ -421,7 +428,7 @@ impl Input<'_> {
         class: &'static str,
         choices: impl IntoIterator<Item = (V, String)>,
     ) -> AnyView {
-        self.around(class, |is_invalid, note| {
+        self.labelled(class, |is_invalid, note| {
             view! {
                 <select
                     id=self.id.clone()

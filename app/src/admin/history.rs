@@ -1,4 +1,4 @@
-//! Recent changes, one action, and one thing's versions.
+//! The pages of the history: the recent actions, one action, and the versions of one stored item.
 
 use bmj_model::{Action, EntityKind, RecordId, Revision};
 use leptos::prelude::*;
@@ -16,7 +16,7 @@ pub use crate::released::history::*;
 /// How many actions, or changes of one action, a page lists.
 pub const ON_A_PAGE: usize = 50;
 
-/// The page with the versions of one thing.
+/// The URL of the page with the versions of one record, person or other stored item.
 pub fn url_of(subject: EntityKind, key: &str) -> String {
     links::with_query(
         Route::Versions.path(),
@@ -24,7 +24,7 @@ pub fn url_of(subject: EntityKind, key: &str) -> String {
     )
 }
 
-/// A link to the versions of one thing.
+/// A link to the versions of one record, person or other stored item.
 #[component]
 pub fn HistoryLink<'a>(
     context: &'a PageContext,
@@ -43,7 +43,7 @@ pub(super) fn name_of(context: &PageContext, subject: EntityKind, key: &str) -> 
     }
 }
 
-fn stamp(context: &PageContext, action: &Action) -> AnyView {
+fn byline(context: &PageContext, action: &Action) -> AnyView {
     let actor = if action.actor.is_empty() {
         context.text("history-command-line")
     } else {
@@ -74,12 +74,12 @@ fn summary(context: &PageContext, action: &Action) -> AnyView {
             Route::Action.url_of(action.id),
             context.tell(&action.summary),
         ),
-        stamp(context, action),
+        byline(context, action),
     )
         .into_any()
 }
 
-/// What the editor has just done.
+/// The notice that says what the editor has just done. `None` means that nothing was changed.
 pub fn outcome(context: &PageContext, action: Option<&Action>) -> AnyView {
     let text = match action {
         Some(action) => (
@@ -101,10 +101,11 @@ pub fn outcome(context: &PageContext, action: Option<&Action>) -> AnyView {
     .into_any()
 }
 
-/// What stands for the command line in the filter by editor. No account's name has a space at its start.
+/// The value that selects the command line's actions in the filter by editor. It starts with a
+/// space, which no account's name does.
 pub const COMMAND_LINE: &str = " server";
 
-/// The page that lists the latest actions that pass its filters: one page of `total`.
+/// The page that lists the latest actions that match its filters. `actions` is one page of `total`.
 pub fn filtered(
     context: &PageContext,
     actions: &[Action],
@@ -148,7 +149,8 @@ pub(super) fn changes(context: &PageContext, revisions: &[Revision]) -> AnyView 
             before,
             after,
         } = revision;
-        // A whole record that comes or goes says more by its line than by its fields.
+        // A record that is added or removed is shown as its line, which is easier to read than all
+        // its fields.
         let line = |version: &Value| version["record"]["text"].as_str().map(str::to_owned);
         let body = match (before.as_ref().map(line), after.as_ref().map(line)) {
             (None, Some(Some(line))) => {
@@ -180,7 +182,7 @@ pub fn action(
         .all(|revision| revision.subject != EntityKind::Account);
     let fields = Fields { context, form };
     let body = view! {
-        <p>{stamp(context, action)}</p>
+        <p>{byline(context, action)}</p>
         <Faults context form />
         {can_be_undone.then(|| fields.form(buttons(button(context, "undo", "history-undo"))))}
         {(action.size > 1
@@ -195,7 +197,7 @@ pub fn action(
     Page::titled(context.tell(&action.summary), body)
 }
 
-/// The page with the versions of one thing, from which an earlier one can be restored.
+/// The page with the versions of one stored item, from which an earlier version can be restored.
 pub fn versions(
     context: &PageContext,
     form: &Form,

@@ -18,13 +18,14 @@ pub fn preview(record: &Record) -> AnyView {
     view! { <RecordLine record /> }.into_any()
 }
 
-/// Its Save is the form's first button, which is the one that Enter presses.
+/// The original line and the preview, with the buttons. Save comes first, because Enter presses a
+/// form's first button.
 fn lines(
     context: &PageContext,
     shown: &Record,
     original: &str,
     save: &str,
-    further: impl IntoAny,
+    other_buttons: impl IntoAny,
 ) -> AnyView {
     view! {
         <div class="whole lines">
@@ -43,7 +44,7 @@ fn lines(
                 </div>
             </div>
             <div class="steps">
-                {button(context, "save", save)} {further.into_any()}
+                {button(context, "save", save)} {other_buttons.into_any()}
                 {button(context, "preview", "form-refresh")}
             </div>
         </div>
@@ -51,15 +52,16 @@ fn lines(
     .into_any()
 }
 
-/// Tells the script that the form has come back with changes that are not stored.
-fn unsaved(is_so: bool) -> AnyView {
-    is_so.then(|| hidden("unsaved", "yes")).into_any()
+/// Tells the page's script that the form holds unsaved changes, so that the script warns before the
+/// page is left.
+fn unsaved(has_changes: bool) -> AnyView {
+    has_changes.then(|| hidden("unsaved", "yes")).into_any()
 }
 
 /// The versions of a record that its form needs.
 pub struct Editing<'a> {
     pub stored: &'a Record,
-    /// As the form's values would make it.
+    /// The record as it would be stored if the form were saved.
     pub shown: &'a Record,
     /// The editor's own version, when someone else has saved meanwhile.
     pub overtaken: Option<&'a Record>,
@@ -156,7 +158,7 @@ pub fn new(context: &PageContext, form: &Form, shown: &Record) -> Page {
     Page::titled(context.text("admin-new"), body)
 }
 
-/// Says that the catalogue has records like this one, if it has.
+/// A notice that lists similar records, if there are any.
 pub fn like_records(context: &PageContext, records: &[Record]) -> AnyView {
     let notice = || {
         view! {

@@ -1,4 +1,5 @@
-//! The controls of a record's form, and their values. The table of fields says which they are.
+//! The controls of a record's form, and their values. They are made from the model's table of
+//! fields.
 
 use bmj_export::{printed_date, printed_when};
 use bmj_model::{Control, Kind, Record, RecordField, Role, Value, Width};
@@ -9,7 +10,8 @@ use crate::parts::controls::{folded, hidden};
 
 /// The controls of a name's row.
 pub const PERSON: [&str; 3] = ["person", "role", "full_name"];
-/// The row's further control, which is `person` or `body`.
+/// The control of a name's row that says whether the name is a `person` or a `body` (an
+/// organisation).
 pub const NAME_SORT: &str = "name_sort";
 const NAME_ROW: [&str; 4] = [PERSON[0], PERSON[1], PERSON[2], NAME_SORT];
 /// The controls of a review's row.
@@ -34,7 +36,8 @@ pub fn values(record: &Record) -> Form {
             }
             Control::YearOrDay => printed_when(&record.date, &record.year_text, record.year),
             Control::Day => printed_date(&record.text_of(field)),
-            // It follows the address's number until an editor types one.
+            // An empty printed number means the address's number, so the field stays empty until an
+            // editor types another.
             _ if field == RecordField::PrintedNumber => record.printed_number.clone(),
             _ => record.text_of(field),
         };
@@ -83,9 +86,15 @@ pub fn values(record: &Record) -> Form {
     form
 }
 
-/// Carries out a row's button, such as `person-up-2`.
+/// Moves or removes a row of the form, as its button asks. For example, `person-up-2` moves the
+/// second name up.
 pub fn rearrange(form: &mut Form, command: &str) {
-    fn within<const N: usize>(form: &mut Form, names: [&str; N], step: &str, number: usize) {
+    fn rearrange_rows<const N: usize>(
+        form: &mut Form,
+        names: [&str; N],
+        step: &str,
+        number: usize,
+    ) {
         let mut rows = form.rows(names);
         match step {
             "up" if (2..=rows.len()).contains(&number) => rows.swap(number - 2, number - 1),
@@ -101,15 +110,15 @@ pub fn rearrange(form: &mut Form, command: &str) {
     if let [group, step, number] = command.split('-').collect::<Vec<_>>()[..] {
         let number = number.parse().unwrap_or(0);
         match group {
-            "person" => within(form, NAME_ROW, step, number),
-            "review" => within(form, REVIEW, step, number),
-            _ => within(form, CLASS, step, number),
+            "person" => rearrange_rows(form, NAME_ROW, step, number),
+            "review" => rearrange_rows(form, REVIEW, step, number),
+            _ => rearrange_rows(form, CLASS, step, number),
         }
     }
 }
 
-/// The rows as they were sent, and an empty one after them. `used` are the columns that make a row
-/// count.
+/// Draws the rows of a repeated field, and an empty row after them. A row is empty if its first
+/// `used` columns are.
 fn group<const N: usize>(
     fields: Fields<'_>,
     name: &'static str,
@@ -236,7 +245,7 @@ fn reviews(fields: Fields<'_>, doubt: Option<&String>) -> AnyView {
                     .filter(|value| !value.is_empty()),
             )
             .join(", ");
-            let needs_care = fields
+            let needs_attention = fields
                 .form
                 .fault(&format!("review_year-{number}"))
                 .is_some()
@@ -249,7 +258,7 @@ fn reviews(fields: Fields<'_>, doubt: Option<&String>) -> AnyView {
                 } else {
                     summary
                 },
-                needs_care || is_asked_for,
+                needs_attention || is_asked_for,
                 controls,
             )
         },
@@ -291,7 +300,8 @@ fn classes(fields: Fields<'_>, volume: u32, doubt: Option<&String>) -> AnyView {
     )
 }
 
-/// The form has a label of its own for a field that needs more words than the field's name.
+/// The translation key of a field's label. Some fields have a longer label in the form than
+/// elsewhere.
 fn label_key(field: RecordField) -> String {
     match field {
         RecordField::Responsibility => "form-responsibility".into(),
@@ -317,7 +327,7 @@ fn control(fields: Fields<'_>, field: RecordField, record: &Record) -> Option<An
             .doubted(doubt.clone())
     };
     Some(match field.spec().control {
-        // One list has the names of all roles.
+        // The names of all roles share one list, which is drawn at the authors' place.
         Control::Names(Role::Author) => persons(fields, doubt.as_ref()),
         Control::Fixed | Control::PartOfAnother | Control::Names(_) => return None,
         _ if matches!(field, RecordField::Place | RecordField::Publisher) => {
@@ -333,7 +343,8 @@ fn control(fields: Fields<'_>, field: RecordField, record: &Record) -> Option<An
         Control::Wrapped | Control::Lines => input().lines(2),
         Control::Paragraphs => input().lines(4),
         Control::Pairs => fields.form.has(field.key()).then(|| input().lines(4))?,
-        // A browser sends nothing for a box without a tick, which would mean "as it was".
+        // A browser sends nothing for an unticked box, and a missing field counts as unchanged. The
+        // hidden field lets an editor untick the box.
         Control::Tick => (input().tick(), hidden(field.key(), "")).into_any(),
         Control::Periodical => input().periodical(),
         Control::ClassRows => classes(fields, record.volume, doubt.as_ref()),
@@ -375,8 +386,8 @@ fn is_usual(field: RecordField, kind: Kind) -> bool {
     }
 }
 
-/// The controls of all fields. Those that the record's warnings are about are marked. One that is
-/// empty, and unusual for this kind of record, is folded away.
+/// The controls of all fields. A field with a warning is highlighted. A field that is empty, and
+/// unusual for this kind of record, is folded away.
 pub fn description(fields: Fields<'_>, record: &Record) -> AnyView {
     let kind = Kind::from_word(fields.form.get("kind")).unwrap_or(record.kind);
     let is_in_use = |field: &RecordField| match field {

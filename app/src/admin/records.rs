@@ -1,4 +1,4 @@
-//! Finding a record to edit, and the queue of those with warnings.
+//! The page on which editors search for records, and the queue of the records with warnings.
 
 use std::collections::BTreeSet;
 
@@ -22,7 +22,8 @@ pub use crate::released::records::*;
 /// How many records a page of the queue lists.
 pub const ON_A_PAGE: usize = 50;
 
-/// The query of the queue, and of the forms that follow it, in its second order.
+/// The query that orders the queue by the parser's confidence, lowest first. The forms that are
+/// opened from the queue keep it.
 pub const LEAST_SURE_FIRST: &str = "?order=least-sure";
 
 /// Whether the editor works through the queue from the least sure record.
@@ -33,7 +34,7 @@ pub fn has_least_sure_first(context: &PageContext) -> bool {
         .any(|parameter| parameter == &LEAST_SURE_FIRST[1..])
 }
 
-/// [`LEAST_SURE_FIRST`] where this page has it.
+/// The query [`LEAST_SURE_FIRST`] if this page has it, and else nothing.
 pub(super) fn order(context: &PageContext) -> &'static str {
     if has_least_sure_first(context) {
         LEAST_SURE_FIRST
@@ -47,7 +48,7 @@ pub(super) fn order(context: &PageContext) -> &'static str {
 pub struct Finding<'a> {
     pub search: &'a Search,
     pub results: &'a Results,
-    /// Those that all the results are in.
+    /// The volumes that the results are in, on all pages.
     pub volumes: &'a BTreeSet<u32>,
     /// How many records wait to be checked.
     pub queued: usize,
@@ -66,7 +67,8 @@ pub fn find(context: &PageContext, form: &Form, finding: Finding<'_>) -> Page {
         imports,
     } = finding;
     let row = search.rows.first();
-    // What the readers' form has set stays, until the editor starts anew.
+    // Conditions from the public search form have no controls here, so they are kept as hidden
+    // fields.
     let mut kept = search_parameters::parameters(&Search {
         rows: Vec::new(),
         page: 1,
@@ -151,7 +153,7 @@ pub fn find(context: &PageContext, form: &Form, finding: Finding<'_>) -> Page {
     Page::titled(context.text("locate-title"), body)
 }
 
-/// What the parser was unsure of, in small print.
+/// The record's warnings, in small print.
 #[component]
 pub fn Warnings<'a>(context: &'a PageContext, record: &'a Record) -> AnyView {
     record

@@ -1,4 +1,4 @@
-//! What readers have reported.
+//! The pages that show readers' reports of mistakes and of missing works.
 
 use bmj_model::Report;
 use leptos::prelude::*;
@@ -11,10 +11,10 @@ use crate::{Page, PageContext};
 
 /// How many reports a page lists.
 pub const ON_A_PAGE: usize = 25;
-/// The path of their list.
+/// The path of the list of reports.
 pub const LIST: &str = Route::Reports.path();
 
-fn content(context: &PageContext, report: &Report, way_on: impl IntoAny) -> AnyView {
+fn content(context: &PageContext, report: &Report, form_link: impl IntoAny) -> AnyView {
     let (command, key) = if report.is_done {
         ("reopen", "report-reopen")
     } else {
@@ -38,14 +38,14 @@ fn content(context: &PageContext, report: &Report, way_on: impl IntoAny) -> AnyV
             LIST,
             (
                 hidden("report", report.id),
-                buttons((way_on.into_any(), button(context, command, key))),
+                buttons((form_link.into_any(), button(context, command, key))),
             ),
         )}
     }
     .into_any()
 }
 
-/// The report, above the form that it led to.
+/// Shows a report above the record's form that was opened from it.
 pub fn above_a_form(context: &PageContext, report: Option<&Report>) -> AnyView {
     report
         .map(|report| view! { <div class="notice">{content(context, report, ())}</div> })
@@ -57,7 +57,7 @@ pub fn waiting(context: &PageContext, count: usize) -> AnyView {
     (count > 0).then(|| view! { <p class="notice">{link(LIST.to_owned(), context.count("reports-count", count))}</p> }).into_any()
 }
 
-/// The page of the reports that wait, or of those that are dealt with: one page of `total`.
+/// The page of the waiting reports, or of the closed ones. `reports` is one page of `total`.
 pub fn page(
     context: &PageContext,
     reports: &[Report],

@@ -1,4 +1,4 @@
-//! What is said about the site.
+//! The page of the site's settings.
 
 use bmj_model::EntityKind;
 use leptos::prelude::*;

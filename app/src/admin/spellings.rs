@@ -1,4 +1,5 @@
-//! The spellings of a publisher, a place or a periodical that look like one value.
+//! The page that groups similar spellings of a publisher, a place or a periodical, so that an
+//! editor can merge them.
 
 use bmj_model::{Count, RecordField};
 use bmj_text::Script;
@@ -9,7 +10,7 @@ use crate::parts::controls::{counted, list};
 use crate::parts::paging::{self, Pagination};
 use crate::{Page, PageContext};
 
-/// The fields whose spellings are compared. The source stands for the periodicals.
+/// The fields whose spellings are compared. `Source` holds the names of periodicals.
 pub const FIELDS: [RecordField; 3] = [
     RecordField::Publisher,
     RecordField::Place,
@@ -36,7 +37,8 @@ pub fn chosen(form: &Form) -> Vec<(String, String)> {
 
 fn group(context: &PageContext, (at, spellings): (usize, &Vec<Count>)) -> AnyView {
     let commonest = &spellings[0].value;
-    // A description keeps the script of its publication, so another script is merged only on request.
+    // A record keeps the script of its publication, so a spelling in another script starts
+    // unticked.
     let spelling = |Count { value, count }: &Count| {
         let tick = view! {
             <input
@@ -70,7 +72,7 @@ fn group(context: &PageContext, (at, spellings): (usize, &Vec<Count>)) -> AnyVie
     .into_any()
 }
 
-/// The page of the groups of like spellings. `form` has the parameters of its URL too.
+/// The page of the groups of similar spellings. `form` must include the URL's parameters.
 pub fn page(context: &PageContext, form: &Form, groups: &[Vec<Count>], page: usize) -> Page {
     let fields = Fields { context, form };
     let name = |field: RecordField| {

@@ -45,7 +45,8 @@ fn answers(context: &PageContext, pair: [String; 2], keep: &'static str, dismiss
     )
 }
 
-/// The box that ticks a pair, and the pair for the button that takes the whole page.
+/// The checkbox of a pair, and a hidden copy of the pair for the button that accepts the whole
+/// page.
 fn tick(context: &PageContext, pair: [String; 2]) -> AnyView {
     let value = pair.join("\t");
     view! {
@@ -61,7 +62,8 @@ fn tick(context: &PageContext, pair: [String; 2]) -> AnyView {
     .into_any()
 }
 
-/// The pairs that the form of the ticks asks for, each with the one that stays first.
+/// The pairs that the editor has ticked, or all on the page. The first of each pair is the one to
+/// keep.
 pub fn ticked(form: &Form) -> Vec<[String; 2]> {
     let values = form.all(if form.get("do") == "accept-all" {
         "shown"
@@ -112,7 +114,8 @@ fn page(
     Page::titled(context.text("suggestions"), body)
 }
 
-/// The fullest form first, and then the one with most works.
+/// Puts first the name that should be preferred: one in a single script, then a full name rather
+/// than initials, then the one with more works.
 fn preferred_first(mut pair: [&Listed; 2], reason: Likeness) -> [&Listed; 2] {
     let is_mixed = |name: &str| {
         name.chars()

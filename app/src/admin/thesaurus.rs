@@ -13,21 +13,28 @@ use crate::{Page, PageContext, links};
 
 const ON_A_PAGE: usize = 50;
 
-/// The page on which the concept is changed.
+/// The URL of the page on which the concept is edited.
 pub fn url_of(name: &str) -> String {
     links::with_query(Route::Concept.path(), [("name", name)])
 }
 
-/// The concepts that have a term with the typed letters. Those that editors have changed are first.
+/// The page that lists the concepts with a term that contains `typed`. Those that editors have
+/// changed come first.
 pub fn list(context: &PageContext, typed: &str, page: usize) -> Page {
     let (key, changed) = (loose_key(typed), &context.authorities.concepts);
-    let has_it = |concept: &Concept| {
+    let matches_typed = |concept: &Concept| {
         key.is_empty()
             || concept
                 .all_terms()
                 .any(|(_, term)| loose_key(term).contains(&key))
     };
-    let mut found = Vec::from_iter(context.authorities.thesaurus().into_values().filter(has_it));
+    let mut found = Vec::from_iter(
+        context
+            .authorities
+            .thesaurus()
+            .into_values()
+            .filter(matches_typed),
+    );
     found.sort_by_cached_key(|concept| {
         (
             !changed.contains_key(&concept.name),

@@ -54,15 +54,15 @@ pub fn list(context: &PageContext, form: &Form, directory: &Directory) -> Page {
             .form((
                 fields.field("volume", "part-number").short(),
                 fields.field("period", "part-period").short(),
-                fields.field("from", "volume-copy-from").choice("half", sources(context, 0)),
+                fields.field("from", "volume-copy-from").choice("half", class_sources(context, 0)),
                 buttons(button(context, "save", "volume-start")),
             ))}
     };
     Page::titled(context.text("nav-volumes"), body)
 }
 
-/// The other volumes that have classes, the last first.
-fn sources(context: &PageContext, own: u32) -> Vec<(String, String)> {
+/// The other volumes whose classes can be copied, the latest first.
+fn class_sources(context: &PageContext, own: u32) -> Vec<(String, String)> {
     let has_classes = |(number, _): &(String, String)| {
         number.parse().is_ok_and(|number| {
             number != own && context.authorities.classes_of(number).next().is_some()
@@ -121,7 +121,7 @@ pub fn volume(context: &PageContext, form: &Form, volume: &Volume, to_do: &ToDo)
     let copying = fields.form((
         fields
             .field("from", "volume-copy-from")
-            .choice("half", sources(context, number)),
+            .choice("half", class_sources(context, number)),
         buttons(button(context, "copy", "volume-copy")),
     ));
     let class_file = for_volume(Route::Uploads, "volume-upload-classes");
@@ -145,8 +145,7 @@ pub fn volume(context: &PageContext, form: &Form, volume: &Volume, to_do: &ToDo)
         <h2>{context.text("volume-to-do")}</h2>
         <ToDoList context number to_do />
         <p class="choices">
-            {for_volume(Route::Uploads, "volume-upload")}
-            {for_volume(Route::Home, "bulk-link")}
+            {for_volume(Route::Uploads, "volume-upload")} {for_volume(Route::Home, "bulk-link")}
             {for_volume(Route::Spellings, "spellings")}
             {(classes > 0).then(|| link(Route::Classify.url_of(number), context.text("classify")))}
         </p>

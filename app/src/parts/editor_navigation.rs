@@ -1,4 +1,4 @@
-//! The sections of the editors' area, in the masthead.
+//! The editors' menu in the masthead, and the tabs of a section that has several pages.
 
 use leptos::prelude::*;
 
@@ -93,7 +93,7 @@ pub(crate) fn EditorNavigation<'a>(context: &'a PageContext) -> AnyView {
     .into_any()
 }
 
-/// The other pages of this page's section.
+/// The tabs that lead to the other pages of this page's section.
 #[component]
 pub(crate) fn SectionTabs<'a>(context: &'a PageContext) -> AnyView {
     let Some(((key, pages), here)) = locate(&context.path).filter(|((_, pages), _)| {

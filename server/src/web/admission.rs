@@ -1,4 +1,5 @@
-//! Lets in a bounded number of requests, each for a bounded time. The rest are refused.
+//! Limits how many requests run at once and how long each may take. Requests over the limit are
+//! refused.
 
 use std::collections::HashMap;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
@@ -15,13 +16,15 @@ use super::error::{HttpError, HttpResult};
 
 const MOST_REQUESTS: usize = 256;
 
-/// So that one crawler leaves room for everyone else.
+/// The limit for one client, so that a crawler leaves room for everyone else.
 const MOST_OF_ONE_CLIENT: usize = 128;
 
-/// An upload can come over a slow line, and an undo can reach every record.
+/// Editors' requests may take longer, because an upload can be slow and an undo can change every
+/// record.
 const EDITOR_TIMEOUT: Duration = Duration::from_secs(30 * 60);
 
-/// Clients that ask again at once would otherwise leave no time for anything but refusing them.
+/// A refusal is delayed, so that clients that retry at once do not keep the server busy with
+/// refusing them.
 const REFUSAL_DELAY: Duration = Duration::from_millis(500);
 
 /// How many requests each client has under way.
@@ -86,7 +89,8 @@ pub async fn admit(
     next: Next,
 ) -> HttpResult {
     let (path, client) = (request.uri().path(), request.extensions().get::<ClientIp>());
-    // A busy site is not an ill one, and its refusal needs its styles.
+    // Health checks bypass the limits, so that a busy server is not restarted. So do assets,
+    // because the page that says "busy" needs its styles.
     let is_cheap = path == "/healthz" || path.starts_with("/assets/");
     let permit = client
         .filter(|_| !is_cheap)
@@ -100,7 +104,7 @@ pub async fn admit(
     } else {
         admission.timeout
     };
-    let late = |_| {
+    let timed_out = |_| {
         HttpError::new(
             StatusCode::SERVICE_UNAVAILABLE,
             Message::new("error-timeout"),
@@ -108,5 +112,5 @@ pub async fn admit(
     };
     tokio::time::timeout(timeout, next.run(request))
         .await
-        .map_err(late)
+        .map_err(timed_out)
 }

@@ -1,4 +1,4 @@
-//! Who is asking: cookies, IP address, and whether over HTTPS.
+//! What a request says about its client: the cookies, the IP address and whether it uses HTTPS.
 
 use std::net::{IpAddr, SocketAddr};
 
@@ -20,8 +20,8 @@ pub fn cookie<'a>(headers: &'a HeaderMap, name: &str) -> Option<&'a str> {
         .filter(|value| !value.is_empty())
 }
 
-/// Whether the browser has come over HTTPS. The site's public URL does not tell: it can be set
-/// before HTTPS works. Anyone may claim it, and gets only a stricter cookie.
+/// Whether the browser has come over HTTPS. The site's public URL cannot tell, because it may be
+/// set before HTTPS works. A client that forges these headers only gets a stricter cookie.
 pub fn is_secure(headers: &HeaderMap) -> bool {
     let is_https = |name: &str| {
         headers
@@ -38,7 +38,8 @@ pub fn is_from_elsewhere(headers: &HeaderMap) -> bool {
         .is_some_and(|site| site == "cross-site" || site == "same-site")
 }
 
-/// A secure cookie is sent back only over HTTPS.
+/// Sets a cookie that scripts cannot read. With `is_secure`, the browser sends it back only over
+/// HTTPS.
 pub fn set_cookie(headers: &mut HeaderMap, is_secure: bool, name: &str, value: &str, seconds: u64) {
     let secure = if is_secure { "; Secure" } else { "" };
     if let Ok(cookie) = HeaderValue::try_from(format!(
@@ -48,7 +49,7 @@ pub fn set_cookie(headers: &mut HeaderMap, is_secure: bool, name: &str, value: &
     }
 }
 
-/// The setting, or else the URL by which this request came.
+/// The site's public URL: the one in the settings, or else the one by which this request came.
 pub fn base_url(setting: &str, headers: &HeaderMap) -> String {
     let text = |name: &str| headers.get(name).and_then(|value| value.to_str().ok());
     let host = text("host").filter(|host| {
@@ -67,11 +68,12 @@ pub fn base_url(setting: &str, headers: &HeaderMap) -> String {
     }
 }
 
-/// Whom limits count a request against.
+/// The IP address, or IPv6 network, that rate limits count a request against.
 #[derive(Clone, Default)]
 pub struct ClientIp(pub String);
 
-/// The last IP address on the request's way that is not one of our own proxies.
+/// Finds the client's IP address. `X-Forwarded-For` is followed backwards only through trusted
+/// proxies.
 pub fn ip(request: &Request, trusted_proxies: &[IpAddr]) -> ClientIp {
     let Some(ConnectInfo(peer)) = request.extensions().get::<ConnectInfo<SocketAddr>>() else {
         return ClientIp::default();
@@ -93,7 +95,7 @@ pub fn ip(request: &Request, trusted_proxies: &[IpAddr]) -> ClientIp {
         client = earlier.to_canonical();
     }
     ClientIp(match client {
-        // One subscriber has a whole /64.
+        // An IPv6 subscriber has a whole /64 network, so that network counts as one client.
         IpAddr::V6(ip) => format!("{:x}", ip.to_bits() >> 64),
         IpAddr::V4(ip) => ip.to_string(),
     })

@@ -1,4 +1,4 @@
-//! Accepts connections: a bounded number, none of which can stall for ever.
+//! Accepts TCP connections, with limits on their number and on how long they may stall.
 
 use std::pin::pin;
 use std::sync::Arc;
@@ -24,8 +24,9 @@ const LARGEST_HEAD: usize = 72 << 10;
 const REFUSAL: &[u8] =
     b"HTTP/1.1 503 Service Unavailable\r\nretry-after: 5\r\nconnection: close\r\ncontent-length: 0\r\n\r\n";
 
-/// Many systems start a program with room for fewer files than we take connections.
-fn make_room_for_connections() {
+/// Raises the limit on open files, which on many systems is below the number of connections that
+/// the server accepts.
+fn raise_open_files_limit() {
     let Rlimit { current, maximum } = getrlimit(Resource::Nofile);
     if current.is_some_and(|current| current < OPEN_FILES) {
         setrlimit(
@@ -41,20 +42,21 @@ fn make_room_for_connections() {
 
 async fn refuse(mut stream: TcpStream) -> std::io::Result<()> {
     stream.write_all(REFUSAL).await?;
-    // Closed with the request unread, the connection would be reset before the answer is seen.
+    // The request is read to its end. Closing with unread data would reset the connection before
+    // the client sees the answer.
     while stream.read(&mut [0; 512]).await? > 0 {}
     Ok(())
 }
 
-/// Returns when `stopping` has come and the requests under way are answered.
+/// Serves until `stopping` completes, and then finishes the requests under way.
 pub async fn serve(
     listener: TcpListener,
     router: Router,
     timeout: Duration,
     stopping: impl Future<Output = ()>,
 ) {
-    make_room_for_connections();
-    let [places, refusals] =
+    raise_open_files_limit();
+    let [connections, refusals] =
         [MOST_CONNECTIONS, MOST_BEING_REFUSED].map(|most| Arc::new(Semaphore::new(most)));
     let (shutdown, mut stopping, mut http) = (
         GracefulShutdown::new(),
@@ -70,16 +72,16 @@ pub async fn serve(
             () = &mut stopping => break,
         };
         let Ok((stream, peer)) = accepted else {
-            // Out of files, most likely.
+            // The likely cause is a lack of file descriptors, which passes when connections close.
             tokio::time::sleep(Duration::from_millis(20)).await;
             continue;
         };
-        let Ok(place) = places.clone().try_acquire_owned() else {
-            if let Ok(place) = refusals.clone().try_acquire_owned() {
+        let Ok(permit) = connections.clone().try_acquire_owned() else {
+            if let Ok(permit) = refusals.clone().try_acquire_owned() {
                 tokio::spawn(async move {
                     (
                         tokio::time::timeout(Duration::from_secs(1), refuse(stream)).await,
-                        place,
+                        permit,
                     )
                 });
             }
@@ -95,7 +97,7 @@ pub async fn serve(
         });
         let connection =
             shutdown.watch(http.serve_connection(TokioIo::new(Box::pin(stream)), service));
-        tokio::spawn(async move { (connection.await, place) });
+        tokio::spawn(async move { (connection.await, permit) });
     }
     drop(listener);
     shutdown.shutdown().await;

@@ -1,8 +1,8 @@
-//! How a request fails.
+//! The error of a request, and the HTTP status of each kind of error.
 //!
-//! What the visitor can mend is a 4xx that names the cause. A database that is down is a 503.
-//! Anything else is our fault: it is logged, and the visitor is told no details. The middleware
-//! draws it as a page, or as JSON in the API.
+//! An error that the visitor can correct is a 4xx that names the cause. An unreachable database is
+//! a 503. Any other error is logged, and the visitor gets no details. The middleware draws the
+//! error as a page, or as JSON in the API.
 
 use std::fmt::Display;
 use std::io;
@@ -53,7 +53,7 @@ impl HttpError {
         )
     }
 
-    /// The key of the page's heading.
+    /// The translation key of the error page's heading.
     pub fn title(&self) -> &'static str {
         match self.status {
             StatusCode::NOT_FOUND => "status-not-found",
@@ -108,7 +108,7 @@ impl From<bmj_search::Error> for HttpError {
 
 impl From<io::Error> for HttpError {
     fn from(error: io::Error) -> HttpError {
-        // The client has gone, which is no fault of ours.
+        // A broken pipe means that the client has left, so it is not logged as the server's error.
         if error.kind() == io::ErrorKind::BrokenPipe {
             HttpError::busy()
         } else {

@@ -1,5 +1,5 @@
-//! What is done around every request: its language, its error page, its line in the log and the
-//! headers of its answer.
+//! The middleware around every request. It chooses the language, draws the error page, writes the
+//! log line and sets the response's headers.
 
 use std::time::{Duration, Instant};
 
@@ -15,15 +15,17 @@ use bmj_model::Message;
 use super::error::ErrorJson;
 use super::{AppState, HttpError, client, routes};
 
-const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; img-src 'self'; \
-    connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
-/// The Edit links are not worth a longer wait.
+const CONTENT_SECURITY_POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; \
+    font-src 'self'; img-src 'self'; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+/// How long a public page waits for the database to check a login. After that it is drawn as for a
+/// reader.
 const LOGIN_CHECK_TIMEOUT: Duration = Duration::from_secs(2);
-/// Each is set by the parameter with its name.
+/// The cookies that remember the reader's language and script. Each is set by the URL parameter of
+/// the same name.
 const LANGUAGE_COOKIE: &str = "lang";
 const LATIN_COOKIE: &str = "latin";
 
-/// What programs read is the same for everyone.
+/// The paths that programs read. They answer the same for everyone, so no login is checked there.
 const FOR_PROGRAMS: [&str; 9] = [
     "/api/",
     "/assets/",
@@ -36,8 +38,9 @@ const FOR_PROGRAMS: [&str; 9] = [
     "/opensearch.xml",
 ];
 
-/// Whether to show the Edit links, and whether the login is checked, which opens the drafts. Result
-/// pages ask the database nothing while there is no draft, and take the cookie at its word.
+/// Returns whether to show the Edit links, and whether the login was verified, which gives access
+/// to drafts. While there is no draft, search pages show the links to anyone with a login cookie,
+/// to save a database query.
 async fn check_login(state: &AppState, path: &str, login: Option<&str>) -> (bool, bool) {
     let is_under = |starts: &[&str]| starts.iter().any(|start| path.starts_with(start));
     match login {
@@ -84,18 +87,18 @@ pub async fn wrap(State(state): State<AppState>, mut request: Request, next: Nex
     let accepted = request
         .headers()
         .get(header::ACCEPT_LANGUAGE)
-        .and_then(|wishes| Language::accepted(wishes.to_str().ok()?));
+        .and_then(|value| Language::accepted(value.to_str().ok()?));
     let path = request.uri().path();
     let is_api = path.starts_with("/api/");
     let remembered =
         client::cookie(request.headers(), LANGUAGE_COOKIE).and_then(Language::from_code);
-    let (is_signed_in, is_checked) = check_login(
+    let (is_signed_in, is_verified) = check_login(
         &state,
         path,
         client::cookie(request.headers(), client::LOGIN_COOKIE),
     )
     .await;
-    let state = if is_checked {
+    let state = if is_verified {
         state.for_an_editor()
     } else {
         state
@@ -124,10 +127,11 @@ pub async fn wrap(State(state): State<AppState>, mut request: Request, next: Nex
     request.extensions_mut().insert(state);
 
     let is_secure = client::is_secure(request.headers());
-    let is_open = routes::is_open_to_other_sites(&context.path);
+    let allows_cors = routes::is_open_to_other_sites(&context.path);
     let mut response = match method {
-        // A browser asks this before it lets another site's page send a header.
-        Method::OPTIONS if is_open => [
+        // This answers the CORS preflight, which a browser sends before another site's script may
+        // set a header.
+        Method::OPTIONS if allows_cors => [
             (header::ACCESS_CONTROL_ALLOW_METHODS, "GET"),
             (header::ACCESS_CONTROL_ALLOW_HEADERS, "*"),
         ]
@@ -137,11 +141,12 @@ pub async fn wrap(State(state): State<AppState>, mut request: Request, next: Nex
     if let Some(error) = response
         .extensions_mut()
         .remove::<HttpError>()
-        .or_else(|| unexplained(&response))
+        .or_else(|| error_of_bare_response(&response))
     {
-        response = explained(response, &error, &context, is_api);
+        response = render_error(response, &error, &context, is_api);
     }
-    // Never the query, the headers or the body: those can hold a password or a token.
+    // The query, the headers and the body are never logged, because they can hold a password or a
+    // token.
     let (status, ms) = (
         response.status().as_u16(),
         start.elapsed().as_millis() as u64,
@@ -154,7 +159,7 @@ pub async fn wrap(State(state): State<AppState>, mut request: Request, next: Nex
     let headers = response.headers_mut();
     headers.insert(
         header::CONTENT_SECURITY_POLICY,
-        HeaderValue::from_static(POLICY),
+        HeaderValue::from_static(CONTENT_SECURITY_POLICY),
     );
     headers.insert(
         header::X_CONTENT_TYPE_OPTIONS,
@@ -164,7 +169,7 @@ pub async fn wrap(State(state): State<AppState>, mut request: Request, next: Nex
         header::REFERRER_POLICY,
         HeaderValue::from_static("same-origin"),
     );
-    if is_open {
+    if allows_cors {
         headers.insert(
             header::ACCESS_CONTROL_ALLOW_ORIGIN,
             HeaderValue::from_static("*"),
@@ -174,7 +179,8 @@ pub async fn wrap(State(state): State<AppState>, mut request: Request, next: Nex
             HeaderValue::from_static("etag, retry-after"),
         );
     }
-    // The cookies hold the language and the login.
+    // Shared caches must not keep a page, because it depends on the cookies for the language and
+    // the login.
     headers
         .entry(header::CACHE_CONTROL)
         .or_insert(HeaderValue::from_static("private, no-cache"));
@@ -182,7 +188,7 @@ pub async fn wrap(State(state): State<AppState>, mut request: Request, next: Nex
         (LANGUAGE_COOKIE, chosen.map(Language::code)),
         (
             LATIN_COOKIE,
-            in_latin.map(|is_so| if is_so { "yes" } else { "no" }),
+            in_latin.map(|in_latin| if in_latin { "yes" } else { "no" }),
         ),
     ];
     for (name, value) in choices
@@ -194,8 +200,9 @@ pub async fn wrap(State(state): State<AppState>, mut request: Request, next: Nex
     response
 }
 
-/// axum's own refusals are plain text, or empty.
-fn unexplained(response: &Response) -> Option<HttpError> {
+/// Turns one of axum's own refusals, which are plain text or empty, into an error that the site can
+/// draw.
+fn error_of_bare_response(response: &Response) -> Option<HttpError> {
     let is_bare = response
         .headers()
         .get(header::CONTENT_TYPE)
@@ -211,7 +218,8 @@ fn unexplained(response: &Response) -> Option<HttpError> {
     }
 }
 
-fn explained(
+/// Replaces the response's body with the error's page, or with its JSON in the API.
+fn render_error(
     response: Response,
     error: &HttpError,
     context: &PageContext,

@@ -26,14 +26,15 @@ const QUEUE_TIMEOUT: Duration = Duration::from_secs(10);
 pub struct AppState {
     pub catalog: Catalog,
     pub trusted_proxies: Arc<[IpAddr]>,
-    /// The public's index, and the editors', which has the drafts too.
+    /// The public index, and the editors' index, which includes the drafts.
     latest: [Latest; 2],
-    /// Set for a request of an editor whose login is checked.
+    /// Whether the request comes from an editor whose login is verified.
     sees_drafts: bool,
-    /// Bounds the searching and drawing, so that a crowd costs time but not memory.
+    /// Limits how many searches and pages are computed at once, so that heavy load costs time but
+    /// not memory.
     permits: Arc<Semaphore>,
-    /// A thread for each permit. The shared pool would grow to many more, each with a heap of its
-    /// own.
+    /// A pool with one thread for each permit. Tokio's shared pool would start many more threads,
+    /// each with its own heap.
     threads: &'static Runtime,
 }
 
@@ -44,7 +45,8 @@ impl AppState {
         trusted_proxies: Vec<IpAddr>,
     ) -> std::io::Result<AppState> {
         let cores = std::thread::available_parallelism().map_or(2, usize::from);
-        // Never dropped: that would block, and may not happen on a thread that answers connections.
+        // The runtime is leaked, because dropping it blocks, and Tokio forbids that on its worker
+        // threads.
         let threads = Box::leak(Box::new(
             Builder::new_current_thread()
                 .max_blocking_threads(2 * cores)
@@ -60,7 +62,8 @@ impl AppState {
         })
     }
 
-    /// The only way to the drafts, in the index and at records' addresses. An editor's new volume is one.
+    /// The state for an editor who is signed in. Only this state sees drafts, and a volume that is
+    /// made through it is a draft.
     pub fn for_an_editor(self) -> AppState {
         AppState {
             sees_drafts: true,
@@ -80,7 +83,7 @@ impl AppState {
             .is_some_and(|index| index.authorities.drafts().next().is_some())
     }
 
-    /// What is stored at an address, as far as this request may know.
+    /// What is stored at an address. A draft's records are found only for an editor.
     pub async fn stored_at(&self, id: RecordId) -> HttpResult<Option<Found>> {
         Ok(if self.sees_drafts {
             self.catalog.record(id).await?
@@ -103,7 +106,7 @@ impl AppState {
         ))
     }
 
-    /// Returns whether the index came far enough in time.
+    /// Waits until the index's position satisfies `is_far_enough`. Returns false after `timeout`.
     pub async fn wait_for_index(
         &self,
         is_far_enough: impl Fn(&Position) -> bool,
@@ -120,7 +123,7 @@ impl AppState {
             .is_ok_and(|outcome| outcome.is_ok())
     }
 
-    /// Runs work with the index off the threads that answer connections.
+    /// Runs `work` with the index on a blocking thread, so that other connections are not held up.
     pub async fn compute<T: Send + 'static>(
         &self,
         work: impl FnOnce(&Index) -> HttpResult<T> + Send + 'static,
@@ -129,7 +132,7 @@ impl AppState {
         self.work(move || work(&index)).await
     }
 
-    /// The same for work that needs no index.
+    /// Like [`AppState::compute`], for work that needs no index.
     pub async fn work<T: Send + 'static>(
         &self,
         work: impl FnOnce() -> HttpResult<T> + Send + 'static,

@@ -168,7 +168,8 @@ fn daily_backups_are_made_and_rotated() {
     ])
     .for_each(|name| fs::write(folder.join(name), "").unwrap());
     let _server = install.serve(&["--demo"]);
-    // Today, 13 more days, the first of 11 months, and the two other files.
+    // The backups of today, of 13 more days and of the first day of 11 months remain, with the two
+    // other files.
     eventually("rotated", || {
         kept(&install).len() == 27 && !folder.join("daily-2001-12-07.bmj").exists()
     });

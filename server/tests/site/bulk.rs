@@ -1,4 +1,4 @@
-//! Many records at once.
+//! Changes to many records at once.
 
 use crate::support::Install;
 

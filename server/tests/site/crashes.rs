@@ -1,4 +1,5 @@
-//! kill -9 at seeded random moments. `BMJ_KILLS` says how many.
+//! Kills the server, an import or the database at seeded random moments. `BMJ_KILLS` sets how many
+//! times.
 
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;

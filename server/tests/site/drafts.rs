@@ -2,7 +2,8 @@
 
 use crate::support::{Client, Install, encoded, eventually};
 
-/// All its own words have "зум" or "zum" in them.
+/// A draft volume. Every word that no other volume has contains "зум" or "zum", so a leak is easy
+/// to find.
 const DRAFT: &str = "Библиографија 77 (1931–1932)
 ПЕРИОДИКА
 ЗумЛ – Зумбулов лист
@@ -19,7 +20,8 @@ const DRAFT: &str = "Библиографија 77 (1931–1932)
 Зумбулов, Зум 1, 3
 Зумбулски, Зум в. Зумбулов, Зум";
 
-/// Read from the routers' source, so that a new route is tested without being listed here.
+/// The public paths are read from the routers' source, so that a new route is tested without being
+/// listed here.
 fn public_paths() -> Vec<String> {
     let source = concat!(
         include_str!("../../src/web/routes/mod.rs"),

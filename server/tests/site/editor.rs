@@ -1,4 +1,4 @@
-//! An editor at the forms.
+//! A test client that signs in and sends the editors' forms.
 
 use crate::support::{Client, Install, Reply, encoded};
 
@@ -92,7 +92,7 @@ impl Editor {
             .post(path, &[fields, &[("csrf", &self.csrf)]].concat())
     }
 
-    /// Saves without being asked, and returns the address of the next page.
+    /// Saves with the confirmation already given, and returns the URL of the next page.
     pub fn save(&self, path: &str, fields: &[(&str, &str)]) -> String {
         let reply = self.post(
             path,

@@ -26,7 +26,7 @@ fn overwrite_records(install: &Install) {
 }
 
 fn empty_all(install: &Install) {
-    // A running server may be deleting some.
+    // Errors are ignored, because a running server may be deleting some of the files.
     install
         .index_files()
         .iter()

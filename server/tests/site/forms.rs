@@ -1,4 +1,4 @@
-//! What was typed is not lost, and the accounts stay in the right hands.
+//! Forms keep what was typed, and only administrators manage accounts.
 
 use crate::editor::PASSWORD;
 use crate::support::Install;
@@ -161,7 +161,7 @@ fn two_administrators_who_demote_each_other_leave_one() {
     let (server, ana) = install.with_editor();
     let eli = server.sign_in("eli");
     for command in ["demote", "disable"] {
-        // Both are let in before either can write.
+        // The lock makes both requests pass the guard before either can write.
         let lock = install.hold_writers_lock();
         std::thread::scope(|scope| {
             for (editor, other) in [(&ana, "eli"), (&eli, "ana")] {

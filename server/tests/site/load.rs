@@ -1,4 +1,4 @@
-//! Crowds, clients that stall, and what the log says of them.
+//! The server under too many requests and with clients that stall, and its request log.
 
 use std::io::{Read, Write};
 use std::net::TcpStream;
@@ -17,7 +17,7 @@ fn connect(server: &Server, sent: &str) -> TcpStream {
     stream
 }
 
-/// Requests that hold their places, because their bodies never come.
+/// Opens requests that stay in flight, because their bodies never come.
 fn stalled(server: &Server, client: &str, count: usize) -> Vec<TcpStream> {
     let head = format!(
         "POST /oai HTTP/1.1\r\nHost: x\r\nX-Forwarded-For: {client}\r\nContent-Length: 9\r\n\r\n"
@@ -25,7 +25,8 @@ fn stalled(server: &Server, client: &str, count: usize) -> Vec<TcpStream> {
     (0..count).map(|_| connect(server, &head)).collect()
 }
 
-/// More of them, until a probe gets that status. A probe can itself take the last place from one.
+/// Adds stalled requests until a request from `probe` gets this status. A fixed number is not
+/// enough, because the probe itself can take a stalled request's slot.
 fn crowd(server: &Server, client: &str, probe: &str, status: u16) -> Vec<TcpStream> {
     let mut crowd = stalled(server, client, 128);
     eventually("refused", || {

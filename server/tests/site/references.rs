@@ -5,7 +5,7 @@ use crate::support::{Install, sample};
 const LIST: &str = "Ridov, A. (1999). On mills. Journal of Speech, 5(2), 1–10.\n\
     Dolev, I. (2001). Hill speech. Graz: Talverlag.\n";
 
-/// As a parser that took everything after the year for the title.
+/// Stores a record as a worse parser would have, with everything after the year as its title.
 const MISREAD: &str = r#"UPDATE records SET stored = jsonb_set(stored #- '{record,publisher}', '{record,title}', '"Hill speech. Talverlag"') WHERE number = 2"#;
 
 #[test]

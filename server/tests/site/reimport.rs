@@ -22,7 +22,7 @@ fn numbered(lines: &[&str]) -> String {
 }
 
 impl Install {
-    /// Into volume 1.
+    /// Imports the text into volume 1.
     pub fn import(&self, text: &str) -> Ran {
         let ran = self.run(&["import", "--volume", "1", self.write("file", text)]);
         assert!(ran.ok, "{}", ran.err);
@@ -69,7 +69,8 @@ impl Editor {
         );
     }
 
-    /// The title and the rows of names and classes, which a form cannot do without.
+    /// The values that a record's form must always send: the title, and the rows of names and
+    /// classes.
     fn drawn(&self, path: &str) -> Vec<(String, String)> {
         let record = self.get(&path.replace("/admin", "/api/v1")).json();
         let mut fields = vec![(

@@ -1,4 +1,4 @@
-//! Our own exports come back.
+//! The site's own exports can be imported again.
 
 use crate::support::{Install, sample};
 
@@ -19,8 +19,8 @@ fn filled() -> Install {
     install
 }
 
-/// The CSV with other values in some cells, each named by its record and its column. Then only
-/// the columns that `keeps` picks.
+/// Changes some cells of a CSV file, each named by its record and its column, and keeps only the
+/// columns that `keeps` accepts.
 fn edited(table: &str, cells: &[(&str, &str, &str)], keeps: impl Fn(&str) -> bool) -> String {
     let reader = csv::ReaderBuilder::new()
         .has_headers(false)

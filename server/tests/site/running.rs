@@ -1,4 +1,4 @@
-//! No setting leads a command astray, and no crowd starves the readers.
+//! Commands reach the right database, and slow clients or writers do not hold up readers.
 
 use std::io::{Read, Write};
 use std::net::TcpStream;
@@ -7,7 +7,7 @@ use std::process::{Child, Stdio};
 use crate::editor::PASSWORD;
 use crate::support::{Install, eventually, sample, volume};
 
-/// Another writer, which is slow.
+/// Holds the writers' lock from another connection, as a slow writer would.
 pub struct WritersLock<'a>(&'a Install, Child);
 
 impl Install {
@@ -60,7 +60,7 @@ fn a_command_reaches_the_catalogue_that_its_folder_serves() {
     service.succeed(&["import", &sample("faults/roundtrip.bib")]);
     assert!(server.total() == 22 && !service.data_dir.join("postgres").exists());
 
-    // As the first release leaves the folder.
+    // The first release did not write this file into the data folder.
     drop(server);
     std::fs::remove_file(service.data_dir.join("database-url")).unwrap();
     for command in [&["backup", "copy"][..], &["import", &sample("bmj-2.txt")]] {
@@ -134,7 +134,7 @@ fn an_https_address_locks_no_one_out_of_plain_http() {
 #[test]
 fn slow_downloads_leave_room_for_others() {
     let install = Install::new();
-    // Larger than the sockets' buffers.
+    // The export must be larger than the sockets' buffers, or a download would not stall.
     install.import(&volume(&"долг наслов ".repeat(1_500), 120));
     let server = install.serve(&[]);
     let stalled = |_| {

@@ -18,7 +18,7 @@ pub fn encoded(pairs: &[(&str, &str)]) -> String {
         .finish()
 }
 
-/// The deadline only ends a test that would hang.
+/// Waits until the condition holds. The deadline is there only to end a test that would hang.
 pub fn eventually(what: &str, mut holds: impl FnMut() -> bool) {
     let since = Instant::now();
     while !holds() {
@@ -41,7 +41,8 @@ pub struct Ran {
     pub err: String,
 }
 
-/// A data folder, whose path is too long for a socket and has a space and Cyrillic in it.
+/// An installation with its own data folder. The folder's path has a space and Cyrillic in it, and
+/// is too long for a Unix socket.
 pub struct Install {
     pub root: TempDir,
     pub data_dir: PathBuf,
@@ -100,7 +101,7 @@ impl Install {
         ran.out
     }
 
-    /// What it said, which has to be one line.
+    /// Runs a command that must fail with a one-line message, and returns the message.
     pub fn fail(&self, arguments: &[&str]) -> String {
         let ran = self.run(arguments);
         assert!(
@@ -160,7 +161,7 @@ impl Install {
             .is_ok_and(|lock| lock.try_lock().is_err())
     }
 
-    /// Behind the back of bmj, while it runs.
+    /// A `psql` command that connects to the database directly. A bmj process must be running.
     pub fn psql(&self) -> Command {
         let mut psql = Command::new("psql");
         let socket = self.root.path().join("socket");
@@ -227,7 +228,7 @@ pub struct Server {
 }
 
 impl Server {
-    /// Returns whether it ended well.
+    /// Stops the server with a signal, and returns whether it exited with success.
     pub fn stop(&mut self, with: Signal) -> bool {
         if self.child.try_wait().is_ok_and(|status| status.is_none()) {
             signal(self.child.id(), with);

@@ -1,4 +1,4 @@
-//! What an import would change in stored records, with like changes together.
+//! What an import would change in stored records, with similar changes grouped.
 
 use std::collections::BTreeMap;
 
@@ -11,14 +11,15 @@ use crate::admin::difference::FieldDifference;
 /// A longer value is not repeated in a group's heading.
 const LONGEST_IN_A_HEADING: usize = 80;
 
-/// One record before and after.
+/// One record before and after the import.
 pub struct Pair<'a> {
     pub stored: &'a StoredRecord,
     pub after: &'a Record,
     pub fields: Vec<RecordField>,
 }
 
-/// Records that change in the same fields, and perhaps from one value to one other.
+/// Records that change in the same fields. Records that have the same old and new value form a
+/// group of their own.
 pub struct Group<'a> {
     pub heading: String,
     pub pairs: Vec<Pair<'a>>,
@@ -36,14 +37,15 @@ impl Pair<'_> {
         (is_short && values[0] != values[1]).then_some(values)
     }
 
-    /// `headings` are the keys of the two columns.
+    /// The table of the changed fields. `headings` are the translation keys of its two columns'
+    /// headings.
     pub fn difference(&self, context: &PageContext, headings: [&str; 2]) -> AnyView {
         let (one, other) = (&self.stored.record, self.after);
         view! { <FieldDifference context headings one other fields=&self.fields /> }.into_any()
     }
 }
 
-/// The largest group first.
+/// Groups the changes, with the largest group first.
 fn grouped<'a>(context: &PageContext, pairs: Vec<Pair<'a>>) -> Vec<Group<'a>> {
     let mut counts: BTreeMap<_, usize> = BTreeMap::new();
     for pair in &pairs {
@@ -82,7 +84,8 @@ fn with_stored(plan: &ImportPlan) -> impl Iterator<Item = (&StoredRecord, &Chang
         .filter_map(|(at, change)| Some((plan.outcomes[*at].stored()?, change)))
 }
 
-/// What changes without a question. A new printed number is told apart.
+/// The changes that need no decision. Changes of the printed number are left out, because they have
+/// their own list.
 pub fn changed<'a>(context: &PageContext, plan: &'a ImportPlan) -> Vec<Group<'a>> {
     let pair = |(stored, change): (&'a StoredRecord, &'a Change)| {
         let mut fields = change.fields.clone();
@@ -99,7 +102,7 @@ pub fn changed<'a>(context: &PageContext, plan: &'a ImportPlan) -> Vec<Group<'a>
     grouped(context, with_stored(plan).filter_map(pair).collect())
 }
 
-/// The first so many conflicts, each with the file's values.
+/// The first `most` conflicts, each with the file's values.
 pub fn conflicts<'a>(context: &PageContext, plan: &'a ImportPlan, most: usize) -> Vec<Group<'a>> {
     let pair = |(stored, change): (&'a StoredRecord, &'a Change)| {
         Some(Pair {

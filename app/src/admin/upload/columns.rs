@@ -1,4 +1,5 @@
-//! How each column of a table was understood, with the controls that say otherwise.
+//! The controls that show which field each column of a table was read as, and let an editor change
+//! that.
 
 use std::collections::BTreeMap;
 
@@ -9,10 +10,10 @@ use crate::PageContext;
 use crate::admin::Form;
 use crate::parts::controls::options;
 
-/// With a column's place after it, the parameter that has its use.
+/// The prefix of the parameters that say how a column is read. The column's index follows it.
 const PARAMETER: &str = "column-";
 
-/// The uses that the editor has given, by the columns' places.
+/// How the editor has chosen to read the columns, by column index.
 pub fn chosen_columns(form: &Form) -> BTreeMap<usize, ColumnUse> {
     let chosen = |(name, word): &(String, String)| {
         name.strip_prefix(PARAMETER)?

@@ -11,7 +11,8 @@ use crate::admin::{Form, difference};
 use crate::parts::controls::list;
 use crate::parts::entry::RecordLine;
 
-/// All are in one form. Past this, the rest follow the choice for all.
+/// The most decisions that the form lists. Further conflicts follow the editor's choice for all
+/// conflicts.
 const MOST_DECISIONS: usize = 1_000;
 const MOST_UNFOLDED: usize = 5;
 

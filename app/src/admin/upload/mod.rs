@@ -33,7 +33,7 @@ pub use progress::progress;
 use scrolled::Scrolled;
 
 const ON_A_PAGE: usize = 50;
-/// Of a group of like changes. A link leads to all.
+/// How many records of a group of similar changes are shown. A link leads to the rest.
 const MOST_EXAMPLES: usize = 10;
 
 /// What importing a file would bring, for an editor to see before it is stored.
@@ -42,16 +42,16 @@ pub struct Preview<'a> {
     pub plan: &'a ImportPlan,
     pub new_persons: &'a [String],
     pub new_periodicals: &'a [Periodical],
-    /// A stored record, and the file's that is like it.
+    /// The likely duplicates: pairs of a stored record and a similar record of the file.
     pub duplicates: &'a [[Record; 2]],
     pub page: usize,
 }
 
-/// A list of the preview. Only the chosen one is drawn, a page at a time.
-struct Part<'a> {
+/// One tab of the preview, with its list. Only the chosen tab is drawn, a page at a time.
+struct Tab<'a> {
     name: &'static str,
     count: usize,
-    /// How many items are paged, where they are groups of what is counted.
+    /// How many items the list has. It differs from `count` where an item is a group of records.
     items: usize,
     draw: Box<dyn Fn(usize) -> AnyView + 'a>,
 }
@@ -60,8 +60,8 @@ fn part<'a, T: 'a>(
     name: &'static str,
     items: Vec<T>,
     draw: impl Fn(&T) -> AnyView + 'a,
-) -> Part<'a> {
-    Part {
+) -> Tab<'a> {
+    Tab {
         name,
         count: items.len(),
         items: items.len(),
@@ -74,7 +74,7 @@ fn part<'a, T: 'a>(
     }
 }
 
-/// `Line 3`, or in a workbook `Sheet “Books”, line 3`.
+/// Names a line's place in the file: `Line 3`, or in a workbook `Sheet “Books”, line 3`.
 fn place(context: &PageContext, plan: &ImportPlan, line: usize) -> String {
     let text = context.tell(&plan.file.origin.place_of(line));
     let mut letters = text.chars();
@@ -86,7 +86,7 @@ fn place(context: &PageContext, plan: &ImportPlan, line: usize) -> String {
         .collect()
 }
 
-fn as_understood(
+fn line_and_reading(
     context: &PageContext,
     plan: &ImportPlan,
     Entry { line, record }: &Entry,
@@ -115,8 +115,8 @@ fn as_understood(
     .into_any()
 }
 
-/// The groups of like changes, or the records of the chosen group.
-fn changed<'a>(context: &'a PageContext, plan: &'a ImportPlan, chosen: Option<usize>) -> Part<'a> {
+/// The tab with the groups of similar changes, or with the records of the chosen group.
+fn changed<'a>(context: &'a PageContext, plan: &'a ImportPlan, chosen: Option<usize>) -> Tab<'a> {
     let mut groups = changes::changed(context, plan);
     let count = groups.iter().map(|group| group.pairs.len()).sum();
     let pair = |pair: &Pair<'_>| {
@@ -131,7 +131,7 @@ fn changed<'a>(context: &'a PageContext, plan: &'a ImportPlan, chosen: Option<us
         .into_any()
     };
     if let Some(at) = chosen.filter(|at| *at < groups.len()) {
-        return Part {
+        return Tab {
             count,
             ..part("changed", groups.swap_remove(at).pairs, pair)
         };
@@ -152,13 +152,13 @@ fn changed<'a>(context: &'a PageContext, plan: &'a ImportPlan, chosen: Option<us
             .into_any();
         view! { <Folded context group is_open content /> }.into_any()
     };
-    Part {
+    Tab {
         count,
         ..part("changed", groups.into_iter().enumerate().collect(), group)
     }
 }
 
-fn parts<'a>(context: &'a PageContext, form: &Form, preview: &'a Preview<'a>) -> Vec<Part<'a>> {
+fn parts<'a>(context: &'a PageContext, form: &Form, preview: &'a Preview<'a>) -> Vec<Tab<'a>> {
     let plan = preview.plan;
     let problem = |problem: &&Problem| {
         let line = (problem.line > 0)
@@ -174,7 +174,7 @@ fn parts<'a>(context: &'a PageContext, form: &Form, preview: &'a Preview<'a>) ->
                 })
                 .map(|(entry, _)| entry)
                 .collect(),
-            |entry| as_understood(context, plan, entry),
+            |entry| line_and_reading(context, plan, entry),
         ),
         part("paragraphs", plan.file.paragraphs.iter().collect(), |own| {
             paragraphs::paragraph(context, own)
@@ -208,7 +208,7 @@ fn parts<'a>(context: &'a PageContext, form: &Form, preview: &'a Preview<'a>) ->
             plan.entries()
                 .filter(|(_, outcome)| **outcome == Outcome::New)
                 .collect(),
-            |(entry, _)| as_understood(context, plan, entry),
+            |(entry, _)| line_and_reading(context, plan, entry),
         ),
         part("missing", plan.missing.iter().collect(), |stored| {
             view! { <RecordList context records=std::slice::from_ref(stored) /> }.into_any()
@@ -231,7 +231,8 @@ fn parts<'a>(context: &'a PageContext, form: &Form, preview: &'a Preview<'a>) ->
     parts
 }
 
-/// What the editor has to know before all else.
+/// The notices at the top of the preview: who will see the volume, whether the file repeats another
+/// volume, and whether it renumbers records.
 fn notices(context: &PageContext, plan: &ImportPlan) -> AnyView {
     let renumbered = Some(plan.renumbered().count()).filter(|count| *count > 0);
     let renumbered = renumbered
@@ -262,14 +263,14 @@ fn notices(context: &PageContext, plan: &ImportPlan) -> AnyView {
     (audience, repeats, renumbered).into_any()
 }
 
-/// The controls for how the file is read. `form` has the parameters of the address.
+/// The controls for how the file is read. `form` must include the URL's parameters.
 pub fn choices(context: &PageContext, form: &Form) -> AnyView {
     choices_with(context, form, &[])
 }
 
 fn choices_with(context: &PageContext, form: &Form, columns: &[TableColumn]) -> AnyView {
     let fields = Fields { context, form };
-    let or_as_it_says = |choices: Vec<(&'static str, String)>| {
+    let or_detected = |choices: Vec<(&'static str, String)>| {
         [("", context.text("upload-as-it-says"))]
             .into_iter()
             .chain(choices)
@@ -297,12 +298,12 @@ fn choices_with(context: &PageContext, form: &Form, columns: &[TableColumn]) -> 
                 {fields.field("author", "upload-author").person()}
                 {fields
                     .field("legacy_font", "upload-legacy-font")
-                    .choice("short", or_as_it_says(fonts.into()))}
+                    .choice("short", or_detected(fonts.into()))}
                 {fields
                     .field("encoding", "upload-encoding")
                     .choice(
                         "short",
-                        or_as_it_says(encodings.map(|name| (name, name.to_uppercase())).into()),
+                        or_detected(encodings.map(|name| (name, name.to_uppercase())).into()),
                     )} {buttons(view! { <button>{context.text("upload-read-again")}</button> })}
             </div>
         </form>
@@ -327,13 +328,13 @@ fn confirmation(context: &PageContext, form: &Form, plan: &ImportPlan, back: Str
     )
 }
 
-/// A link for each list, and the chosen one.
-fn lists(context: &PageContext, form: &Form, parts: &[Part<'_>], page: usize) -> AnyView {
+/// The row of tabs, and the chosen tab's list.
+fn lists(context: &PageContext, form: &Form, parts: &[Tab<'_>], page: usize) -> AnyView {
     let shown = parts
         .iter()
         .find(|part| part.name == form.get("show"))
         .or(parts.first());
-    let tab = |part: &Part<'_>| {
+    let tab = |part: &Tab<'_>| {
         let is_shown = shown.is_some_and(|shown| shown.name == part.name);
         view! {
             <a

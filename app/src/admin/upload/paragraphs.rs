@@ -1,4 +1,4 @@
-//! What a file's paragraphs were taken for, with links that say otherwise.
+//! Shows how each paragraph of a file was read, with links that choose another role for it.
 
 use std::collections::BTreeMap;
 
@@ -8,7 +8,7 @@ use leptos::prelude::*;
 use crate::PageContext;
 use crate::admin::Form;
 
-/// With a paragraph's number after it, the parameter that has its role.
+/// The prefix of the parameters that give a paragraph its role. The paragraph's number follows it.
 const PARAMETER: &str = "paragraph-";
 
 /// The roles that the editor has given, by the paragraphs' numbers.
@@ -22,7 +22,7 @@ pub fn chosen_roles(form: &Form) -> BTreeMap<usize, ParagraphRole> {
     form.values.iter().filter_map(role).collect()
 }
 
-/// Keeps them while the other choices change.
+/// The chosen roles as hidden fields, so that they survive a change of the other reading options.
 pub fn hidden_roles(form: &Form) -> AnyView {
     let field = |(line, role): (usize, ParagraphRole)| view! { <input type="hidden" name=format!("{PARAMETER}{line}") value=role.word() /> };
     chosen_roles(form)

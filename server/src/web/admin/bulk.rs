@@ -1,4 +1,4 @@
-//! From the form for many records to the edit.
+//! Reads the edit that the bulk form asks for.
 
 use bmj_app::admin::Form;
 use bmj_model::{Bulk, ClassId, Edit, Message, RecordField, RecordId};
@@ -58,7 +58,8 @@ pub fn read(form: &Form, ids: Vec<RecordId>) -> Checked<Edit> {
             )
         }
         "replace" => {
-            // Spaces at their ends count.
+            // These two texts are not trimmed, because a space at the start or end is part of what
+            // is replaced.
             let [old, new] = ["find", "replacement_text"].map(|name| {
                 bmj_text::composed(&form.get(name).replace(char::is_control, "")).to_string()
             });

@@ -68,7 +68,8 @@ pub async fn class(
             "delete" => (Ok(Edit::DeleteClass(class.id())), Confirmation::Always),
             _ => (
                 read(&request.form, volume).map(|mut new| {
-                    // The scheme's own English name is not stored, so it goes when the class leaves the scheme.
+                    // An English name that comes from the built-in scheme is not stored. Otherwise
+                    // it would stay when the class no longer matches the scheme.
                     if class.scheme_name_en() == Some(&new.name_en)
                         && (new.code == class.code || new.name != class.name)
                     {

@@ -1,4 +1,4 @@
-//! What a field offers while an editor types in it.
+//! The route that suggests values while an editor types in a field.
 
 use axum::response::IntoResponse;
 use axum::{Extension, Json};
@@ -65,7 +65,7 @@ fn classes(context: &PageContext, text: &str) -> HttpResult<Vec<Completion>> {
             ));
         }
     }
-    found.sort_by_key(|(is_by_a_class_above, _)| *is_by_a_class_above);
+    found.sort_by_key(|(matches_only_an_ancestor, _)| *matches_only_an_ancestor);
     Ok(found
         .into_iter()
         .map(|(_, class)| class)

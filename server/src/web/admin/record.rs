@@ -21,7 +21,7 @@ use crate::web::error::HttpResult;
 use crate::web::routes::parameter;
 use crate::web::routes::record::{id_in, no_such_record};
 
-/// The other records that look like this one.
+/// The stored records that may be duplicates of this one.
 fn similar_records(index: &Index, record: &Record) -> HttpResult<Vec<Record>> {
     const MOST_SHOWN: usize = 3;
     if record.title.is_empty() {
@@ -294,7 +294,7 @@ pub async fn new(Extension(mut request): Extension<AdminRequest>) -> HttpResult 
             .iter()
             .map(|report| ("line", report.reference.clone())),
     ));
-    // A suggested work goes into the draft that is being prepared.
+    // A work that a reader has reported missing goes into the latest draft volume.
     let draft = authorities.drafts().last().filter(|_| report.is_some());
     let volume = values::number(&request.form, "volume").unwrap_or_else(|_| {
         draft

@@ -1,4 +1,4 @@
-//! From the values of a record's form to the record.
+//! Reads a record from the values of its form.
 
 use bmj_app::admin::Form;
 use bmj_app::admin::record::{NAME_SORT, PERSON, REVIEW, values as values_of};
@@ -10,8 +10,8 @@ use bmj_text::tidy;
 
 use super::values::{self, fault};
 
-/// A value that is as the form showed it is left as it is stored, however odd. So a save changes
-/// only what was typed.
+/// Reads a form's fields into a record. A field that still has the value that the form showed keeps
+/// its stored value, even an invalid one, so that a save changes only what was typed.
 struct Reader<'a> {
     form: &'a Form,
     shown: Form,
@@ -26,6 +26,7 @@ fn lines(text: &str, separator: char) -> Vec<String> {
 }
 
 impl<'a> Reader<'a> {
+    /// The field's value, if the editor has changed it.
     fn typed(&self, field: RecordField) -> Option<&'a str> {
         let compared = |text: &str| (lines(text, '\n'), field.tidy(text));
         self.form
@@ -113,13 +114,13 @@ impl<'a> Reader<'a> {
             _ => match record.value_mut(field) {
                 ValueMut::Text(text) => *text = self.text(field, typed, text),
                 ValueMut::Texts(texts) => *texts = field.items(typed).collect(),
-                ValueMut::Flag(is_so) => *is_so = !typed.is_empty(),
+                ValueMut::Flag(flag) => *flag = !typed.is_empty(),
                 ValueMut::Other => {}
             },
         }
     }
 
-    /// All but the fields that have rows.
+    /// Reads every field except the names, reviews and classes, which have rows.
     fn plain_fields(&mut self, record: &mut Record) {
         for &field in RecordField::ALL {
             if let Some(typed) = self.typed(field) {
@@ -210,7 +211,8 @@ impl<'a> Reader<'a> {
     }
 }
 
-/// A record of this volume that has only one field, as it is typed in the field `value`.
+/// A record of this volume with only `field` set, for a bulk change. An error names the bulk form's
+/// field `value`.
 pub fn with_only(field: RecordField, typed: &str, volume: u32) -> Result<Record, Message> {
     let form = Form::of([(field.key(), typed.to_owned())]);
     let (mut reader, mut record) = (
@@ -234,7 +236,8 @@ pub fn with_only(field: RecordField, typed: &str, volume: u32) -> Result<Record,
         .map_or(Ok(record), |fault| Err(fault.with("field", "value")))
 }
 
-/// The record as far as the form can be read, and the form's faults.
+/// Applies the form to `base`. Returns the record with every value that could be read, and the
+/// errors of the others.
 pub fn read(form: &Form, base: &Record) -> (Record, Vec<Message>) {
     let mut reader = Reader {
         form,

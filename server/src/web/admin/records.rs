@@ -17,7 +17,8 @@ use crate::web::routes::page_number;
 /// How many of the last uploads the filter offers.
 const IMPORTS_OFFERED: usize = 50;
 
-/// Those of the records that pass a test. Only a few are in memory at a time.
+/// Keeps the ids of the records that `passes` accepts. The records are read in batches, to bound
+/// memory.
 pub fn passing(
     index: &Index,
     ids: Vec<RecordId>,
@@ -56,7 +57,8 @@ async fn all_found(request: &AdminRequest, search: &Search) -> HttpResult<Vec<Re
 
 pub async fn find(Extension(mut request): Extension<AdminRequest>) -> HttpResult {
     let search = search_parameters::parse(&request.context.query)?;
-    // Deleted records are found by their number too.
+    // A query that is an address leads to that record's form, so that a deleted record can be found
+    // too.
     if let Some(id) = search.rows.first().and_then(|row| row.text.parse().ok())
         && request.state.catalog.record(id).await?.is_some()
     {
@@ -64,7 +66,8 @@ pub async fn find(Extension(mut request): Extension<AdminRequest>) -> HttpResult
     }
     let found = all_found(&request, &search).await?;
     if request.is_post {
-        // What is confirmed is what the preview counted, whatever the search finds by then.
+        // The records are written into the form, so that the confirmed change applies to those that
+        // the preview counted, even if the search's results change meanwhile.
         if !request.form.has("records") {
             let ticked =
                 Vec::from_iter(request.form.all("record").filter_map(|id| id.parse().ok()));

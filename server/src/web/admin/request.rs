@@ -1,4 +1,5 @@
-//! A request that the guard has let in, and the way of an edit from its form to the next page.
+//! A request that has passed the guard, and the steps that all handlers share: confirming an edit,
+//! making it, and showing the next page.
 
 use std::time::Duration;
 
@@ -18,31 +19,32 @@ use crate::web::error::HttpResult;
 use crate::web::routes::parameter;
 use crate::web::{AppState, client};
 
-/// How long a save waits for the index, so that it shows in search on the next page.
+/// How long a save waits for the index, so that the next page's search shows the change.
 const INDEXING_TIMEOUT: Duration = Duration::from_secs(20);
 
 #[derive(Clone)]
 pub struct AdminRequest {
     pub state: AppState,
     pub context: PageContext,
-    /// What was sent.
+    /// The values that were sent, and the errors that were found in them.
     pub form: Form,
-    /// Its name and content.
+    /// The uploaded file, if the form has one.
     pub file: Option<form_body::File>,
-    /// Whether the form is to be carried out.
+    /// Whether the form was sent to be carried out. The guard has then checked its token.
     pub is_post: bool,
-    /// Whether it came over HTTPS.
+    /// Whether the request came over HTTPS.
     pub is_secure: bool,
+    /// The token in the login cookie. It is empty if there is no such cookie.
     pub login: String,
     pub client_ip: String,
-    /// The first refusal that has a status of its own.
+    /// The first reason for showing the form again that has its own HTTP status.
     pub refusal: Option<Refusal>,
 }
 
-/// Why a form comes back, where that is more than a wrong value.
+/// A reason for showing a form again, other than a wrong value.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Refusal {
-    /// Someone else has changed it meanwhile.
+    /// Another editor has changed the same item since the form was opened.
     Overtaken,
     TooManySignIns,
     DiskFull,
@@ -131,11 +133,12 @@ impl AdminRequest {
             .map_or(0, |editor| editor.position)
     }
 
-    /// The button that was pressed.
+    /// The command of the button that was pressed.
     pub fn command(&self) -> &str {
         self.form.get("do")
     }
 
+    /// The id of the last action at the time when the form was first drawn.
     pub fn seen(&self) -> Option<i64> {
         self.form.get("seen").parse().ok()
     }
@@ -150,7 +153,8 @@ impl AdminRequest {
             .await;
     }
 
-    /// Goes on to a page that says what was done.
+    /// Waits for the index, and redirects to `url` with the parameter that makes the page say what
+    /// was done.
     pub async fn done(&self, url: &str, action: Option<i64>) -> Response {
         self.wait_for_index(action).await;
         Redirect::to(&format!(
@@ -166,7 +170,8 @@ impl AdminRequest {
         self.form.faults.push(message);
     }
 
-    /// Puts a refusal on the form.
+    /// Returns the value of a success. An error that the editor can act on is added to the form's
+    /// errors and gives `None`. Any other error fails the request.
     pub fn note<T>(&mut self, outcome: Result<T, impl Into<Error>>) -> HttpResult<Option<T>> {
         match outcome.map_err(Into::into) {
             Ok(value) => return Ok(Some(value)),
@@ -181,8 +186,8 @@ impl AdminRequest {
         Ok(None)
     }
 
-    /// Answers with the question or with the way to `next`. Without an answer, the form has its
-    /// fault.
+    /// Makes the edit and redirects to `next`, or first answers with the page that asks for
+    /// confirmation. `None` means that the edit was refused, and the form has the error.
     pub async fn carry_out(
         &mut self,
         edit: Result<Edit, Message>,
@@ -207,7 +212,7 @@ impl AdminRequest {
                 return Ok(None);
             };
             if confirmation == Confirmation::Always || dry_run.records > 0 {
-                return self.ask(&edit, &dry_run).await.map(Some);
+                return self.confirmation_page(&edit, &dry_run).await.map(Some);
             }
         }
         let Some(done) = self.note(
@@ -225,7 +230,7 @@ impl AdminRequest {
         Ok(Some(self.done(&next(&done), done.action).await))
     }
 
-    async fn ask(&self, edit: &Edit, dry_run: &Done) -> HttpResult<Response> {
+    async fn confirmation_page(&self, edit: &Edit, dry_run: &Done) -> HttpResult<Response> {
         let (catalog, context) = (&self.state.catalog, &self.context);
         let undone = match edit {
             Edit::Undo(action) => catalog.action(*action).await?.map(|action| action.summary),
@@ -248,7 +253,7 @@ impl AdminRequest {
         Ok(Html(confirm::page(context, &self.form, &proposal).render(context)).into_response())
     }
 
-    /// Those of the actions that this editor may see. Only administrators see changes to accounts.
+    /// Keeps the actions that this editor may see. Only administrators see changes to accounts.
     pub async fn visible(&self, mut actions: Vec<Action>) -> HttpResult<Vec<Action>> {
         if !self.account().is_admin {
             let ids = Vec::from_iter(actions.iter().map(|action| action.id));
@@ -258,7 +263,9 @@ impl AdminRequest {
         Ok(actions)
     }
 
-    /// What the page's URL says was just done. Editors hear of their own new password too.
+    /// The action that the URL's parameter `done` names. `Some(None)` means that a save changed
+    /// nothing. An editor's own action is shown even if it changed an account, as a new password
+    /// does.
     async fn just_done(&self) -> HttpResult<Option<Option<Action>>> {
         let id = parameter(&self.context, "done").and_then(|id| id.parse().ok());
         let Some(id) = id.filter(|_| self.context.is_signed_in) else {
@@ -272,6 +279,8 @@ impl AdminRequest {
         })
     }
 
+    /// Draws the page, with the notice of what was just done. The status tells whether the form was
+    /// refused, and why.
     pub async fn show(
         self,
         draw: impl FnOnce(&PageContext, &Form, &Index) -> HttpResult<Page> + Send + 'static,

@@ -18,8 +18,8 @@ use crate::web::routes::parameter;
 
 const LOGIN_LIFETIME: Duration = Duration::from_secs(7 * 24 * 60 * 60);
 
-/// The account's hash if the password is right. Otherwise the form says why not, the same for any
-/// name.
+/// The account's password hash if the password in `field` is right. Otherwise the form gets an
+/// error, which does not reveal whether the account exists.
 async fn check_password(
     request: &mut AdminRequest,
     name: &str,
@@ -61,7 +61,8 @@ pub async fn new_password(request: &mut AdminRequest, field: &str) -> HttpResult
     }
 }
 
-fn go_on_to(next: &str) -> Response {
+/// Redirects to `next` if it is a page of the editors' area, and else to the area's first page.
+fn redirect_within_area(next: &str) -> Response {
     let is_ours = next.starts_with(Route::Home.path())
         && ![Route::SignIn, Route::SignOut]
             .iter()
@@ -70,7 +71,8 @@ fn go_on_to(next: &str) -> Response {
     Redirect::to(if is_ours { next } else { Route::Home.path() }).into_response()
 }
 
-/// Always under a new token, whatever the browser had before.
+/// Signs the account in. The token is always new, so that a token planted in the browser beforehand
+/// is useless.
 async fn start_login(request: &AdminRequest, name: &str, hash: &str, next: &str) -> HttpResult {
     let token = secrets::token();
     request.state.catalog.end_login(&request.login).await?;
@@ -79,7 +81,7 @@ async fn start_login(request: &AdminRequest, name: &str, hash: &str, next: &str)
         .catalog
         .start_login(name, hash, &request.client_ip, &token, LOGIN_LIFETIME)
         .await?;
-    let mut response = go_on_to(next);
+    let mut response = redirect_within_area(next);
     client::set_cookie(
         response.headers_mut(),
         request.is_secure,
@@ -103,7 +105,7 @@ pub async fn sign_in(Extension(mut request): Extension<AdminRequest>) -> HttpRes
     let has_unsent_form = super::unsent::is_named_in(request.form.get("next"));
     // The editor has signed in from another tab.
     if has_unsent_form && request.context.is_signed_in && !request.is_post {
-        return Ok(go_on_to(request.form.get("next")));
+        return Ok(redirect_within_area(request.form.get("next")));
     }
     request
         .show(move |context, form, _| {

@@ -1,4 +1,4 @@
-//! The route that shows like spellings, and merges them.
+//! The route that shows similar spellings, and merges them.
 
 use std::collections::BTreeMap;
 

@@ -16,11 +16,12 @@ use super::values::{self, Checked};
 use crate::web::error::HttpResult;
 use crate::web::routes::{page_number, typed};
 
-/// More than a page has.
+/// The most pairs that one form may send. It is well above what a page lists.
 const MOST_PAIRS: usize = 200;
 
-/// `unite` gets the one that is kept, and the other.
-async fn answer(
+/// Carries out the editor's decision on one pair. `unite` makes the edit from the item to keep and
+/// the other item.
+async fn decide_one(
     request: &mut AdminRequest,
     confirmation: Confirmation,
     unite: impl FnOnce(String, String) -> Checked<Edit>,
@@ -45,8 +46,8 @@ async fn answer(
     request.carry_out(edit, confirmation, |_| here).await
 }
 
-/// The answer to the form of the ticks, if that is what came.
-async fn answer_many(
+/// Carries out the editor's decision on the ticked pairs, or on all pairs of the page.
+async fn decide_many(
     request: &mut AdminRequest,
     unite: impl FnOnce(Vec<[String; 2]>) -> Checked<Edit>,
 ) -> HttpResult<Option<Response>> {
@@ -85,7 +86,8 @@ fn is_for_many(request: &AdminRequest) -> bool {
         )
 }
 
-/// The pairs of names that no editor has turned down. With a volume, one of each is in it.
+/// The pairs of similar names that no editor has dismissed. With a `volume`, at least one name of
+/// each pair occurs in that volume.
 pub fn open_names<'a>(
     index: &'a Index,
     dismissed: &HashSet<Dismissal>,
@@ -126,7 +128,8 @@ pub fn open_names<'a>(
     Ok(found)
 }
 
-/// The same for the pairs of records.
+/// The pairs of likely duplicates that no editor has dismissed. With a `volume`, at least one
+/// record of each pair is in that volume.
 pub fn open_duplicates(
     index: &Index,
     dismissed: &HashSet<Dismissal>,
@@ -146,9 +149,9 @@ pub fn open_duplicates(
 
 pub async fn persons(Extension(mut request): Extension<AdminRequest>) -> HttpResult {
     let answered = if is_for_many(&request) {
-        answer_many(&mut request, |pairs| Ok(Edit::JoinPairs(pairs))).await?
+        decide_many(&mut request, |pairs| Ok(Edit::JoinPairs(pairs))).await?
     } else {
-        answer(&mut request, Confirmation::Never, |kept, joined| {
+        decide_one(&mut request, Confirmation::Never, |kept, joined| {
             Ok(Edit::JoinPersons { kept, joined })
         })
         .await?
@@ -178,7 +181,7 @@ pub async fn records(Extension(mut request): Extension<AdminRequest>) -> HttpRes
             .map_err(|()| Message::new("error-no-live-record").with("id", text))
     };
     let answered = if is_for_many(&request) {
-        answer_many(&mut request, |pairs| {
+        decide_many(&mut request, |pairs| {
             pairs
                 .into_iter()
                 .map(|[kept, merged]| Ok([id(kept)?, id(merged)?]))
@@ -187,7 +190,7 @@ pub async fn records(Extension(mut request): Extension<AdminRequest>) -> HttpRes
         })
         .await?
     } else {
-        answer(&mut request, Confirmation::Always, |kept, merged| {
+        decide_one(&mut request, Confirmation::Always, |kept, merged| {
             Ok(Edit::MergeRecords {
                 kept: id(kept)?,
                 merged: id(merged)?,
@@ -212,7 +215,8 @@ pub async fn records(Extension(mut request): Extension<AdminRequest>) -> HttpRes
                 let Some(both) = index.record(pair[0])?.zip(index.record(pair[1])?) else {
                     continue;
                 };
-                // The one that stays is the published one, and else the one with the subtitle.
+                // The record to keep comes first: a published one before a draft's, and then the
+                // one with the subtitle.
                 let mut pair: [Record; 2] = both.into();
                 pair.sort_by_key(|record| {
                     (

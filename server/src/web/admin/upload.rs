@@ -1,5 +1,5 @@
-//! An upload waits in the database. Each view of its preview reads it again, with the choices in
-//! the address.
+//! The routes that upload a file, preview it and import it. The file waits in the database. Each
+//! view of the preview reads it again, with the options in the URL.
 
 use std::collections::{BTreeSet, HashMap, HashSet};
 use std::time::Duration;
@@ -24,7 +24,8 @@ use crate::web::HttpError;
 use crate::web::error::HttpResult;
 use crate::web::routes::page_number;
 
-/// Reading and comparing a large file takes much memory, and must leave a core to the readers.
+/// Only one file is read or compared at a time, because a large one takes much memory and a whole
+/// core.
 static ONE_AT_A_TIME: Semaphore = Semaphore::const_new(1);
 
 pub async fn choose(Extension(mut request): Extension<AdminRequest>) -> HttpResult {
@@ -88,7 +89,7 @@ async fn read(request: &AdminRequest, id: i64) -> HttpResult<Result<ParsedFile, 
         .map_err(HttpError::internal)?
 }
 
-/// What the preview's form says.
+/// The decisions that the editor has made in the preview's form.
 fn choices(request: &AdminRequest) -> Import {
     let (form, for_all) = (&request.form, request.form.get("conflicts"));
     let ticked = form.all("overwrite").filter(|_| for_all != "ours");
@@ -105,7 +106,7 @@ fn choices(request: &AdminRequest) -> Import {
     }
 }
 
-/// The volume's stored lines take the place of a file.
+/// Previews or stores a new parse of the volume's original lines, as if they were an uploaded file.
 pub async fn reparse(
     Extension(mut request): Extension<AdminRequest>,
     Path(volume): Path<u32>,
@@ -166,7 +167,8 @@ pub async fn upload(
             ..choices(&request)
         };
         if request.state.catalog.start_upload(id).await? {
-            // A small file is done before the next page.
+            // The short wait lets a small import finish, so that the next page shows its result and
+            // no progress bar.
             tokio::time::timeout(
                 Duration::from_secs(1),
                 tokio::spawn(store(request, id, import)),
@@ -181,7 +183,7 @@ pub async fn upload(
     drop(permit);
     request
         .show(move |context, form, index| {
-            let (new_persons, new_periodicals) = newcomers(&plan, index);
+            let (new_persons, new_periodicals) = new_persons_and_periodicals(&plan, index);
             let preview = Preview {
                 name: &name,
                 plan: &plan,
@@ -195,7 +197,8 @@ pub async fn upload(
         .await
 }
 
-fn newcomers(plan: &ImportPlan, index: &Index) -> (Vec<String>, Vec<Periodical>) {
+/// The persons and periodicals that the import would add to the catalogue.
+fn new_persons_and_periodicals(plan: &ImportPlan, index: &Index) -> (Vec<String>, Vec<Periodical>) {
     let records = || {
         plan.entries()
             .filter(|(_, outcome)| **outcome != Outcome::Unchanged)
@@ -271,8 +274,8 @@ fn duplicates(plan: &ImportPlan, index: &Index) -> HttpResult<Vec<[Record; 2]>> 
     Ok(pairs)
 }
 
-/// Goes on when the editor leaves the page, and reports to the database so that any server can show
-/// its progress.
+/// Runs the import in the background. Progress is written to the database, so that any server can
+/// show it.
 async fn store(request: AdminRequest, id: i64, import: Import) {
     let catalog = &request.state.catalog;
     let (sender, latest) = watch::channel((0, import.file.entries.len()));

@@ -1,4 +1,4 @@
-//! Checks what editors type. A fault names its field.
+//! Validates what editors type. Each error names its field, so that the form can mark that field.
 
 use std::str::FromStr;
 

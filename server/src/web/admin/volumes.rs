@@ -15,7 +15,7 @@ use super::values;
 use crate::web::HttpError;
 use crate::web::error::HttpResult;
 
-/// All the volume's records, by their addresses.
+/// All the volume's records, in the order of their numbers.
 pub fn records_of(index: &Index, volume: u32) -> HttpResult<Vec<Record>> {
     Ok(index.records(&index.all(&Search {
         sort: Sort::Number,

@@ -1,6 +1,6 @@
 //! A form's values as they were typed, so that a failed save can show them all again.
 
-use bmj_model::{Message, RecordField};
+use bmj_model::{Message, Periodical, RecordField};
 use leptos::prelude::*;
 
 use crate::layout::escaped;
@@ -472,7 +472,10 @@ pub fn buttons(content: impl IntoAny) -> AnyView {
 
 /// The known periodicals, for the boxes that offer them.
 pub fn periodical_list(context: &PageContext) -> AnyView {
-    let option = |periodical: &bmj_model::Periodical| view! { <option value=periodical.abbreviation.clone()>{periodical.title.clone()}</option> };
+    let option = |periodical: &Periodical| {
+        let (abbreviation, title) = (periodical.abbreviation.clone(), periodical.title.clone());
+        view! { <option value=abbreviation>{title}</option> }
+    };
     view! {
         <datalist id="periodicals">
             {context.authorities.periodicals.values().map(option).collect_view()}

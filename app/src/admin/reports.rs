@@ -54,7 +54,10 @@ pub fn above_a_form(context: &PageContext, report: Option<&Report>) -> AnyView {
 
 /// Says how many reports wait, if any do.
 pub fn waiting(context: &PageContext, count: usize) -> AnyView {
-    (count > 0).then(|| view! { <p class="notice">{link(LIST.to_owned(), context.count("reports-count", count))}</p> }).into_any()
+    let link = link(LIST.to_owned(), context.count("reports-count", count));
+    (count > 0)
+        .then(|| view! { <p class="notice">{link}</p> })
+        .into_any()
 }
 
 /// The page of the waiting reports, or of the closed ones. `reports` is one page of `total`.

@@ -7,6 +7,7 @@ use leptos::prelude::*;
 
 use crate::PageContext;
 use crate::admin::Form;
+use crate::parts::controls::hidden;
 
 /// The prefix of the parameters that give a paragraph its role. The paragraph's number follows it.
 const PARAMETER: &str = "paragraph-";
@@ -24,7 +25,8 @@ pub fn chosen_roles(form: &Form) -> BTreeMap<usize, ParagraphRole> {
 
 /// The chosen roles as hidden fields, so that they survive a change of the other reading options.
 pub fn hidden_roles(form: &Form) -> AnyView {
-    let field = |(line, role): (usize, ParagraphRole)| view! { <input type="hidden" name=format!("{PARAMETER}{line}") value=role.word() /> };
+    let field =
+        |(line, role): (usize, ParagraphRole)| hidden(format!("{PARAMETER}{line}"), role.word());
     chosen_roles(form)
         .into_iter()
         .map(field)

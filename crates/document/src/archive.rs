@@ -9,7 +9,7 @@ use zip::result::ZipError;
 /// A zip archive that has no password, and is within the limit once unpacked.
 pub struct Archive<'a>(ZipArchive<Cursor<&'a [u8]>>);
 
-/// The refusal of a file whose content is broken.
+/// The error for a file whose content is broken.
 pub fn damaged(cause: impl ToString) -> Message {
     Message::new("error-file-damaged").with("cause", cause)
 }
@@ -34,7 +34,7 @@ impl<'a> Archive<'a> {
         }
     }
 
-    /// The names of the parts that pass the test.
+    /// The names of the archive's files that `wanted` accepts.
     pub fn names(&self, wanted: impl Fn(&str) -> bool) -> Vec<String> {
         self.0
             .file_names()
@@ -44,12 +44,12 @@ impl<'a> Archive<'a> {
             .collect()
     }
 
-    /// The first name, in sorted order, that passes the test.
+    /// The first name, in sorted order, that `wanted` accepts.
     pub fn find(&self, wanted: impl Fn(&str) -> bool) -> Option<String> {
         self.names(wanted).into_iter().min()
     }
 
-    /// Gives no more than the size that the archive declares, which [`Archive::open`] has checked.
+    /// Opens a file of the archive. It yields at most its declared size, which [`Archive::open`] has checked.
     pub fn part(&mut self, name: &str) -> Result<Option<impl BufRead>, Message> {
         match self.0.by_name(name) {
             Ok(part) => {

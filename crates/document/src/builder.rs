@@ -15,7 +15,7 @@ use crate::superscripts;
 /// A cell that is longer than this holds a whole record, not its number or an abbreviation.
 const LONGEST_LEADING_CELL: usize = 40;
 
-/// Fifty times the text of the largest volume. An archive can unpack to far more than memory holds.
+/// The most memory for a document: fifty times the largest volume. An archive can unpack to far more.
 const MOST_MEMORY: usize = 256 << 20;
 
 /// Gathers a document's text into lines, and converts what is typed in legacy fonts.
@@ -23,12 +23,12 @@ const MOST_MEMORY: usize = 256 << 20;
 pub struct Builder {
     /// The unknown fonts in which text looks like legacy typing.
     pub(crate) suspect_fonts: HashSet<Option<Rc<str>>>,
-    /// What was left out, for its editor to know.
+    /// Messages that tell the editor what was left out.
     pub(crate) notices: Vec<Message>,
     conversion: Option<Conversion>,
     /// Whether a cell's text is a whole record, which is not joined to the next cell's record.
     is_record: Option<fn(&str) -> bool>,
-    /// The document around the text box that is being read.
+    /// While a text box is read, the builder of the document around it.
     outer: Option<Box<Builder>>,
     /// The lines of the present paragraph's text boxes, which follow it.
     boxed: Vec<Line>,
@@ -75,7 +75,7 @@ impl Builder {
         }
     }
 
-    /// Run by run, before anything else sees the text: in a legacy font `|` is a letter.
+    /// Converts one run from its legacy font. This must come before any parsing, because there `|` is a letter.
     fn in_unicode(&mut self, text: String, format: &Format, line: &mut Line) -> String {
         let chosen = self
             .conversion
@@ -123,7 +123,7 @@ impl Builder {
         }
     }
 
-    /// The paragraph's automatic list number.
+    /// Adds the paragraph's automatic list number.
     pub(crate) fn label(&mut self, label: &str) {
         let label = label.trim();
         if label.contains(char::is_alphanumeric) {
@@ -141,7 +141,7 @@ impl Builder {
         }
     }
 
-    /// Says that the present paragraph is an annotation's.
+    /// Marks the present paragraph as part of a record's annotation.
     pub(crate) fn mark_as_annotation(&mut self) {
         self.in_annotation = true;
     }
@@ -160,7 +160,7 @@ impl Builder {
         };
         // An accent can be a run of its own, and has to be composed with its letter.
         let mut pending = (String::new(), false);
-        for (text, format) in superscripts::settled(std::mem::take(&mut self.runs)) {
+        for (text, format) in superscripts::resolved(std::mem::take(&mut self.runs)) {
             let text = self.in_unicode(text, &format, &mut line);
             let accents = text.len()
                 - text
@@ -190,7 +190,7 @@ impl Builder {
         self.place_boxes();
     }
 
-    /// What follows is in a text box, until [`Builder::close_box`].
+    /// Starts a text box, which lasts until [`Builder::close_box`].
     pub(crate) fn open_box(&mut self) {
         let mut outer = std::mem::take(self);
         (self.conversion, self.memory) =
@@ -199,7 +199,7 @@ impl Builder {
         self.outer = Some(Box::new(outer));
     }
 
-    /// A box's lines come after the paragraph that it stands in.
+    /// Ends a text box. Its lines are placed after the paragraph that it is anchored in.
     pub(crate) fn close_box(&mut self) {
         let Some(outer) = self.outer.take() else {
             return;
@@ -228,7 +228,7 @@ impl Builder {
         }
     }
 
-    /// For formats that mark only the ends of cells and rows.
+    /// Ends a paragraph that is in no table, for formats that mark only the ends of cells and rows.
     pub(crate) fn end_paragraph_outside_tables(&mut self) {
         self.end_paragraph();
         self.start_row();
@@ -249,7 +249,7 @@ impl Builder {
         (self.row_start, self.cell_start) = (self.lines.len(), self.lines.len());
     }
 
-    /// Says that a cell of the present row is merged with the one above: this one, or else the next.
+    /// Marks the cell in `column`, or without one the next cell, as merged with the cell above it.
     pub(crate) fn merge_upwards(&mut self, column: Option<usize>) {
         let column = column.unwrap_or(self.cells.len());
         self.merged_columns.extend(
@@ -258,7 +258,7 @@ impl Builder {
         );
     }
 
-    /// A row is one line when its cells are the parts of one record: number and description.
+    /// Ends a cell. Cells that are parts of one record, such as number and description, join into one line.
     pub(crate) fn end_cell(&mut self) {
         let cell = self.cell_start;
         self.lines[cell..]

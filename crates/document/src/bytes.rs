@@ -31,7 +31,7 @@ impl<'a> Bytes<'a> {
         self.from(offset)?.number(length)
     }
 
-    /// Bytes that come after their count.
+    /// Takes a length off the front, and then that many bytes.
     pub fn counted(&mut self, length_of_count: usize) -> Option<Bytes<'a>> {
         let count = self.number(length_of_count)?;
         self.take(count)
@@ -46,7 +46,7 @@ impl<'a> Bytes<'a> {
             .map(|unit| u16::from_le_bytes(*unit))
     }
 
-    /// A PLC: one position more than it has items, then the items.
+    /// Reads a PLC, Word's table of ranges: n + 1 positions, and then n items.
     pub fn ranges(
         self,
         item_size: usize,

@@ -1,4 +1,4 @@
-//! A file's text, read once more where it is in a legacy font.
+//! Reads a file's text. A file with legacy typing is read a second time, to convert it.
 
 use bmj_model::Message;
 use bmj_text::LegacyFont;
@@ -12,9 +12,9 @@ use crate::sheet::Row;
 #[non_exhaustive]
 pub struct Document {
     pub lines: Vec<Line>,
-    /// What is in tables, once more cell by cell.
+    /// The rows of its tables, cell by cell. Their text is in `lines` too.
     pub rows: Vec<Row>,
-    /// What was left out, for its editor to know.
+    /// Messages that tell the editor what was left out.
     pub notices: Vec<Message>,
 }
 

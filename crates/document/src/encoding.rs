@@ -1,4 +1,4 @@
-//! From bytes to text.
+//! Detects a text's encoding, and decodes it.
 
 use std::borrow::Cow;
 
@@ -23,7 +23,7 @@ pub fn named(label: &str) -> Result<&'static Encoding, Message> {
     found.ok_or_else(|| Message::new("error-unknown-encoding").with("name", label))
 }
 
-/// In UTF-16, every other byte of Latin, Cyrillic or Greek text is one of a few.
+/// Detects UTF-16 without a byte-order mark: in Latin, Cyrillic or Greek, every other byte has few values.
 fn utf16_without_mark(bytes: &[u8]) -> Option<&'static Encoding> {
     let units = || bytes.chunks_exact(2).take(SAMPLE);
     let is_text = |high: usize| {
@@ -44,7 +44,7 @@ fn utf16_without_mark(bytes: &[u8]) -> Option<&'static Encoding> {
         .map(|(_, encoding)| encoding)
 }
 
-/// A few bad bytes do not make UTF-8 another encoding.
+/// Whether the text is UTF-8. A few invalid bytes are tolerated.
 pub fn is_utf8(bytes: &[u8]) -> bool {
     let (mut good, mut bad) = (0, 0);
     if std::str::from_utf8(bytes).is_err() {
@@ -70,8 +70,7 @@ pub fn guess(bytes: &[u8]) -> &'static Encoding {
     let telling = &bytes[Encoding::ascii_valid_up_to(bytes).saturating_sub(100)..];
     detector.feed(&telling[..telling.len().min(SAMPLE)], true);
     let guess = |country: Option<&[u8]>| detector.guess(country, Utf8Detection::Deny);
-    // A short text fits many code pages. Ours are likelier to be from the Slavic world than from
-    // Asia or the Baltic.
+    // A short text fits many code pages, so Slavic ones are preferred to Asian and Baltic ones.
     let likely = [
         "windows-1250",
         "windows-1251",

@@ -34,12 +34,12 @@ pub struct Tag {
     pub range: Range<usize>,
     pub is_closing: bool,
     pub is_italic: bool,
-    /// It parts paragraphs.
+    /// The tag separates paragraphs, as `<p>` does.
     pub is_block: bool,
     pub is_line_break: bool,
 }
 
-/// Linguists write letters as `<b>` and `<i>`, so a bare tag counts only if the text closes it.
+/// The tags of a text. Linguists write letters as `<b>` and `<i>`, so a bare tag counts only if it is closed.
 pub fn tags(text: &str) -> Vec<Tag> {
     if !text.contains('<') {
         return Vec::new();
@@ -110,7 +110,7 @@ fn replaced<'a>(text: Cow<'a, str>, pieces: Vec<(Range<usize>, impl AsRef<str>)>
 
 /// The text as a browser would show it, with an empty line between paragraphs.
 pub fn to_text(text: &str) -> Cow<'_, str> {
-    // Tags can be escaped themselves.
+    // Entities are decoded first, because a tag can be written as `&lt;i&gt;`.
     let text = replaced(text.into(), entities(text));
     let tags = tags(&text).into_iter().map(|tag| {
         (

@@ -1,4 +1,5 @@
-//! Legacy typing whose font is unknown or lost.
+//! Detects and converts legacy typing whose font is unknown. Legacy typing is text for an old font that drew
+//! Cyrillic letters in place of ASCII characters, so that `re~nik` showed as `речник`.
 
 use std::collections::HashSet;
 use std::rc::Rc;
@@ -16,8 +17,7 @@ static TYPED_WORD: LazyLock<Regex> = LazyLock::new(|| {
     )
 });
 
-/// Punctuation and numerals, which had a font of their own: ` | `, `[1022]`, `[note]`, `XIX`, a
-/// web address
+/// Text that was set in an ordinary font, and is not converted: ` | `, `[1022]`, `[note]`, `XIX`, a URL
 static KEPT: LazyLock<Regex> = LazyLock::new(|| {
     pattern(
         r"(?: ^ | \s ) (?: \| (?: $ | \s ) | [IVX]{2,} (?: $ | [\s,.–-] ) | https?://\S+ ) | \[ (?<bracketed> [^\[\]]* [a-z\d.?] ) \]",
@@ -32,11 +32,11 @@ pub fn typed_word(text: &str) -> Option<&str> {
         .map(|word| word.as_str())
 }
 
-/// The user's word that text in some fonts, or in none, is in a legacy font.
+/// The user's instruction to convert text from a legacy font.
 #[derive(Clone)]
 pub struct Conversion {
     pub font: LegacyFont,
-    /// Empty for all.
+    /// The font families whose text is converted. An empty set means all text.
     pub families: HashSet<Option<Rc<str>>>,
 }
 

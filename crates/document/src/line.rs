@@ -10,7 +10,7 @@ use bmj_text::{is_invisible, tidy};
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Format {
     pub italic: bool,
-    /// It is a superscript.
+    /// The text is a superscript.
     pub raised: bool,
     pub font: Option<Rc<str>>,
 }
@@ -19,22 +19,22 @@ pub struct Format {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Line {
-    /// The line of a text file or the paragraph of a document, from 1.
+    /// Its position, from 1: the line number in a text file, or the paragraph number in a document.
     pub number: usize,
     pub text: String,
     pub italics: Vec<Range<usize>>,
     pub warnings: Vec<Warning>,
-    /// It follows a line break within its paragraph.
+    /// The line follows a line break within its paragraph.
     pub in_paragraph: bool,
     pub after_blank: bool,
-    /// It ended in a soft hyphen, in the middle of a word.
+    /// The line ended in a soft hyphen, in the middle of a word.
     pub ends_in_word: bool,
-    /// Where its first tab or table cell ended.
+    /// The byte offset in `text` of the first tab, or of the end of the first table cell.
     pub tab: Option<usize>,
     pub in_table: bool,
     /// Which of the document's text boxes it is in, from 1.
     pub text_box: Option<usize>,
-    /// It is set as our printed volumes set an annotation.
+    /// The line has the formatting that our Word export gives to annotations.
     pub is_annotation: bool,
     /// The paragraphs of the annotation under it.
     pub annotation: Vec<String>,
@@ -49,7 +49,7 @@ impl Line {
         }
     }
 
-    /// Adds text, which is tidied here so that the italics count in the text as it is stored.
+    /// Adds text. It is tidied here, so that the ranges of italics refer to the text as it is stored.
     pub(crate) fn push(&mut self, raw: &str, italic: bool) {
         let text = tidy(raw);
         let mut visible = raw.chars().filter(|c| !is_invisible(*c));

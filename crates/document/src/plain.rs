@@ -1,4 +1,4 @@
-//! Plain text, in whatever way its lines end.
+//! Reads plain text with any kind of line ending.
 
 use bmj_model::{ANNOTATION_INDENT, Message};
 
@@ -13,7 +13,7 @@ pub fn numbered_lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
     }))
 }
 
-/// Tells the line of each offset, asked in rising order.
+/// Gives the line numbers of byte offsets, which must be asked for in rising order.
 #[derive(Default)]
 pub struct LineCounter {
     counted_to: usize,
@@ -43,7 +43,7 @@ pub fn read(text: &str, builder: &mut Builder) -> Result<(), Message> {
             if at > 0 {
                 builder.line_break();
             }
-            // The end-of-file mark of DOS editors.
+            // DOS editors end a file with U+001A.
             builder.text(line.trim_end_matches('\u{1a}'), &Format::default());
             builder.check_size()?;
         }

@@ -11,13 +11,13 @@ pub const MOST_COLUMNS: usize = 1_000;
 #[non_exhaustive]
 pub struct Cell {
     pub text: String,
-    /// What a spreadsheet holds, where it shows a date.
+    /// The stored date, if the cell shows one.
     pub date: Option<Date>,
-    /// It is merged with the cell above, whose text it has.
+    /// The cell is merged with the one above, and repeats its text.
     pub is_repeated: bool,
 }
 
-/// Its line, and its cells.
+/// A row's line number and its cells.
 pub type Row = (usize, Vec<Cell>);
 
 #[derive(Default)]
@@ -28,7 +28,7 @@ pub struct Sheet {
     pub rows: Vec<Row>,
 }
 
-/// Shared and merged cells let a small file fill much memory.
+/// Counts the memory that a workbook takes. Shared and merged cells let a small file fill much of it.
 #[derive(Default)]
 pub struct Budget(usize);
 
@@ -52,14 +52,14 @@ impl Budget {
 pub struct NumberStyle(Option<NumberFormat>);
 
 impl NumberStyle {
-    /// The style with this number, which has a code unless it is built in.
+    /// The style of a number format, given its id and its format code. A built-in format has no code.
     pub fn new(number: u32, code: Option<&str>) -> NumberStyle {
         let code = match number {
-            // These follow the computer's region.
+            // These built-in date formats depend on the computer's locale.
             14 | 22 | 27..=36 | 50..=58 if code.is_none() => Some("yyyy-mm-dd"),
             _ => code.or(ssfmt::format_code_from_id(number)),
         };
-        // An ISBN is of no use as `9.79E+12`.
+        // Scientific formats are ignored, because they would show an ISBN as `9.79E+12`.
         let code = code.filter(|code| {
             code.len() < 256
                 && *code != "@"
@@ -73,7 +73,7 @@ impl NumberStyle {
         )
     }
 
-    /// A date is a number of days, counted from 1900 or from 1904.
+    /// The cell that shows this number. A date is stored as days since 1900, or since 1904.
     pub fn cell(&self, value: f64, is_from_1904: bool) -> Cell {
         let options = FormatOptions {
             date_system: if is_from_1904 {
@@ -125,7 +125,7 @@ impl Cell {
         self.text.trim()
     }
 
-    /// For a column of years or days: a date's day if that is shown, and else its year.
+    /// The cell's date for a column of years or days: the whole date if the day is shown, else the year.
     pub fn when(&self) -> Option<String> {
         self.date.map(|date| {
             if bmj_text::words(&self.text).count() > 2 {
@@ -147,7 +147,7 @@ pub fn repeat(above: &Cell, cells: &mut Vec<Cell>, column: usize) {
 }
 
 impl Sheet {
-    /// Cells come row by row, from left to right. `column` counts from 0.
+    /// Adds a cell. Cells must come row by row, from left to right. `column` counts from 0.
     pub(crate) fn put(
         &mut self,
         line: usize,
@@ -169,7 +169,7 @@ impl Sheet {
         Ok(())
     }
 
-    /// A cell that is merged over these lines holds for each of them.
+    /// Repeats a merged cell's text in each row that it spans.
     pub(crate) fn merge(
         &mut self,
         (first, last): (usize, usize),

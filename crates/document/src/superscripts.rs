@@ -1,4 +1,4 @@
-//! Raised text. It would run into its neighbours: the second edition of 1967 into `19672`.
+//! Keeps superscripts apart from the text beside them. Otherwise 1967 with a raised 2 would read `19672`.
 
 use bmj_text::RAISED_DIGITS;
 
@@ -14,8 +14,8 @@ fn touches_a_year(text: &str, is_before: bool) -> bool {
     digits.is_some_and(|digits| digits.len() == 4)
 }
 
-/// A line's runs without the marks of footnotes, and with raised digits as characters of their own.
-pub fn settled(mut runs: Vec<(String, Format)>) -> Vec<(String, Format)> {
+/// A line's runs without footnote marks, and with raised digits turned into characters such as `²`.
+pub fn resolved(mut runs: Vec<(String, Format)>) -> Vec<(String, Format)> {
     for at in 0..runs.len() {
         let (before, after) = (
             at.checked_sub(1)

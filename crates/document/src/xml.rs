@@ -9,8 +9,7 @@ use quick_xml::{Reader, XmlVersion};
 
 use crate::archive::damaged;
 
-/// No text or tag of a real document comes near this, and one that is read whole must fit in
-/// memory.
+/// The most bytes in one tag or run of text, each of which is held in memory whole.
 const LONGEST_PIECE: usize = 32 << 20;
 const DEEPEST: usize = 1_000;
 
@@ -70,7 +69,7 @@ impl Element<'_> {
     }
 }
 
-/// Counts what one event takes from the input.
+/// A reader that counts the bytes of each XML event, to enforce `LONGEST_PIECE`.
 struct Metered<R> {
     input: R,
     taken: usize,
@@ -97,7 +96,7 @@ impl<R: BufRead> BufRead for Metered<R> {
     }
 }
 
-/// Elements for which `skip` is true are left out with all that they hold.
+/// Visits each node of the XML. Elements for which `skip` is true are left out with their content.
 pub fn walk(
     input: impl BufRead,
     skip: impl Fn(&str) -> bool,
@@ -135,7 +134,7 @@ pub fn walk(
             Event::Text(text) if is_shown => visit(Node::Text(&text.xml10_content()))?,
             Event::CData(text) if is_shown => visit(Node::Text(&text.xml10_content()))?,
             Event::GeneralRef(entity) if is_shown => {
-                // XML has five, but programs write all of HTML's.
+                // XML defines only five entities, but programs write all of HTML's.
                 let named = crate::html::entity(entity).and_then(|text| text.chars().next());
                 let character = named
                     .or(entity.resolve_char_ref().ok().flatten())

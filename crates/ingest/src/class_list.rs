@@ -37,7 +37,7 @@ fn class(line: &Line) -> Option<Class> {
     })
 }
 
-/// `None` unless the lines are classes on more than one level, and little else.
+/// Reads a classification. `None` unless nearly all lines are classes, on more than one level.
 pub fn read(lines: &[Line]) -> Option<Result<ParsedFile, Message>> {
     let mut file = ParsedFile::default();
     for line in lines {
@@ -78,7 +78,7 @@ pub fn read(lines: &[Line]) -> Option<Result<ParsedFile, Message>> {
         .iter()
         .filter(|class| class.code.parent().is_none_or(has))
         .count();
-    // Headings over short records are no tree.
+    // Class headings with short records under them are a volume, and not a classification.
     let is_a_tree = file.classes.len() > 1
         && file.classes[0].code.depth() == 1
         && 10 * with_their_parents > 8 * file.classes.len();

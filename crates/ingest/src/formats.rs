@@ -9,9 +9,9 @@ use bmj_reference::expressions;
 use encoding_rs::Encoding;
 use regex::Regex;
 
-use crate::foreign;
 use crate::structured::collector::Collector;
 use crate::structured::{bibtex, endnote, json, marc, mods, ris, table};
+use crate::unsupported;
 use crate::upgrade::with_later_fields;
 
 expressions! {
@@ -37,29 +37,29 @@ expressions! {
     JSON = r#"^ [\s\x{feff}]* (?: (?: // | \# | ``` ) [^{\[\n]* \s+ )* (?: \[ \s* (?: \] \s* $ | \{ \s* ["}] ) | \{ \s* " )"#;
 }
 
-/// What a format's reader gets.
+/// The input of a format's reader.
 #[derive(Clone, Copy, Default)]
 pub struct Content<'a> {
     pub bytes: &'a [u8],
-    /// Empty unless the format is a text format.
+    /// The decoded text. It is empty unless the format is a text format.
     pub text: &'a str,
-    /// What the user has said about it.
+    /// The encoding that the user has named.
     pub encoding: Option<&'static Encoding>,
 }
 
-/// How a file is known to have a format. The sorts are tried in this order.
-pub enum Sign {
+/// How a format is recognised. The variants are tried in this order.
+pub enum Signature {
     /// A zip archive has a part with such a name.
     Part(fn(&str) -> bool),
     /// An OpenDocument file is of this type.
     OpenDocument(&'static str),
-    /// By its bytes, after any byte-order mark and white space.
+    /// A test of the file's bytes, after any byte-order mark and white space.
     Bytes(fn(&[u8]) -> bool),
-    /// By the name of an XML file's first element, and the opening of its text.
+    /// A test of an XML file's root element and of the start of its text.
     Markup(fn(&str, &str) -> bool),
-    /// The opening of its text has this. Of several, the earliest match decides.
+    /// The start of the text matches this. If several formats match, the earliest match wins.
     Pattern(&'static LazyLock<Regex>),
-    /// By the opening of its text.
+    /// A test of the start of the text.
     Text(fn(&str) -> bool),
 }
 
@@ -68,40 +68,44 @@ type ReadEntries = fn(Content<'_>, &mut Collector<'_>) -> Result<(), Message>;
 
 /// A format that can be imported.
 pub struct ImportFormat {
-    pub sign: Sign,
-    /// Gives its text.
+    pub signature: Signature,
+    /// Reads the file's text as lines.
     pub lines: ReadLines,
-    /// Reads a format that names its fields. Without it, or if it finds nothing in a workbook,
-    /// the lines are a volume.
+    /// Reads the records of a format with named fields. Without it, or if it finds none in a workbook, the
+    /// lines are read as a volume.
     pub entries: Option<ReadEntries>,
-    /// The export that writes the same fields in the same way. Empty for a document.
+    /// The name of the export format that writes the same fields. It is empty for a document.
     pub export: &'static str,
 }
 
-const fn document(sign: Sign, lines: ReadLines) -> ImportFormat {
+const fn document(signature: Signature, lines: ReadLines) -> ImportFormat {
     ImportFormat {
-        sign,
+        signature,
         lines,
         entries: None,
         export: "",
     }
 }
 
-const fn text_format(export: &'static str, sign: Sign, entries: ReadEntries) -> ImportFormat {
+const fn text_format(
+    export: &'static str,
+    signature: Signature,
+    entries: ReadEntries,
+) -> ImportFormat {
     ImportFormat {
         entries: Some(entries),
         export,
-        sign,
+        signature,
         ..PLAIN_TEXT
     }
 }
 
 /// A workbook without a table of fields is read as lines.
 macro_rules! workbook {
-    ($sign:expr, $sheets:expr) => {
+    ($signature:expr, $sheets:expr) => {
         ImportFormat {
             export: "csv",
-            sign: $sign,
+            signature: $signature,
             lines: |file, out| workbook::write_rows(&$sheets(file)?, out),
             entries: Some(|file, out| table::read_sheets($sheets(file)?, out)),
         }
@@ -117,89 +121,93 @@ fn ods_sheets(file: Content<'_>) -> Result<Vec<Sheet>, Message> {
     }
 }
 
-/// Any text that has no other format.
-pub const PLAIN_TEXT: ImportFormat = document(Sign::Text(|_| true), |file, out| {
+/// The format of a text that matches no other.
+pub const PLAIN_TEXT: ImportFormat = document(Signature::Text(|_| true), |file, out| {
     plain::read(file.text, out)
 });
 
 /// Every format that a file is tested for before it is taken as plain text.
 pub static FORMATS: &[ImportFormat] = &[
-    document(Sign::Part(docx::is_main_part), |file, out| {
+    document(Signature::Part(docx::is_main_part), |file, out| {
         docx::read(&mut Archive::open(file.bytes)?, out)
     }),
     workbook!(
-        Sign::Part(|name| name == "xl/workbook.xml"),
+        Signature::Part(|name| name == "xl/workbook.xml"),
         |file: Content<'_>| xlsx::sheets(&mut Archive::open(file.bytes)?)
     ),
-    workbook!(Sign::OpenDocument("spreadsheet"), ods_sheets),
+    workbook!(Signature::OpenDocument("spreadsheet"), ods_sheets),
     workbook!(
-        Sign::Markup(|root, text| root == "document" && text.contains("opendocument.spreadsheet")),
+        Signature::Markup(
+            |root, text| root == "document" && text.contains("opendocument.spreadsheet")
+        ),
         ods_sheets
     ),
-    workbook!(Sign::Bytes(xls::is_workbook), |file: Content<'_>| {
+    workbook!(Signature::Bytes(xls::is_workbook), |file: Content<'_>| {
         xls::sheets(file.bytes)
     }),
-    document(Sign::OpenDocument("text"), |file, out| {
+    document(Signature::OpenDocument("text"), |file, out| {
         odt::read(&mut Archive::open(file.bytes)?, out)
     }),
     document(
-        Sign::Bytes(|bytes| bytes.starts_with(b"\xd0\xcf\x11\xe0")),
-        |file, out| doc::read(file.bytes, out, |has| foreign::of_parts(has)),
+        Signature::Bytes(|bytes| bytes.starts_with(b"\xd0\xcf\x11\xe0")),
+        |file, out| doc::read(file.bytes, out, |has| unsupported::of_parts(has)),
     ),
     document(
-        Sign::Bytes(|bytes| bytes.starts_with(b"{\\rtf")),
+        Signature::Bytes(|bytes| bytes.starts_with(b"{\\rtf")),
         |file, out| rtf::read(file.bytes, out),
     ),
     document(
-        Sign::Bytes(|bytes| bytes.starts_with(b"%PDF-")),
+        Signature::Bytes(|bytes| bytes.starts_with(b"%PDF-")),
         |file, out| pdf::read(file.bytes, out),
     ),
     ImportFormat {
         export: "marcxml",
-        sign: Sign::Bytes(marc::is_iso2709),
+        signature: Signature::Bytes(marc::is_iso2709),
         lines: |file, out| plain::read(&marc::as_text(file.bytes), out),
         entries: Some(|file, out| marc::read_iso2709(file.bytes, file.encoding, out)),
     },
     document(
-        Sign::Markup(|root, text| root == "document" && text.contains("opendocument.text")),
+        Signature::Markup(|root, text| root == "document" && text.contains("opendocument.text")),
         |file, out| odt::read_flat(file.text, out),
     ),
     text_format(
         "marcxml",
-        Sign::Markup(|_, text| MODS.is_match(text)),
+        Signature::Markup(|_, text| MODS.is_match(text)),
         |file, out| mods::read(file.text, out),
     ),
     text_format(
         "ris",
-        Sign::Markup(|root, text| matches!(root, "xml" | "records") && text.contains("<titles")),
+        Signature::Markup(|root, text| {
+            matches!(root, "xml" | "records") && text.contains("<titles")
+        }),
         |file, out| endnote::read_xml(file.text, out),
     ),
     text_format(
         "marcxml",
-        Sign::Markup(|_, text| text.contains("datafield") || text.contains("MARC21/slim")),
+        Signature::Markup(|_, text| text.contains("datafield") || text.contains("MARC21/slim")),
         |file, out| marc::read_xml(file.text, out),
     ),
-    text_format("csl-json", Sign::Pattern(&JSON), |file, out| {
+    text_format("csl-json", Signature::Pattern(&JSON), |file, out| {
         json::read(file.text, out, with_later_fields)
     }),
-    text_format("ris", Sign::Pattern(&RIS), |file, out| {
+    text_format("ris", Signature::Pattern(&RIS), |file, out| {
         ris::read(file.text, out)
     }),
-    text_format("bibtex", Sign::Pattern(&BIBTEX), |file, out| {
+    text_format("bibtex", Signature::Pattern(&BIBTEX), |file, out| {
         bibtex::read(file.text, out)
     }),
-    text_format("ris", Sign::Pattern(&ENDNOTE), |file, out| {
+    text_format("ris", Signature::Pattern(&ENDNOTE), |file, out| {
         endnote::read_tagged(file.text, out)
     }),
-    text_format("marcxml", Sign::Pattern(&MNEMONIC), |file, out| {
+    text_format("marcxml", Signature::Pattern(&MNEMONIC), |file, out| {
         marc::read_mnemonic(file.bytes, file.text, out)
     }),
-    text_format("marcxml", Sign::Pattern(&COBISS), |file, out| {
+    text_format("marcxml", Signature::Pattern(&COBISS), |file, out| {
         marc::read_cobiss(file.text, out)
     }),
     text_format(
         "csv",
-        Sign::Text(|text| table::csv::separator(text).is_some()),
+        Signature::Text(|text| table::csv::separator(text).is_some()),
         |file, out| table::csv::read(file.text, out),
     ),
 ];

@@ -1,4 +1,4 @@
-//! What an editor and the catalogue add to a file.
+//! The hints from an editor and from the catalogue that help to read a file.
 
 use std::collections::BTreeMap;
 
@@ -8,12 +8,12 @@ use bmj_reference::Context;
 /// What helps to read a list of references, beside the file itself.
 #[derive(Clone, Debug, Default)]
 pub struct Guidance {
-    /// What the catalogue has.
+    /// What the catalogue already knows, such as its periodicals and names.
     pub known: Context,
     /// The author of the references that name none, as in a personal list.
     pub author: String,
-    /// What an editor says that paragraphs are, by their numbers.
+    /// The roles that an editor has chosen for paragraphs, by paragraph number.
     pub roles: BTreeMap<usize, ParagraphRole>,
-    /// What an editor says that a table's columns hold, by their places in `Origin::table_columns`.
+    /// The uses that an editor has chosen for a table's columns, by index in `Origin::table_columns`.
     pub columns: BTreeMap<usize, ColumnUse>,
 }

@@ -5,12 +5,12 @@
 //! costs the rest.
 
 mod class_list;
-mod foreign;
 mod formats;
 mod guidance;
 mod limits;
 mod source;
 mod structured;
+mod unsupported;
 mod upgrade;
 mod volume;
 
@@ -30,7 +30,7 @@ pub use volume::read_again;
 
 const LONGEST_CLASS_TABLE: usize = 200 << 10;
 
-/// What the user says about a file, where its content does not.
+/// The user's settings for what cannot be detected from a file's content.
 #[derive(Clone, Debug, Default)]
 pub struct Options {
     pub encoding: Option<String>,
@@ -44,8 +44,7 @@ impl Options {
     }
 }
 
-/// Reads the records of a file in any known format. `progress` is told how much is read, and of how
-/// much.
+/// Reads the records of a file in any known format. `progress` gets the amount read and the total.
 pub fn read(
     bytes: &[u8],
     options: &Options,
@@ -54,7 +53,7 @@ pub fn read(
     read_guided(bytes, options, &Guidance::default(), progress)
 }
 
-/// As [`read`], with help for the lines of a list.
+/// As [`read`], with hints from an editor and from the catalogue.
 pub fn read_guided(
     bytes: &[u8],
     options: &Options,
@@ -94,7 +93,7 @@ pub fn read_guided(
     } else if source.is_text()
         && file.origin.is_printed()
         && guidance.roles.is_empty()
-        && foreign::is_no_list(&file)
+        && unsupported::is_no_list(&file)
     {
         return Err(Message::new("error-file-no-list"));
     } else if let Some(name) = source.guessed_encoding {
@@ -135,7 +134,7 @@ fn read_document(
     Ok(file)
 }
 
-/// Whether the catalogue's knowledge could change how this file is read.
+/// Whether reading the file again with [`Guidance::known`] filled in could give other records.
 pub fn gains_from_knowledge(file: &ParsedFile) -> bool {
     let records = || file.entries.iter().map(|entry| &entry.record);
     file.origin.is_printed()
@@ -161,7 +160,7 @@ fn document(source: &Source<'_>, options: &Options) -> Result<Document, Message>
     )
 }
 
-/// The file's text, a paragraph a line, and what is doubtful about it.
+/// The file's text with one paragraph on each line, and the problems found in it.
 pub fn convert(bytes: &[u8], options: &Options) -> Result<(String, Vec<Problem>), Message> {
     let lines = document(&Source::of(bytes, options.encoding()?)?, options)?.lines;
     let text = lines

@@ -2,10 +2,10 @@
 
 use bmj_model::Message;
 
-/// Far more than any bibliography has, and as many as memory holds.
+/// The most records in one file. More would not fit in memory.
 pub const MOST_RECORDS: usize = 1_000_000;
 
-/// The refusal of a file with more than [`MOST_RECORDS`].
+/// The error for a file with more than [`MOST_RECORDS`].
 pub fn too_many_records() -> Message {
     Message::new("error-too-many-records").with("limit", MOST_RECORDS)
 }

@@ -1,4 +1,4 @@
-//! Tells what a file is, by its content alone.
+//! Detects a file's format from its content alone.
 
 use std::borrow::Cow;
 use std::io::Read;
@@ -8,12 +8,12 @@ use bmj_model::{Message, ParsedFile};
 use bmj_reference::expressions;
 use encoding_rs::Encoding;
 
-use crate::foreign;
-use crate::formats::{Content, FORMATS, ImportFormat, PLAIN_TEXT, Sign};
+use crate::formats::{Content, FORMATS, ImportFormat, PLAIN_TEXT, Signature};
 use crate::structured::collector::Collector;
+use crate::unsupported;
 
 expressions! {
-    /// The first element's name.
+    /// The start of an XML file, up to the name of its root element.
     XML = r"^ [\s\x{feff}]* (?: <[?!] (?s:.)*? > \s* )* < (?: [\w.-]+ : )? (?<root> [A-Za-z][\w.-]* ) [\s>/]";
 }
 
@@ -48,11 +48,11 @@ pub struct Source<'a> {
     pub guessed_encoding: Option<&'static str>,
 }
 
-fn first_with(has_it: impl Fn(&Sign) -> bool) -> Option<&'static ImportFormat> {
-    FORMATS.iter().find(|format| has_it(&format.sign))
+fn first_with(has_it: impl Fn(&Signature) -> bool) -> Option<&'static ImportFormat> {
+    FORMATS.iter().find(|format| has_it(&format.signature))
 }
 
-/// Names the files that people bring by mistake.
+/// The error for a kind of file that people upload by mistake, such as a picture.
 fn refusal(bytes: &[u8]) -> Option<Message> {
     let starts = |marks: &[&[u8]]| marks.iter().any(|mark| bytes.starts_with(mark));
     let is_bitmap = bytes.starts_with(b"BM") && bytes.get(6..10) == Some(&[0; 4]);
@@ -62,11 +62,11 @@ fn refusal(bytes: &[u8]) -> Option<Message> {
         }
         _ if starts(&ARCHIVES) => Message::new("error-file-archive"),
         _ if starts(&[b"\xdb\xa5", b"\xffWPC"]) => Message::new("error-file-old-word"),
-        _ => return foreign::of_bytes(bytes),
+        _ => return unsupported::of_bytes(bytes),
     })
 }
 
-fn after_mark(bytes: &[u8]) -> &[u8] {
+fn after_byte_order_mark(bytes: &[u8]) -> &[u8] {
     bytes
         .strip_prefix(b"\xef\xbb\xbf")
         .unwrap_or(bytes)
@@ -89,9 +89,9 @@ fn of_archive(bytes: &[u8]) -> Result<&'static ImportFormat, Message> {
         .unwrap_or(&manifest)
         .split("vnd.oasis.opendocument.")
         .nth(1);
-    let found = first_with(|sign| match sign {
-        Sign::Part(is_it) => archive.find(is_it).is_some(),
-        Sign::OpenDocument(kind) => own.is_some_and(|own| own.starts_with(kind)),
+    let found = first_with(|signature| match signature {
+        Signature::Part(is_it) => archive.find(is_it).is_some(),
+        Signature::OpenDocument(kind) => own.is_some_and(|own| own.starts_with(kind)),
         _ => false,
     });
     match found {
@@ -99,7 +99,7 @@ fn of_archive(bytes: &[u8]) -> Result<&'static ImportFormat, Message> {
         Some(format) => Ok(format),
         None if !manifest.is_empty() => Err(Message::new("error-file-other-office")),
         None => Err(
-            foreign::of_parts(|part| archive.find(|name| name == part).is_some())
+            unsupported::of_parts(|part| archive.find(|name| name == part).is_some())
                 .unwrap_or(Message::new("error-file-archive")),
         ),
     }
@@ -114,12 +114,12 @@ fn of_text(text: &str) -> Result<&'static ImportFormat, Message> {
         return Err(Message::new("error-file-empty"));
     } else if let Some(found) = XML.captures(opening) {
         return first_with(
-            |sign| matches!(sign, Sign::Markup(is_it) if is_it(&found["root"], opening)),
+            |signature| matches!(signature, Signature::Markup(is_it) if is_it(&found["root"], opening)),
         )
-        .ok_or_else(|| foreign::of_markup(&found["root"]));
+        .ok_or_else(|| unsupported::of_markup(&found["root"]));
     }
-    let match_of = |format: &'static ImportFormat| match format.sign {
-        Sign::Pattern(pattern) => Some((pattern.find(opening)?.start(), format)),
+    let match_of = |format: &'static ImportFormat| match format.signature {
+        Signature::Pattern(pattern) => Some((pattern.find(opening)?.start(), format)),
         _ => None,
     };
     let by_pattern = FORMATS
@@ -127,26 +127,27 @@ fn of_text(text: &str) -> Result<&'static ImportFormat, Message> {
         .filter_map(match_of)
         .min_by_key(|(start, _)| *start)
         .map(|(_, format)| format);
-    let by_text = || first_with(|sign| matches!(sign, Sign::Text(is_it) if is_it(opening)));
+    let by_text =
+        || first_with(|signature| matches!(signature, Signature::Text(is_it) if is_it(opening)));
     match by_pattern {
-        // Other programs' JSON starts as CSL-JSON does.
-        Some(format) => foreign::of_text(opening)
+        // JSON from other programs starts like CSL-JSON, so unsupported formats are checked first.
+        Some(format) => unsupported::of_text(opening)
             .filter(|_| format.export == "csl-json")
             .map_or(Ok(format), Err),
-        None if let Some(refusal) = foreign::of_text(opening) => Err(refusal),
+        None if let Some(refusal) = unsupported::of_text(opening) => Err(refusal),
         None => by_text().map_or_else(
-            || foreign::of_plain_text(opening).map_or(Ok(&PLAIN_TEXT), Err),
+            || unsupported::of_plain_text(opening).map_or(Ok(&PLAIN_TEXT), Err),
             Ok,
         ),
     }
 }
 
 impl<'a> Source<'a> {
-    /// Tells the file's format. `encoding` is what the user has said about it.
+    /// Detects the file's format. `encoding` is the one that the user has named.
     pub fn of(bytes: &'a [u8], encoding: Option<&'static Encoding>) -> Result<Source<'a>, Message> {
         let binary = |format| Source {
             format,
-            bytes: after_mark(bytes),
+            bytes: after_byte_order_mark(bytes),
             text: "".into(),
             encoding,
             guessed_encoding: None,
@@ -155,9 +156,9 @@ impl<'a> Source<'a> {
             Err(refusal)
         } else if bytes.starts_with(b"PK\x03\x04") {
             of_archive(bytes).map(binary)
-        } else if let Some(format) =
-            first_with(|sign| matches!(sign, Sign::Bytes(is_it) if is_it(after_mark(bytes))))
-        {
+        } else if let Some(format) = first_with(
+            |signature| matches!(signature, Signature::Bytes(is_it) if is_it(after_byte_order_mark(bytes))),
+        ) {
             Ok(binary(format))
         } else {
             let (text, guessed_encoding) = encoding::decode(bytes, encoding)?;
@@ -179,7 +180,7 @@ impl<'a> Source<'a> {
         }
     }
 
-    /// Whether it is text, which says nothing of its fonts.
+    /// Whether the file is plain text, which has no information on fonts.
     pub fn is_text(&self) -> bool {
         !self.text.is_empty()
     }

@@ -14,8 +14,8 @@ expressions! {
     RIS_TAG = r"\s (?<tag> [A-Z] [A-Z\d] ) \s %DASH% (?: \s | $ )";
 }
 
-/// Text moves among these, so they change together or not at all.
-const EXCHANGING: [RecordField; 5] = [
+/// An upgrade moves text among these fields, so they are upgraded together or not at all.
+const COUPLED_FIELDS: [RecordField; 5] = [
     RecordField::Title,
     RecordField::ParallelTitles,
     RecordField::Notes,
@@ -23,7 +23,7 @@ const EXCHANGING: [RecordField; 5] = [
     RecordField::Compilers,
 ];
 
-/// The record as schema 3 keeps it. What an editor has changed stays as the editor left it.
+/// The record upgraded to database schema 3. The fields that an editor has changed are kept.
 pub fn upgraded(stored: &StoredRecord) -> StoredRecord {
     let old = stored.as_imported();
     let new = with_later_fields(old);
@@ -40,7 +40,9 @@ pub fn upgraded(stored: &StoredRecord) -> StoredRecord {
     let has_moved = new.title != old.title || new.notes != old.notes;
     for field in RecordField::ALL {
         let stays = match field {
-            _ if has_moved && EXCHANGING.contains(field) => EXCHANGING.iter().any(is_edited),
+            _ if has_moved && COUPLED_FIELDS.contains(field) => {
+                COUPLED_FIELDS.iter().any(is_edited)
+            }
             RecordField::EtAl => is_edited(&RecordField::Authors),
             _ => is_edited(field),
         };
@@ -65,7 +67,7 @@ pub fn upgraded(stored: &StoredRecord) -> StoredRecord {
     }
 }
 
-/// `old` is as its file gave it.
+/// Adds the fields that the first release lacked. `old` is the record as imported, without edits.
 pub fn with_later_fields(old: &Record) -> Record {
     let mut new = old.clone();
     if old.verbatim {
@@ -93,7 +95,7 @@ pub fn with_later_fields(old: &Record) -> Record {
     new
 }
 
-/// The entry alone lacks what the rest of its file said, so only what it adds is taken.
+/// Copies only what a new reading adds, because an entry read alone lacks the context of its file.
 fn take_from(again: &Record, record: &mut Record) {
     use RecordField::{Annotation, Bodies, EtAl, Issue, IssueNumber, IssueVolume, Notes, Title};
     let has_left_the_title =
@@ -157,7 +159,7 @@ fn fields_in_extra(record: &Record) -> Record {
     builder.record
 }
 
-/// `None` for a table's row, whose text does not say which cell is which.
+/// Reads the record's stored entry again. `None` for a table's row, whose text does not name its columns.
 fn read_again(record: &Record) -> Option<Record> {
     let (text, mut progress) = (record.text.as_str(), |_, _| {});
     let mut collector = Collector::new(&mut progress);

@@ -84,7 +84,7 @@ fn sections(rows: &[Row], start: f32) -> Vec<Range<usize>> {
     sections
 }
 
-/// Where the right column starts: the place near the middle that parts the most rows.
+/// Where the right column starts: the place near the middle that splits the most rows in two.
 fn right_start(rows: &[Row], (left, right): (f32, f32)) -> Option<f32> {
     let middle = (left + right) / 2.0;
     let after_gaps = (rows.iter().flat_map(Row::spaced))

@@ -13,7 +13,7 @@ use super::limits::{self, Budget};
 use super::objects::{array, child, name, number};
 use super::words::{Word, Words};
 
-/// An operator of our own after the last one. The parser stops silently at damage, before it.
+/// A sentinel operator, appended to each stream. The parser stops silently at damage, so a missing sentinel shows it.
 const END: &str = "EndOfContent";
 
 /// The transformation `[a b c d e f]` of the PDF standard.
@@ -81,16 +81,15 @@ impl State {
 /// Reads the pages of one file, which share its fonts and its budget.
 pub struct Interpreter<'a> {
     file: &'a Document,
-    /// By the place of the font's dictionary in memory, since not every font has an id.
+    /// The fonts read so far, by the memory address of their dictionary, since not every font has an id.
     fonts: HashMap<*const Dictionary, Rc<Font>>,
     budget: Budget,
     words: Words,
-    /// The forms that are being drawn, one within another.
+    /// The form XObjects (reusable drawings) that are being drawn, outermost first.
     forms: Vec<ObjectId>,
 }
 
 impl<'a> Interpreter<'a> {
-    /// An interpreter that has read nothing yet.
     pub fn new(file: &'a Document) -> Self {
         Interpreter {
             file,

@@ -9,14 +9,14 @@ use lopdf::{Dictionary, Document, Object, dictionary};
 use super::limits::Budget;
 use super::objects::{array, child, get, name};
 
-/// No glyph stands for more UTF-16 units, or has a longer name.
+/// The most UTF-16 units in a glyph's text, and the longest name of a glyph.
 const LONGEST_TEXT: usize = 32;
 
 /// A font's `ToUnicode` map: for each range's first code, its last code and the first one's text.
 #[derive(Default)]
 pub struct UnicodeMap(BTreeMap<u32, (u32, Vec<u16>)>);
 
-/// The number that these bytes spell.
+/// The bytes as a big-endian number.
 pub fn code_of(bytes: &[u8]) -> u32 {
     (bytes.iter()).fold(0, |code, byte| code << 8 | u32::from(*byte))
 }
@@ -86,7 +86,7 @@ fn decoded(file: &Document, encoding: Object, last: u8) -> Vec<Option<String>> {
         .collect()
 }
 
-/// `afii10017`, `uni0410`, `f_i`, `one.oldstyle`
+/// The text for a glyph name such as `afii10017`, `uni0410`, `f_i` or `one.oldstyle`.
 fn glyph_text(file: &Document, name: &[u8]) -> Option<String> {
     let name = str::from_utf8(name)
         .ok()
@@ -98,7 +98,7 @@ fn glyph_text(file: &Document, name: &[u8]) -> Option<String> {
         if let Some(Ok(code)) = code {
             return char::from_u32(code).map(String::from);
         }
-        // The parser shows its list of glyph names only through an encoding.
+        // lopdf's table of glyph names is private, so the name is looked up through a one-glyph encoding.
         let encoding = dictionary! { "Differences" => vec![0.into(), part.into()] };
         decoded(file, encoding.into(), 0).pop()?
     };

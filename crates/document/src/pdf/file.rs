@@ -11,7 +11,7 @@ use super::objects::child;
 use super::words::Word;
 
 thread_local! {
-    /// The parser's filter cannot carry a state. Each file is loaded on a new thread.
+    /// The budget is thread-local because lopdf's filter is a plain function. Each file has a new thread.
     static LOADED: RefCell<Budget> = RefCell::default();
 }
 
@@ -32,7 +32,7 @@ fn memory_of(object: &Object) -> usize {
         }
 }
 
-/// Leaves out the pictures, and everything once the budget is spent.
+/// The filter for loading: it drops images, and every object once the budget is spent.
 fn keep(id: ObjectId, object: &mut Object) -> Option<(ObjectId, Object)> {
     LOADED.with_borrow_mut(|budget| {
         if let Object::Stream(stream) = &*object {

@@ -13,7 +13,7 @@ use super::objects::{array, child, get, name, number};
 
 const ITALIC_FLAG: u32 = 1 << 6;
 const LONGEST_NAME: usize = 127;
-/// What a font counts for in the budget, beside its map and its widths.
+/// The bytes that each font costs in the budget, apart from its Unicode map and its widths.
 const FONT_BYTES: usize = 32 << 10;
 
 /// What is needed of a font to read text that is set in it.
@@ -83,7 +83,7 @@ impl Font {
         budget.spend(32 * widths.len())
     }
 
-    /// Each entry is either `first [width width …]` or `first last width`.
+    /// Reads a font's `W` array, whose entries are `first [width width …]` or `first last width`.
     fn add_width_ranges(
         &mut self,
         file: &Document,
@@ -118,7 +118,7 @@ impl Font {
     }
 }
 
-/// The standard fonts need not state their widths. These are near to those of Times and Helvetica.
+/// Estimates a width as in Times or Helvetica, because the standard fonts need not state theirs.
 fn usual_width(text: &str) -> f32 {
     match text.chars().next().unwrap_or(' ') {
         ' ' | '.' | ',' | ':' | ';' | '/' | '|' | 'i' | 'j' | 'l' | 't' => 0.27,

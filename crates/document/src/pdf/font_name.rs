@@ -33,7 +33,7 @@ pub fn is_italic(name: &str) -> bool {
     ITALIC.is_match(&SUBSET.replace(name, ""))
 }
 
-/// `MACCTimes` for `ABCDEF+MACCTimes-Italic`, spelt so that a legacy font is known by it.
+/// The family in a font's name, spelt as legacy fonts are looked up: `MACCTimes` for `ABCDEF+MACCTimes-Italic`.
 pub fn family(name: &str) -> String {
     let family = STYLE.replace(&SUBSET.replace(name, ""), "").into_owned();
     let spaced = JOINED

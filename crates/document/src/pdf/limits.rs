@@ -1,4 +1,4 @@
-//! What a PDF may cost. A small file can unpack to any size, and draw one part any number of times.
+//! Limits for a PDF. A small file can unpack to any size, and draw one part any number of times.
 
 use bmj_model::Message;
 use lopdf::{DecompressError, Error, Stream};
@@ -15,12 +15,12 @@ pub const DEPTH: usize = 32;
 /// The most bytes that loading may keep, and also the most that the pages may unpack and keep.
 const TOTAL_BYTES: usize = 512 << 20;
 
-/// The refusal of a file that is past one of the limits.
+/// The error for a file that exceeds one of the limits.
 pub fn too_large() -> Message {
     Message::new("error-pdf-too-large").with("pages", PAGES)
 }
 
-/// The refusal of a PDF that gives no text: a scan, or one with broken fonts or structure.
+/// The error for a PDF that gives no text: a scan, or one with broken fonts or structure.
 pub fn no_text() -> Message {
     Message::new("error-file-pdf")
 }
@@ -50,7 +50,7 @@ impl Budget {
 
     /// The stream's content, or `None` if it is damaged.
     pub fn unpack(&mut self, stream: &Stream) -> Result<Option<Vec<u8>>, Message> {
-        /// Starting to unpack takes time even if the stream is empty.
+        /// Each stream costs at least this much, because even an empty one takes time to unpack.
         const START: usize = 4 << 10;
         self.spend(START + stream.content.len())?;
         match stream.get_plain_content_with_limit(STREAM_BYTES) {

@@ -1,4 +1,4 @@
-//! Drops running heads, feet and page numbers. They are the outermost rows of their pages, at one
+//! Drops page headers, footers and page numbers. They are the top or bottom rows of their pages, at one
 //! height, and they repeat their text or count the pages.
 
 use std::collections::HashMap;
@@ -20,7 +20,7 @@ static PAGE_NUMBER: LazyLock<Regex> = LazyLock::new(|| {
 static YEAR: LazyLock<Regex> =
     LazyLock::new(|| pattern(r"^ (?: 1[5-9] | 20 ) [0-9]{2} (?: \.? $ | \s г )"));
 
-/// How many rows a head or a foot can have.
+/// The most rows in a header or a footer.
 const MOST_ROWS: usize = 3;
 /// A row whose baseline is more ems than this from the next one stands apart.
 const APART: f32 = 1.7;
@@ -34,9 +34,9 @@ struct Edge {
     size: i32,
     text: String,
     is_apart: bool,
-    /// It has nothing but what can be a page number.
+    /// The row holds only something that could be a page number.
     is_number: bool,
-    /// What the first page's number is, if a number at an end of this row is its page's.
+    /// For each number at an end of this row: the number that the first page has, if this is a page number.
     first_pages: Vec<i64>,
 }
 
@@ -50,7 +50,7 @@ impl Edge {
         let is_apart = inner.is_none_or(|inner| (inner.y - row.y).abs() > APART * row.size);
         let alone = PAGE_NUMBER.captures(&text);
         let mut numbers = match &alone {
-            // Years can head one page after another.
+            // Year headings on consecutive pages would look like page numbers.
             _ if !is_foot && YEAR.is_match(&text) => Vec::new(),
             Some(found) => vec![found.name("number").map(|number| number.as_str())],
             None if is_apart => vec![text.split(' ').next(), text.rsplit(' ').next()],
@@ -72,8 +72,8 @@ impl Edge {
     }
 }
 
-/// The pages and sides whose outermost row is not of the text.
-fn running(pages: &[Vec<Row>], is_outermost: bool) -> Vec<(usize, bool)> {
+/// The headers and footers to drop, each as its page and whether it is a footer.
+fn running_rows(pages: &[Vec<Row>], is_outermost: bool) -> Vec<(usize, bool)> {
     let mut edges: Vec<Edge> = (pages.iter().enumerate())
         .flat_map(|(page, rows)| [false, true].map(|is_foot| Edge::of(page, rows, is_foot)))
         .flatten()
@@ -97,13 +97,13 @@ fn running(pages: &[Vec<Row>], is_outermost: bool) -> Vec<(usize, bool)> {
         }
         let recurs = |edge: &Edge| texts[&(&*edge.text, edge.size)] > 1 || counts_pages(edge);
         let recurring: Vec<&Edge> = level.iter().filter(|edge| recurs(edge)).collect();
-        // Below a head, a class's heading can happen to start several pages.
+        // A class heading can happen to start several pages, so an inner row must recur more often.
         let is_margin = match is_outermost {
             true => 2 * recurring.len() > level.len(),
             false => 5 * recurring.len() > 4 * level.len(),
         };
         let is_running = |edge: &&Edge| {
-            // A head can change with the section, but the first page's is a title.
+            // A header's text can change with the section, but the top row of the first page is a title.
             let is_alike = || edge.page > 0 && edge.is_apart && edge.size == recurring[0].size;
             let is_set_off = edge.is_apart && (edge.is_foot || edge.first_pages == [1]);
             is_margin && (recurs(edge) || is_outermost && is_alike())
@@ -119,12 +119,12 @@ fn running(pages: &[Vec<Row>], is_outermost: bool) -> Vec<(usize, bool)> {
     found
 }
 
-/// Takes the running heads, feet and page numbers out of each page's rows.
+/// Removes the headers, footers and page numbers from each page's rows.
 pub fn clear(pages: &mut [Vec<Row>]) {
     let mut has_more = [true; 2];
     for round in 0..MOST_ROWS {
         let sides = std::mem::take(&mut has_more);
-        for (page, is_foot) in running(pages, round == 0) {
+        for (page, is_foot) in running_rows(pages, round == 0) {
             let (rows, side) = (&mut pages[page], usize::from(is_foot));
             if sides[side] && !rows.is_empty() {
                 rows.remove(if is_foot { rows.len() - 1 } else { 0 });

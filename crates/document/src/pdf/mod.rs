@@ -24,7 +24,7 @@ const STACK_SIZE: usize = 16 << 20;
 
 /// Gives the text to the builder in reading order, without running heads and page numbers.
 pub fn read(bytes: &[u8], builder: &mut Builder) -> Result<(), Message> {
-    // On a thread of its own, a panic of the parser is only a failure to join it.
+    // The parser runs on its own thread, so that its panic becomes an error here.
     let pages = std::thread::scope(|scope| {
         std::thread::Builder::new()
             .stack_size(STACK_SIZE)

@@ -13,17 +13,17 @@ const SAME_INDENT: f32 = 0.6;
 const GAP: f32 = 0.17;
 /// How many lines before and after a line show how its paragraphs are indented.
 const NEARBY: usize = 12;
-/// A gap of this many ems is a tab, after a lead of at most `LONGEST_LEAD` characters.
+/// A gap of this many ems is a tab, if at most `LONGEST_LEAD` characters precede it.
 const TAB: f32 = 0.7;
 const LONGEST_LEAD: usize = 40;
 
 /// A row, measured against its column.
 struct Line<'a> {
     row: &'a Row,
-    /// From the column's left edge, and to its right edge, in points.
+    /// The distances from the column's left edge and to its right edge, in points.
     indent: f32,
     room: f32,
-    /// From the baseline above, in ems. `None` at the top of a column.
+    /// The distance from the baseline above, in ems. `None` at the top of a column.
     drop: Option<f32>,
 }
 
@@ -34,7 +34,7 @@ impl Line<'_> {
 
     /// Whether the next line's first word would not have fitted on this one.
     fn is_full(&self, next: &Line<'_>) -> bool {
-        // A short word, an initial or a dash is often tied to the word beside it.
+        // A short word, an initial or a dash is often kept on one line with the next word, so both must fit.
         let mut letters = 0;
         let first_word = next.row.spaced().take_while(|(space, word)| {
             let goes_on = space.is_none() || letters <= 2 || word.text.chars().count() == 1;
@@ -47,7 +47,7 @@ impl Line<'_> {
         self.room < end - next.row.left + self.row.size
     }
 
-    /// Whether it ends as no paragraph does.
+    /// Whether the line ends in a way that a paragraph cannot.
     fn breaks_off(&self) -> bool {
         let is_open = |last: char| last.is_alphabetic() || ",:;-–/&".contains(last);
         self.row
@@ -93,9 +93,9 @@ fn nearby<'a>(lines: &'a [Line<'a>], at: usize) -> &'a [Line<'a>] {
     &lines[at.saturating_sub(NEARBY)..lines.len().min(at + NEARBY)]
 }
 
-/// Whether `line` is indented as the first lines nearby are, and as their other lines are not. And
-/// the usual drop between the lines of a paragraph there.
-fn setting(nearby: &[Line<'_>], line: &Line<'_>) -> (bool, Option<f32>) {
+/// Returns whether `line` is indented like the nearby first lines of paragraphs, and unlike their other
+/// lines; and the usual line spacing within those paragraphs.
+fn indent_and_spacing(nearby: &[Line<'_>], line: &Line<'_>) -> (bool, Option<f32>) {
     let wrapped: Vec<&[Line<'_>]> = (nearby.windows(2))
         .filter(|pair| (pair[0].row.size / line.row.size - 1.0).abs() < 0.05)
         .filter(|pair| pair[0].breaks_off() && pair[0].is_full(&pair[1]))
@@ -113,7 +113,7 @@ fn setting(nearby: &[Line<'_>], line: &Line<'_>) -> (bool, Option<f32>) {
 /// Whether the line at `at` goes on with the paragraph that starts at `first`.
 fn continues(lines: &[Line<'_>], first: usize, at: usize, usual_drop: f32) -> bool {
     let (opening, last, line) = (&lines[first], &lines[at - 1], &lines[at]);
-    let (has_first_indent, drop) = setting(nearby(lines, at), line);
+    let (has_first_indent, drop) = indent_and_spacing(nearby(lines, at), line);
     let is_apart = line
         .drop
         .is_some_and(|own| own > drop.unwrap_or(usual_drop) + GAP);
@@ -140,7 +140,7 @@ fn surely_continues(lines: &[Line<'_>], first: usize, at: usize) -> bool {
     !lines[at].is_indented_as(&lines[first]) || lines[at].drop.is_some_and(lacks_gap)
 }
 
-/// Returns the format of the row's last word.
+/// Writes a row's words, and returns the format of the last one.
 fn write_row(row: &Row, builder: &mut Builder) -> Format {
     // In a justified line all spaces can be wide.
     let spaces = || row.spaced().filter_map(|(space, _)| space);

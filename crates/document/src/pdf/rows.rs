@@ -8,7 +8,7 @@ pub struct Row {
     pub left: f32,
     pub right: f32,
     pub y: f32,
-    /// The size of most of its words.
+    /// The font size of most of its words.
     pub size: f32,
 }
 

@@ -48,10 +48,9 @@ pub struct Words {
     words: Vec<Word>,
     after_space: bool,
     is_damaged: bool,
-    /// How many marked sequences are open.
+    /// How many marked-content sequences (the PDF's tagged spans) are open.
     marks: usize,
-    /// The depth of the marked sequence whose glyphs stand for another text, and that text until
-    /// its first glyph takes it.
+    /// The depth of the open sequence that replaces its glyphs' text, and the replacement until it is written.
     replacement: Option<(usize, String)>,
 }
 
@@ -89,7 +88,7 @@ impl Words {
         self.marks = self.marks.saturating_sub(1);
     }
 
-    /// Says that some of the page could not be read.
+    /// Records that part of the page could not be read.
     pub fn note_damage(&mut self) {
         self.is_damaged = true;
     }
@@ -114,7 +113,7 @@ impl Words {
             (a, b, c, d, x, y, turns) = (b, -a, d, -c, y, -x, turns + 1);
         }
         let (size, right) = (d.abs(), x + width * a);
-        // What is left out here is aslant, as a watermark is, or has no place on any page.
+        // Glyphs are dropped if they are diagonal, as in a watermark, or tiny, or far off the page.
         if turns == 4 || size < 0.5 || ![x, y, size, right].iter().all(|it| it.abs() < 1e6) {
             return Ok(1);
         } else if !text.is_empty() && text.trim().is_empty() {
@@ -189,7 +188,7 @@ impl Words {
     }
 }
 
-/// Whether there is text, and the fonts say what most of it is.
+/// Whether there is text, and the fonts map most of its glyphs to Unicode.
 pub fn are_readable<'a>(words: impl Iterator<Item = &'a Word>) -> bool {
     let (mut known, mut unknown) = (0, 0);
     for word in words {

@@ -66,7 +66,7 @@ struct Body {
     in_text: bool,
     /// How many tracked deletions are open.
     deletions: usize,
-    /// The paragraph's end is deleted, so it runs on into the next.
+    /// The paragraph mark is a tracked deletion, so the paragraph continues in the next one.
     runs_on: bool,
     is_labelled: bool,
     /// The next text is the mark of a footnote.
@@ -90,7 +90,7 @@ impl Body {
                 self.deletions += 1;
                 self.runs_on |= self.in_paragraph_properties;
             }
-            // These are the paragraph mark's own.
+            // These properties format the paragraph mark, and no text.
             _ if self.in_paragraph_properties && self.in_run_properties => {}
             _ if self.in_paragraph_properties => self.paragraph.note(element),
             _ if self.in_run_properties => self.run.note(element),

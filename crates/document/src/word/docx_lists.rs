@@ -11,7 +11,7 @@ use crate::xml::{self, Node};
 /// Reads how each list is numbered at each of its levels.
 pub fn read(input: impl BufRead) -> Result<Lists, Message> {
     let mut lists = Lists::default();
-    // A definition can stand for the one that a list style has.
+    // A list's definition can be a mere link to the definition of a list style.
     let (mut borrowed_style, mut definition_of_style) = (HashMap::new(), HashMap::new());
     let (mut definition, mut instance, mut depth, mut level) = (0, None, 0, Level::default());
     xml::walk(

@@ -9,7 +9,7 @@ use bmj_model::Message;
 use crate::line::Format;
 use crate::xml::{self, Element, Node};
 
-/// What a style, a paragraph or a run says for itself.
+/// The formatting that a style, a paragraph or a run sets directly, without what it inherits.
 #[derive(Clone, Default)]
 pub struct Properties {
     /// Its style, or the one that a style is based on.
@@ -23,7 +23,7 @@ pub struct Properties {
 }
 
 impl Properties {
-    /// Takes in what one formatting element says.
+    /// Stores the property that this XML element sets.
     pub fn note(&mut self, element: &Element<'_>) {
         let is_on = || {
             Some(!matches!(
@@ -72,7 +72,7 @@ pub struct Styles {
 }
 
 impl Styles {
-    /// Reads them from `styles.xml`.
+    /// Reads `styles.xml`.
     pub fn read(input: impl BufRead) -> Result<Styles, Message> {
         let mut styles = Styles::default();
         let (mut id, mut properties) = (String::new(), Properties::default());
@@ -119,7 +119,7 @@ impl Styles {
             .fold(Properties::default(), Properties::over)
     }
 
-    /// A paragraph's own properties, with its style's where it says nothing.
+    /// A paragraph's properties, with the unset ones inherited from its style.
     pub fn of_paragraph(&self, own: &Properties) -> Properties {
         own.clone()
             .over(&self.resolve(own.style.as_ref().or(self.of_plain_paragraphs.as_ref())))

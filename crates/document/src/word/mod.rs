@@ -1,4 +1,4 @@
-//! The files of word processors.
+//! Reads the files of word processors.
 
 pub mod doc;
 pub mod docx;

@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use bmj_text::roman_numeral;
 
-/// How many levels of a list are counted apart.
+/// The most levels of a list that have a counter of their own.
 pub const LEVELS: usize = 10;
 
 /// How a list writes its numbers.
@@ -17,7 +17,7 @@ pub enum Numerals {
     LowerRoman,
     UpperLetter,
     LowerLetter,
-    /// Bullets too.
+    /// A bullet, or no label at all.
     Unnumbered,
 }
 
@@ -88,14 +88,14 @@ impl Numerals {
     }
 }
 
-/// A to Z, then AA, BB.
+/// The count in letters: A to Z, then AA, BB.
 fn letters(count: u32) -> String {
     char::from(b'A' + ((count - 1) % 26) as u8)
         .to_string()
         .repeat((count - 1) as usize / 26 + 1)
 }
 
-/// Paragraphs name an instance; the instances of one definition count together.
+/// One use of a list definition, to which paragraphs refer. All uses of a definition share a counter.
 #[derive(Default)]
 pub struct Instance {
     pub definition: u32,

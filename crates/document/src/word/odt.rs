@@ -33,9 +33,9 @@ pub fn read_flat(text: &str, builder: &mut Builder) -> Result<(), Message> {
 #[derive(Default)]
 struct Body {
     styles: Styles,
-    /// Of the open paragraphs and spans.
+    /// The styles of the open paragraphs and spans.
     looks: Vec<TextStyle>,
-    /// Of the open lists: the style, and which counter it has.
+    /// The style and the counter's index of each open list.
     lists: Vec<(String, usize)>,
     counters: Vec<Counter>,
     counter_of_id: HashMap<String, usize>,

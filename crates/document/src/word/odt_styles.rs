@@ -6,7 +6,7 @@ use std::rc::Rc;
 use super::numbering::{LEVELS, Level, Numerals};
 use crate::xml::Element;
 
-/// What a style says of its text. `None` leaves it to the style that it is based on.
+/// The formatting that a style sets. `None` is inherited from its parent.
 #[derive(Clone, Default)]
 pub struct TextStyle {
     pub italic: Option<bool>,
@@ -17,7 +17,7 @@ pub struct TextStyle {
 }
 
 impl TextStyle {
-    /// This style, with `base` filling in where it says nothing.
+    /// This style, with its unset properties taken from `base`.
     pub fn over(self, base: &TextStyle) -> TextStyle {
         TextStyle {
             italic: self.italic.or(base.italic),
@@ -36,7 +36,7 @@ pub const OUTLINE: &str = " outline";
 #[derive(Default)]
 pub struct Styles {
     families: HashMap<String, Rc<str>>,
-    /// By family and name, each with its parent's name. A default style has an empty name.
+    /// The text styles by family and name, each with its parent's name. A default style has an empty name.
     looks: HashMap<(String, String), (TextStyle, String)>,
     lists: HashMap<String, HashMap<usize, Level>>,
     in_style: Option<(String, String)>,
@@ -53,7 +53,7 @@ fn first_family(families: &str) -> Rc<str> {
 }
 
 impl Styles {
-    /// Takes in what an element says of a font or a style.
+    /// Stores the font or the style property that this XML element declares.
     pub fn note(&mut self, element: &Element<'_>) {
         let text = |name| element.attribute(name).unwrap_or_default();
         match element.name() {

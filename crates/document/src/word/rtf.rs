@@ -27,7 +27,7 @@ enum Destination {
     LeftOut,
 }
 
-/// What a group inherits, and gives back at its end.
+/// The formatting state. A `{…}` group inherits it, and it is restored at the group's end.
 #[derive(Clone, Copy, Default)]
 struct State {
     destination: Destination,
@@ -40,8 +40,8 @@ struct State {
     is_deleted: bool,
     is_hidden: bool,
     in_table: bool,
-    /// How many characters after a `\u` stand in for it.
-    stand_ins: i32,
+    /// How many fallback characters follow each `\u`, for readers without Unicode. They are skipped.
+    fallback_length: i32,
 }
 
 #[derive(Default)]
@@ -63,7 +63,7 @@ struct Reader {
     to_skip: i32,
     label: String,
     is_starred: bool,
-    /// Of the row that was last described: how many cells it has, and which go on from above.
+    /// The number of cells in the last row definition, and which of them are merged with the cell above.
     cells: usize,
     merged_columns: Vec<usize>,
 }
@@ -83,7 +83,7 @@ fn code_page(number: i32) -> Option<&'static Encoding> {
 pub fn read(mut rest: &[u8], builder: &mut Builder) -> Result<(), Message> {
     let mut reader = Reader {
         state: State {
-            stand_ins: 1,
+            fallback_length: 1,
             ..State::default()
         },
         ..Reader::default()
@@ -132,7 +132,7 @@ pub fn read(mut rest: &[u8], builder: &mut Builder) -> Result<(), Message> {
     Err(Message::new("error-file-truncated"))
 }
 
-/// `\fs24 ` or `\~`, after the backslash.
+/// Takes a control word and its number, such as `\fs24 ` or `\~`, from just after the backslash.
 fn control_word<'a>(rest: &mut &'a [u8]) -> (&'a str, Option<i32>) {
     let text = |bytes: Option<&'a [u8]>| {
         std::str::from_utf8(bytes.unwrap_or_default()).unwrap_or_default()
@@ -260,7 +260,7 @@ impl Reader {
                 builder,
             ),
         }
-        self.to_skip = self.state.stand_ins;
+        self.to_skip = self.state.fallback_length;
     }
 
     fn control(&mut self, word: &str, number: Option<i32>, builder: &mut Builder) {
@@ -301,7 +301,7 @@ impl Reader {
                     .into_iter()
                     .find(|(charset, _)| Some(*charset) == number)
                     .and_then(|(_, page)| code_page(page));
-                // Many programs write 0 for "the document's own".
+                // Many programs write character set 0 to mean the document's default code page.
                 self.fonts
                     .entry(state.font.unwrap_or(0))
                     .or_default()
@@ -317,7 +317,7 @@ impl Reader {
             "v" => state.is_hidden = is_on,
             "deleted" => state.is_deleted = is_on,
             "intbl" => state.in_table = true,
-            "uc" => state.stand_ins = number.unwrap_or(1).clamp(0, 8),
+            "uc" => state.fallback_length = number.unwrap_or(1).clamp(0, 8),
             "pard" => (state.paragraph_style, state.in_table) = (0, false),
             "plain" => {
                 (

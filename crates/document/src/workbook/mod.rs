@@ -1,4 +1,4 @@
-//! The files of spreadsheets.
+//! Reads spreadsheet files.
 
 pub mod ods;
 pub mod xls;
@@ -10,7 +10,7 @@ use crate::builder::Builder;
 use crate::line::Format;
 use crate::sheet::Sheet;
 
-/// A workbook without a table of fields is a volume: each row is a line.
+/// Writes each row as a line. A workbook that has no column for each field is read so, as a volume.
 pub fn write_rows(sheets: &[Sheet], builder: &mut Builder) -> Result<(), Message> {
     for sheet in sheets.iter().filter(|sheet| !sheet.rows.is_empty()) {
         if sheet.is_hidden {

@@ -1,5 +1,5 @@
-//! The cells of an OpenDocument spreadsheet. The file has each as it is shown, which calamine does
-//! not pass on, nor which cells are merged.
+//! Reads an OpenDocument spreadsheet. calamine is not used, because it gives neither the cells' displayed
+//! text nor which cells are merged.
 
 use std::collections::HashSet;
 use std::io::BufRead;
@@ -18,7 +18,7 @@ struct Reader {
     hiding_styles: HashSet<String>,
     line: usize,
     column: usize,
-    /// How many times the present row and cell stand there.
+    /// How many times the present row and cell are repeated.
     row_count: usize,
     cell_count: usize,
     /// The present row's filled cells, with their columns.
@@ -90,7 +90,7 @@ impl Reader {
             ("p", _) => self.in_paragraph = false,
             ("table-cell" | "covered-table-cell", _) => {
                 let mut cell = std::mem::take(&mut self.cell);
-                // As in the other spreadsheets: all the digits, and a point before the fraction.
+                // A number is given as in the other spreadsheet formats: with all its digits and a decimal point.
                 if let Some(number) = self.number.take() {
                     cell.text = if cell.text.is_empty() || cell.text.contains("E+") {
                         number

@@ -16,7 +16,7 @@ const SHEET: usize = 0x85;
 const STYLE: usize = 0xe0;
 const FORMAT: usize = 0x41e;
 const SEVERAL_NUMBERS: usize = 0xbd;
-/// The records that start with a cell's row, column and style.
+/// The types of the binary records that start with a cell's row, column and style.
 const CELLS: [usize; 8] = [
     0x06,
     0xd6,
@@ -116,7 +116,7 @@ fn formats(
                 extent = (extent.0.max(row + 1), extent.1.max(first + count));
             }
         }
-        // calamine makes room for every cell up to the last.
+        // calamine allocates every cell up to the last, so empty cells count against the budget too.
         budget.spend(0, extent.0 * extent.1)?;
         sheets.push(formats);
     }

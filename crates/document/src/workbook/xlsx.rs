@@ -1,4 +1,4 @@
-//! The cells of an .xlsx. It is read here so that the limits on archives hold for it too.
+//! Reads an .xlsx. calamine is not used, because it would bypass the limits on archives.
 
 use std::collections::HashMap;
 use std::io::BufRead;
@@ -59,7 +59,7 @@ fn elements(
     )
 }
 
-/// `C7` is line 7 and column 2.
+/// The position that a cell reference names: `C7` is line 7 and column 2.
 fn place(reference: &str) -> (usize, usize) {
     let letters = reference.bytes().take_while(u8::is_ascii_uppercase).take(3);
     let column = letters.fold(0, |column, letter| {
@@ -104,7 +104,7 @@ impl Workbook {
                 .unwrap_or_default()
                 .to_owned()
                 .into(),
-            // `#N/A`
+            // An error value, such as `#N/A`, is read as an empty cell.
             ("e", _) => Cell::default(),
             _ => value.replace("_x000D_", "").into(),
         }

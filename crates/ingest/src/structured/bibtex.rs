@@ -1,5 +1,4 @@
-//! BibTeX and BibLaTeX, entry by entry: the parsers at hand give up a whole file over one bad
-//! entry.
+//! Reads BibTeX and BibLaTeX entry by entry. The available parser crates reject a whole file over one bad entry.
 
 use std::collections::HashMap;
 
@@ -15,14 +14,14 @@ expressions! {
     /// `@book{`
     START = r"@ [\ \t]* (?<type> [A-Za-z]+ ) \s* [{(]";
 
-    /// An entry that starts a line ends the one before it, whatever that one's braces say.
+    /// An entry at the start of a line ends the previous one, even if that one's braces are unbalanced.
     START_OF_LINE = r"[\r\n] [\ \t]* @ [\ \t]* [A-Za-z]+ \s* [{(]";
 }
 
 /// The names of `@string`s, in lower case, with their values.
 type Strings = HashMap<String, String>;
 
-/// BibTeX counts the brace of `\{`. People do not, so that is tried next.
+/// The length of a braced value. BibTeX counts the brace of `\{` but people often do not, so both ways are tried.
 fn braced_length(text: &str, counts_escaped: bool) -> Option<usize> {
     if counts_escaped {
         group_length(text)
@@ -92,7 +91,7 @@ fn fields<'a>(
         let (name, after) = rest.split_at(rest.find(['=', '{', '}', '"', ','])?);
         rest = after.strip_prefix('=')?;
         let value = value(&mut rest, strings, counts_escaped)?;
-        // Past the limit the entry is refused anyway, and only its end is still wanted.
+        // An entry over the size limit is refused, so from there on it is only scanned for its end.
         if size <= 4 * limits::RECORD_BYTES {
             size += name.len() + value.len() + 1;
             // A field's name is on one line.

@@ -68,7 +68,7 @@ fn names_of(field: RecordField) -> &'static str {
         Keywords => "keywords",
         Url => "url",
         Accessed => "urldate lastchecked",
-        // The entry's type, its names or another field says these.
+        // These fields have no BibTeX field of their own, and are derived from other values.
         Kind | Bodies | EtAl | Issue | YearText | Date | Extra | Text => "",
         Volume | Number | FullNames | Collection | Verbatim | Warnings => "",
     }
@@ -83,7 +83,7 @@ fn slot(name: &str) -> Slot {
     }
 }
 
-/// What is true of a collection is true of its parts, but for these.
+/// Whether an entry inherits this field from the collection that its `crossref` names.
 fn is_inherited(slot: Slot) -> bool {
     use RecordField::{Annotation, Doi, Genre, Pages, ParallelTitles, PrintedNumber};
     !matches!(
@@ -94,7 +94,7 @@ fn is_inherited(slot: Slot) -> bool {
     )
 }
 
-/// `parents` has the fields of the entries that a `crossref` can name.
+/// Builds a record from an entry. `parents` has the fields of the entries that a `crossref` can name.
 pub fn builder(mut entry: Entry<'_>, parents: &HashMap<String, Fields>) -> RecordBuilder {
     let mut builder = RecordBuilder::of_type(entry.text, entry.kind);
     builder.is_ours = entry.key.starts_with("bmj-");
@@ -147,7 +147,7 @@ pub fn builder(mut entry: Entry<'_>, parents: &HashMap<String, Fields>) -> Recor
                     &to_text(&PARAGRAPH_END.replace_all(value, "\n\n")),
                 );
             }
-            // These are not LaTeX, but are often escaped as if they were.
+            // A URL or a DOI is not LaTeX, but is often escaped as if it were.
             slot @ Slot::Field(RecordField::Url | RecordField::Doi) => {
                 builder.set(slot, name, &unescaped(value));
             }

@@ -1,4 +1,4 @@
-//! A record while its fields come in, in any order and under any format's names.
+//! Builds a record from the fields of an entry, which can come in any order and from any format.
 
 use std::borrow::Cow;
 
@@ -29,6 +29,9 @@ expressions! {
     /// `2020-04-05 12:00:00`, `2020/04/05/12:00`
     DAY_WITH_TIME = r"^ (?<day> \d{4} [-/] \d\d? [-/] \d\d? ) [T\s/] .*";
 
+    /// `1999/03//`, `1999/3/`
+    RIS_MONTH = r"^ (?<year> \d{4} ) / (?: 0? [1-9] | 1 [0-2] ) / (?: / .* )? $";
+
     /// `1999-03`
     YEAR_AND_MONTH = r"^ (?<year> \d\d (?<short> \d\d ) ) - (?<month> 0[1-9] | 1[0-2] ) $";
 
@@ -39,7 +42,7 @@ expressions! {
     NO_NAME = r"(?i) ^ \[ (?: no \s author [a-z\s]* | anonymous ) \] $";
 }
 
-/// Programs read these from `extra`, so it lists them too.
+/// The fields that are also listed in `extra`, because the first release had them there.
 pub const ALSO_IN_EXTRA: &[RecordField] = &[
     RecordField::Annotation,
     RecordField::ParallelTitles,
@@ -86,7 +89,7 @@ impl RecordBuilder {
         builder
     }
 
-    /// With the kind and genre that any format's word for a type says.
+    /// Starts a record with the kind and genre that `word` names. It is any format's word for a type.
     pub fn of_type(text: &str, word: &str) -> RecordBuilder {
         let mut builder = RecordBuilder::new(text, kind_named(word).unwrap_or_default());
         builder.record.genre = genre_named(word);
@@ -111,7 +114,7 @@ impl RecordBuilder {
         }
     }
 
-    /// Keeps a field that has no place in a record.
+    /// Keeps in `extra` a value for which a record has no field.
     pub fn keep(&mut self, name: &str, value: &str) {
         self.size += name.len() + value.len();
         let value = tidy(&self.plain(value));
@@ -120,7 +123,7 @@ impl RecordBuilder {
         }
     }
 
-    /// Adds a name. `et al.` is none, and says that the list of authors goes on.
+    /// Adds a name in this role. `et al.` is not added, but marks the list of authors as incomplete.
     pub fn credit(&mut self, role: Role, name: &str, is_body: bool) {
         self.size += name.len();
         let name = tidy(&self.plain(name));
@@ -132,7 +135,7 @@ impl RecordBuilder {
         }
     }
 
-    /// Adds what a format gives as one person's name, but may have several, or one in another order.
+    /// Adds a value that should be one name, but may hold several, or have the given name first.
     pub fn credit_loosely(&mut self, role: Role, names: &str) {
         let names = self.plain(names);
         for part in names.split(';') {
@@ -143,8 +146,7 @@ impl RecordBuilder {
         }
     }
 
-    /// A value that does not fit, or a second one for a field that has one, is kept under its own
-    /// `name`.
+    /// Stores a value. If it is invalid, or the field has another already, it goes to `extra` under `name`.
     pub fn set(&mut self, slot: impl Into<Slot>, name: &str, value: &str) {
         let (slot, mut value) = (slot.into(), value);
         while slot == RecordField::Url.into()
@@ -165,7 +167,7 @@ impl RecordBuilder {
         }
     }
 
-    /// Returns whether the record now says what the value says.
+    /// Stores a value, and returns whether the record holds it afterwards.
     pub fn put(&mut self, slot: impl Into<Slot>, value: &str) -> bool {
         let (slot, value) = (slot.into(), self.plain(value));
         let value = &*if self.is_ours {
@@ -238,9 +240,14 @@ impl RecordBuilder {
         true
     }
 
-    /// Of a year and a day that agree, the day says more.
+    /// Stores a year or a date, and returns whether the record holds it. A date replaces a bare year that agrees.
     fn put_when(&mut self, value: &str) -> bool {
-        // A record has no field for a month. `1910-11` is two years.
+        // A record has no field for a month without a day, so the caller keeps such a value in `extra`.
+        if let Some(found) = RIS_MONTH.captures(value).filter(|_| !self.is_ours) {
+            self.put_when(&found["year"]);
+            return false;
+        }
+        // `1910-11` is two years, and not a month.
         if let Some(found) = YEAR_AND_MONTH.captures(value).filter(|_| !self.is_ours)
             && found["short"].parse::<u8>().ok().map(|short| short + 1)
                 != found["month"].parse().ok()
@@ -347,7 +354,7 @@ impl RecordBuilder {
             }
             None => {}
         }
-        settle_issue(&mut record);
+        reconcile_issue_parts(&mut record);
         if record.title.is_empty() {
             record.warn(Doubt::NoTitle, "");
         }
@@ -356,7 +363,7 @@ impl RecordBuilder {
     }
 }
 
-/// Returns whether the field has the value now.
+/// Sets the field if it is empty, and returns whether it then holds the value.
 fn fill(field: &mut String, value: String) -> bool {
     if field.is_empty() {
         *field = value;
@@ -365,7 +372,7 @@ fn fill(field: &mut String, value: String) -> bool {
     value.is_empty() || *field == value
 }
 
-/// `by_type` is what the entry's type has said. A thesis's own words overrule it.
+/// The genre that the words name, or else `by_type`, the genre that the entry's type implies.
 fn genre_of(words: &str, by_type: Option<Genre>) -> Option<Genre> {
     let is_a_dissertation = || {
         ["dissert", "дисерт"]
@@ -378,9 +385,9 @@ fn genre_of(words: &str, by_type: Option<Genre>) -> Option<Genre> {
         .or(by_type)
 }
 
-/// A file gives the parts of the issue, or the joined text, or both. Parts that disagree with the
-/// text are kept aside.
-fn settle_issue(record: &mut Record) {
+/// A file can give the issue as volume and number, as one text, or both. If the two disagree, the volume and
+/// the number go to `extra`.
+fn reconcile_issue_parts(record: &mut Record) {
     let (volume, number) = (record.issue_volume.clone(), record.issue_number.clone());
     if record.issue.is_empty() {
         record.set_issue(volume, number);

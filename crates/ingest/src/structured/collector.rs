@@ -9,12 +9,12 @@ use crate::guidance::Guidance;
 use crate::limits::{MOST_RECORDS, too_many_records};
 use crate::volume;
 
-/// Abbreviations and shared cells let a small file say a great deal.
+/// The most text in a file's records. BibTeX's `@string` and shared cells let a small file expand greatly.
 const MOST_TEXT: usize = 1 << 30;
 
 /// Gathers the records of a file, and the problems with its entries.
 pub struct Collector<'a> {
-    /// What an editor says that a table's columns hold, by their places among all the file's.
+    /// The uses that an editor has chosen for columns, by their index among all the file's columns.
     pub chosen_columns: BTreeMap<usize, ColumnUse>,
     pub file: ParsedFile,
     text: usize,
@@ -23,7 +23,7 @@ pub struct Collector<'a> {
 }
 
 impl<'a> Collector<'a> {
-    /// Starts with no records. `progress` is told how much is read, and of how much.
+    /// Starts with no records. `progress` gets the amount read and the total.
     pub fn new(progress: &'a mut dyn FnMut(usize, usize)) -> Collector<'a> {
         Collector {
             chosen_columns: BTreeMap::new(),
@@ -34,7 +34,7 @@ impl<'a> Collector<'a> {
         }
     }
 
-    /// The same, with what an editor says about the file.
+    /// As [`Collector::new`], with an editor's choices for the file.
     pub fn guided(guidance: &Guidance, progress: &'a mut dyn FnMut(usize, usize)) -> Collector<'a> {
         Collector {
             chosen_columns: guidance.columns.clone(),
@@ -61,7 +61,7 @@ impl<'a> Collector<'a> {
         Ok(())
     }
 
-    /// `start` is how the entry begins, to know it by.
+    /// Reports an entry that cannot be read. The report quotes `start`, the entry's beginning.
     pub fn reject(&mut self, line: usize, key: &'static str, start: &str) {
         self.file.report(line, quoting(key, start));
     }
@@ -86,7 +86,7 @@ impl<'a> Collector<'a> {
         file.origin.addresses = ids
             .filter(|(_, id)| id.volume > 0 && id.number > 0)
             .collect();
-        // Numbers from several volumes mean nothing in one.
+        // Record numbers from several volumes would clash in one volume, so they are dropped.
         if file.entries.windows(2).any(|pair| {
             pair[0].record.volume != pair[1].record.volume
                 && pair.iter().all(|entry| entry.record.volume > 0)

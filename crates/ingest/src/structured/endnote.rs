@@ -95,7 +95,7 @@ pub fn read_tagged(text: &str, collector: &mut Collector<'_>) -> Result<(), Mess
     Ok(())
 }
 
-/// The fields in an element. `path` leads to it from the record.
+/// Collects the fields within an element. `path` leads from the record to the element.
 fn gather(element: &Tree, path: &str, fields: &mut Vec<(String, String)>) {
     let tag = match path {
         "urls/related-urls/url" | "urls/web-urls/url" => Some("UR"),
@@ -130,7 +130,7 @@ fn collect(record: &Tree, line: usize, collector: &mut Collector<'_>) -> Result<
                     name.or(by_number).unwrap_or_default().to_owned(),
                 ));
             }
-            // They describe the library on its owner's computer.
+            // These elements describe the user's EndNote library, and not the work.
             "database" | "source-app" | "foreign-keys" => {}
             name => gather(element, name, &mut fields),
         }

@@ -1,5 +1,5 @@
-//! CSL-JSON, and our own RECORDs. Objects are found by their braces first, so that a bad one costs
-//! no other.
+//! Reads CSL-JSON and the JSON of `bmj parse`. The text is split into objects first, so that a broken one
+//! does not affect the rest.
 
 use bmj_document::plain::LineCounter;
 use bmj_model::{Message, Record, RecordField};
@@ -43,7 +43,7 @@ pub fn read(
         .take(12)
         .collect();
     let is_wrapped = opening.starts_with("{\"items\":[");
-    // One a line, a record ends with its line whatever its braces say.
+    // In a file with one object on each line, an object ends with its line even if its braces are unbalanced.
     let is_by_lines = opening.starts_with('{')
         && text
             .trim_start()
@@ -106,7 +106,7 @@ fn builder(
         .and_then(kind_named)
         .is_some();
     let has = |key: &str| fields.contains_key(key);
-    // Other things have a title too.
+    // A title alone does not make an object a reference, because other kinds of JSON have titles too.
     let known = fields
         .keys()
         .filter(|key| *key == "id" || Slot::named(key, keys_of) != Slot::Extra)
@@ -213,7 +213,7 @@ fn keys_of(field: RecordField) -> &'static str {
         Keywords => "keyword",
         Url => "URL",
         Accessed => "accessed",
-        // The type, the names or another variable says these.
+        // These fields have no variable of their own, and are derived from other values.
         Kind | Bodies | Issue | YearText | Date | Extra | Text => "",
         Volume | Number | FullNames | Collection | Verbatim | Warnings => "",
     }

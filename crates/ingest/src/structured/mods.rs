@@ -54,8 +54,8 @@ fn title(info: &Tree) -> String {
     .join(". ")
 }
 
-/// `unsaid` is the role of one who has none.
-fn credit(builder: &mut RecordBuilder, name: &Tree, unsaid: Role) {
+/// Adds a name to the record. `default_role` is used if the name has no role.
+fn credit(builder: &mut RecordBuilder, name: &Tree, default_role: Role) {
     let part = |kind: &str| {
         Vec::from_iter(
             name.all("namePart")
@@ -73,8 +73,8 @@ fn credit(builder: &mut RecordBuilder, name: &Tree, unsaid: Role) {
         )
     };
     let roles = relators::roles(&terms("code"), &terms("text"))
-        .filter(|_| unsaid != Role::Subject)
-        .unwrap_or(vec![unsaid]);
+        .filter(|_| default_role != Role::Subject)
+        .unwrap_or(vec![default_role]);
     // bibutils writes initials without their full stops.
     let given = part("given").into_iter().map(|given| {
         if given.chars().count() == 1 {
@@ -99,9 +99,9 @@ fn credit(builder: &mut RecordBuilder, name: &Tree, unsaid: Role) {
         parts.join(", ")
     };
     for role in roles {
-        // The author of a collection edited it.
-        let role = if (unsaid, role) == (Role::Editor, Role::Author) {
-            unsaid
+        // The "author" of the collection that a chapter is in is its editor.
+        let role = if (default_role, role) == (Role::Editor, Role::Author) {
+            default_role
         } else {
             role
         };
@@ -169,7 +169,7 @@ fn set_part(builder: &mut RecordBuilder, part: &Tree) {
     marc::set_place_in_host(builder, "part", &part.text_at("text"));
 }
 
-/// What a work and its host say in the same way.
+/// Reads the elements that mean the same in a work and in its host, the periodical or book that it is in.
 fn set_shared(builder: &mut RecordBuilder, element: &Tree) {
     let kind = element.attribute("type").to_lowercase();
     match (element.name.as_str(), kind.as_str()) {

@@ -35,7 +35,7 @@ pub struct Entry {
 }
 
 impl Entry {
-    /// A line without a field goes on with the last one.
+    /// Adds a line to the entry. A line without a tag continues the previous field.
     pub fn add(&mut self, line: &str, field: Option<(String, &str)>, is_after_blank: bool) {
         if self.text.len() > 4 * bmj_model::limits::RECORD_BYTES {
             return;
@@ -58,7 +58,7 @@ pub fn read(text: &str, collector: &mut Collector<'_>) -> Result<(), Message> {
     read_tagged(text, tagged, collector)
 }
 
-/// The same for any format with a field on a line. `tagged` gives a line's RIS tag and its value.
+/// Reads any format with one field on each line. `tagged` gives a line's RIS tag and its value.
 pub fn read_tagged(
     text: &str,
     tagged: fn(&str) -> Option<(String, &str)>,
@@ -94,12 +94,12 @@ pub fn read_tagged(
 #[derive(Clone, Copy)]
 struct Dialect {
     kind: Kind,
-    /// An edited book has its editors where others have their authors.
+    /// The entry is an edited book, whose author tags hold its editors.
     is_edited: bool,
     has_series: bool,
     has_host: bool,
     has_url: bool,
-    /// Our export uses the tags that are for a program's own use.
+    /// The entry is from our own export, which uses RIS's custom tags.
     is_ours: bool,
 }
 
@@ -129,7 +129,7 @@ impl Dialect {
             EtAl => own("C7"),
             Responsibility => own("U5"),
             Source if is_book => "JF JO JA",
-            // The ACL's exports have the proceedings where EndNote has their series.
+            // The ACL Anthology puts the proceedings in `T3`, where EndNote puts their series.
             Source if self.kind == bmj_model::Kind::Chapter && !self.has_host && !self.is_ours => {
                 "T3 BT JF JO JA"
             }
@@ -152,16 +152,16 @@ impl Dialect {
             Isbn => "SN",
             Keywords => "KW",
             Url => "UR",
-            // Without a link, it is the day of a conference or of a correction.
+            // Without a URL, `Y2` is the date of a conference or of a correction.
             Accessed if self.has_url || self.is_ours => "Y2",
             Accessed => "",
-            // The type, the names or the value of another field's tag says these.
+            // These fields have no tag of their own, and are derived from other values.
             Kind | Bodies | Issue | YearText | Date | Issn | Extra | Text => "",
             Volume | Number | FullNames | Collection | Verbatim | Warnings => "",
         }
     }
 
-    /// Of two fields that have a tag, the first gets it.
+    /// Where a tag's value goes. If two fields list the tag, the first one gets it.
     fn slot(self, tag: &str, value: &str) -> Slot {
         let is_issn =
             || has_issn_length(value) || (self.kind == Kind::Article && value.contains(' '));

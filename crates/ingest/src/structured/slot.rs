@@ -7,22 +7,22 @@ use bmj_model::{Control, RecordField, Role};
 use bmj_reference::expressions;
 
 expressions! {
-    /// `5.0`, `1.2E+01`: a whole number from a program that has only fractions
+    /// `5.0`, `1.2E+01`: a whole number that a program has written as a floating-point one
     WHOLE_NUMBER = r"^ (?: (?<whole> \d+ ) \. 0+ | (?<scientific> \d (?: \. \d+ )? [eE] \+ 0? [0-3] ) ) $";
 }
 
-/// What a field of a file means.
+/// The destination of a value from a file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Slot {
-    /// Of a list of names, one name.
+    /// A field of the record. For a list of names, the value is one name.
     Field(RecordField),
     Subtitle,
-    /// What the volumes call the periodical. The source is then its full title.
+    /// The periodical's abbreviation in the volumes. The entry's source is then its full title.
     Siglum,
-    /// The full title, where the source is the siglum.
+    /// The periodical's full title, where the entry's source is its abbreviation.
     PeriodicalTitle,
     LastPage,
-    /// It has no place in a record but `extra`.
+    /// The value is kept only in `extra`.
     Extra,
 }
 
@@ -54,7 +54,7 @@ impl Slot {
             .unwrap_or(Slot::Extra)
     }
 
-    /// If it takes a number: the value in plain digits, and without what a program has added to it.
+    /// Undoes a program's formatting of a number, such as `5.0`. Slots for other values leave them as they are.
     pub fn as_typed(self, value: &str) -> Cow<'_, str> {
         use RecordField::{
             Edition, Isbn, Issue, IssueNumber, IssueVolume, Pages, PrintedNumber, Year,
@@ -87,7 +87,7 @@ impl Slot {
         }
     }
 
-    /// The role, if it takes names.
+    /// The role, if the slot holds names.
     pub fn role(self) -> Option<Role> {
         match self {
             Slot::Field(field) if let Control::Names(role) = field.spec().control => Some(role),

@@ -2,7 +2,7 @@
 
 use bmj_model::{Genre, Kind};
 
-/// Each value's words are in lower case, and have only their letters.
+/// The value that lists this word. The words in `values` must be in lower case, and have only letters.
 fn look_up<T: Copy>(word: &str, values: &[(T, &str)]) -> Option<T> {
     let word: String = word
         .to_lowercase()

@@ -1,4 +1,4 @@
-//! XML that is a list of records. Each is read by itself, so that a bad one costs no other.
+//! Reads XML that is a list of records. Each is parsed by itself, so that a broken one does not affect the rest.
 
 use bmj_document::plain::LineCounter;
 use bmj_document::xml::{self, Node};
@@ -9,7 +9,7 @@ use super::collector::Collector;
 
 const LONGEST_RECORD: usize = 1 << 20;
 
-/// An element with all that it holds. A run of text is one without a name.
+/// An XML element with its content. A text node is a `Tree` with an empty name.
 #[derive(Default)]
 pub struct Tree {
     pub name: String,
@@ -54,7 +54,7 @@ impl Tree {
             .unwrap_or_default())
     }
 
-    /// Empty if it has none of this name.
+    /// The attribute's value, or an empty string.
     pub fn attribute(&self, name: &str) -> &str {
         self.attributes
             .iter()
@@ -62,7 +62,7 @@ impl Tree {
             .map_or("", |(_, value)| value)
     }
 
-    /// The elements right inside it.
+    /// The child elements.
     pub fn elements(&self) -> impl Iterator<Item = &Tree> {
         self.children.iter().filter(|child| !child.name.is_empty())
     }
@@ -118,7 +118,7 @@ pub fn read(
     let (mut lines, mut tags) = (LineCounter::default(), tag.find_iter(text).peekable());
     while let Some(start) = tags.next() {
         let record = &text[start.start()..tags.peek().map_or(text.len(), regex::Match::end)];
-        // A harvest wraps each record in one of its own.
+        // OAI-PMH and SRU responses wrap each record in a `record` element of their own.
         let is_a_wrapper = ["header", "recordData", "recordSchema"]
             .iter()
             .any(|name| record.contains(&format!("{name}>")));

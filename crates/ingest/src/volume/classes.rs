@@ -10,7 +10,7 @@ use super::shape::{Part, Shape};
 #[derive(Default)]
 pub struct Classification {
     pub names: BTreeMap<ClassCode, String>,
-    /// The parts that make up the list, as opposed to headings.
+    /// The indexes of the lines that form the classification list, and so are no headings.
     listed: HashSet<usize>,
 }
 
@@ -21,7 +21,7 @@ fn code_of(part: Option<&Part>) -> Option<&ClassCode> {
     }
 }
 
-/// `38 Отпуск.` under a heading is not the next entry of a list.
+/// Whether the line is a short record that only looks like a class, as `38 Отпуск.` does.
 fn is_a_short_record(part: &Part) -> bool {
     let text = &part.line.text;
     text.split(' ')
@@ -31,7 +31,8 @@ fn is_a_short_record(part: &Part) -> bool {
 }
 
 impl Classification {
-    /// A list is a rising run of classes that does more than step down the tree, as headings do.
+    /// Finds the classification list: a run of classes with rising codes. Consecutive headings look similar,
+    /// but only step down from a class to its subclass.
     pub fn find(parts: &[Part]) -> Classification {
         let mut classification = Classification::default();
         let mut start = 0;

@@ -1,5 +1,5 @@
-//! The indexes of names. That of authors gives full name forms; that of names in titles gives the
-//! subjects.
+//! Reads a volume's indexes of names. The author index gives full name forms, and the index of names in
+//! titles gives the persons that a work is about.
 
 use std::collections::HashMap;
 
@@ -25,7 +25,7 @@ const LONGEST_RANGE: u32 = 500;
 pub enum Index {
     Authors,
     Subjects,
-    /// Its heading does not say, so each entry is judged by the records that it names.
+    /// The heading does not say which index this is, so each entry is judged by the records that it names.
     #[default]
     Unnamed,
 }
@@ -53,7 +53,7 @@ impl IndexEntry {
     fn numbers(&self) -> impl Iterator<Item = (u32, &str)> {
         NUMBERS.captures_iter(&self.numbers).flat_map(|found| {
             let (first, last) = (group(&found, "first"), group(&found, "last"));
-            // 1228–29 ends at 1229.
+            // The end of a range can be abbreviated: 1228–29 ends at 1229.
             let last = format!("{}{last}", &first[..first.len().saturating_sub(last.len())]);
             let first: u32 = first.parse().unwrap_or(0);
             let last = last

@@ -1,4 +1,4 @@
-//! Bullets and the marks of Markdown and HTML, which are not text. Their emphasis becomes italics.
+//! Removes bullets and the markup of Markdown and HTML. Emphasis becomes italics.
 
 use std::ops::Range;
 
@@ -21,7 +21,7 @@ expressions! {
     ESCAPE = r"(?<mark> \\ ) [.\[\]()*_\#-] (?: $ | [\s\d.,] )";
 }
 
-/// A line has no more marks than this, unless it is made of them.
+/// The most marks that are removed from one line. Real text has fewer.
 const MOST_MARKS: usize = 40;
 
 fn replace(line: &mut Line, range: Range<usize>, with: &str) {
@@ -45,8 +45,7 @@ fn remove_first(line: &mut Line, expression: &regex::Regex) -> Option<()> {
     Some(())
 }
 
-/// Takes the marks off the first stretch that has them, and returns its bytes and its marks'
-/// length.
+/// Removes the markup around the first match, and returns the text's range and the markup's length.
 fn unwrap_first(
     line: &mut Line,
     expression: &regex::Regex,
@@ -84,7 +83,7 @@ fn remove_html(line: &mut Line) {
                 ""
             },
         );
-        // From the line's end, which does not move.
+        // Positions are counted from the line's end, so that removing earlier tags does not shift them.
         if tag.is_italic && tag.is_closing {
             italic_end = Some(line.text.len() - tag.range.start);
         } else if let Some(after) = italic_end.take_if(|_| tag.is_italic) {
@@ -96,7 +95,7 @@ fn remove_html(line: &mut Line) {
     }
 }
 
-/// A dash is a bullet where most lines start with one.
+/// Removes the markup from all lines. A dash counts as a bullet if most lines start with one.
 pub fn remove(lines: &mut Vec<Line>) {
     lines.iter_mut().for_each(remove_html);
     lines.retain(|line| !line.text.trim().is_empty());

@@ -1,18 +1,20 @@
-//! The structure of a volume. Its parts are known by their shape, and any of them can be absent.
+//! Reads the structure of a volume. Its sections are recognised by the shapes of their lines, and any of them
+//! can be absent.
 
-mod again;
 mod classes;
-mod cores;
-mod furniture;
+mod front_matter;
 mod index;
+mod line_breaks;
 mod markup;
 mod numbers;
 mod paragraphs;
+mod parallel;
 mod prose;
 mod records;
+mod reread;
 mod shape;
 mod title;
-mod unwrap;
+mod wrapped_lines;
 
 use std::collections::HashSet;
 
@@ -24,12 +26,12 @@ use bmj_reference::{Context, describes_a_publication, names, starts_with_author}
 
 use crate::guidance::Guidance;
 use crate::limits::{MOST_RECORDS, too_many_records};
-pub use again::read_again;
 use classes::Classification;
 use index::{Index, IndexEntry};
 pub use numbers::check as check_numbers;
 use records::Description;
 pub use records::is_foreign;
+pub use reread::read_again;
 use shape::{Part, Shape};
 pub use shape::{inserted_number, number};
 
@@ -47,18 +49,18 @@ pub fn read(
         file.report(line.number, Message::new("problem-record-too-large"));
     }
     markup::remove(&mut lines);
-    set_remarks_aside(&mut lines, &mut file);
-    furniture::remove(&mut lines);
-    let mut parts = unwrap::unwrap(with_shapes(lines), &guidance.roles, &mut file);
+    remove_remarks(&mut lines, &mut file);
+    front_matter::remove(&mut lines);
+    let mut parts = wrapped_lines::rejoin(with_shapes(lines), &guidance.roles, &mut file);
     let title_length = read_title(&parts, &mut file);
     parts.drain(..title_length);
-    settle_lists(&mut parts);
+    correct_shapes_by_neighbours(&mut parts);
     let mut context = guidance.known.clone();
     context.is_foreign = is_foreign(parts.iter().map(|part| part.line.text.as_str()));
-    let parts = paragraphs::settle(parts, &guidance.roles, &context, &mut file);
+    let parts = paragraphs::assign_roles(parts, &guidance.roles, &context, &mut file);
     file.paragraphs.sort_by_key(|paragraph| paragraph.line);
     let mut classification = Classification::find(&parts);
-    let (descriptions, index) = sort_out(&parts, &mut classification, &mut file);
+    let (descriptions, index) = split_into_sections(&parts, &mut classification, &mut file);
 
     if descriptions.len() > MOST_RECORDS {
         return Err(too_many_records());
@@ -96,11 +98,10 @@ pub fn read(
     Ok(file)
 }
 
-/// Among the records, a text box with no record and no class in it is a remark. It is no part of the
-/// record beside it.
-fn set_remarks_aside(lines: &mut Vec<Line>, file: &mut ParsedFile) {
+/// Removes and reports the text boxes among the records that hold no record and no class. They are remarks.
+fn remove_remarks(lines: &mut Vec<Line>, file: &mut ParsedFile) {
     let boxed = || lines.iter().filter(|line| line.text_box.is_some());
-    // A converted PDF has all its text in boxes.
+    // A document converted from a PDF has all its text in boxes, and those are no remarks.
     if boxed().next().is_none() || 2 * boxed().count() > lines.len() {
         return;
     }
@@ -122,7 +123,7 @@ fn set_remarks_aside(lines: &mut Vec<Line>, file: &mut ParsedFile) {
         .for_each(|line| report_stray(&line, file));
 }
 
-/// An annotation's paragraphs go into the line of their record, whatever they look like.
+/// Gives each line its shape. Paragraphs formatted as an annotation are attached to the record above.
 fn with_shapes(lines: Vec<Line>) -> Vec<Part> {
     let mut parts: Vec<Part> = Vec::with_capacity(lines.len());
     for line in lines {
@@ -130,16 +131,13 @@ fn with_shapes(lines: Vec<Line>) -> Vec<Part> {
             line.is_annotation && !above.line.is_annotation && above.shape == Shape::Numbered
         }) {
             Some(record) => record.line.annotation.push(line.text),
-            None => parts.push(Part {
-                shape: shape::of(&line),
-                line,
-            }),
+            None => parts.push(Part::of(line)),
         }
     }
     parts
 }
 
-/// Returns how many parts the title page has.
+/// Reads the title page, and returns how many lines it has.
 fn read_title(parts: &[Part], file: &mut ParsedFile) -> usize {
     const MOST_LINES: usize = 8;
     let is_title = |part: &Part| {
@@ -191,9 +189,9 @@ fn read_title(parts: &[Part], file: &mut ParsedFile) -> usize {
     length
 }
 
-/// A line can look like an entry of a list by chance, and an entry like something else. Their
-/// neighbours decide.
-fn settle_lists(parts: &mut [Part]) {
+/// Corrects shapes by the neighbouring lines. A line can look like an entry of an index or of the list of
+/// periodicals by chance, and a real entry like something else.
+fn correct_shapes_by_neighbours(parts: &mut [Part]) {
     let is_periodical = |part: &Part| matches!(part.shape, Shape::Periodical(..));
     let is_in_index = |part: &Part| matches!(part.shape, Shape::IndexEntry(..) | Shape::See(..));
     let mut seen_record = false;
@@ -207,7 +205,7 @@ fn settle_lists(parts: &mut [Part]) {
             Shape::Periodical(..) if seen_record && !is_announced && !in_periodicals => {
                 Shape::Other
             }
-            // "МЈ – Македонски јазик, Скопје, 1950–"
+            // A periodical's entry can look like a description: `МЈ – Македонски јазик, Скопје, 1950–`.
             Shape::Description | Shape::Heading | Shape::IndexEntry(..)
                 if !seen_record && in_periodicals =>
             {
@@ -247,7 +245,7 @@ fn report_stray(line: &Line, file: &mut ParsedFile) {
     );
 }
 
-fn sort_out<'a>(
+fn split_into_sections<'a>(
     parts: &'a [Part],
     classification: &mut Classification,
     file: &mut ParsedFile,
@@ -308,12 +306,12 @@ fn sort_out<'a>(
                 aliases: vec![index_name(variant)],
                 ..Person::named(&index_name(name))
             }),
-            // The letters of the alphabet in an index.
+            // An index has single letters as headings.
             Shape::Heading if line.text.chars().count() <= 2 => {}
             Shape::Heading
                 if parts
                     .get(at + 1)
-                    .is_some_and(|next| starts_a_part(next, line)) =>
+                    .is_some_and(|next| starts_a_section(next, line)) =>
             {
                 index = Index::under(&line.text)
             }
@@ -325,7 +323,7 @@ fn sort_out<'a>(
 
 /// Whether `next` is the first line of a list, an index or the records, so that `heading` names
 /// that part.
-fn starts_a_part(next: &Part, heading: &Line) -> bool {
+fn starts_a_section(next: &Part, heading: &Line) -> bool {
     let is_letter = next.line.text.chars().count() <= 2;
     match next.shape {
         Shape::Periodical(..) | Shape::IndexEntry(..) | Shape::See(..) => true,

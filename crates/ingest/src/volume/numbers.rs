@@ -1,11 +1,11 @@
-//! What record numbers say: repeats, gaps, and the collections that chapters are in.
+//! Checks record numbers for repeats and gaps, and links chapters to their collections.
 
 use std::collections::{HashMap, HashSet};
 
 use bmj_model::{Doubt, Entry, Kind, Message, ParsedFile, ProblemKind, RecordId};
 use bmj_text::loose_key;
 
-/// The second record with a number loses it, and is numbered when the file is placed.
+/// Reports repeated and missing numbers. A record that repeats a number loses it, and gets a new one later.
 pub fn check(file: &mut ParsedFile) {
     let mut seen = HashSet::new();
     let mut problems = Vec::new();

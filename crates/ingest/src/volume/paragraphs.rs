@@ -7,7 +7,7 @@ use bmj_document::Line;
 use bmj_model::{Doubt, Kind, Paragraph, ParagraphRole, ParsedFile, Record, limits};
 use bmj_reference::{Context, Text, starts_with_author};
 
-use super::cores::on_all_cores;
+use super::parallel::on_all_cores;
 use super::prose::{has_year_set_off, is_prose};
 use super::shape::{self, Part, Shape};
 
@@ -22,7 +22,7 @@ pub fn chosen(roles: &Roles, line: &Line) -> Option<ParagraphRole> {
         .filter(|_| !line.in_paragraph)
 }
 
-/// Notes for the preview what the paragraph was taken for.
+/// Records the paragraph's role, so that the import's preview can show it.
 pub fn note(line: &Line, role: ParagraphRole, above: Option<&Line>, file: &mut ParsedFile) {
     if !line.in_paragraph {
         let start = |line: &Line| line.text.chars().take(300).collect();
@@ -35,22 +35,22 @@ pub fn note(line: &Line, role: ParagraphRole, above: Option<&Line>, file: &mut P
     }
 }
 
-struct Judge<'a> {
+struct Classifier<'a> {
     context: &'a Context,
     is_numbered: bool,
-    /// Several records have sentences under them.
+    /// The document has annotations: several records have sentences under them.
     is_annotated: bool,
     highest_number: u32,
 }
 
-impl Judge<'_> {
+impl Classifier<'_> {
     fn read(&self, text: &str) -> Record {
         let start = shape::number(text).map_or(0, |number| number.text_start);
         bmj_reference::parse(Text::new(text, &[]).after(start), self.context)
     }
 
-    /// Whether the line, which reads as `alone` by itself, brings the source that `above` lacks.
-    fn runs_on(&self, above: &Line, line: &Line, alone: &Record) -> bool {
+    /// Whether the line continues `above`, by supplying the source that it lacks. `alone` is the line parsed by itself.
+    fn continues(&self, above: &Line, line: &Line, alone: &Record) -> bool {
         let has_own_opening =
             alone.year.is_some() && !alone.authors.is_empty() && alone.kind != Kind::Other
                 || line
@@ -96,8 +96,8 @@ impl Judge<'_> {
                 .all(|warning| warning.doubt != Doubt::UnclearText)
     }
 
-    /// Whether its shape leaves its role open.
-    fn is_open(&self, part: &Part) -> bool {
+    /// Whether the line's shape is not enough to decide its role.
+    fn is_ambiguous(&self, part: &Part) -> bool {
         match &part.shape {
             Shape::Numbered | Shape::Description | Shape::Other => true,
             // A list without numbers has no indexes.
@@ -105,7 +105,7 @@ impl Judge<'_> {
                 true
             }
             Shape::Periodical(..) => self.context.is_foreign && has_year_set_off(&part.line.text),
-            // What ends the line is a year, where no record has such a number.
+            // The number that ends the line is a year, and no index entry's, if no record has so high a number.
             Shape::IndexEntry(_, numbers) => {
                 has_year_set_off(&part.line.text)
                     && numbers.get(..4).and_then(|first| first.parse().ok())
@@ -115,17 +115,20 @@ impl Judge<'_> {
         }
     }
 
-    /// The paragraph read by itself, unless its look decides.
+    /// The paragraph parsed by itself. `None` if its role is clear without parsing.
     fn read_alone(&self, part: &Part) -> Option<Box<Record>> {
         let text = part.line.text.as_str();
-        let is_plain = || {
+        let is_obvious = || {
             starts_with_author(text) && (has_year_set_off(text) || part.shape == Shape::Description)
         };
-        (part.shape != Shape::Numbered && self.is_open(part) && !is_plain() && !is_prose(text))
-            .then(|| Box::new(self.read(text)))
+        (part.shape != Shape::Numbered
+            && self.is_ambiguous(part)
+            && !is_obvious()
+            && !is_prose(text))
+        .then(|| Box::new(self.read(text)))
     }
 
-    /// The role, and whether it is so plain that the preview need not show it.
+    /// The paragraph's role, and whether that is so obvious that the preview need not show it.
     fn role(
         &self,
         part: &Part,
@@ -155,7 +158,7 @@ impl Judge<'_> {
         let Some(alone) = alone else {
             return (ParagraphRole::Record, !self.is_numbered);
         };
-        if above.is_some_and(|above| self.runs_on(above, &part.line, &alone)) {
+        if above.is_some_and(|above| self.continues(above, &part.line, &alone)) {
             return (ParagraphRole::Continuation, false);
         }
         let has_names =
@@ -193,7 +196,7 @@ fn ends_a_sentence(text: &str) -> bool {
         .ends_with(['.', '!', '?', '…'])
 }
 
-/// A line that goes on with a sentence is no new paragraph.
+/// Adds a line to a record's annotation. A line that continues a sentence joins the last paragraph.
 fn annotate(record: &mut Line, line: Line) {
     match record.annotation.last_mut() {
         Some(last)
@@ -210,9 +213,9 @@ fn annotate(record: &mut Line, line: Line) {
     }
 }
 
-/// Puts annotations and the rests of records into their records' lines. What stays has the shape
-/// of a record if it is one.
-pub fn settle(
+/// Gives each paragraph its role. Annotations and continuations are merged into their records, and of the
+/// remaining lines only records keep a record's shape.
+pub fn assign_roles(
     parts: Vec<Part>,
     roles: &Roles,
     context: &Context,
@@ -232,28 +235,30 @@ pub fn settle(
         .filter_map(|part| shape::number(&part.line.text)?.value)
         .max()
         .unwrap_or(0);
-    let judge = Judge {
+    let classifier = Classifier {
         highest_number,
         context,
         is_annotated,
         is_numbered: numbered > 0 && 4 * numbered >= count(Shape::Description),
     };
-    let mut settled: Vec<Part> = Vec::with_capacity(parts.len());
-    let readings = on_all_cores(&parts, |part| judge.read_alone(part), &mut |_, _| {});
+    let mut kept: Vec<Part> = Vec::with_capacity(parts.len());
+    let readings = on_all_cores(&parts, |part| classifier.read_alone(part), &mut |_, _| {});
     for (mut part, alone) in parts.into_iter().zip(readings) {
-        let above = settled
+        let above = kept
             .last_mut()
             .filter(|above| matches!(above.shape, Shape::Numbered | Shape::Description));
         let above = above.map(|above| &mut above.line);
-        let (role, is_plain) = match chosen(roles, &part.line) {
+        let (role, is_obvious) = match chosen(roles, &part.line) {
             Some(role) => (role, false),
-            None if judge.is_open(&part) => judge.role(&part, alone, above.as_deref()),
+            None if classifier.is_ambiguous(&part) => {
+                classifier.role(&part, alone, above.as_deref())
+            }
             None => {
-                settled.push(part);
+                kept.push(part);
                 continue;
             }
         };
-        if !is_plain {
+        if !is_obvious {
             note(&part.line, role, above.as_deref(), file);
         }
         match (role, above) {
@@ -272,9 +277,9 @@ pub fn settle(
                     Shape::Numbered | Shape::Description | Shape::Class(..) => Shape::Other,
                     shape => shape,
                 };
-                settled.push(part);
+                kept.push(part);
             }
         }
     }
-    settled
+    kept
 }

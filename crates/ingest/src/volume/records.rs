@@ -1,4 +1,4 @@
-//! Reads the descriptions of a list. Those that are sure help with the rest.
+//! Parses the descriptions of a list. Those parsed with confidence give hints for the others.
 
 use bmj_document::Line;
 use bmj_model::{ClassCode, Doubt, Record, Role};
@@ -6,12 +6,12 @@ use bmj_reference::{
     describes_a_publication, fill_in_repeated_names, is_in_our_style, parse, read_names, teach,
 };
 
-use super::cores::on_all_cores;
+use super::parallel::on_all_cores;
 use super::prose::{has_year_set_off, is_prose};
 use super::shape::{self, inserted_number, number};
 use crate::{Context, Text};
 
-/// So many sure lines show a list's style.
+/// This many confidently parsed lines are enough to learn a list's citation style.
 const ENOUGH_FOR_A_STYLE: usize = 300;
 
 /// A record's line, with the headings that it stands under.
@@ -21,7 +21,7 @@ pub struct Description<'a> {
     pub class: Option<ClassCode>,
 }
 
-/// Whether few of these lines are in the volumes' own style.
+/// Whether the list is in another citation style than the printed volumes'.
 pub fn is_foreign<'a>(lines: impl ExactSizeIterator<Item = &'a str>) -> bool {
     let step = lines.len() / ENOUGH_FOR_A_STYLE + 1;
     let (mut ours, mut others) = (0, 0);
@@ -38,7 +38,7 @@ pub fn is_foreign<'a>(lines: impl ExactSizeIterator<Item = &'a str>) -> bool {
     ours == 0 || 2 * ours < others
 }
 
-/// What the numbers are that lines start with.
+/// The meaning of the numbers that a list's lines start with.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Numbering {
     Most,
@@ -149,7 +149,7 @@ fn read_record(description: &Description<'_>, numbering: Numbering, context: &Co
     let is_numbered = numbering == Numbering::Most;
     let Description { line, year, class } = description;
     let number = number(&line.text).filter(|_| is_numbered);
-    // In a list without numbers, one without a mark after it starts the title.
+    // In a list without record numbers, a leading number with no punctuation after it is part of the title.
     let starts_title = numbering == Numbering::Years
         || !is_numbered
             && line
@@ -180,7 +180,7 @@ fn read_record(description: &Description<'_>, numbering: Numbering, context: &Co
         record.classes.retain(|further| further != class);
         record.classes.insert(0, class.clone());
     }
-    // The record has its warning about the year, and is found under its heading's meanwhile.
+    // A record without a year keeps its warning, but takes its heading's year so that a search finds it.
     if record.year.is_none() && record.year_text.is_empty() {
         record.year = *year;
     }

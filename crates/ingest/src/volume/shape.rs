@@ -45,7 +45,7 @@ pub enum Shape {
     Year(Option<i32>),
     PageNumber,
     Class(ClassCode, String),
-    /// Its abbreviation and title.
+    /// A periodical's abbreviation and title.
     Periodical(String, String),
     /// A name and the record numbers after it.
     IndexEntry(String, String),
@@ -94,7 +94,7 @@ pub fn inserted_number(text: &str) -> Option<&str> {
 }
 
 const LONGEST_HEADING: usize = 250;
-/// What stands for an unknown author. A dash or a bullet before numbers is layout.
+/// The characters that an index prints for an unknown author. A dash or a bullet is only layout.
 const FOR_NO_NAME: [char; 3] = ['_', '*', '?'];
 
 /// Tells what a line seems to be from its own text.
@@ -192,4 +192,11 @@ pub fn periodical(line: &Line) -> Option<Shape> {
 pub struct Part {
     pub line: Line,
     pub shape: Shape,
+}
+
+impl Part {
+    pub fn of(line: Line) -> Part {
+        let shape = of(&line);
+        Part { line, shape }
+    }
 }

@@ -50,7 +50,7 @@ pub fn has_volume_number(text: &str) -> bool {
         || LABELLED_NUMBER.is_match(text)
 }
 
-/// `text` is the lines of the title, joined.
+/// Sets the file's title, volume number and years. `text` is the title page's lines, joined.
 pub fn read(text: &str, file: &mut ParsedFile) {
     if let Some(found) = PERIOD.captures(text) {
         let years = [group(&found, "first"), group(&found, "last")];

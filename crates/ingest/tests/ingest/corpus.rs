@@ -7,6 +7,7 @@ use bmj_text::Script;
 use crate::support::{converted, corpus, read, records};
 
 #[test]
+#[ignore = "needs BMJ_CORPUS"]
 fn real_exports_give_all_their_records() {
     let ris = ["endnote", "googlescholar", "mendeley", "zotero"]
         .map(|name| (format!("formats/ris/{name}.ris"), 10));
@@ -29,7 +30,7 @@ fn real_exports_give_all_their_records() {
         .chain(bibtex)
         .chain(marc.map(|(name, count)| (format!("formats/marc/{name}"), count)))
     {
-        let Some(bytes) = corpus(&name) else { return };
+        let bytes = corpus(&name);
         let found = records(bytes);
         assert_eq!(found.len(), count, "{name}");
         assert!(
@@ -43,10 +44,9 @@ fn real_exports_give_all_their_records() {
 }
 
 #[test]
+#[ignore = "needs BMJ_CORPUS"]
 fn all_of_glottolog_is_read() {
-    let Some(packed) = corpus("bibtex/glottolog-69k.bib.gz") else {
-        return;
-    };
+    let packed = corpus("bibtex/glottolog-69k.bib.gz");
     let mut bytes = Vec::new();
     flate2::read::GzDecoder::new(&packed[..])
         .read_to_end(&mut bytes)
@@ -56,13 +56,10 @@ fn all_of_glottolog_is_read() {
 }
 
 #[test]
+#[ignore = "needs BMJ_CORPUS"]
 fn real_legacy_documents_become_macedonian() {
-    let Some((pangram, law)) =
-        corpus("legacy-fonts/simple-example.odt").zip(corpus("legacy-fonts/parnicna-postapka.odt"))
-    else {
-        return;
-    };
-    let (pangram, law) = (converted(pangram), converted(law));
+    let pangram = converted(corpus("legacy-fonts/simple-example.odt"));
+    let law = converted(corpus("legacy-fonts/parnicna-postapka.odt"));
     let lines: Vec<&str> = pangram
         .lines()
         .filter(|line| Script::of(line) == Script::Cyrillic)
@@ -75,10 +72,9 @@ fn real_legacy_documents_become_macedonian() {
 }
 
 #[test]
+#[ignore = "needs BMJ_CORPUS"]
 fn no_real_reference_is_lost_or_keeps_a_separator() {
-    let Some(bytes) = corpus("strings/wikipedia-cyrillic-isbd.txt") else {
-        return;
-    };
+    let bytes = corpus("strings/wikipedia-cyrillic-isbd.txt");
     let found = records(bytes);
     assert_eq!(found.len(), 107);
     for record in found {

@@ -278,10 +278,9 @@ fn a_record_without_a_year_comes_back_from_print() {
 }
 
 #[test]
+#[ignore = "needs BMJ_CORPUS"]
 fn real_records_come_back() {
-    let Some(bytes) = corpus("bibtex/slavic-balkan.bib") else {
-        return;
-    };
+    let bytes = corpus("bibtex/slavic-balkan.bib");
     let wanted = records(bytes);
     let core = |record: &Record| (record.title.clone(), record.authors.clone(), record.year);
     for format in [

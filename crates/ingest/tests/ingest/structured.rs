@@ -23,6 +23,18 @@ fn bibtex() {
 }
 
 #[test]
+fn a_ris_month_without_a_day_is_kept() {
+    for (date, extra) in [
+        ("1999/03//", json!([["DA", "1999/03//"]])),
+        ("1999///", json!([])),
+    ] {
+        let text = format!("TY  - JOUR\nTI  - Hill speech\nPY  - 1999\nDA  - {date}\nER  - \n");
+        let file = assert_records(text, json!([{"year": 1999}]));
+        assert_eq!(json!(file.entries[0].record.extra), extra);
+    }
+}
+
+#[test]
 fn a_bad_entry_costs_no_other() {
     for (text, line) in [
         (

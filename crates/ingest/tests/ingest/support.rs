@@ -83,13 +83,10 @@ pub fn differences(wanted: &Value, found: &Value, path: &str) -> Vec<String> {
     }
 }
 
-/// A file of the real corpora, or `None` when they are not at hand.
-pub fn corpus(name: &str) -> Option<Vec<u8>> {
-    let Some(folder) = std::env::var_os("BMJ_CORPUS") else {
-        eprintln!("skipped: BMJ_CORPUS is not set");
-        return None;
-    };
-    Some(std::fs::read(PathBuf::from(folder).join(name)).expect("the corpus has the file"))
+/// A file of the real corpora. A test that calls this is marked `#[ignore = "needs BMJ_CORPUS"]`.
+pub fn corpus(name: &str) -> Vec<u8> {
+    let folder = std::env::var_os("BMJ_CORPUS").expect("BMJ_CORPUS names the folder of real files");
+    std::fs::read(PathBuf::from(folder).join(name)).expect("the corpus has the file")
 }
 
 /// The file has these records, on the keys that they give.

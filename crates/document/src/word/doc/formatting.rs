@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use crate::bytes::Bytes;
 
-/// What formatting says, of characters or of a paragraph.
+/// The formatting of a run or a paragraph.
 #[derive(Clone, Copy, Default)]
 pub struct Properties {
     pub italic: bool,
@@ -13,7 +13,7 @@ pub struct Properties {
     pub is_hidden: bool,
     pub is_deleted: bool,
     pub font: usize,
-    /// Its font and code.
+    /// The font and the code of a character put in through Insert Symbol.
     pub symbol: Option<(usize, u16)>,
     pub list: u32,
     pub level: usize,
@@ -23,7 +23,7 @@ pub struct Properties {
     pub merged_cells: u64,
 }
 
-/// Each property's code and operand.
+/// The code and operand of each property in a list. [MS-DOC] calls one a "sprm".
 fn sprms(mut list: Bytes<'_>) -> impl Iterator<Item = (usize, Bytes<'_>)> {
     std::iter::from_fn(move || {
         let code = list.number(2)?;
@@ -100,7 +100,7 @@ impl<'a> Styles<'a> {
             .for_each(|list| apply(*list, properties));
     }
 
-    /// `own` starts with the paragraph's style.
+    /// A paragraph's properties. `own` is its style's number, followed by its direct formatting.
     pub fn of_paragraph(&self, mut own: Bytes<'_>) -> Properties {
         let mut properties = Properties {
             font: self.default_font,
@@ -143,7 +143,7 @@ fn merged_cells(mut definition: Bytes<'_>) -> Option<u64> {
 fn apply(list: Bytes<'_>, properties: &mut Properties) {
     for (code, operand) in sprms(list) {
         let value = operand.number_at(0, operand.0.len().min(2)).unwrap_or(0);
-        // 0x80 keeps what the style says, and 0x81 turns it round.
+        // The operand 0x80 keeps the style's value, and 0x81 inverts it.
         let toggle = |inherited: bool| {
             if value >= 0x80 {
                 inherited != (value == 0x81)

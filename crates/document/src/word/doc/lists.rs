@@ -30,7 +30,7 @@ fn level(rest: &mut Bytes<'_>) -> Option<Level> {
     })
 }
 
-/// The levels follow the table of definitions, past the length that the file gives for it.
+/// Reads the lists. Their levels follow the table of definitions, beyond the length that the file states.
 pub fn read(mut definitions: Bytes<'_>, mut instances: Bytes<'_>) -> Option<Lists> {
     let mut lists = Lists::default();
     let count = definitions.number(2)?;

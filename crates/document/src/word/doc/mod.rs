@@ -79,7 +79,7 @@ struct Document<'a> {
     lists: Lists,
     /// The characters of each text box, by the number of its shape.
     boxes: BTreeMap<usize, Range<usize>>,
-    /// The numbers of the shapes, the last of the body first.
+    /// The numbers of the shapes that are anchored in the body, in reverse order.
     shapes: Vec<usize>,
 }
 
@@ -152,7 +152,7 @@ impl<'a> Document<'a> {
 
     fn write(mut self, builder: &mut Builder) -> Result<(), Message> {
         self.write_part(0..self.main.number_at(0x4c, 4).unwrap_or(0), builder)?;
-        // Those in a group of shapes have no place of their own.
+        // The text boxes in a group of shapes have no anchor in the body, so they are written last.
         std::mem::take(&mut self.boxes)
             .into_values()
             .try_for_each(|text| self.write_box(text, builder))
@@ -306,7 +306,7 @@ impl Output<'_> {
                 '\u{b}' | '\u{c}' | '\u{e}' => self.builder.line_break(),
                 '\u{1e}' => self.builder.text("-", &format),
                 '\u{1f}' => self.builder.text("\u{ad}", &format),
-                // The anchors of pictures, notes and comments.
+                // These characters only anchor pictures, notes and comments.
                 '\0'..='\u{8}' => {}
                 _ => {
                     let symbol = properties

@@ -6,18 +6,18 @@ use std::sync::LazyLock;
 /// What a command does.
 #[derive(Clone)]
 pub enum Command {
-    /// It puts this combining mark on the next letter.
+    /// Puts this combining mark on the next letter.
     Accent(&'static str),
     Symbol(String),
-    /// It puts its argument between these.
+    /// Puts the argument between these characters.
     Around(char, char),
-    /// Its argument is in TIPA's shorthand.
+    /// The argument is in the shorthand of TIPA, LaTeX's package for phonetic symbols.
     Phonetic,
-    /// The rest of its group is.
+    /// The rest of the enclosing group is in TIPA's shorthand.
     PhoneticFromHere,
-    /// Its first argument is no text.
+    /// The first argument is not printed.
     Hiding,
-    /// It changes the look of the text, or says nothing.
+    /// Prints nothing itself, as a change of font does.
     Silent,
 }
 
@@ -40,7 +40,7 @@ const SILENT: &str = "- / ! @ ( ) textit textbf textsc textrm textsf texttt text
 const HIDING: &str = "vphantom phantom hphantom noopsort SortNoop sortnoop foreignlanguage selectlanguage href hspace vspace \
     fontencoding textcolor color index label";
 
-/// In `\textipa`, each ASCII character before its sign.
+/// Pairs of an ASCII character and the phonetic symbol that it stands for in `\textipa`.
 const PHONETIC: &str =
     "AɑBβCɕDðEɛFɸGɣHɦIɪJʝKʁLʎMɱNŋOɔPʔQʕRɾSʃTθUʊVʋWɯXχYʏZʒ0ʉ1ɨ2ʌ3ɜ4ɥ5ɐ6ɒ7ɤ8ɵ9ɘ@ə:ː;ˑ\"ˈ";
 
@@ -53,7 +53,7 @@ const PHONETIC_COMMANDS: [(char, &str); 4] = [
 ];
 
 fn pairs(table: &'static str) -> impl Iterator<Item = (&'static str, &'static str)> {
-    // A name can be `=` itself.
+    // A command's name can itself be `=`, the separator of these pairs.
     table.split_whitespace().filter_map(|pair| {
         pair[1..]
             .find('=')
@@ -83,7 +83,7 @@ static COMMANDS: LazyLock<HashMap<String, Command>> = LazyLock::new(|| {
             add(&format!("text{name} up{name}"), small);
         }
     }
-    // After those, as TIPA's `\textepsilon` is no Greek letter.
+    // Symbols are added after the Greek letters and replace them, as TIPA's `\textepsilon` is no Greek letter.
     symbols().for_each(|(name, sign)| add(name, Command::Symbol(sign.to_owned())));
     pairs(ACCENTS).for_each(|(name, mark)| add(name, Command::Accent(mark)));
     add(SPACES, Command::Symbol(" ".to_owned()));

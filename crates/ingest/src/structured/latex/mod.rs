@@ -37,7 +37,7 @@ pub fn unknown_commands(latex: &str) -> Vec<&str> {
     }
 }
 
-/// What holds within a pair of braces.
+/// The state that lasts until the closing brace of a group.
 #[derive(Clone, Copy, Default)]
 struct Group {
     closing: Option<char>,
@@ -48,7 +48,7 @@ struct Group {
 struct Printer<'a> {
     rest: &'a str,
     text: String,
-    /// They wait for their letter.
+    /// The combining accents to put on the next letter.
     accents: String,
     groups: Vec<Group>,
     in_formula: bool,
@@ -118,7 +118,7 @@ impl<'a> Printer<'a> {
             .extend(self.groups.pop().and_then(|group| group.closing));
     }
 
-    /// Returns whether the command has an argument in braces.
+    /// Starts a command's argument in braces, and returns whether there is one.
     fn open_argument(&mut self, group: Group) -> bool {
         let inside = self.rest.trim_start_matches('*').strip_prefix('{');
         self.rest = inside.unwrap_or(self.rest);

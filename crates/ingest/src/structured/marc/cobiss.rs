@@ -1,4 +1,5 @@
-//! COMARC as COBISS exports it and as its screens show it: a field a line, perhaps wrapped.
+//! Reads COMARC, the UNIMARC variant of the COBISS library network, as its exports and screens show it: one
+//! field on each line, perhaps wrapped.
 
 use bmj_document::plain::numbered_lines;
 use bmj_model::{Message, limits};
@@ -17,7 +18,7 @@ expressions! {
     /// `[a]`. After a full stop it completes a word: `J.[a]`.
     SUBFIELD = r"(?: ^ | \s | \d ) (?<mark> \[ [a-z\d] \] )";
 
-    /// The same, on a screen that has no spaces between its subfields.
+    /// `[a]`, on a screen that has no spaces between its subfields.
     TIGHT_SUBFIELD = r"(?<mark> \[ [a-z\d] \] )";
 
     /// `J.[ohann]`, `diviz.[ione]`
@@ -96,7 +97,7 @@ pub fn read(text: &str, collector: &mut Collector<'_>) -> Result<(), Message> {
         .filter(|(_, line)| !line.is_empty())
     {
         let (header, start) = (HEADER.captures(line), FIELD.captures(line));
-        // A record has one title. Without a header, the next starts where the tags go back to it or before.
+        // Without header lines, a new record starts where the tags go back to the title's tag or an earlier one.
         let has = |wanted: fn(&str) -> bool| entry.fields.iter().any(|(tag, _)| wanted(tag));
         let starts_again = start.as_ref().is_some_and(|start| match &start["tag"] {
             "001" => has(|tag| tag != "ID"),

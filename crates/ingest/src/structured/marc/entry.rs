@@ -21,7 +21,7 @@ pub fn collect(mut marc: Marc, line: usize, collector: &mut Collector<'_>) -> Re
         return Ok(());
     }
     if !marc.is_ours() {
-        // MARC-8 writes what it lacks as `&#x201E;`, whose end is no punctuation.
+        // Entities such as `&#x201E;` are decoded first, so that their `;` is not stripped as punctuation.
         let values = marc
             .fields
             .iter_mut()

@@ -1,5 +1,5 @@
-//! The binary form. Its lengths are often wrong after a change of encoding, so fields are found by
-//! their ends.
+//! Reads binary MARC (ISO 2709). Its stated lengths are often wrong after a change of encoding, so fields are
+//! split at their terminators.
 
 use std::cell::OnceCell;
 
@@ -29,8 +29,8 @@ enum Coding {
     Encoding(&'static Encoding),
 }
 
-/// The sets that a record says it is in. UNIMARC names them in its field 100, and MARC 21 leaves a
-/// blank in its leader for MARC-8.
+/// The character sets that a record declares. UNIMARC names them in field 100, and MARC 21 marks MARC-8 by a
+/// blank in its leader.
 fn declared_sets(record: &[u8]) -> Option<marc8::Sets> {
     let marc = parse(record, Coding::Encoding(WINDOWS_1252))?;
     if !marc.is_unimarc() {
@@ -46,7 +46,7 @@ fn declared_sets(record: &[u8]) -> Option<marc8::Sets> {
     Some([set(26, marc8::ASCII), set(28, marc8::ISO_5426)])
 }
 
-/// Catalogues often write UTF-8 or a code page and do not say so. `code_page` is the file's.
+/// Detects a record's encoding, which catalogues often declare wrongly. `code_page` guesses the whole file's.
 fn coding(record: &[u8], code_page: impl FnOnce() -> &'static Encoding) -> Coding {
     let is_utf8 = !record.is_ascii() && encoding::is_utf8(record)
         || record.is_ascii() && !record.contains(&0x1b);
@@ -104,15 +104,15 @@ fn parse(record: &[u8], coding: Coding) -> Option<Marc> {
         })
     };
     let fields = directory.into_iter().map(field).collect::<Option<_>>()?;
-    // Without its last end mark, the record is cut short.
+    // A record that lacks its last terminator is truncated.
     pieces.next().map(|_| Marc {
         leader: String::from_utf8_lossy(&record[..LEADER]).into_owned(),
         fields,
     })
 }
 
-/// Each record's bytes, and what they say unless they are damaged. `guessed` gets the file's code
-/// page, if a record needs one.
+/// Each record's bytes, and its fields unless it is damaged. `guessed` is set to the file's code page if a
+/// record needs one.
 fn records<'a>(
     bytes: &'a [u8],
     chosen: Option<&'static Encoding>,
@@ -138,7 +138,7 @@ fn records<'a>(
     })
 }
 
-/// A record's place in the file stands for its line.
+/// Reads all records. A record's position in the file serves as its line number.
 pub fn read(
     bytes: &[u8],
     chosen: Option<&'static Encoding>,

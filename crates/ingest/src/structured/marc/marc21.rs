@@ -24,13 +24,13 @@ expressions! {
     OUR_PAGES = r"(?: ^ | ,\s ) p\.\s (?<pages> [\d-]+ ) $";
 }
 
-/// By the codes in `$4`, the terms in `$e`, or else the statement of responsibility.
+/// A name's roles, from the codes in `$4`, the terms in `$e`, or else the statement of responsibility.
 fn roles(marc: &Marc, field: &Field) -> Vec<Role> {
     let terms = Vec::from_iter(field.all(if field.tag.ends_with("11") { "j" } else { "e" }));
     let said = relators::roles(&Vec::from_iter(field.all("4")), &terms);
     match (&field.tag[..], said) {
         ("600" | "610", _) => vec![Role::Subject],
-        // The main entry is for the work's maker, be that a composer or an interviewee.
+        // The main entry (1xx) names the author, even if its role is a composer's or an interviewee's.
         ("100" | "110" | "111", said) => said
             .filter(|roles| roles != &[Role::Contributor])
             .unwrap_or(vec![Role::Author]),
@@ -47,7 +47,7 @@ pub fn is_about_the_work(label: &str) -> bool {
     ABOUT_THE_WORK.is_match(label)
 }
 
-/// The link to the work itself, before one to a version of it.
+/// The field that links to the full text. A link to the work itself is preferred to one to another version.
 fn full_text(marc: &Marc) -> Option<&Field> {
     let is_the_work = |field: &&Field| {
         field.indicator != Some('2')
@@ -60,8 +60,7 @@ fn full_text(marc: &Marc) -> Option<&Field> {
         .min_by_key(|field| field.indicator != Some('0'))
 }
 
-/// A publisher's statement goes before a producer's, a distributor's and a printer's. That of the
-/// copyright has only a year.
+/// The imprints, best first: the publisher's, then a producer's, a distributor's, a printer's and the copyright date.
 fn imprints(marc: &Marc) -> Vec<&Field> {
     let mut imprints = Vec::from_iter(marc.tagged("264").chain(marc.tagged("260")));
     imprints.sort_by_key(|field| {
@@ -72,17 +71,11 @@ fn imprints(marc: &Marc) -> Vec<&Field> {
     imprints
 }
 
-fn title(field: &Field) -> String {
-    joined_title(
-        field
-            .subfields
-            .iter()
-            .filter(|(code, _)| "abnp".contains(*code)),
-        'b',
-    )
+fn title_parts(field: &Field) -> impl Iterator<Item = &(char, String)> {
+    (field.subfields.iter()).filter(|(code, _)| "abnp".contains(*code))
 }
 
-/// `c1967`, `©1967`
+/// The year without its mark, as in `c1967` or `©1967`.
 pub fn without_copyright_mark(year: &str) -> &str {
     year.strip_prefix(['c', '©', 'p'])
         .filter(|rest| !rest.starts_with(char::is_alphabetic))
@@ -113,7 +106,7 @@ fn reading(field: RecordField) -> Reading {
 
 fn name(field: &Field, is_punctuated: bool) -> String {
     let name = field.joined_as(is_punctuated, "ab", " ");
-    // `$c` has titles of nobility too.
+    // `$c` can hold a title of nobility too, and only a suffix such as `Jr.` is wanted.
     let suffix = field
         .all("c")
         .map(|words| words.trim_end_matches(','))
@@ -134,7 +127,7 @@ fn fill_from_host(field: &Field, is_punctuated: bool, is_ours: bool, builder: &m
     );
     builder.set(RecordField::Issn, "773", field.first("x"));
     builder.set(RecordField::Isbn, "773", field.first("z"));
-    // An irregular value of ours stands beside the usual form, and goes first.
+    // Our export writes irregular pages in a second, labelled `$g`, which takes precedence.
     let mut places = Vec::from_iter(field.all("g"));
     places.sort_by_key(|place| !place.starts_with("pages: "));
     for place in places {
@@ -147,7 +140,7 @@ fn fill_from_host(field: &Field, is_punctuated: bool, is_ours: bool, builder: &m
             Some(("number", number)) => builder.set(RecordField::IssueNumber, "773", number),
             Some(("issue", issue)) => builder.set(RecordField::Issue, "773", issue),
             Some(("pages", pages)) => builder.set(RecordField::Pages, "773", pages),
-            // `$q` has the issue.
+            // In our export, `$g` gives only the pages, because `$q` has the issue.
             _ if is_ours => {
                 _ = OUR_PAGES
                     .captures(place)
@@ -182,13 +175,13 @@ fn fill_from_hosts_imprint(imprint: &str, builder: &mut RecordBuilder) {
 
 fn kind(marc: &Marc, fixed: &str) -> Kind {
     let has = |codes| !marc.first("773", codes).is_empty();
-    // The last character of `$7` is the host's own level.
-    let of_part = |unsaid: Kind| match marc.first("773", "7").chars().last() {
+    // The last character of `$7` says whether the host is a serial or a monograph.
+    let of_part = |otherwise: Kind| match marc.first("773", "7").chars().last() {
         Some('s' | 'b' | 'i') => Kind::Article,
         Some('m' | 'a') => Kind::Chapter,
         _ if has("x") && !has("z") => Kind::Article,
         _ if has("z") || !has("t") || marc.first("773", "d").contains(':') => Kind::Chapter,
-        _ => unsaid,
+        _ => otherwise,
     };
     match marc.leader.as_bytes().get(6..8).unwrap_or(b"am") {
         [_, b'a'] => of_part(Kind::Article),
@@ -204,143 +197,305 @@ fn kind(marc: &Marc, fixed: &str) -> Kind {
     }
 }
 
-/// Puts what a MARC 21 record says into the fields of ours.
-pub fn fill(marc: &Marc, builder: &mut RecordBuilder) {
-    // An 880 field repeats another in its original script. `$6` links the two: 880-01 and 100-01.
-    let link = |field: &Field| field.first("6").get(4..6).map(str::to_owned);
-    let originals = |field: &Field| -> Vec<&Field> {
-        marc.tagged("880")
-            .filter(|other| link(field).is_some() && link(other) == link(field))
-            .collect()
-    };
-    // Our own export has its values as they are, and says so.
-    let is_punctuated = marc.leader.as_bytes().get(18) != Some(&b'n');
-    let (is_ours, imprints, full_text) = (marc.is_ours(), imprints(marc), full_text(marc));
-    let is = |field: &Field, other: Option<&Field>| {
-        other.is_some_and(|other| std::ptr::eq(field, other))
-    };
-    let has_language_note = is_ours && marc.tagged("546").next().is_some();
-    let joined =
-        |field: &Field, codes: &str, between: &str| field.joined_as(is_punctuated, codes, between);
-    for field in &marc.fields {
-        let tag = field.tag.as_str();
-        let mut set = |own: RecordField, value: &str| builder.set(own, tag, value);
-        match tag {
-            "100" | "700" | "600" | "110" | "710" | "111" | "711"
-                if field.first("t").is_empty() || tag == "600" =>
-            {
-                let aliases = originals(field)
-                    .into_iter()
-                    .map(|other| name(other, is_punctuated))
-                    .collect::<Vec<_>>();
-                for role in roles(marc, field) {
-                    credit(
-                        builder,
-                        tag,
-                        role,
-                        &name(field, is_punctuated),
-                        aliases.clone(),
-                        field.first("d"),
-                    );
-                }
-                builder.record.et_al |= field.first("g") == "et al.";
-            }
-            "610" if is_ours => credit(
+/// A field, with what its meaning depends on.
+struct InRecord<'a> {
+    field: &'a Field,
+    marc: &'a Marc,
+    /// The record is from our own export.
+    is_ours: bool,
+    /// Its values end in cataloguing punctuation. Those of our own export do not.
+    is_punctuated: bool,
+    /// The field is the record's main imprint, or its link to the full text.
+    is_preferred: bool,
+}
+
+impl InRecord<'_> {
+    fn joined(&self, codes: &str, between: &str) -> String {
+        self.field.joined_as(self.is_punctuated, codes, between)
+    }
+
+    /// Sets a field of the record to the first subfield with this code.
+    fn copy(&self, code: &str, to: RecordField, builder: &mut RecordBuilder) {
+        builder.set(to, &self.field.tag, self.field.first(code));
+    }
+
+    /// The 880 fields that repeat this one in its original script. `$6` links them: 880-01 and 100-01.
+    fn originals(&self) -> impl Iterator<Item = &Field> {
+        let link = self.field.first("6").get(4..6);
+        (self.marc.tagged("880"))
+            .filter(move |other| link.is_some() && other.first("6").get(4..6) == link)
+    }
+
+    fn rule(&self) -> Option<&'static Rule> {
+        let has_tag = |rule: &Rule| rule.tags.contains(&self.field.tag.as_str());
+        RULES
+            .iter()
+            .find(|rule| has_tag(rule) && (rule.applies)(self))
+    }
+}
+
+#[cfg_attr(
+    not(test),
+    expect(dead_code, reason = "the test reads the names and examples")
+)]
+struct Rule {
+    name: &'static str,
+    /// Invented fields, the last of which the rule reads, and a piece of the record's JSON.
+    example: (&'static str, &'static str),
+    tags: &'static [&'static str],
+    applies: fn(&InRecord<'_>) -> bool,
+    read: fn(&InRecord<'_>, &mut RecordBuilder),
+}
+
+/// The fields that need more than [`reading`] can say. The first rule that applies reads a field.
+const RULES: &[Rule] = &[
+    Rule {
+        name: "a name, unless it only heads another work's title",
+        example: ("100 aRidov, Ana,", r#""authors":["Ridov, Ana"]"#),
+        tags: &["100", "700", "600", "110", "710", "111", "711"],
+        applies: |it| it.field.first("t").is_empty() || it.field.tag == "600",
+        read: read_name,
+    },
+    Rule {
+        name: "an organisation as a subject, in our export",
+        example: (
+            "003  bmj|610 aHill Society",
+            r#""subjects":["Hill Society"]"#,
+        ),
+        tags: &["610"],
+        applies: |it| it.is_ours,
+        read: |it, builder| {
+            credit(
                 builder,
-                tag,
+                "610",
                 Role::Subject,
-                field.first("a"),
+                it.field.first("a"),
                 Vec::new(),
                 "",
-            ),
-            "245" => {
-                if is_punctuated {
-                    set_title(
-                        builder,
-                        tag,
-                        &Vec::from_iter(
-                            field
-                                .subfields
-                                .iter()
-                                .filter(|(code, _)| "abnp".contains(*code)),
-                        ),
-                        'b',
-                        'n',
-                    );
-                } else {
-                    set(
-                        RecordField::Title,
-                        &joined(field, if is_ours { "ab" } else { "abnp" }, ": "),
-                    );
-                    set(
-                        RecordField::IssueVolume,
-                        if is_ours { field.first("n") } else { "" },
-                    );
-                }
-                if is_ours {
-                    builder.set(RecordField::Responsibility, tag, field.first("c"));
-                } else {
-                    set_responsibility(builder, tag, &joined(field, "c", " ; "));
-                }
-                originals(field).into_iter().for_each(|original| {
-                    _ = builder.put(RecordField::ParallelTitles, &title(original))
-                });
+            )
+        },
+    },
+    Rule {
+        name: "the title and the statement of responsibility",
+        example: (
+            "245 aHill speech :$ba sketch /",
+            r#""title":"Hill speech: a sketch""#,
+        ),
+        tags: &["245"],
+        applies: |_| true,
+        read: read_title,
+    },
+    Rule {
+        name: "a parallel title, but not a cover's, a spine's or a part of the title",
+        example: (
+            "246 aValley speech",
+            r#""parallel_titles":["Valley speech"]"#,
+        ),
+        tags: &["246"],
+        applies: |it| {
+            (it.field.indicator).map_or(it.field.first("i").is_empty(), |kind| kind == '1')
+        },
+        read: |it, builder| {
+            let other = it.joined("ab", ": ");
+            let is_in_title = builder
+                .record
+                .title
+                .to_lowercase()
+                .contains(&other.to_lowercase());
+            if it.field.indicator.is_some() || !is_in_title {
+                builder.put(RecordField::ParallelTitles, &other);
             }
-            // Its other indicators are for a cover's or a spine's title, and for a part of the
-            // title.
-            "246"
-                if field
-                    .indicator
-                    .map_or(field.first("i").is_empty(), |kind| kind == '1') =>
-            {
-                let other = joined(field, "ab", ": ");
-                if field.indicator.is_some()
-                    || !builder
-                        .record
-                        .title
-                        .to_lowercase()
-                        .contains(&other.to_lowercase())
-                {
-                    builder.put(RecordField::ParallelTitles, &other);
-                }
-                builder.keep(tag, &field.content());
+            builder.keep("246", &it.field.content());
+        },
+    },
+    Rule {
+        name: "the main imprint",
+        example: ("260 aSkopje :$bRid,", r#""publisher":"Rid""#),
+        tags: &["260", "264"],
+        applies: |it| it.is_preferred,
+        read: |it, builder| {
+            for (code, own) in [("a", RecordField::Place), ("b", RecordField::Publisher)] {
+                builder.set(own, &it.field.tag, &known(&it.joined(code, "; ")));
             }
-            "260" | "264" if is(field, imprints.first().copied()) => {
-                set(RecordField::Place, &known(&joined(field, "a", "; ")));
-                set(RecordField::Publisher, &known(&joined(field, "b", "; ")));
+        },
+    },
+    Rule {
+        name: "an extent without a number, catalogued before the book appeared",
+        example: ("300 ap. cm.", r#"["300","$a p. cm."]"#),
+        tags: &["300"],
+        applies: |it| !it.is_ours && !it.field.first("a").contains(char::is_numeric),
+        read: |it, builder| builder.keep("300", &it.field.content()),
+    },
+    Rule {
+        name: "the language in words, which in our export replaces its code",
+        example: ("003  bmj|546 aPolish|041 apol", r#""language":"Polish""#),
+        tags: &["546", "041"],
+        applies: |it| it.is_ours && it.marc.tagged("546").next().is_some(),
+        read: |it, builder| {
+            if it.field.tag == "546" {
+                it.copy("a", RecordField::Language, builder);
             }
-            // A record that is made before its book has `p. cm.`
-            "300" if !is_ours && !field.first("a").contains(char::is_numeric) => {
-                builder.keep(tag, &field.content())
+        },
+    },
+    Rule {
+        name: "a series and the number in it, in our export",
+        example: (
+            "003  bmj|490 aHill studies$v4",
+            r#""series":"Hill studies""#,
+        ),
+        tags: &["490"],
+        applies: |it| it.is_ours,
+        read: |it, builder| {
+            it.copy("a", RecordField::Series, builder);
+            it.copy("v", RecordField::IssueNumber, builder);
+        },
+    },
+    Rule {
+        name: "a thesis note",
+        example: ("502 aThesis (doctoral)", r#""notes":["Thesis (doctoral)"]"#),
+        tags: &["502"],
+        applies: |_| true,
+        read: |it, builder| {
+            it.copy("a", RecordField::Notes, builder);
+            builder.record.genre = Genre::of_degree(&it.joined("ab", " ")).or(builder.record.genre);
+        },
+    },
+    Rule {
+        name: "the ISBN, without the binding after it",
+        example: ("020 a998910123X (pbk.)", r#""isbn":"998910123X""#),
+        tags: &["020"],
+        applies: |_| true,
+        read: |it, builder| {
+            let isbn = it.field.first("a").split(' ').next().unwrap_or_default();
+            builder.set(RecordField::Isbn, "020", isbn);
+        },
+    },
+    Rule {
+        name: "a value whose meaning another subfield gives",
+        example: ("024 a10.5555/a$2doi", r#""doi":"10.5555/a""#),
+        tags: &["024", "084", "787"],
+        applies: |it| labelled(it.field).is_some(),
+        read: |it, builder| {
+            if let Some((code, own)) = labelled(it.field) {
+                it.copy(code, own, builder);
             }
-            "546" if is_ours => set(RecordField::Language, field.first("a")),
-            "041" if has_language_note => {}
-            "490" if is_ours => {
-                set(RecordField::Series, field.first("a"));
-                set(RecordField::IssueNumber, field.first("v"));
-            }
-            "502" => {
-                set(RecordField::Notes, field.first("a"));
-                builder.record.genre =
-                    Genre::of_degree(&joined(field, "ab", " ")).or(builder.record.genre);
-            }
-            "020" => set(
-                RecordField::Isbn,
-                field.first("a").split(' ').next().unwrap_or_default(),
-            ),
-            "024" if field.first("2") == "doi" => set(RecordField::Doi, field.first("a")),
-            "024" if field.first("2") == "bmj" => set(RecordField::PrintedNumber, field.first("a")),
-            "084" if field.first("2") == "bmj" => set(RecordField::Classes, field.first("a")),
-            "787" if field.first("i") == "Review" => set(RecordField::Reviews, field.first("n")),
-            "856" if is(field, full_text) => {
-                set(RecordField::Url, field.first("u"));
-                let day = field
-                    .all("z")
-                    .find_map(|note| note.strip_prefix("Accessed "));
-                builder.put(RecordField::Accessed, day.unwrap_or_default());
-            }
-            "773" => fill_from_host(field, is_punctuated, is_ours, builder),
-            _ => read_plain(field, reading, is_punctuated, builder),
+        },
+    },
+    Rule {
+        name: "the link to the full text",
+        example: (
+            "856 uhttps://example.org/a",
+            r#""url":"https://example.org/a""#,
+        ),
+        tags: &["856"],
+        applies: |it| it.is_preferred,
+        read: |it, builder| {
+            it.copy("u", RecordField::Url, builder);
+            let day = it
+                .field
+                .all("z")
+                .find_map(|note| note.strip_prefix("Accessed "));
+            builder.put(RecordField::Accessed, day.unwrap_or_default());
+        },
+    },
+    Rule {
+        name: "the periodical or book that the work is in",
+        example: ("773 tSpeech$gVol. 4, p. 5-9", r#""source":"Speech""#),
+        tags: &["773"],
+        applies: |_| true,
+        read: |it, builder| fill_from_host(it.field, it.is_punctuated, it.is_ours, builder),
+    },
+];
+
+/// For a field whose `$2` or `$i` says what it holds: the value's subfield, and the record's field.
+fn labelled(field: &Field) -> Option<(&'static str, RecordField)> {
+    match (field.tag.as_str(), field.first("2"), field.first("i")) {
+        ("024", "doi", _) => Some(("a", RecordField::Doi)),
+        ("024", "bmj", _) => Some(("a", RecordField::PrintedNumber)),
+        ("084", "bmj", _) => Some(("a", RecordField::Classes)),
+        ("787", _, "Review") => Some(("n", RecordField::Reviews)),
+        _ => None,
+    }
+}
+
+fn read_name(it: &InRecord<'_>, builder: &mut RecordBuilder) {
+    let (field, own) = (it.field, name(it.field, it.is_punctuated));
+    let aliases = Vec::from_iter(it.originals().map(|other| name(other, it.is_punctuated)));
+    for role in roles(it.marc, field) {
+        credit(
+            builder,
+            &field.tag,
+            role,
+            &own,
+            aliases.clone(),
+            field.first("d"),
+        );
+    }
+    builder.record.et_al |= field.first("g") == "et al.";
+}
+
+fn read_title(it: &InRecord<'_>, builder: &mut RecordBuilder) {
+    if it.is_punctuated {
+        let parts = Vec::from_iter(title_parts(it.field));
+        set_title(builder, "245", &parts, 'b', 'n');
+    } else if it.is_ours {
+        builder.set(RecordField::Title, "245", &it.joined("ab", ": "));
+        it.copy("n", RecordField::IssueVolume, builder);
+    } else {
+        builder.set(RecordField::Title, "245", &it.joined("abnp", ": "));
+    }
+    if it.is_ours {
+        it.copy("c", RecordField::Responsibility, builder);
+    } else {
+        set_responsibility(builder, "245", &it.joined("c", " ; "));
+    }
+    for original in it.originals() {
+        let title = joined_title(title_parts(original), 'b');
+        builder.put(RecordField::ParallelTitles, &title);
+    }
+}
+
+fn is_punctuated(marc: &Marc) -> bool {
+    marc.leader.as_bytes().get(18) != Some(&b'n')
+}
+
+fn fields(marc: &Marc) -> impl Iterator<Item = InRecord<'_>> {
+    let preferred = [imprints(marc).first().copied(), full_text(marc)];
+    let is_ours = marc.is_ours();
+    marc.fields.iter().map(move |field| InRecord {
+        field,
+        marc,
+        is_ours,
+        is_punctuated: is_punctuated(marc),
+        is_preferred: preferred
+            .iter()
+            .flatten()
+            .any(|it| std::ptr::eq(*it, field)),
+    })
+}
+
+/// Takes the year from an imprint, or else from `fixed`, the content of field 008.
+fn read_year(marc: &Marc, fixed: &str, builder: &mut RecordBuilder) {
+    let date = |field: &Field| field.joined_as(is_punctuated(marc), "c", " ");
+    let dates = imprints(marc)
+        .into_iter()
+        .map(date)
+        .filter(|date| !date.is_empty());
+    let coded = fixed.get(7..11).filter(|year| year.parse::<u16>().is_ok());
+    // A date with digits is preferred to `[date of publication not identified]`.
+    match dates.min_by_key(|date| !date.contains(|c: char| c.is_ascii_digit())) {
+        Some(date) if marc.is_ours() => builder.set(RecordField::Year, "264", &date),
+        Some(date) => builder.set(RecordField::Year, "264", without_copyright_mark(&date)),
+        None => builder.set(RecordField::Year, "008", coded.unwrap_or_default()),
+    }
+}
+
+/// Fills a record from the fields of a MARC 21 record.
+pub fn fill(marc: &Marc, builder: &mut RecordBuilder) {
+    for it in fields(marc) {
+        match it.rule() {
+            Some(rule) => (rule.read)(&it, builder),
+            None => read_plain(it.field, reading, it.is_punctuated, builder),
         }
     }
     let fixed = marc
@@ -350,44 +505,35 @@ pub fn fill(marc: &Marc, builder: &mut RecordBuilder) {
         .unwrap_or_default();
     builder.record.kind = kind(marc, &fixed);
     fill_from_hosts_imprint(marc.first("773", "d"), builder);
-    // `[date of publication not identified]` leaves the year to the next statement.
-    let dates = Vec::from_iter(
-        imprints
-            .iter()
-            .map(|field| joined(field, "c", " "))
-            .filter(|date| !date.is_empty()),
-    );
-    match dates
-        .iter()
-        .find(|date| date.contains(|c: char| c.is_ascii_digit()))
-        .or(dates.first())
+    read_year(marc, &fixed, builder);
+    let is_language = |code: &&str| code.bytes().all(|b| b.is_ascii_lowercase()) && *code != "und";
+    if let Some(code) = fixed.get(35..38).filter(is_language)
+        && builder.record.language.is_empty()
     {
-        Some(date) => builder.set(
-            RecordField::Year,
-            "264",
-            if is_ours {
-                date
-            } else {
-                without_copyright_mark(date)
-            },
-        ),
-        None => builder.set(
-            RecordField::Year,
-            "008",
-            fixed
-                .get(7..11)
-                .filter(|year| year.parse::<u16>().is_ok())
-                .unwrap_or_default(),
-        ),
+        builder.set(RecordField::Language, "008", code);
     }
-    if builder.record.language.is_empty() {
-        builder.set(
-            RecordField::Language,
-            "008",
-            fixed
-                .get(35..38)
-                .filter(|code| code.bytes().all(|b| b.is_ascii_lowercase()) && *code != "und")
-                .unwrap_or_default(),
-        );
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_rule_reads_its_example() {
+        let subfield = |text: &str| (text.chars().next().unwrap(), text[1..].to_owned());
+        let field = |text: &str| Field {
+            tag: text[..3].to_owned(),
+            indicator: None,
+            subfields: text[4..].split('$').map(subfield).collect(),
+        };
+        for Rule { name, example, .. } in RULES {
+            let (mut marc, mut builder) = (Marc::default(), RecordBuilder::default());
+            marc.fields.extend(example.0.split('|').map(field));
+            let rule = fields(&marc).last().unwrap().rule();
+            assert_eq!(rule.map(|rule| rule.name), Some(*name));
+            fill(&marc, &mut builder);
+            let json = serde_json::json!(builder.record.json()).to_string();
+            assert!(json.contains(example.1), "{name}: {json}");
+        }
     }
 }

@@ -6,7 +6,7 @@ use std::sync::LazyLock;
 
 use unicode_normalization::char::is_combining_mark;
 
-/// The sets of the bytes below and above 0x80, each by the character that ends its escape sequence.
+/// The character sets for the bytes below and above 0x80, each named by the last byte of its escape sequence.
 pub type Sets = [u8; 2];
 
 pub const ASCII: u8 = b'B';
@@ -66,12 +66,12 @@ pub fn decode(mut bytes: &[u8], mut sets: Sets) -> String {
                 sets[usize::from(matches!(half, b')' | b'-'))] = *set;
                 rest
             }
-            // Greek symbols, subscripts and superscripts, and back.
+            // These short escapes switch to Greek symbols, subscripts or superscripts, or back to ASCII.
             [0x1b, set, rest @ ..] => {
                 sets[0] = if *set == b's' { ASCII } else { *set };
                 rest
             }
-            // The marks around what does not count in sorting, and the joiners.
+            // The non-sorting marks and the joiners are dropped.
             [0x88 | 0x89 | 0x8d | 0x8e, rest @ ..] => rest,
             [first, ..] => {
                 let (set, low) = (sets[usize::from(first >> 7)], first & 0x7f);
@@ -99,8 +99,8 @@ pub fn decode(mut bytes: &[u8], mut sets: Sets) -> String {
     }
 }
 
-/// Whether the bytes make sense in these sets, as those of a code page do not: there one byte
-/// above ASCII follows another, and a byte that would be a mark stands before anything.
+/// Whether the bytes are plausible in these sets. Text in a code page is not: it has runs of bytes above
+/// ASCII, and what would be combining marks stand before any character.
 pub fn fits(bytes: &[u8], sets: Sets) -> bool {
     if bytes.contains(&0x1b) {
         return true;

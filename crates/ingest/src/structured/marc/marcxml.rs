@@ -1,4 +1,4 @@
-//! MARCXML and its like.
+//! Reads MARCXML and similar XML forms of MARC.
 
 use bmj_model::Message;
 

@@ -39,7 +39,7 @@ fn byte_named(name: &str) -> Option<u8> {
     u8::from_str_radix(code, 16).ok()
 }
 
-/// A mark is named before its letter, as in MARC-8.
+/// Replaces names such as `{acute}` with their characters. An accent precedes its letter, as in MARC-8.
 fn spelt_out(text: &str) -> String {
     if text.is_ascii() && text.contains("{esc}") {
         let (mut bytes, mut done) = (Vec::new(), 0);

@@ -1,4 +1,4 @@
-//! What catalogues write into a subfield that is no part of its value.
+//! Strips the punctuation and the sorting marks that catalogues add to a subfield's value.
 
 use bmj_reference::expressions;
 
@@ -14,14 +14,14 @@ expressions! {
         ) \. $ | \.\. $";
 }
 
-/// Without the marks around an article or a particle.
+/// The value without the marks that exclude an article or a particle from sorting.
 pub fn without_sorting_marks(value: &str) -> String {
     NON_SORTING
         .replace_all(value, "$angles$nots$signs")
         .into_owned()
 }
 
-/// Without the punctuation that catalogues put before the next subfield, or at a field's end.
+/// The value without the punctuation that catalogues put before the next subfield, or at a field's end.
 pub fn bare(value: &str) -> &str {
     let value = value
         .trim_matches(|c: char| c.is_whitespace() || bmj_text::is_invisible(c))

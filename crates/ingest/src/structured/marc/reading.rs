@@ -14,17 +14,17 @@ expressions! {
 
 /// How a field of the record is read from one of the MARC formats.
 pub enum Reading {
-    /// From these tags: the first of these subfields, as it stands.
+    /// Tags and subfield codes. The value is the first such subfield, unchanged.
     First(&'static str, &'static str),
-    /// From these tags: all these subfields without their punctuation, with this between them.
+    /// Tags, subfield codes and a separator. The value is all such subfields, joined without their punctuation.
     Joined(&'static str, &'static str, &'static str),
-    /// The format's `fill` reads it, from a tag that holds several fields.
+    /// The format's `fill` function reads the field, because it needs more than a tag and subfield codes.
     InFill,
-    /// The format has no place for it.
+    /// The format has no such field.
     Absent,
 }
 
-/// Reads a tag that holds one field of the record, or keeps one that holds none.
+/// Reads a MARC field that maps to one field of the record. One that maps to none is kept in `extra`.
 pub fn read_plain(
     field: &Field,
     readings: fn(RecordField) -> Reading,
@@ -51,8 +51,7 @@ pub fn read_plain(
     }
 }
 
-/// Reads a title's subfields. `numbering` is the code of the one that numbers a part: at the end,
-/// it is the volume.
+/// Reads a title's subfields. `numbering` is the code for a part's number, which gives the volume if it is last.
 pub fn set_title(
     builder: &mut RecordBuilder,
     tag: &str,
@@ -90,7 +89,7 @@ pub fn set_responsibility(builder: &mut RecordBuilder, tag: &str, statement: &st
     builder.set(RecordField::Responsibility, tag, statement);
 }
 
-/// A colon goes before the subtitle, and a full stop before the other parts.
+/// Joins a title's subfields, with a colon before the subtitle and a full stop before the other parts.
 pub fn joined_title<'a>(parts: impl Iterator<Item = &'a (char, String)>, subtitle: char) -> String {
     let mut title = String::new();
     for (code, value) in parts {

@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::punctuation::bare;
 
-/// A control field has one subfield, whose code is a space.
+/// A field of a MARC record. A control field has one subfield, whose code is a space.
 #[derive(Clone, Default)]
 pub struct Field {
     pub tag: String,
@@ -39,7 +39,7 @@ impl Field {
             .join(between)
     }
 
-    /// Our own export has no punctuation to take off.
+    /// Joins the subfields with these codes. Their closing punctuation is stripped only if `is_punctuated`.
     pub fn joined_as(&self, is_punctuated: bool, codes: &str, between: &str) -> String {
         if is_punctuated {
             self.joined(codes, between)

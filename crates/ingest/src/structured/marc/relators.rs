@@ -2,7 +2,7 @@
 
 use bmj_model::Role;
 
-/// Each role with its codes, and with its terms as whole words. Any other is a contributor's.
+/// Each role with its relator codes and its terms. Any other code or term means a contributor.
 const RELATORS: [(Role, &str, &str); 4] = [
     (
         Role::Author,
@@ -26,7 +26,7 @@ const RELATORS: [(Role, &str, &str); 4] = [
     ),
 ];
 
-/// They change nothing in a term: `joint author`, `editor of compilation`.
+/// Words that do not change a term's role, as in `joint author` or `editor of compilation`.
 const QUALIFIERS: [&str; 9] = [
     "joint",
     "jt",
@@ -40,7 +40,7 @@ const QUALIFIERS: [&str; 9] = [
 ];
 
 fn of_code(code: &str) -> Role {
-    // A code can be the end of an address.
+    // A code can be given as the last segment of a URL.
     let code = code
         .trim()
         .trim_end_matches('.')
@@ -72,8 +72,8 @@ fn of_term(term: &str) -> Vec<Role> {
         .unwrap_or(vec![Role::Contributor])
 }
 
-/// The roles that the codes say, or else the terms. `None` if there are neither. One who is more
-/// than a contributor is not that too.
+/// The roles that the codes give, or else the terms; `None` if there are neither. A contributor's role is
+/// dropped if there is another.
 pub fn roles(codes: &[impl AsRef<str>], terms: &[impl AsRef<str>]) -> Option<Vec<Role>> {
     let mut roles = Vec::from_iter(
         codes

@@ -10,7 +10,7 @@ use super::reading::{
 };
 use super::record::{Field, Marc};
 
-/// COBISS explains each code: `230 - kompozitor`.
+/// A relator code without the explanation that COBISS adds, as in `230 - kompozitor`.
 fn code(value: &str) -> &str {
     value.split(' ').next().unwrap_or_default()
 }
@@ -120,7 +120,7 @@ fn host_title(field: &Field) -> &str {
     embedded.unwrap_or(field.first("t"))
 }
 
-/// Puts what a UNIMARC or COMARC record says into the fields of ours.
+/// Fills a record from the fields of a UNIMARC or COMARC record.
 pub fn fill(marc: &Marc, builder: &mut RecordBuilder) {
     let coded = |at: usize, subfield: &str| {
         marc.leader

@@ -1,4 +1,4 @@
-//! What a column holds by the look of its cells, where no header says it.
+//! Guesses a column's field from its cells, where no header names it.
 
 use bmj_document::{Cell, Row};
 use bmj_model::ColumnUse::{Extra, Field, RecordNumber};
@@ -15,7 +15,7 @@ expressions! {
     NAMES = r"^ %INVERTED_NAME% (?: ; | $ )";
 }
 
-/// A title and remarks can stand above the header.
+/// The most rows above the header, where a title and remarks can stand.
 const ROWS_ABOVE_HEADER: usize = 30;
 
 /// The header among a table's first rows. `None` if they are no table of fields.
@@ -25,8 +25,8 @@ pub fn header(rows: &[Row]) -> Option<Header> {
     headers.sort_by_key(|header| !header.is_named);
     match headers.into_iter().next() {
         Some(header) if header.is_named => Some(header),
-        Some(header) => the_rest(header, rows),
-        None => all(rows),
+        Some(header) => guess_unnamed_columns(header, rows),
+        None => guess_all_columns(rows),
     }
 }
 
@@ -37,18 +37,18 @@ fn column(rows: &[Row], at: usize) -> impl Iterator<Item = &str> {
         .filter(|text| !text.is_empty())
 }
 
-/// Whether most rows have such a cell in this column.
+/// Whether this column's cell passes `is_such` in most rows.
 fn is_mostly(rows: &[Row], at: usize, is_such: impl Fn(&str) -> bool) -> bool {
     2 * column(rows, at).filter(|text| is_such(text)).count() > rows.len()
 }
 
-/// Such a row is a line of a volume, whatever stands beside it.
+/// Whether a column holds whole descriptions. The rows are then read as the lines of a volume.
 fn has_descriptions(rows: &[Row], width: usize) -> bool {
     (0..width).any(|at| is_mostly(rows, at, describes_a_publication))
 }
 
 /// Fills in what the header does not name. The title is the unknown column with the most letters.
-fn the_rest(mut header: Header, rows: &[Row]) -> Option<Header> {
+fn guess_unnamed_columns(mut header: Header, rows: &[Row]) -> Option<Header> {
     let rows = Some(&rows[header.start + header.height..])
         .filter(|rows| !rows.is_empty() && !has_descriptions(rows, header.uses.len()))?;
     let mut take = |field: RecordField, is_such: &dyn Fn(&str) -> bool| {
@@ -79,8 +79,8 @@ fn the_rest(mut header: Header, rows: &[Row]) -> Option<Header> {
     Some(header)
 }
 
-/// A table of at least three columns, one of them with years, is one of fields.
-fn all(rows: &[Row]) -> Option<Header> {
+/// Guesses the columns of a table without a header. It needs at least three, one of them with years.
+fn guess_all_columns(rows: &[Row]) -> Option<Header> {
     let width = rows
         .iter()
         .map(|(_, cells)| cells.len())
@@ -121,7 +121,7 @@ fn all(rows: &[Row]) -> Option<Header> {
         uses[0] = RecordNumber;
     }
     let height = usize::from(above.is_some());
-    the_rest(
+    guess_unnamed_columns(
         Header {
             start: first - height,
             height,

@@ -8,12 +8,12 @@ use bmj_model::{KEY_COLUMN, RecordField};
 
 use super::names;
 
-/// So many rows are looked at to understand a table.
+/// How many of a table's first rows are used to detect its columns.
 pub const OPENING: usize = 100;
 
 /// What a table's first rows say of its columns.
 pub struct Header {
-    /// Which of the rows is its first, and how many it has: none where the table has no header.
+    /// The index of the header's first row, and its number of rows, which is 0 if the table has no header.
     pub start: usize,
     pub height: usize,
     pub names: Vec<String>,
@@ -77,7 +77,7 @@ fn by_names(names: &[String]) -> Vec<ColumnUse> {
     uses
 }
 
-/// What a column means can depend on the others.
+/// The use of each column, by its name. A name's meaning can depend on the other columns.
 fn uses(names: &[String]) -> Vec<ColumnUse> {
     let mut uses = by_names(names);
     let word = |at: usize| bmj_text::words(&names[at]).collect::<String>();
@@ -120,12 +120,12 @@ fn uses(names: &[String]) -> Vec<ColumnUse> {
             {
                 issue
             }
-            // A repository's own number and collection.
+            // In a DSpace export, `id` and `collection` are the repository's own, and not the work's.
             (_, "id" | "collection") if names.iter().any(|name| name.starts_with("dc.")) => Extra,
-            // Scopus names itself there.
+            // Scopus puts its own name in the column "Source".
             (_, "source") if (0..at).any(|other| word(other) == "sourcetitle") => Extra,
             (PeriodicalTitle, _) if !is_also(&uses, source) => source,
-            // A header over several columns is in the first.
+            // A header that spans several columns has its text only in the first.
             (Extra, "") if at > 0 && names::role(uses[at - 1]).is_some() => uses[at - 1],
             (own, _) => own,
         };
@@ -173,7 +173,7 @@ fn in_two_rows(upper: &[Cell], lower: &[Cell]) -> Option<Vec<String>> {
         .then(|| columns.map(name).collect())
 }
 
-/// The header that starts in this row, if it knows two of its columns.
+/// The header that starts in this row, if at least two of its column names are known.
 pub fn at(rows: &[Row], start: usize) -> Option<Header> {
     let (_, cells) = rows.get(start)?;
     let of = |names: Vec<String>, height| {

@@ -21,7 +21,7 @@ expressions! {
         (?: \s (?: \S+ \s )? (?: записи | единици | трудови | статии | книги | records | entries | items | works | articles | books ) | \s (?: за | for ) \s \d+ )? [\s:.=\d]* $";
 }
 
-/// Past so many different headers in a file, a further one is not looked for.
+/// The most different headers that are recognised in one file.
 const MOST_HEADERS: usize = 100;
 
 fn joined(cells: &[Cell]) -> String {
@@ -40,7 +40,7 @@ fn is_a_total(cells: &[Cell]) -> bool {
 /// Reads the tables of one file.
 struct Tables<'a, 'b> {
     collector: &'a mut Collector<'b>,
-    /// Each with the place of its first column among all the file's.
+    /// The headers so far, each with the index of its first column among all the file's columns.
     headers: Vec<(usize, Header)>,
 }
 
@@ -52,7 +52,7 @@ impl<'a, 'b> Tables<'a, 'b> {
         }
     }
 
-    /// Notes a header with what the editor says of its columns, and returns its place.
+    /// Stores a header, with the editor's choices for its columns applied, and returns its index.
     fn adopt(&mut self, line: usize, mut header: Header) -> Result<usize, Message> {
         if let Some(known) = self
             .headers
@@ -216,7 +216,7 @@ impl<'a, 'b> Tables<'a, 'b> {
         Ok(())
     }
 
-    /// Names the columns that have gone to no field, unless the editor has said so.
+    /// Reports the columns that went to no field, unless the editor chose that.
     fn finish(self) {
         let Collector {
             file,
@@ -245,7 +245,7 @@ impl<'a, 'b> Tables<'a, 'b> {
     }
 }
 
-/// Reads nothing if no sheet is a table of fields.
+/// Reads the sheets that have a column for each field, and ignores the others.
 pub fn read_sheets(sheets: Vec<Sheet>, collector: &mut Collector<'_>) -> Result<(), Message> {
     let header = |sheet: &Sheet| {
         guess::header(&sheet.rows[..sheet.rows.len().min(header::OPENING)])
@@ -290,7 +290,7 @@ pub fn read_sheets(sheets: Vec<Sheet>, collector: &mut Collector<'_>) -> Result<
             .rows
             .into_iter()
             .map(|(line, cells)| (before + line, cells));
-        // Beside a sheet with a header, one without has remarks.
+        // If another sheet has a header, a sheet without one is taken for remarks.
         if is_named == Some(best) {
             tables.read(rows)?;
         } else {
@@ -302,8 +302,8 @@ pub fn read_sheets(sheets: Vec<Sheet>, collector: &mut Collector<'_>) -> Result<
     Ok(())
 }
 
-/// Reads a document whose records are in tables with a column for each field, and nothing of any
-/// other.
+/// Reads the records of a document that has them in tables with a column for each field. For any other
+/// document it reads nothing.
 pub fn read_document(
     rows: Vec<Row>,
     lines: &[Line],

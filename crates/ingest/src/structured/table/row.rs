@@ -110,9 +110,9 @@ fn names_in(cell: &str, is_ours: bool) -> Vec<String> {
     parts.flat_map(sides).collect()
 }
 
-/// Without what keeps a spreadsheet from taking text for a formula or a date: `'=1`, `="7-12"`.
-/// What programs write for a missing value is none.
-fn as_meant(text: &str, is_ours: bool) -> &str {
+/// A cell's text without the quoting that keeps a spreadsheet from converting it: `'=1`, `="7-12"`. A
+/// placeholder for a missing value gives an empty text.
+fn unescaped(text: &str, is_ours: bool) -> &str {
     if !is_ours && ["NaN", "nan", "NULL", "NA", "N/A", "n/a", "#N/A", "#Н/Д"].contains(&text) {
         return "";
     }
@@ -132,13 +132,13 @@ fn set_field(builder: &mut RecordBuilder, field: RecordField, name: &str, cell: 
         field,
         Issue | IssueVolume | IssueNumber | Pages | Isbn | Issn | Edition | Classes
     );
-    // Our own rows are compared with their records, which says more.
+    // Rows of our own export get no warning here, because a re-import compares them with the stored records.
     if is_at_risk && !builder.is_ours && (cell.date.is_some() || looks_converted(text)) {
         builder
             .record
             .warn(Doubt::ConvertedCell, format!("{name}: {text}"));
     }
-    // DSpace parts the items of a list so.
+    // DSpace separates the items of a list with `||`.
     let text = &if name.starts_with("dc.") {
         text.replace("||", "; ")
     } else {
@@ -159,7 +159,7 @@ fn set_field(builder: &mut RecordBuilder, field: RecordField, name: &str, cell: 
     }
 }
 
-/// The record that the cells say.
+/// Builds a record from a row's cells.
 pub fn builder(header: &Header, cells: &[Cell]) -> RecordBuilder {
     let filled = Vec::from_iter(
         cells
@@ -172,7 +172,7 @@ pub fn builder(header: &Header, cells: &[Cell]) -> RecordBuilder {
     let (mut kind, mut split_name, mut series_number) = (None, SplitName::default(), ("", ""));
     for (at, cell) in cells.iter().enumerate() {
         let name = header.names.get(at).map_or("?", String::as_str);
-        let text = as_meant(cell.trimmed(), builder.is_ours);
+        let text = unescaped(cell.trimmed(), builder.is_ours);
         match header.uses.get(at).copied().unwrap_or(ColumnUse::Extra) {
             ColumnUse::Field(RecordField::Kind) => {
                 kind = kind_named(text).or(kind);

@@ -1,5 +1,5 @@
-//! Files of kinds that are not read. Each is refused by its name, with advice, before it can be taken
-//! for a list of references.
+//! Recognises file types that cannot be imported. Each is refused with its name and with advice, before it
+//! can be taken for a list of references.
 
 use std::collections::HashMap;
 
@@ -9,14 +9,14 @@ use bmj_reference::expressions;
 
 use crate::structured::table::field_under;
 
-/// What to do instead.
+/// What the error advises the user to do instead.
 #[derive(Clone, Copy)]
 enum Advice {
-    /// It is from a reference manager or a database.
+    /// Export the records in another format from the reference manager or database.
     Export,
-    /// It is from a library's catalogue.
+    /// Ask the library's catalogue for MARC.
     Marc,
-    /// It is a text or a table.
+    /// Save the text or the table in another format.
     SaveAs,
 }
 
@@ -29,7 +29,7 @@ fn refusal(name: &str, advice: Advice) -> Message {
     message.with("name", name)
 }
 
-/// By how the file starts, within its first bytes.
+/// The error for a file that is recognised by its first bytes.
 pub fn of_bytes(bytes: &[u8]) -> Option<Message> {
     const KINDS: [(usize, &[u8], &str, Advice); 6] = [
         (0, b"SQLite format 3", "SQLite", Export),
@@ -45,7 +45,7 @@ pub fn of_bytes(bytes: &[u8]) -> Option<Message> {
     Some(refusal(name, *advice))
 }
 
-/// By a part that an archive or an OLE container has.
+/// The error for an archive or an OLE container that is recognised by one of its parts.
 pub fn of_parts(has: impl Fn(&str) -> bool) -> Option<Message> {
     const KINDS: [(&str, &str, Advice); 9] = [
         ("ppt/presentation.xml", "PowerPoint", SaveAs),
@@ -64,7 +64,7 @@ pub fn of_parts(has: impl Fn(&str) -> bool) -> Option<Message> {
         .map(|(_, name, advice)| refusal(name, *advice))
 }
 
-/// By the name of its first element.
+/// The error for an XML or HTML file with this root element.
 pub fn of_markup(root: &str) -> Message {
     let (name, advice) = match root {
         "RDF" => ("RDF", Export),
@@ -102,14 +102,14 @@ expressions! {
         | (?<marc_json> \A [\s\[]* \{ \s* " (?: leader" \s* : | fields" \s* : \s* \[ \s* \{ \s* "\d{3}" ) )
         | (?<crossref> \A \s* \{ \s* "status" \s* : \s* "ok" \s* , \s* "message-type" )"#;
 
-    /// What programs and their settings have, and descriptions do not.
+    /// Syntax that occurs in source code and configuration files, but not in references.
     CODE = r#"= \s? ["\[(] | == | :: | \(\) | && | /\* | \*/ | ^ [\#%@] | \s _ \s | \s %LETTER%+ _ %LETTER%+ [\s(]"#;
 
     /// `Title: …`, `TI …`: a field under its label
     LABELLED = r"^ \s* (?<label> %LETTER% (?: %LETTER% | [\s()/-] ){1,24}? \s? [:=] | [A-Z] [A-Z\d] \s | \d{3} [\s\#_\d]{1,4} [$^] ) \s* \S";
 }
 
-/// Fields under the same few labels, again and again, from a program that is not known.
+/// Whether the same few labels start many lines, as in the export of an unknown program.
 fn has_labelled_fields(text: &str) -> bool {
     let lines = Vec::from_iter(
         text.lines()
@@ -127,7 +127,7 @@ fn has_labelled_fields(text: &str) -> bool {
     fields.len() > 2 && 2 * fields.iter().map(|label| labels[*label]).sum::<usize>() > lines.len()
 }
 
-/// By its opening lines, if a program is known to write such.
+/// The error for a text whose opening lines are those of a known program's output.
 pub fn of_text(opening: &str) -> Option<Message> {
     const KINDS: [(&str, &str, Advice); 16] = [
         ("wos", "Web of Science", Export),
@@ -154,7 +154,7 @@ pub fn of_text(opening: &str) -> Option<Message> {
         .map(|(_, name, advice)| refusal(name, *advice))
 }
 
-/// For a text that has no known format at all.
+/// The error for a text in no known format, if it consists of labelled fields.
 pub fn of_plain_text(opening: &str) -> Option<Message> {
     has_labelled_fields(opening).then(|| Message::new("error-foreign-labels"))
 }

@@ -6,8 +6,8 @@ use bmj_reference::Context;
 
 use super::records::{self, Description};
 
-/// The file had these beside the line.
-const BESIDE_THE_LINE: [RecordField; 7] = {
+/// The fields that came from the rest of the file, so that the line alone cannot give them.
+const FIELDS_FROM_FILE: [RecordField; 7] = {
     use RecordField::*;
     [
         Volume,
@@ -34,8 +34,8 @@ fn is_about_the_file(warning: &Warning) -> bool {
     )
 }
 
-fn with_what_the_file_said(mut new: Record, old: &Record) -> Record {
-    BESIDE_THE_LINE
+fn with_fields_from_file(mut new: Record, old: &Record) -> Record {
+    FIELDS_FROM_FILE
         .into_iter()
         .for_each(|field| new.copy_field(field, old));
     if old.collection.is_some() {
@@ -72,8 +72,8 @@ fn with_what_the_file_said(mut new: Record, old: &Record) -> Record {
     new
 }
 
-/// Today's reading of each record's original line. The records are in the order of their volume.
-/// One stays as it is where less of it is understood now, as when its italics told the rest.
+/// Parses each record's original line again. The records must be in the order of their volume. A record is
+/// kept as it is if the new reading understands less, as when the lost italics were needed.
 pub fn read_again(stored: &[&Record], mut known: Context) -> Vec<Record> {
     let lines = Vec::from_iter(stored.iter().map(|record| Line::of(record.text.clone())));
     let descriptions = Vec::from_iter(lines.iter().map(|line| Description {
@@ -93,7 +93,7 @@ pub fn read_again(stored: &[&Record], mut known: Context) -> Vec<Record> {
         .into_iter()
         .zip(stored);
     let better = |(new, old): (Record, &&Record)| {
-        let new = with_what_the_file_said(new, old);
+        let new = with_fields_from_file(new, old);
         let differs = Record {
             warnings: old.warnings.clone(),
             ..new.clone()

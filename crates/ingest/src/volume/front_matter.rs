@@ -1,4 +1,4 @@
-//! What a book has around its bibliography: the publisher's name, a draft's mark, the contents.
+//! Removes what precedes a printed bibliography: the publisher's name, a draft's mark and the table of contents.
 
 use bmj_document::Line;
 use bmj_model::DRAFT_MARK;
@@ -13,7 +13,6 @@ expressions! {
     PUBLISHER = r"(?i) ^ [^\d:]* (?: академија | институт | универзитет | academy | institute | university ) [^\d:.]* $";
 }
 
-/// Takes them out.
 pub fn remove(lines: &mut Vec<Line>) {
     let has_a_title_page = lines
         .get(1)

@@ -1,14 +1,15 @@
-//! Shares the reading of many lines among the cores.
+//! Reads many lines in parallel.
 
-/// Keeps the order. `progress` hears of this thread's share, which ends about when the others do.
+/// Maps the items in parallel and keeps their order. `progress` reports only the calling thread's share,
+/// which ends at about the same time as the others.
 pub fn on_all_cores<T: Sync, R: Send>(
     items: &[T],
     read: impl Fn(&T) -> R + Sync,
     progress: &mut dyn FnMut(usize, usize),
 ) -> Vec<R> {
-    const WORTH_A_THREAD: usize = 1_000;
+    const LEAST_ITEMS_PER_THREAD: usize = 1_000;
     let cores = std::thread::available_parallelism().map_or(1, usize::from);
-    let mut shares = items.chunks(items.len().div_ceil(cores).max(WORTH_A_THREAD));
+    let mut shares = items.chunks(items.len().div_ceil(cores).max(LEAST_ITEMS_PER_THREAD));
     let own = shares.next().unwrap_or_default();
     std::thread::scope(|scope| {
         let others: Vec<_> = shares

@@ -236,7 +236,7 @@ pub fn read(text: &str, record: &mut Record, context: &Context) {
                 && !(name.contains('.')
                     || context.knows(&name)
                     || is_known_as(Name::of(&name).given, WordKind::GivenName)
-                    || names::looks_like_surname(Name::of(&name).family))
+                    || names::has_family_ending(Name::of(&name).family))
             {
                 record.warn(Doubt::UnclearName, text);
             }

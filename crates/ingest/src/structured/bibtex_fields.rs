@@ -4,9 +4,9 @@ use std::collections::HashMap;
 use std::sync::LazyLock;
 
 use bmj_model::{Doubt, Kind, RecordField, Role};
-use bmj_reference::expressions;
+use bmj_reference::names::{self, NameHints};
+use bmj_reference::{Context, expressions};
 
-use super::bibtex_names;
 use super::builder::RecordBuilder;
 use super::latex::{to_text, unknown_commands};
 use super::slot::{Slot, slots_by_name};
@@ -131,7 +131,7 @@ pub fn builder(mut entry: Entry<'_>, parents: &HashMap<String, Fields>) -> Recor
             }
         }
         match slot {
-            slot if let Some(role) = slot.role() => bibtex_names::credit(&mut builder, role, value),
+            slot if let Some(role) = slot.role() => credit(&mut builder, role, value),
             slot @ Slot::Field(RecordField::Keywords) if !value.contains(';') => {
                 builder.set(slot, name, &to_text(value).replace(',', ";"));
             }
@@ -193,4 +193,15 @@ fn unescaped(address: &str) -> String {
     ESCAPE
         .replace_all(inside.unwrap_or(address), character)
         .into_owned()
+}
+
+/// Credits each name of a field's list.
+fn credit(builder: &mut RecordBuilder, role: Role, list: &str) {
+    let mut list = builder.plain(list);
+    // A semicolon parts names too, unless it could end an HTML entity or stand within braces.
+    if !builder.is_ours && !list.contains(['&', '{']) {
+        list = list.replace(';', " and ").into();
+    }
+    let hints = NameHints::bibtex(to_text, builder.is_ours);
+    builder.credit_list(role, names::read(&list, hints, &Context::default()), "");
 }

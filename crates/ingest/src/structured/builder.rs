@@ -7,7 +7,8 @@ use bmj_model::{
     Control, Doubt, Genre, Kind, Message, Periodical, Person, Record, RecordField, Role, ValueMut,
     limits,
 };
-use bmj_reference::{Context, Text, When, details, expressions, names, page_range, read_review};
+use bmj_reference::names::{self, NameHints, NameList};
+use bmj_reference::{Context, Text, When, details, expressions, page_range, read_review};
 use bmj_text::identifiers::find_doi;
 use bmj_text::tidy;
 
@@ -135,14 +136,22 @@ impl RecordBuilder {
         }
     }
 
+    /// Adds the names that the parser has found in `text`, or else `text` itself as one name.
+    pub fn credit_list(&mut self, role: Role, list: Option<NameList>, text: &str) {
+        let Some(list) = list else {
+            return self.credit(role, text, false);
+        };
+        self.record.et_al |= list.has_others && role == Role::Author;
+        for (name, is_body) in list.names {
+            self.credit(role, &name, is_body);
+        }
+    }
+
     /// Adds a value that should be one name, but may hold several, or have the given name first.
     pub fn credit_loosely(&mut self, role: Role, names: &str) {
-        let names = self.plain(names);
-        for part in names.split(';') {
-            let persons = super::names::irregular(part).unwrap_or_else(|| vec![part.to_owned()]);
-            persons
-                .iter()
-                .for_each(|name| self.credit(role, name, false));
+        for part in self.plain(names).split(';') {
+            let list = names::read(part, NameHints::field(), &Context::default());
+            self.credit_list(role, list, part);
         }
     }
 

@@ -2,7 +2,6 @@
 
 pub mod bibtex;
 mod bibtex_fields;
-mod bibtex_names;
 pub mod builder;
 pub mod collector;
 pub mod endnote;
@@ -10,7 +9,6 @@ pub mod json;
 mod latex;
 pub mod marc;
 pub mod mods;
-mod names;
 pub mod ris;
 mod slot;
 pub mod table;

@@ -11,6 +11,7 @@ use bmj_tagger::Label;
 
 use crate::context::Context;
 use crate::grammar::book;
+use crate::names::Order;
 use crate::pieces::expressions;
 use crate::text::Text;
 use crate::values::{When, page_range, trimmed};
@@ -55,13 +56,12 @@ pub fn read(text: Text<'_>, context: &Context) -> Record {
     let mut tagged = Tagged::of(text, &mut record, context);
     mend::mend(&mut tagged);
     if let Some(span) = tagged.with(Label::Heading).next() {
-        let has_early_year = tagged.with(Label::EarlyYear).next().is_some();
-        heading::read(
-            &tagged.with_stop(&span.range),
-            has_early_year,
-            &mut record,
-            context,
-        );
+        // The styles that put the year after the heading also put the family name first.
+        let order = match tagged.with(Label::EarlyYear).next() {
+            Some(_) => Order::FamilyFirst,
+            None => Order::GivenFirst,
+        };
+        heading::read(&tagged.with_stop(&span.range), order, &mut record, context);
     }
     record.title = tagged.texts(Label::Title).concat();
     read_source(&tagged, &mut record, context);
@@ -82,7 +82,7 @@ pub fn has_a_source(title: &str) -> bool {
 
 /// Credits the names of a text that has nothing else.
 pub fn read_names(text: &str, record: &mut Record, context: &Context) {
-    heading::read(&bmj_text::tidy(text), false, record, context);
+    heading::read(&bmj_text::tidy(text), Order::GivenFirst, record, context);
 }
 
 /// Lets the context know the style of a line that was read without doubt.

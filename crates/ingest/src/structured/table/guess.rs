@@ -3,10 +3,10 @@
 use bmj_document::{Cell, Row};
 use bmj_model::ColumnUse::{Extra, Field, RecordNumber};
 use bmj_model::RecordField;
-use bmj_reference::{describes_a_publication, expressions};
+use bmj_reference::names::{self, NameHints};
+use bmj_reference::{Context, describes_a_publication, expressions};
 
 use super::header::{self, Header};
-use crate::structured::names;
 
 expressions! {
     YEAR = r"^ %YEAR% \.? $";
@@ -62,7 +62,7 @@ fn guess_unnamed_columns(mut header: Header, rows: &[Row]) -> Option<Header> {
     take(RecordField::Year, &|text| YEAR.is_match(text));
     take(RecordField::Pages, &|text| PAGES.is_match(text));
     take(RecordField::Authors, &|text| {
-        NAMES.is_match(text) || names::irregular(text).is_some()
+        NAMES.is_match(text) || names::read(text, NameHints::field(), &Context::default()).is_some()
     });
     let letters = |at: &usize| {
         column(rows, *at)

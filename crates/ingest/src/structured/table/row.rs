@@ -2,11 +2,10 @@
 
 use bmj_document::Cell;
 use bmj_model::{ColumnUse, Control, Doubt, Kind, RecordField, RecordId, Role};
-use bmj_reference::names::{self, Order};
+use bmj_reference::names::{self, NameHints, Order};
 use bmj_reference::{Context, details, expressions};
 
 use super::super::builder::RecordBuilder;
-use super::super::names::irregular;
 use super::super::slot::Slot;
 use super::super::types::{genre_named, kind_named};
 use super::header::Header;
@@ -71,43 +70,20 @@ impl SplitName {
     }
 }
 
-/// A name that ends in a comma, like an organisation's, is not turned round.
-fn names_in(cell: &str, is_ours: bool) -> Vec<String> {
-    let one_or_more = |part: String| {
-        if let Some(persons) = irregular(&part).filter(|_| !is_ours && !part.ends_with(',')) {
-            return persons;
-        }
-        let is_as_stored = part.ends_with(',')
-            || names::looks_like_body(&part)
-            || (part.matches(',').count() == 1
-                && !part.contains(" and ")
-                && !part.contains(" и ")
-                && !part.contains(" & "));
-        let others = names::without_others(&part).1.then(|| "et al.".to_owned());
-        let listed =
-            names::list(&part, Order::FamilyFirst, &Context::default()).filter(|_| !is_as_stored);
-        listed.map_or_else(
-            || vec![part],
-            |names| names.into_iter().chain(others).collect(),
-        )
-    };
-    let parts = cell.split([';', '\n']).map(bmj_text::tidy);
-    // Each side of an "and" can have its own order.
-    let sides = |part: String| {
-        let sides = Vec::from_iter(
-            [" and ", " и ", " & "]
-                .iter()
-                .fold(part.clone(), |text, word| text.replace(word, ";"))
-                .split(';')
-                .map(irregular),
-        );
-        let plain = sides
-            .into_iter()
-            .collect::<Option<Vec<_>>>()
-            .filter(|_| !is_ours && !part.ends_with(',') && !names::looks_like_body(&part));
-        plain.map_or_else(|| one_or_more(part), |sides| sides.concat())
-    };
-    parts.flat_map(sides).collect()
+/// Credits the names in a cell. A name that ends in a comma stays as it is, like an organisation's.
+fn credit_cell(builder: &mut RecordBuilder, role: Role, cell: &str) {
+    for part in builder.plain(cell).split([';', '\n']).map(bmj_text::tidy) {
+        let is_literal = part.ends_with(',') || names::looks_like_body(&part);
+        let is_one_inverted = part.matches(',').count() == 1
+            && ![" and ", " и ", " & "].iter().any(|and| part.contains(and));
+        let hints = [
+            (!builder.is_ours).then(NameHints::cell),
+            (!is_one_inverted).then(|| NameHints::printed(Order::FamilyFirst)),
+        ];
+        let mut hints = hints.into_iter().flatten().filter(|_| !is_literal);
+        let list = hints.find_map(|hints| names::read(&part, hints, &Context::default()));
+        builder.credit_list(role, list, &part);
+    }
 }
 
 /// A cell's text without the quoting that keeps a spreadsheet from converting it: `'=1`, `="7-12"`. A
@@ -145,9 +121,7 @@ fn set_field(builder: &mut RecordBuilder, field: RecordField, name: &str, cell: 
         text.to_owned()
     };
     match field.spec().control {
-        Control::Names(role) => names_in(&builder.plain(text), builder.is_ours)
-            .iter()
-            .for_each(|name| builder.credit(role, name, false)),
+        Control::Names(role) => credit_cell(builder, role, text),
         Control::Lines => builder
             .plain(text)
             .lines()

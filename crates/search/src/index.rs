@@ -1,5 +1,6 @@
-//! The index at one moment. It never changes; an update gives a new one.
+//! A snapshot of the index. It never changes, so an update makes a new one.
 
+use std::io;
 use std::sync::{Arc, OnceLock};
 
 use bmj_model::{
@@ -9,11 +10,13 @@ use tantivy::schema::IndexRecordOption;
 use tantivy::{DocAddress, DocSet, ReloadPolicy, Searcher, SegmentReader, TERMINATED, Term};
 
 use crate::Result;
-use crate::best::thesaurus::Thesaurus;
 use crate::indexing::document;
 use crate::indexing::schema::{self, ID};
 use crate::indexing::tag::Tags;
-use crate::results::order::Alphabet;
+use crate::order::Alphabet;
+use crate::query::evaluate::Evaluator;
+use crate::query::matches::{IndexMatches, Matches};
+use crate::query::thesaurus::Thesaurus;
 use crate::segment::{Segment, digest};
 
 /// The catalogue as search sees it, at one position of the change log.
@@ -30,7 +33,7 @@ pub struct Index {
     pub(crate) derived: Derived,
 }
 
-/// What is worked out on first use, and holds for as long as the index.
+/// Values that are computed on first use, and stay valid for as long as the snapshot lives.
 #[derive(Default)]
 pub(crate) struct Derived {
     pub directory: OnceLock<Directory>,
@@ -43,7 +46,7 @@ pub(crate) struct Derived {
     thesaurus: OnceLock<Thesaurus>,
 }
 
-/// The cell's value, which is made now if it has none.
+/// Returns the cell's value, and computes it first if the cell is empty.
 pub(crate) fn cached<T>(cell: &OnceLock<T>, make: impl FnOnce() -> Result<T>) -> Result<&T> {
     match cell.get() {
         Some(value) => Ok(value),
@@ -52,7 +55,7 @@ pub(crate) fn cached<T>(cell: &OnceLock<T>, make: impl FnOnce() -> Result<T>) ->
 }
 
 impl Index {
-    /// Takes from `earlier` the segments that are still there. `tags` are those that it has.
+    /// Loads the last commit. Segments that `earlier` has already loaded are shared, so `tags` must be its tags.
     pub(crate) fn load(
         files: &tantivy::Index,
         generation: u64,
@@ -97,6 +100,24 @@ impl Index {
             .map(|((at, reader), segment)| (at, reader, segment))
     }
 
+    /// Calls `run` for each segment, with the segment's number, and collects the matches that are not deleted.
+    pub(crate) fn evaluate<S: Default>(
+        &self,
+        mut run: impl FnMut(u32, &Segment, &mut Evaluator<'_>) -> io::Result<Matches<S>>,
+    ) -> Result<IndexMatches<S>> {
+        let mut found = IndexMatches::default();
+        for (at, reader, segment) in self.segments() {
+            let mut evaluator = Evaluator::new(segment);
+            let mut matches = run(at, segment, &mut evaluator)?;
+            if let Some(alive) = reader.alive_bitset() {
+                matches.0.retain(|found| alive.is_alive(found.work));
+            }
+            found.segments.push(matches);
+            found.highlighted.push(evaluator.highlighted);
+        }
+        Ok(found)
+    }
+
     pub(crate) fn thesaurus(&self) -> &Thesaurus {
         self.derived
             .thesaurus
@@ -128,7 +149,7 @@ impl Index {
         Ok(self.with_term(&term, 1)?.pop())
     }
 
-    /// The work whose address is `2/13`, and then those that volume 2 prints as no. 13.
+    /// Looks up a text such as `2/13`: first the work at that address, then the works that volume 2 prints as no. 13.
     pub(crate) fn numbered(&self, text: &str) -> Result<Vec<DocAddress>> {
         const MOST: usize = 100;
         let Some((volume, number)) = text.trim().split_once('/') else {
@@ -137,18 +158,14 @@ impl Index {
         let Some(volume) = RecordId::parse_number(volume) else {
             return Ok(Vec::new());
         };
-        let at_address = text
-            .parse()
-            .ok()
-            .map(|id| self.locate(id))
-            .transpose()?
-            .flatten();
-        let key = schema::printed_key(volume, number.trim());
-        let printed = self.with_term(
-            &Term::from_field_bytes(schema::PRINTED, key.as_bytes()),
-            MOST,
-        )?;
+        let at_address = text.parse().map_or(Ok(None), |id| self.locate(id))?;
+        let printed = self.with_key(&schema::printed_key(volume, number.trim()), MOST)?;
         Ok(at_address.into_iter().chain(printed).collect())
+    }
+
+    fn with_key(&self, key: &str, most: usize) -> Result<Vec<DocAddress>> {
+        let term = Term::from_field_bytes(schema::PRINTED, key.as_bytes());
+        self.with_term(&term, most)
     }
 
     fn with_term(&self, term: &Term, most: usize) -> Result<Vec<DocAddress>> {
@@ -171,21 +188,21 @@ impl Index {
         Ok(found)
     }
 
-    /// The record at this address, read from the index and not from the database.
+    /// Reads the record at this address from the index, without asking the database.
     pub fn record(&self, id: RecordId) -> Result<Option<Record>> {
         self.locate(id)?
             .map(|location| Ok(self.hit(location)?.record))
             .transpose()
     }
 
-    /// The records at these addresses, as far as it has them, in the order of `ids`.
+    /// Reads the records at these addresses, in the order of `ids`. Addresses that the index lacks are skipped.
     pub fn records(&self, ids: &[RecordId]) -> Result<Vec<Record>> {
         ids.iter()
             .filter_map(|id| self.record(*id).transpose())
             .collect()
     }
 
-    /// The addresses of all its records, in order.
+    /// Returns the addresses of all indexed records, in order.
     pub fn ids(&self) -> Vec<RecordId> {
         let of_segment = self
             .segments()
@@ -198,14 +215,11 @@ impl Index {
         ids
     }
 
-    /// The record's neighbours in its volume, its collection and its chapters.
+    /// Returns the records before and after this one in its volume, the collection that it is in, and its chapters.
     pub fn surroundings(&self, record: &Record) -> Result<Surroundings> {
         let (ids, own) = (self.derived.ids.get_or_init(|| self.ids()), record.id());
         let in_volume = |id: Option<&RecordId>| id.copied().filter(|id| id.volume == own.volume);
-        let chapters = self.with_term(
-            &Term::from_field_bytes(schema::PRINTED, schema::collection_key(own).as_bytes()),
-            usize::MAX,
-        )?;
+        let chapters = self.with_key(&schema::collection_key(own), usize::MAX)?;
         let mut chapters = chapters
             .into_iter()
             .map(|at| Ok(self.hit(at)?.record))
@@ -225,25 +239,17 @@ impl Index {
         let Some(location) = self.locate(record.id())? else {
             return Ok(false);
         };
-        let (segment, table) = (
-            &self.segments[location.segment_ord as usize],
-            self.tags.read(),
-        );
+        let segment = &self.segments[location.segment_ord as usize];
+        let table = self.tags.read();
         let indexed = segment.with_reviews(location.doc_id).map(|doc| {
-            let mut tags: Vec<String> = segment
-                .tags(doc)
-                .iter()
-                .map(|tag| table.text(*tag).to_owned())
-                .collect();
+            let tags = segment.tags(doc).iter();
+            let mut tags = Vec::from_iter(tags.map(|tag| table.text(*tag).to_owned()));
             tags.sort_unstable();
             Ok((tags, segment.doc(doc).year, segment.digest(doc)?))
         });
         let wanted = document::parts(record, authorities).map(|part| {
-            (
-                document::tags(part),
-                document::year(part),
-                digest::of_text(&document::words(part)),
-            )
+            let digest = digest::of_text(&document::words(part));
+            (document::tags(part), document::year(part), digest)
         });
         Ok(indexed.collect::<Result<Vec<_>>>()?.into_iter().eq(wanted)
             && self.hit(location)?.record == *record)

@@ -1,45 +1,32 @@
-//! Which records match? All Tantivy is here.
+//! Finds and ranks the records that match a search. No other crate uses Tantivy.
 //!
-//! Tantivy holds each word as it is typed, with its zone and position. The lexicon of a segment
-//! finds the words that a query's word stands for, and how closely; that closeness is the rank.
+//! Tantivy stores each word as it was typed, with its position and its zone (the part of the record that has it, such
+//! as the title). An *index term* is one word in one zone. Each segment of the index has a lexicon in memory, which
+//! leads from a query's word to the index terms that are other spellings or inflections of it. A *reading* is a
+//! spelling without script and diacritics: `речник`, `rečnik` and `rechnik` all read `recnik`.
+//!
+//! The `strict` search requires every word and obeys operators. The `forgiving` search also corrects typos, translates,
+//! and accepts partial matches. `results` chooses between them and makes a page of results.
 
 mod alike;
-mod best;
+mod error;
+mod filters;
+mod forgiving;
 mod index;
 mod indexing;
+mod order;
 mod query;
+mod released;
 mod results;
+mod score;
 mod segment;
 mod storage;
+mod strict;
+mod zones;
 
+pub use error::{Error, Result};
 pub use index::Index;
-pub use results::select::Counting;
+pub use released::*;
+pub use results::facets::Counting;
 pub use storage::index_directory::IndexDirectory;
 pub use storage::update::Update;
-
-/// The former name of [`IndexDirectory`].
-#[deprecated(note = "renamed to `IndexDirectory`")]
-pub type Folder = IndexDirectory;
-
-/// The result of any work with the index.
-pub type Result<T> = std::result::Result<T, Error>;
-
-/// Why a search was refused, or the index could not be read or written.
-#[derive(Debug, thiserror::Error)]
-pub enum Error {
-    /// The search is past a limit.
-    #[error(transparent)]
-    Refused(#[from] bmj_model::Message),
-    #[error("there is no index")]
-    Missing,
-    #[error("the index was made by another version")]
-    Outdated,
-    #[error("the index is damaged")]
-    Damaged,
-    #[error("the index is damaged: {0}")]
-    Unreadable(#[from] serde_json::Error),
-    #[error(transparent)]
-    Tantivy(#[from] tantivy::TantivyError),
-    #[error(transparent)]
-    System(#[from] std::io::Error),
-}

@@ -1,11 +1,10 @@
-//! The likeliest sequence of states (Viterbi), and each state's share of all sequences
-//! (forward–backward).
+//! Finds the likeliest sequence of states (Viterbi), and the probability of each state (forward–backward).
 
 use crate::label::{STATES, Scores, State};
 
 const IMPOSSIBLE: f32 = -1e9;
 
-/// A step that the labels allow, and its weight.
+/// An allowed step from one token's state to the next token's, with its weight.
 #[derive(Clone, Copy)]
 pub struct Transition {
     pub from: usize,
@@ -13,7 +12,7 @@ pub struct Transition {
     pub weight: f32,
 }
 
-/// Every step that the labels allow, in a fixed order, with no weight yet.
+/// Returns every allowed transition with a weight of 0, in the order in which the model's file stores them.
 pub fn transitions() -> Vec<Transition> {
     let pairs = (0..STATES).flat_map(|from| {
         (0..STATES).map(move |to| Transition {
@@ -37,7 +36,7 @@ fn best(scores: &Scores) -> usize {
     })
 }
 
-/// A state for each token.
+/// Returns the sequence of states, one for each token, that has the highest total score.
 pub fn likeliest(transitions: &[Transition], scores: &[Scores]) -> Vec<State> {
     let Some(first) = scores.first() else {
         return Vec::new();
@@ -69,8 +68,8 @@ pub fn likeliest(transitions: &[Transition], scores: &[Scores]) -> Vec<State> {
     states
 }
 
-/// How the weight of all readings is spread over the states of each token.
-pub struct Shares {
+/// The marginal probabilities: how likely each token is to be in each state, over all labellings.
+pub struct Marginals {
     factors: Vec<Scores>,
     steps: Vec<f32>,
     forward: Vec<Scores>,
@@ -78,9 +77,9 @@ pub struct Shares {
     sums: Vec<f32>,
 }
 
-impl Shares {
-    /// A temperature above 1 makes them more even.
-    pub fn of(transitions: &[Transition], scores: &[Scores], temperature: f32) -> Shares {
+impl Marginals {
+    /// A temperature above 1 makes the probabilities more even.
+    pub fn of(transitions: &[Transition], scores: &[Scores], temperature: f32) -> Marginals {
         let factor = |scores: &Scores| {
             let most = scores[best(scores)];
             scores.map(|score| ((score - most) / temperature).max(-30.0).exp())
@@ -105,7 +104,7 @@ impl Shares {
                 .zip(own)
                 .for_each(|(share, factor)| *share *= factor);
             let sum = reached.iter().sum::<f32>().max(f32::MIN_POSITIVE);
-            // Tinier numbers are slow to multiply.
+            // Tiny probabilities become 0, because subnormal numbers are slow to multiply.
             forward.push(reached.map(|share| {
                 if share / sum < 1e-20 {
                     0.0
@@ -127,7 +126,7 @@ impl Shares {
             backward[at - 1] =
                 before.map(|share: f32| if share < 1e-20 { 0.0 } else { share.min(1e20) });
         }
-        Shares {
+        Marginals {
             factors,
             steps,
             forward,
@@ -140,7 +139,7 @@ impl Shares {
         (self.forward[at][state] * self.backward[at][state]).min(1.0)
     }
 
-    /// Of the step with this number, which leads to the token at `at`.
+    /// Returns the probability that the transition with this number leads to the token at `at`.
     pub fn of_step(&self, at: usize, number: usize, step: &Transition) -> f32 {
         let ahead = self.factors[at][step.to] * self.backward[at][step.to] / self.sums[at];
         (self.forward[at - 1][step.from] * self.steps[number] * ahead).min(1.0)

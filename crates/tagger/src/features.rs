@@ -1,4 +1,4 @@
-//! What the weights are attached to: a token, its neighbours, its phrase, and the line as a whole.
+//! Computes the features that the model weighs. They describe a token, its neighbours, its phrase, and the whole line.
 //! A phrase is the words between two marks that can end a field.
 
 use std::ops::Range;
@@ -9,10 +9,10 @@ use foldhash::HashMap;
 use crate::model::WordKind;
 use crate::tokens::{Shape, Token};
 
-/// Before a name. Their full stop ends no field.
+/// Abbreviated titles that stand before a name. Their full stop does not end a field.
 pub const HONORIFICS: &str = "prof doc akad im mr mrs";
 
-/// Words that say what their phrase is. One with a star stands for all that start so.
+/// Cues are words that show what kind of phrase they are in. A cue that ends in `*` matches as a prefix.
 const CUES: [&str; 10] = [
     // Before pages
     "с стр str pp p ss page pages seiten страна страни страници",
@@ -35,10 +35,10 @@ const CUES: [&str; 10] = [
     HONORIFICS,
 ];
 
-/// The cues whose full stop is their own: those before pages, an issue and a name.
+/// The bits of the cues that are abbreviations with a full stop: those before pages, an issue and a name.
 const ABBREVIATED: u32 = 0b10_0000_0011;
 
-/// The cues of a word, a bit for each.
+/// Returns a bit for each group of [`CUES`] that the word is in.
 fn cues(token: &Token) -> u32 {
     static BY_WORD: LazyLock<HashMap<String, u32>> = LazyLock::new(|| {
         let mut by_word = HashMap::default();
@@ -69,7 +69,8 @@ fn cues(token: &Token) -> u32 {
     cues
 }
 
-/// Gathers a token's features. Each call of `add` is a template, known by its turn.
+/// Collects a token's features. A feature's hash includes the number of its call of `add`, so reordering the calls
+/// requires training the model again.
 struct Features {
     hashes: Vec<u32>,
     template: u32,
@@ -90,12 +91,12 @@ impl Features {
 #[derive(Clone, Default)]
 struct Phrase {
     tokens: Range<usize>,
-    /// Its length, capitals, digits and initials in one number.
+    /// The phrase's length, and its share of lower-case words, numerals and initials, encoded in one number.
     look: u32,
-    /// Whether it starts or ends with a known name or place.
+    /// The kinds of name or place that the phrase's first and last words are known as.
     known: u32,
     cues: u32,
-    /// The marks after it.
+    /// A hash of the marks after the phrase.
     ending: u32,
     has_stop: bool,
 }
@@ -180,7 +181,7 @@ fn phrases(tokens: &[Token], cues: &[u32]) -> Vec<Phrase> {
     phrases
 }
 
-/// The signs of a reference's kind that each token is, a bit for each.
+/// Returns for each token a bit for each sign of a reference's kind, such as `//`, "In:", a year or a range of pages.
 fn signs(tokens: &[Token], cues: &[u32]) -> Vec<u32> {
     let sign = |at: usize| {
         let (token, before) = (&tokens[at], at.checked_sub(1).map(|before| &tokens[before]));
@@ -210,7 +211,7 @@ fn signs(tokens: &[Token], cues: &[u32]) -> Vec<u32> {
     (0..tokens.len()).map(sign).collect()
 }
 
-/// For each token, the hashes of its features.
+/// Returns the hashes of each token's features.
 pub fn of(tokens: &[Token]) -> Vec<Vec<u32>> {
     let cues: Vec<u32> = tokens.iter().map(cues).collect();
     let (phrases, signs) = (phrases(tokens, &cues), signs(tokens, &cues));
@@ -218,7 +219,7 @@ pub fn of(tokens: &[Token]) -> Vec<Vec<u32>> {
     (0..tokens.len())
         .rev()
         .for_each(|at| ahead[at] = ahead[at + 1] | signs[at]);
-    // A mark is its own shape.
+    // A word is described by its shape, and a mark by the mark itself.
     let looks: Vec<u32> = tokens
         .iter()
         .map(|token| {
@@ -239,7 +240,7 @@ pub fn of(tokens: &[Token]) -> Vec<Vec<u32>> {
                 .unwrap_or(&none)
         };
         let (previous, next, later) = (near(-1), near(1), near(2));
-        // Where full stops part the fields, a comma does not: is there a sentence after this one?
+        // This describes the phrase after the next full stop. If a sentence follows, a comma here seldom ends a field.
         let after_stop = (0..6)
             .map(|step| (near(step), near(step + 1)))
             .find(|(own, _)| own.has_stop);
@@ -258,8 +259,7 @@ pub fn of(tokens: &[Token]) -> Vec<Vec<u32>> {
             };
             let part = |range: Range<usize>| token.text.get(range).map_or(0, crate::tokens::hash);
             let (length, is_first) = (token.text.len(), u32::from(at == own.tokens.start));
-            // A phrase tells one thing about its first word, another about the rest, and a third
-            // about its marks.
+            // A phrase's features get separate weights for its first word, its other words and its marks.
             let role = is_first + 2 * u32::from(token.is_word());
             let mut it = Features {
                 hashes: Vec::with_capacity(56),

@@ -1,24 +1,23 @@
-//! What is known beside the line: the catalogue's names, and the style of the line's own list.
+//! Knowledge from outside the line: the catalogue's names, and the style of the list that the line is in.
 
 use foldhash::HashMap;
 
-use crate::Span;
-use crate::label::{Label, Place, Scores, State};
+use crate::label::{Label, Position, Scores, Span, State};
 use crate::tokens::{self, Token};
 
 const MOST_TOKENS_IN_A_PHRASE: usize = 24;
-/// What a known phrase adds to a reading, and what each further word of it adds.
+/// The bonus for labelling a known phrase as what it is known to be, and the bonus for each further token of it.
 const KNOWN_PHRASE: f32 = 2.5;
 const FURTHER_WORD: f32 = 1.0;
-/// What a border adds that all sure lines of the list have.
+/// The bonus for starting a field after the same marks as all the learnt lines do.
 const USUAL_BORDER: f32 = 2.0;
 
-/// Favours the readings that agree with what is known.
+/// Known phrases and punctuation. Labellings that agree with them get a higher score.
 #[derive(Clone, Debug, Default)]
 pub struct Hints {
-    /// By the hash of a phrase, a bit for each label that it has had.
+    /// For the hash of each phrase, a bit for each label that the phrase has had.
     phrases: HashMap<u32, u16>,
-    /// How many sure lines start a field with a label after certain marks.
+    /// For a label and the hash of some marks, how many learnt lines start such a field after those marks.
     borders: HashMap<(Label, u32), u32>,
     lines: u32,
 }
@@ -45,7 +44,7 @@ impl Hints {
         }
     }
 
-    /// Takes the style and the phrases of a line whose reading is sure.
+    /// Learns the punctuation and the phrases of a line whose labelling is certain.
     pub fn learn(&mut self, line: &str, spans: &[Span]) {
         let tokens = tokens::of(line, &[], |_| 0);
         self.lines += 1;
@@ -85,7 +84,7 @@ impl Hints {
                 .filter_map(|label| Some((*label, self.borders.get(&(*label, marks))?)))
             {
                 let share = (*count as f32 / (self.lines + 1) as f32).min(1.0);
-                scores[start][State::new(label, Place::First).0] += USUAL_BORDER * share.sqrt();
+                scores[start][State::new(label, Position::First).0] += USUAL_BORDER * share.sqrt();
             }
             let mut hash = 0;
             for end in (start..tokens.len())
@@ -103,9 +102,9 @@ impl Hints {
                     .into_iter()
                     .filter(|label| labels & 1 << *label as u16 != 0)
                 {
-                    scores[start][State::new(label, Place::First).0] += KNOWN_PHRASE;
+                    scores[start][State::new(label, Position::First).0] += KNOWN_PHRASE;
                     (start + 1..=end).for_each(|at| {
-                        scores[at][State::new(label, Place::Inside).0] += FURTHER_WORD
+                        scores[at][State::new(label, Position::Inside).0] += FURTHER_WORD
                     });
                 }
             }

@@ -1,45 +1,37 @@
-//! Which words of a typed reference are its authors, its title, its periodical?
+//! Finds which words of a typed reference are its authors, its title, its periodical and so on.
 //!
-//! A conditional random field weighs whole readings of a line: each word and mark gets a label, by
-//! its own look, its neighbours and the labels beside it. `scripts/train-references` makes its
-//! weights.
+//! The line is cut into tokens, which are words and marks. A conditional random field scores every labelling of the
+//! tokens, by each token's features and by the labels next to each other, and the best labelling wins.
+//! `scripts/train-references` trains its weights.
 
 mod chain;
 mod features;
 mod hints;
 mod label;
 mod model;
+#[cfg(test)]
+mod tests;
 mod tokens;
 pub mod training;
 
 use std::ops::Range;
 
 pub use hints::Hints;
-pub use label::Label;
+pub use label::{Label, Span};
 pub use model::WordKind;
 
-use label::{Place, STATES, State};
+use label::{Position, STATES, State};
 use model::MODEL;
 
-/// No reference has more words and marks. The rest of a longer line is a note.
+/// Only this many tokens are labelled. The rest of a longer line becomes a note.
 const MOST_TOKENS: usize = 400;
-/// The weights come from lines that are more regular than real ones, and so are too sure.
+/// Certainties are softened by this much, because the training lines are more regular than real ones.
 const TEMPERATURE: f32 = 1.6;
 
-/// What a reading loses that has ` // ` within a field, or ends one at `проф.`
-const NEVER: f32 = 40.0;
+/// The penalty for a labelling that has ` // ` inside a field, or ends a field at an honorific such as `проф.`
+const PENALTY: f32 = 40.0;
 
-/// One field of a reference.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Span {
-    pub label: Label,
-    /// Its bytes in the line, without the marks around it.
-    pub range: Range<usize>,
-    /// From 0 to 1: how much of all readings agree on where it starts and ends.
-    pub certainty: f32,
-}
-
-/// The fields of the likeliest reading, in their order. `italics` are ranges of bytes.
+/// Returns the fields of the likeliest labelling, in order. `italics` are the byte ranges that are set in italics.
 pub fn tag(line: &str, italics: &[Range<usize>], hints: &Hints) -> Vec<Span> {
     let mut tokens = tokens::of(line, italics, |key| MODEL.kinds_of(key));
     let rest = tokens
@@ -62,34 +54,34 @@ pub fn tag(line: &str, italics: &[Range<usize>], hints: &Hints) -> Vec<Span> {
             "." if at > 0 && is_after_honorific() => false,
             _ => continue,
         };
-        let ruled_out =
-            (0..STATES).filter(|state| (State(*state).place() == Place::After) != is_a_border);
-        ruled_out.for_each(|state| scores[at][state] -= NEVER);
+        let ruled_out = (0..STATES)
+            .filter(|state| (State(*state).position() == Position::After) != is_a_border);
+        ruled_out.for_each(|state| scores[at][state] -= PENALTY);
     }
     let states = chain::likeliest(&MODEL.transitions, &scores);
-    let shares = chain::Shares::of(&MODEL.transitions, &scores, TEMPERATURE);
+    let marginals = chain::Marginals::of(&MODEL.transitions, &scores, TEMPERATURE);
 
     let mut spans: Vec<Span> = Vec::new();
     for (at, state) in states.iter().enumerate() {
         let range = tokens[at].range.clone();
         let within = |label: Label, at: usize| {
             let of_label = (0..STATES).filter(|other| {
-                State(*other).label().is_like(label) && State(*other).place() != Place::After
+                State(*other).label().is_like(label) && State(*other).position() != Position::After
             });
             of_label
-                .map(|other| shares.of_state(at, other))
+                .map(|other| marginals.of_state(at, other))
                 .sum::<f32>()
         };
-        match (state.place(), spans.last_mut()) {
-            (Place::After, _) => {}
-            (Place::Inside, Some(span)) => span.range.end = range.end,
+        match (state.position(), spans.last_mut()) {
+            (Position::After, _) => {}
+            (Position::Inside, Some(span)) => span.range.end = range.end,
             _ => spans.push(Span {
                 label: state.label(),
                 range,
                 certainty: 1.0,
             }),
         }
-        // A mark is as good on either side of a border.
+        // Only words lower the certainty, because it does not matter which side of a border a mark is on.
         for span in spans
             .iter_mut()
             .rev()

@@ -1,7 +1,7 @@
-//! The weights and the word lists, and their file.
+//! The trained weights and the word lists, and the file that stores them.
 //!
-//! The file has a weight for each transition as `f32`; the count of the words, and each one's hash
-//! and kinds; and to its end each feature's hash with a byte for each state. All is little-endian.
+//! The file has three parts, all little-endian. First comes an `f32` weight for each transition. Then come the number
+//! of words and each word's hash and kinds. The rest is each feature's hash with one byte of weight for each state.
 
 use std::sync::LazyLock;
 
@@ -10,7 +10,7 @@ use foldhash::HashMap;
 use crate::chain::{self, Transition};
 use crate::label::{STATES, Scores};
 
-/// A stored weight counts in steps of this size.
+/// A feature's weight is stored as a whole multiple of this.
 const STEP: f32 = 1.0 / 24.0;
 
 /// What a word can be known as.
@@ -19,11 +19,11 @@ pub enum WordKind {
     GivenName = 1,
     FamilyName = 2,
     Place = 4,
-    /// Titles have it in lower case.
+    /// An ordinary word, which titles have in lower case.
     Common = 8,
 }
 
-/// The model that is inside the program.
+/// The model that is compiled into the program.
 pub static MODEL: LazyLock<Model> = LazyLock::new(|| {
     Model::read(include_bytes!("../references.model")).expect("the model is whole")
 });
@@ -35,7 +35,7 @@ pub struct Model {
 }
 
 impl Model {
-    fn read(mut bytes: &'static [u8]) -> Option<Model> {
+    pub fn read(mut bytes: &'static [u8]) -> Option<Model> {
         let mut number = || bytes.split_off(..4)?.try_into().ok();
         let mut transitions = chain::transitions();
         for step in &mut transitions {
@@ -64,7 +64,7 @@ impl Model {
         self.words.get(&key).copied().unwrap_or(0)
     }
 
-    /// What a token with these features scores in each state.
+    /// Returns the score of each state for a token with these features.
     pub fn scores(&self, features: &[u32]) -> Scores {
         let mut sums = [0_i16; STATES];
         for row in features
@@ -79,7 +79,7 @@ impl Model {
     }
 }
 
-/// The model's file.
+/// Returns the bytes of a model's file.
 pub fn write(
     transitions: &[Transition],
     words: &[(u32, u8)],

@@ -1,4 +1,4 @@
-//! A line as words and marks, each in a spelling that is free of script.
+//! Cuts a line into tokens, which are words and marks, and spells each the same way in any script.
 
 use std::ops::Range;
 
@@ -12,12 +12,12 @@ pub enum Shape {
     FewCapitals,
     Capitals,
     Capitalised,
-    /// Capitalised, and of two or three letters.
+    /// A capitalised word of two or three letters.
     Short,
     Lower,
     Roman,
     Year,
-    /// Of one or two digits.
+    /// A number of one or two digits.
     SmallNumber,
     Number,
     Mixed,
@@ -26,12 +26,12 @@ pub enum Shape {
 /// A word, a number or a mark.
 pub struct Token {
     pub range: Range<usize>,
-    /// A word in its loosest spelling, or the plainest form of a mark.
+    /// A word's likeliest reading, a numeral's shape, or the plainest form of a mark.
     pub text: String,
     /// The hash of `text`.
     pub key: u32,
     pub shape: Shape,
-    /// The [`WordKind`](crate::WordKind)s that it is known as.
+    /// A bit for each [`WordKind`](crate::WordKind) that the word is known as.
     pub kinds: u8,
     pub is_italic: bool,
     pub follows_space: bool,
@@ -50,7 +50,7 @@ impl Token {
     }
 }
 
-/// FNV-1a. The weights are stored under it, so it never changes.
+/// Hashes with FNV-1a. The model's file is keyed by these hashes, so this function must never change.
 pub fn hash(text: &str) -> u32 {
     text.bytes().fold(0x811c_9dc5, |hash, byte| {
         (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193)
@@ -91,7 +91,7 @@ fn plain_mark(mark: &str) -> &str {
     }
 }
 
-/// `kinds_of` says what the word with a key is known as.
+/// Cuts the line into tokens. `kinds_of` looks up the kinds of a word by its key.
 pub fn of(line: &str, italics: &[Range<usize>], kinds_of: impl Fn(u32) -> u8) -> Vec<Token> {
     let mut tokens = Vec::new();
     let mut push = |range: Range<usize>, is_word: bool| {

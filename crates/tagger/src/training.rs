@@ -5,8 +5,8 @@ use std::ops::Range;
 
 use foldhash::HashMap;
 
-use crate::chain::{self, Shares};
-use crate::label::{Label, Place, STATES, Scores, State};
+use crate::chain::{self, Marginals};
+use crate::label::{Label, Position, STATES, Scores, State};
 use crate::model::{self, WordKind};
 use crate::{features, tokens};
 
@@ -20,11 +20,11 @@ const MOST_FEATURES: usize = 76_000;
 pub struct Example {
     pub line: String,
     pub italics: Vec<Range<usize>>,
-    /// What is in none of these parts the fields.
+    /// Each field's label and byte range. Text outside the ranges separates the fields.
     pub fields: Vec<(Label, Range<usize>)>,
 }
 
-/// `None` for a line whose labels the chain does not allow.
+/// Returns the right state for each token, or `None` if the example has its fields in an order that is not allowed.
 fn states(example: &Example, tokens: &[tokens::Token]) -> Option<Vec<State>> {
     let (mut states, mut last) = (Vec::<State>::new(), None);
     for token in tokens {
@@ -34,13 +34,13 @@ fn states(example: &Example, tokens: &[tokens::Token]) -> Option<Vec<State>> {
             .position(|(_, range)| range.contains(&token.range.start));
         let label = |field: Option<usize>| field.map_or(Label::Opening, |at| example.fields[at].0);
         let state = match field {
-            None => State::new(label(last), Place::After),
+            None => State::new(label(last), Position::After),
             Some(_) => State::new(
                 label(field),
                 if field == last {
-                    Place::Inside
+                    Position::Inside
                 } else {
-                    Place::First
+                    Position::First
                 },
             ),
         };
@@ -54,14 +54,14 @@ fn states(example: &Example, tokens: &[tokens::Token]) -> Option<Vec<State>> {
     Some(states)
 }
 
-/// A feature's weights, and how far they have been pushed.
+/// A feature's weights, with the sum of its squared gradients, by which its learning rate falls (AdaGrad).
 struct Row {
     weights: Scores,
-    pushed: f32,
+    squares: f32,
     uses: u32,
 }
 
-/// The model's file. `random(n)` gives a number below `n`.
+/// Trains a model and returns the bytes of its file. `random(n)` must return a number below `n`.
 pub fn train(
     examples: &[Example],
     words: &[(WordKind, &str)],
@@ -74,7 +74,7 @@ pub fn train(
             .or_default() |= *kind as u8;
     }
     let (mut transitions, mut rows) = (chain::transitions(), HashMap::<u32, Row>::default());
-    let mut pushed = vec![1.0_f32; transitions.len()];
+    let mut squares = vec![1.0_f32; transitions.len()];
     let steps = ROUNDS * examples.len();
     for step in 0..steps {
         let example = &examples[random(examples.len())];
@@ -82,7 +82,7 @@ pub fn train(
         let mut tokens = tokens::of(&example.line, &example.italics, |key| {
             known.get(&key).copied().unwrap_or(0)
         });
-        // Real lines have words that no list and no example has.
+        // Some words are hidden at random, because real lines have words that are in no list and no example.
         for token in tokens
             .iter_mut()
             .filter(|token| token.text.len() > 3 && !token.is_numeral())
@@ -98,7 +98,7 @@ pub fn train(
             continue;
         };
         let mut features = features::of(&tokens);
-        // No feature is always there, so none is leaned on alone.
+        // Features are dropped at random (dropout), so that the model does not depend on any single one.
         features
             .iter_mut()
             .for_each(|own| own.retain(|_| random(8) > 0));
@@ -112,7 +112,7 @@ pub fn train(
             }
             scores
         };
-        let shares = Shares::of(
+        let marginals = Marginals::of(
             &transitions,
             &Vec::from_iter(features.iter().map(score)),
             1.0,
@@ -120,37 +120,37 @@ pub fn train(
         let mut step_gradients = vec![0.0; transitions.len()];
         for (at, state) in right.iter().enumerate() {
             let gradient: Scores = std::array::from_fn(|other| {
-                f32::from(other == state.0) - shares.of_state(at, other)
+                f32::from(other == state.0) - marginals.of_state(at, other)
             });
-            let is_off = |at: usize| shares.of_state(at, right[at].0) < 0.995;
+            let is_off = |at: usize| marginals.of_state(at, right[at].0) < 0.995;
             for (number, step) in transitions
                 .iter()
                 .enumerate()
                 .filter(|_| at > 0 && (is_off(at) || is_off(at - 1)))
             {
                 let is_right = (step.from, step.to) == (right[at - 1].0, state.0);
-                step_gradients[number] += f32::from(is_right) - shares.of_step(at, number, step);
+                step_gradients[number] += f32::from(is_right) - marginals.of_step(at, number, step);
             }
             let size: f32 = gradient.iter().map(|part| part * part).sum();
             for feature in features[at].iter().filter(|_| is_off(at)) {
                 let row = rows.entry(*feature).or_insert(Row {
                     weights: [0.0; STATES],
-                    pushed: 1.0,
+                    squares: 1.0,
                     uses: 0,
                 });
-                (row.pushed, row.uses) = (row.pushed + size / 8.0, row.uses + 1);
-                let rate = rate / row.pushed.sqrt();
+                (row.squares, row.uses) = (row.squares + size / 8.0, row.uses + 1);
+                let rate = rate / row.squares.sqrt();
                 row.weights
                     .iter_mut()
                     .zip(&gradient)
                     .for_each(|(weight, part)| *weight += rate * part);
             }
         }
-        for ((step, gradient), pushed) in
-            transitions.iter_mut().zip(step_gradients).zip(&mut pushed)
+        for ((step, gradient), squares) in
+            transitions.iter_mut().zip(step_gradients).zip(&mut squares)
         {
-            *pushed += gradient * gradient;
-            step.weight += 3.0 * rate * gradient / pushed.sqrt();
+            *squares += gradient * gradient;
+            step.weight += 3.0 * rate * gradient / squares.sqrt();
         }
     }
     let worth = |row: &Row| {

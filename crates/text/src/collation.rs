@@ -15,7 +15,7 @@ static COLLATOR: LazyLock<CollatorBorrowed<'static>> = LazyLock::new(|| {
         .expect("ICU's mk order is compiled in")
 });
 
-/// Opening quotes and brackets do not count in the order.
+/// Skips opening quotes and brackets, which do not count in the order.
 fn from_first_letter(text: &str) -> &str {
     text.trim_start_matches(|c: char| !c.is_alphanumeric())
 }

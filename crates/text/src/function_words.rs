@@ -1,12 +1,11 @@
-//! Articles, prepositions and conjunctions. They say nothing of a title's subject, and much of its
-//! language.
+//! Function words are articles, prepositions and conjunctions. They show a title's language, but not its subject.
 
 use std::collections::HashMap;
 use std::sync::LazyLock;
 
 use crate::{Script, faithful_reading};
 
-/// A set of English, German, French and the Slavic languages, which count as one.
+/// A set of language families. There are four: English, German, French, and all the Slavic languages together.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Families(pub u8);
 
@@ -59,7 +58,7 @@ fn families_of(word: &str) -> Option<u8> {
         .copied()
 }
 
-/// Whether a word from [`crate::words`] is one.
+/// Whether a word from [`crate::words`] is an article, a preposition or a conjunction.
 pub fn is_function_word(word: &str) -> bool {
     families_of(word).is_some()
 }
@@ -67,7 +66,7 @@ pub fn is_function_word(word: &str) -> bool {
 impl Families {
     pub const ALL: Families = Families(ENGLISH | GERMAN | FRENCH | SLAVIC);
 
-    /// That of a language, by its ISO 639-1 code.
+    /// Returns the family of the language with this ISO 639-1 code.
     pub fn of_language(code: &str) -> Families {
         Families(match code {
             "en" => ENGLISH,
@@ -77,7 +76,7 @@ impl Families {
         })
     }
 
-    /// Those that a title can be in, by its script and its function words.
+    /// Returns the families that a title can be in, judged by its script and its function words.
     pub fn of_title(title: &str) -> Families {
         let sure = crate::words(title).filter_map(|word| match Script::of(&word) {
             Script::Cyrillic => Some(SLAVIC),
@@ -87,7 +86,7 @@ impl Families {
             .map_or(Families::ALL, Families)
     }
 
-    /// Whether the two have one in common.
+    /// Whether the two sets have a family in common.
     pub fn meets(self, other: Families) -> bool {
         self.0 & other.0 != 0
     }

@@ -1,8 +1,8 @@
-//! What was meant when the keyboard had the wrong layout.
+//! Recovers text that was typed with the wrong keyboard layout.
 
 const KEYS: &str = r#"qwertyuiop[]asdfghjkl;'\zxcvbnm,./`{}:"|<>~"#;
 
-/// What each layout has on those keys, in lower case.
+/// The lower-case characters that each Cyrillic layout has on the keys listed above.
 const LAYOUTS: [&str; 6] = [
     // Macedonian
     "љњертѕуиопшѓасдфгхјклчќжзџцвбнм,./ѝшѓчќж<>ѝ",
@@ -18,7 +18,7 @@ const LAYOUTS: [&str; 6] = [
     "љњертѕуиопшќасдфгхјкл;'ѓзџцвбнм,./жшќ:\"ѓ<>ч",
 ];
 
-/// Where those fonts have capitals, and the digits that look like letters.
+/// More keys and their letters: the marks on which pre-Unicode fonts have capitals, and digits that stand for letters.
 const MORE_KEYS: (&str, &str) = ("@^46", "жччш");
 
 fn retyped(text: &str, from: &str, to: &str) -> String {
@@ -29,7 +29,7 @@ fn retyped(text: &str, from: &str, to: &str) -> String {
     text.chars().map(retype).collect()
 }
 
-/// What the same keys give in each other layout, in lower case. The order of the layouts is fixed.
+/// Returns the lower-case text that the same keys give in each other layout. The order of the layouts is fixed.
 pub fn retypings(text: &str) -> Vec<String> {
     let text = text.to_lowercase();
     let in_layout = |layout: &&str| match text.is_ascii() {

@@ -17,15 +17,15 @@ pub enum LegacyFont {
 const TYPED: &str = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz@`[{\\|]}^~";
 const DRAWN: &str = "АБЦДЕФГХИЈКЛМНОПЉРСТУВЊЏЅЗабцдефгхијклмнопљрстувњџѕзЖжШшЃѓЌќЧч";
 
-/// MAC C Times beyond ASCII: the stored character, then what it draws. Model-read from the glyphs,
-/// so less certain.
+/// The characters of MAC C Times beyond ASCII, each followed by the letter that the font draws for it. A model read
+/// these from the glyphs, so they are less certain.
 const UPPER_HALF: &str = "‚т ƒэ „І …Щ †ъ ‡– ˆї ‰ф ‹Ч ŒЁ́ ‘д ’е “в ”г •Ѕ –Ђ —б ˜і ™Ђ ›Ћ œё́ Ÿй ¡ш ¢ћ £ч ¤Ж ¥ю ¨Ќ \
     ©Ш ªЛ «Ч ¬Т ®я °Ё ±Б ´Ћ µЕ ¶І ¸ќ ºМ »Ч ¿Ѓ ÀЫ ÁЮ ÂЯ ÃЬ Ä´ ÅЄ ÆЖ ÇЩ Èщ ÉА́ Êћ Ëч Ìэ Íъ \
     ÎЪ ÏЭ ÑЕ́ Òё Óю Ôя ÕЭ ÖЄ́ ØЏ Ùє Úђ ÛЅ ÜИ́ Ýь ßЇ àя́ áа́ âО́ ãЪ́ äУ́ åє æж çщ èэ́ éе́ êє́ ëё ìы \
     íи́ îе́ ïє́ ñи́ òї́ óі́ ôо́ õъ́ öу́ ÷ѓ øП ùю́ úу́ ûю́ üя́ ÿи";
 
 impl LegacyFont {
-    /// Those that a user can choose for a text, by their names.
+    /// The fonts that a user can choose for a text, with their names.
     pub const CHOICES: [(&str, LegacyFont); 5] = [
         ("macedonian", LegacyFont::Macedonian),
         ("mac-c", LegacyFont::MacC),
@@ -92,7 +92,7 @@ impl LegacyFont {
     /// The text as the font shows it, and the characters whose conversion is less certain.
     pub fn convert(self, typed: &str) -> (String, String) {
         let (mut text, mut doubtful) = (String::with_capacity(2 * typed.len()), String::new());
-        // Word stores the letters of a font that it takes for symbols from U+F000 on.
+        // Microsoft Word stores the letters of what it takes for a symbol font at U+F000 and above.
         let plain = |c: char| {
             if ('\u{f020}'..='\u{f0ff}').contains(&c) {
                 char::from(c as u32 as u8)
@@ -105,8 +105,7 @@ impl LegacyFont {
             let upper = || UPPER_HALF.split(' ').find_map(|pair| pair.strip_prefix(c));
             let starts_a_word = chars.peek().is_some_and(char::is_ascii_lowercase)
                 && !text.ends_with(char::is_alphanumeric);
-            // Word makes typographic quotes and dashes as one types, whatever the font would draw
-            // for them.
+            // Microsoft Word inserts typographic quotes and dashes during typing, so they are punctuation in any font.
             let is_punctuation = "„“”‘’—«»".contains(c) || ("–…".contains(c) && !starts_a_word);
             if c.is_ascii() {
                 text.push(self.ascii(c));

@@ -1,8 +1,8 @@
-//! When are two spellings the same word?
+//! Decides when two spellings are the same word.
 //!
-//! [`words`] cuts text into words as typed, [`readings`] gives the script-free forms on which
-//! spellings meet, [`stems`] those on which inflections meet, and [`sort_key`] the Macedonian
-//! alphabetical order.
+//! [`words`] cuts text into words. Two words are spellings of each other if they share one of their [`readings`], which
+//! are forms without script and diacritics. They are inflections of each other if they share one of their [`stems`].
+//! [`sort_key`] gives the Macedonian alphabetical order.
 
 mod collation;
 mod function_words;

@@ -1,8 +1,7 @@
-//! Script-free readings of a word. Two spellings are one word when they share a reading.
+//! A reading is a word's spelling without script and diacritics. Two spellings that share a reading are one word.
 //!
-//! A reading is bare ASCII: ш, š, sh and sz all read `s`. A spelling that can stand for several
-//! sounds has several readings (ć is ќ or ч; ch is ч or х), which keeps k and c apart although each
-//! of them meets ќ.
+//! A reading is plain ASCII: ш, š, sh and sz all read `s`. A spelling that can stand for several sounds has several
+//! readings (ć is ќ or ч; ch is ч or х). So both k and c can match ќ without matching each other.
 
 use unicode_normalization::char::{decompose_canonical, is_combining_mark};
 
@@ -55,8 +54,8 @@ const GROUPS: &[(&str, Sounds)] = &[
     ("γκ", &["gk", "g", "ng"]),
 ];
 
-/// `H` is where г meets the h of Ukrainian, Belarusian and Czech, without г meeting х or g meeting
-/// h.
+/// The sounds of each letter. The extra sound `H` lets г match the h of Ukrainian, Belarusian and Czech, while г does
+/// not match х, and g does not match h.
 #[rustfmt::skip]
 fn sounds_of(letter: char) -> Option<Sounds> {
     Some(match letter {
@@ -94,7 +93,7 @@ fn base_letter(c: char) -> char {
 }
 
 fn units(word: &str) -> Vec<Unit> {
-    // A final ъ is the old orthography's, and silent.
+    // A final ъ belongs to the old orthography, and is silent.
     let mut rest = word
         .strip_suffix('ъ')
         .filter(|stem| !stem.is_empty())
@@ -121,7 +120,7 @@ fn units(word: &str) -> Vec<Unit> {
     units
 }
 
-/// Doubled letters read as one: Grammatik and граматик, -ij and -y.
+/// Appends a letter unless it repeats the last one, so that Grammatik matches граматик, and -ij matches -y.
 fn push_once(reading: &mut String, c: char) {
     if !(c.is_ascii_alphabetic() && reading.ends_with(c)) {
         reading.push(c);
@@ -183,7 +182,7 @@ pub fn readings(word: &str) -> Vec<String> {
     readings
 }
 
-/// Other words that this one stands for: l'accent holds accent, and ХІХ in Cyrillic letters is XIX.
+/// Returns another word that this one stands for: accent for l'accent, or XIX for ХІХ in Cyrillic letters.
 fn related_words(word: &str) -> Option<String> {
     if let Some(("l" | "d" | "qu" | "dell" | "all" | "nell" | "sull", elided)) =
         word.split_once('\'')

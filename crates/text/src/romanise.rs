@@ -13,7 +13,7 @@ pub enum Language {
     Belarusian,
 }
 
-/// The ISO 639-1 code, then other codes and the starts of names.
+/// The names of each language: first its ISO 639-1 code, then other codes and prefixes of its names.
 const NAMES: [(Language, &str); 6] = [
     (Language::Macedonian, "mk mac mkd macedon makedon македон"),
     (
@@ -26,7 +26,7 @@ const NAMES: [(Language, &str); 6] = [
     (Language::Belarusian, "be bel belarus белорус беларус"),
 ];
 
-/// A small Cyrillic letter's place in a set of them.
+/// Returns the bit that stands for a lower-case Cyrillic letter in a set of letters.
 fn bit_of(letter: char) -> u128 {
     u32::from(letter)
         .checked_sub('а'.into())

@@ -48,7 +48,7 @@ impl Script {
             .unwrap_or(Script::Other)
     }
 
-    /// Its fixed word in URLs and translation keys, such as `cyrillic`.
+    /// Returns the script's name in URLs and translation keys, such as `cyrillic`.
     pub fn name(self) -> &'static str {
         ["cyrillic", "latin", "greek", "other"][self as usize]
     }

@@ -8,7 +8,7 @@ use frostem::{Algorithm, Stemmer};
 
 use crate::script::Script;
 
-/// The less likely readings of a word add few matches and much work.
+/// Only this many readings of a word are stemmed, because the less likely ones add few matches and much work.
 const STEMMED_READINGS: usize = 12;
 
 /// Plural, gender and article endings, in the spelling of readings (-иња is `inia`).
@@ -58,21 +58,20 @@ fn is_vowel(letter: u8) -> bool {
     matches!(letter, b'a' | b'e' | b'i' | b'o' | b'u')
 }
 
-/// Which ending a form has cannot be told without a dictionary (работ-а, раб-от), so every possible
-/// one is tried.
+/// Removes every possible ending in turn, because only a dictionary could tell which is right (работ-а, раб-от).
 fn macedonian_stems(reading: &str, add: &mut dyn FnMut(&str)) {
     for ending in ENDINGS {
         let Some(stem) = reading.strip_suffix(ending) else {
             continue;
         };
-        // р is a vowel too: прст, крв.
+        // A stem needs a vowel, and р counts as one, as in прст and крв.
         if stem.len() < 2 || !stem.bytes().any(|b| is_vowel(b) || b == b'r') {
             continue;
         }
         add(stem);
         let (head, last) = stem.split_at(stem.len() - 1);
         match (ending, last) {
-            // јазик, јазици; рака, раце
+            // A final consonant can change before an ending: јазик, јазици; рака, раце.
             ("i" | "ite" | "e" | "ete", "c") => add(&[head, "k"].concat()),
             ("i" | "ite" | "e", "z") => add(&[head, "g"].concat()),
             ("i" | "ite", "s") => add(&[head, "h"].concat()),
@@ -80,7 +79,7 @@ fn macedonian_stems(reading: &str, add: &mut dyn FnMut(&str)) {
                 without_fleeting_vowel(stem)
                     .iter()
                     .for_each(|stem| add(stem));
-                // граѓанин, граѓани
+                // The suffix -ин is dropped in the plural: граѓанин, граѓани.
                 if ["anin", "arin", "rcin", "usin", "rbin"]
                     .iter()
                     .any(|suffix| stem.ends_with(suffix))
@@ -91,7 +90,7 @@ fn macedonian_stems(reading: &str, add: &mut dyn FnMut(&str)) {
             _ => {}
         }
     }
-    // ноќта, рацете, таксито
+    // Some articles follow the whole word, as in ноќта, рацете and таксито.
     for (article, after_vowel) in [("ta", false), ("te", true), ("to", true)] {
         if let Some(form) = reading.strip_suffix(article)
             && form.len() >= 3
@@ -102,7 +101,7 @@ fn macedonian_stems(reading: &str, add: &mut dyn FnMut(&str)) {
     }
 }
 
-/// литературен → литературн, краток → кратк, значаен → значајн, реализам → реализм
+/// Drops the vowel that a stem loses before an ending: краток → кратк, значаен → значајн, реализам → реализм.
 fn without_fleeting_vowel(stem: &str) -> Option<String> {
     let (head, tail) = stem.split_at_checked(stem.len().checked_sub(2).filter(|at| *at >= 2)?)?;
     if !matches!(
@@ -117,7 +116,7 @@ fn without_fleeting_vowel(stem: &str) -> Option<String> {
     } else {
         ""
     };
-    // The consonants that meet change as they are spoken: користен, корисна; низок, ниска.
+    // The consonants that become adjacent are spelt as they are spoken: користен, корисна; низок, ниска.
     Some(
         match (head.strip_suffix("st"), head.strip_suffix('z'), last) {
             (Some(start), _, "n") => [start, "sn"].concat(),
@@ -127,8 +126,7 @@ fn without_fleeting_vowel(stem: &str) -> Option<String> {
     )
 }
 
-/// Snowball's Russian stemmer reads Cyrillic. Spelling the reading back serves Cyrillic and
-/// romanised words alike.
+/// Spells a reading in Russian letters, so that Snowball's Russian stemmer can also stem romanised words.
 fn in_russian_letters(reading: &str) -> String {
     const LETTERS: [char; 26] = [
         'а', 'б', 'ц', 'д', 'е', 'ф', 'г', 'х', 'и', 'й', 'к', 'л', 'м', 'н', 'о', 'п', 'к', 'р',

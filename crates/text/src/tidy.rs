@@ -5,7 +5,7 @@ use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
 /// The superscript forms of the digits 0 to 9.
 pub const RAISED_DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
-/// Whether it is a soft hyphen, or a zero-width or direction mark: typed or pasted, never meant.
+/// Whether the character is a soft hyphen, or a zero-width or direction mark. These get into a text by accident.
 pub fn is_invisible(c: char) -> bool {
     matches!(c, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}' | '\u{feff}')
         || matches!(c, '\u{fffe}' | '\u{ffff}')
@@ -21,7 +21,7 @@ pub fn composed(text: &str) -> String {
     text.nfc().collect()
 }
 
-/// Tidy paragraphs, with an empty line between them. Any other line break is a space.
+/// Applies [`tidy`] to each paragraph. An empty line separates paragraphs, and any other line break becomes a space.
 pub fn tidy_paragraphs(text: &str) -> String {
     let text = text.replace("\r\n", "\n").replace('\u{2029}', "\n\n");
     let lines: Vec<String> = text.split(['\n', '\r']).map(tidy).collect();

@@ -2,14 +2,14 @@
 
 use crate::{readings, words};
 
-/// What someone has typed so far.
+/// The words that someone has typed so far, by which a list is filtered.
 pub struct Typed(Vec<Vec<String>>);
 
 impl Typed {
-    /// Only so many words count.
+    /// Words after this many are ignored.
     const MOST_WORDS: usize = 12;
 
-    /// Works out the readings of its words.
+    /// Computes the readings of the text's words.
     pub fn new(text: &str) -> Typed {
         Typed(
             words(text)
@@ -19,7 +19,7 @@ impl Typed {
         )
     }
 
-    /// Whether it has no word, so that every text passes.
+    /// Whether no word was typed, in which case every text matches.
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
     }

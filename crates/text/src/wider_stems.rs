@@ -1,5 +1,5 @@
-//! Stems in more languages, and of more Macedonian forms. They join more words that are not
-//! related, so only the forgiving search uses them.
+//! Stems in more languages, and of more Macedonian forms. They more often join unrelated words, so only the forgiving
+//! search uses them.
 
 use std::sync::LazyLock;
 
@@ -10,7 +10,7 @@ use crate::{Script, faithful_reading, loose_key, stems};
 /// A shorter stem is shared by too many words of other languages.
 const SHORTEST: usize = 4;
 
-/// By their languages' codes. Their stems mostly agree, so all start with the same letter, `w`.
+/// The Snowball stemmers by language code. Their stems mostly agree, so they share one language letter, `w`.
 const STEMMERS: [(&str, Algorithm); 5] = [
     ("sh", Algorithm::Serbian),
     ("pl", Algorithm::Polish),
@@ -19,8 +19,8 @@ const STEMMERS: [(&str, Algorithm); 5] = [
     ("fr", Algorithm::French),
 ];
 
-/// In the spelling of readings: Macedonian verbs and verbal nouns, the articles in -ов and -он, and
-/// Bulgarian articles and plurals. Snowball has neither language.
+/// The endings of Macedonian verbs and verbal nouns, the articles in -ов and -он, and Bulgarian articles and plurals.
+/// They are spelt as readings. Snowball has neither language.
 const ENDINGS: &str = "am as at ame ate av avme avte ase al ala alo ale aiki an ana ano ani ane aneto ania anata aniata \
     is ime ite ev evme evte ese ea el ela elo ele eiki en ena eno eni ene eneto enia es eme ete iv ivme ivte ia il ila ilo ile \
     ov on ava ovo ono evo ive ine iov ion \
@@ -54,7 +54,7 @@ fn snowball_stems(word: &str, algorithms: impl Iterator<Item = Algorithm>) -> Ve
         .collect()
 }
 
-/// What a word from [`crate::words`] has beside its [`stems`].
+/// Returns the stems that a word from [`crate::words`] has in addition to its [`stems`].
 pub fn wider_stems(word: &str) -> Vec<String> {
     static EACH_ENDING: LazyLock<Vec<&str>> =
         LazyLock::new(|| ENDINGS.split_whitespace().collect());
@@ -77,8 +77,8 @@ pub fn wider_stems(word: &str) -> Vec<String> {
     stems
 }
 
-/// The stems, and beside each Macedonian one its twin: those of [`stems`] start with `m`, and those
-/// of [`wider_stems`] with `v`, so that the strict search does not find them.
+/// Adds each Macedonian stem under its other language letter. [`stems`] marks them with `m`, and [`wider_stems`] with
+/// `v` to hide them from the strict search. A word with both letters matches stems of either origin.
 pub fn with_twins(mut stems: Vec<String>) -> Vec<String> {
     let twin = |stem: &String| match stem.split_at(1) {
         ("m", rest) => Some(format!("v{rest}")),
@@ -89,7 +89,7 @@ pub fn with_twins(mut stems: Vec<String>) -> Vec<String> {
     stems
 }
 
-/// The stems under which the forms of a dictionary's word are listed, by its ISO 639-1 code.
+/// Returns the stems that find the inflections of a dictionary form, in the language with this ISO 639-1 code.
 pub fn stems_in(language: &str, word: &str) -> Vec<String> {
     if let Some((_, algorithm)) = STEMMERS.into_iter().find(|(code, _)| language == *code) {
         return snowball_stems(word, [algorithm].into_iter());
@@ -98,7 +98,7 @@ pub fn stems_in(language: &str, word: &str) -> Vec<String> {
     let is_its_own = |stem: &String| match language {
         "en" => stem.starts_with('e'),
         "ru" => stem.starts_with('r'),
-        // Such a word has no ending to take off but its last vowel.
+        // A dictionary form has no ending but its last vowel, so shorter stems are wrong.
         _ => stem.starts_with('m') && stem.len() >= reading[0].len(),
     };
     with_twins(

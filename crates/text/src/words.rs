@@ -1,4 +1,4 @@
-//! Cuts text into words and brings each to its "as typed" form.
+//! Cuts text into words and normalises them. The index stores this form, and the search calls it "as typed".
 
 use std::ops::Range;
 
@@ -8,10 +8,10 @@ use unicode_normalization::char::is_combining_mark;
 use crate::script::{Script, repair_look_alikes};
 use crate::tidy::is_invisible;
 
-/// A longer word is indexed and sought by this many letters, so it is still found.
+/// A longer word is cut to this many letters, both in the index and in a query, so it is still found.
 const LONGEST_WORD: usize = 200;
 
-/// Whether it is one of the many signs that are typed for an apostrophe.
+/// Whether the character is one of the many signs that are typed for an apostrophe.
 pub fn is_apostrophe(c: char) -> bool {
     matches!(
         c,
@@ -34,7 +34,7 @@ pub fn is_apostrophe(c: char) -> bool {
     )
 }
 
-/// Between two letters a double quote stands for the hard sign: `ob"ekt`.
+/// Whether the mark belongs to a word when it is between letters. A double quote there is a hard sign: `ob"ekt`.
 fn joins_letters(c: char) -> bool {
     is_apostrophe(c) || matches!(c, '"' | '”' | '″')
 }
@@ -116,7 +116,7 @@ pub fn normalise_into(word: &str, out: &mut String) {
     out.extend(kept.nfc().take(LONGEST_WORD));
 }
 
-/// The general tables are searched for every letter, which shows in the time of a page.
+/// Lower-cases a Cyrillic letter without Unicode's general tables, whose look-up measurably slows a page.
 fn small_cyrillic(letter: char) -> char {
     let shift = match letter {
         'Ѐ'..='Џ' => 0x50,

@@ -20,11 +20,11 @@ fn key(parts: impl Hash) -> u64 {
     foldhash::quality::FixedState::default().hash_one(parts)
 }
 
-/// `keys` holds each thing's place with each of its keys. The pairs come with the strongest reason
-/// first.
+/// Compares the items that share a key, and returns the alike pairs, the strongest reason first. `keys` pairs each key
+/// with the place of an item that has it.
 fn pairs(
     mut keys: Vec<(u64, usize)>,
-    judge: impl Fn(usize, usize) -> Option<Likeness>,
+    compare: impl Fn(usize, usize) -> Option<Likeness>,
 ) -> Vec<Alike<usize>> {
     keys.sort_unstable();
     keys.dedup();
@@ -34,7 +34,7 @@ fn pairs(
             let earlier = block[..at].iter().take(MOST_COMPARED);
             found.extend(earlier.filter_map(|(_, first)| {
                 Some(Alike {
-                    reason: judge(*first, *second)?,
+                    reason: compare(*first, *second)?,
                     pair: [*first, *second],
                 })
             }));

@@ -6,17 +6,17 @@ use bmj_text::{Script, in_cyrillic_twins, readings, words};
 use super::{key, pairs};
 use crate::Index;
 
-const SHORTEST_WITH_A_SLIP: usize = 5;
+const SHORTEST_WITH_A_TYPO: usize = 5;
 
 struct Form {
     family: String,
     given: Vec<String>,
-    /// As written, and also as heard.
+    /// The readings of the name as it is written, and then those that include its pronunciation.
     family_readings: [Vec<String>; 2],
     given_readings: [Vec<Vec<String>>; 2],
 }
 
-/// How Cyrillic writes what Western spellings sound like: Friedman is Фридман.
+/// Western spellings with the sounds that Cyrillic writes for them: Friedman becomes Фридман.
 #[rustfmt::skip]
 const AS_HEARD: [(&str, &str); 22] = [
     ("ie", "i"), ("ee", "i"), ("ea", "i"), ("oo", "u"), ("ei", "ai"), ("eu", "oi"), ("eau", "o"), ("au", "o"), ("ay", "ei"),
@@ -24,7 +24,7 @@ const AS_HEARD: [(&str, &str); 22] = [
     ("j", "dz"), ("hn", "n"), ("hl", "l"), ("hr", "r"),
 ];
 
-/// The readings of a word, and those that it has with up to two of its sounds written as heard.
+/// Returns the word's readings, including those with up to two replacements from [`AS_HEARD`].
 fn heard(word: &str) -> Vec<String> {
     let respelt = |word: &str| {
         let rules = AS_HEARD
@@ -57,7 +57,7 @@ fn heard(word: &str) -> Vec<String> {
     all
 }
 
-/// The same for two names that look the same on paper.
+/// Returns a key that is equal for two names that look the same on paper.
 fn looks(name: &str) -> String {
     let twin = |c| match c {
         'l' | '1' => 'І',
@@ -72,8 +72,7 @@ fn looks(name: &str) -> String {
     in_cyrillic_twins(name).chars().map(twin).collect()
 }
 
-/// A name as it stands, and with the first part of a double family name in the other places that
-/// it can have.
+/// A name as it is written, and the other orders in which a double family name can be written.
 struct Forms {
     looks: String,
     own: Form,
@@ -131,7 +130,8 @@ impl Forms {
                         Likeness::OtherScript | Likeness::OtherSpelling => {
                             Some(Likeness::OtherOrder)
                         }
-                        // Half of a family name and an initial say too little.
+                        // Half of a family name with only an initial is too little evidence, so both need a whole given
+                        // name.
                         Likeness::Initials
                             if [form, &other.own].iter().all(|form| {
                                 form.given
@@ -184,8 +184,8 @@ impl Form {
             .flat_map(|family| initials.iter().map(move |initial| key((family, initial))));
         // Two words one letter apart are equal once a letter is dropped from one or both.
         let family: Vec<char> = self.family.chars().take(40).collect();
-        let by_slip = (0..=family.len())
-            .filter(|_| family.len() >= SHORTEST_WITH_A_SLIP - 1)
+        let by_typo = (0..=family.len())
+            .filter(|_| family.len() >= SHORTEST_WITH_A_TYPO - 1)
             .map(|dropped| {
                 key((
                     family
@@ -197,24 +197,27 @@ impl Form {
                     &self.given,
                 ))
             });
-        by_sound.chain(by_slip).collect()
+        by_sound.chain(by_typo).collect()
     }
 
     fn likeness(&self, other: &Form) -> Option<Likeness> {
-        let meet = |a: &[String], b: &[String]| a.iter().any(|reading| b.contains(reading));
-        let is_slip = |a: &str, b: &str| {
-            a.chars().count().max(b.chars().count()) >= SHORTEST_WITH_A_SLIP
+        let overlap = |a: &[String], b: &[String]| a.iter().any(|reading| b.contains(reading));
+        let is_typo = |a: &str, b: &str| {
+            a.chars().count().max(b.chars().count()) >= SHORTEST_WITH_A_TYPO
                 && strsim::osa_distance(a, b) == 1
         };
         let is_across_scripts = Script::of(&self.family) != Script::of(&other.family);
-        let way = usize::from(is_across_scripts);
+        let variant = usize::from(is_across_scripts);
         let given = || {
-            self.given_readings[way]
+            self.given_readings[variant]
                 .iter()
-                .zip(&other.given_readings[way])
+                .zip(&other.given_readings[variant])
         };
-        if !meet(&self.family_readings[way], &other.family_readings[way]) {
-            return (self.given == other.given && is_slip(&self.family, &other.family))
+        if !overlap(
+            &self.family_readings[variant],
+            &other.family_readings[variant],
+        ) {
+            return (self.given == other.given && is_typo(&self.family, &other.family))
                 .then_some(Likeness::OneLetterApart);
         }
         let abbreviates = |short: &[String], long: &[String]| {
@@ -222,18 +225,18 @@ impl Form {
                 .iter()
                 .any(|start| start.len() <= 2 && long.iter().any(|word| word.starts_with(start)))
         };
-        if self.given.len() == other.given.len() && given().all(|(a, b)| meet(a, b)) {
+        if self.given.len() == other.given.len() && given().all(|(a, b)| overlap(a, b)) {
             Some(if is_across_scripts {
                 Likeness::OtherScript
             } else {
                 Likeness::OtherSpelling
             })
         } else if given().next().is_some()
-            && given().all(|(a, b)| meet(a, b) || abbreviates(a, b) || abbreviates(b, a))
+            && given().all(|(a, b)| overlap(a, b) || abbreviates(a, b) || abbreviates(b, a))
         {
             Some(Likeness::Initials)
         } else {
-            is_slip(&self.given.concat(), &other.given.concat()).then_some(Likeness::OneLetterApart)
+            is_typo(&self.given.concat(), &other.given.concat()).then_some(Likeness::OneLetterApart)
         }
     }
 }

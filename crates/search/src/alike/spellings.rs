@@ -9,12 +9,12 @@ use bmj_text::{in_cyrillic_twins, is_function_word, loose_key, words};
 use super::{key, pairs};
 use crate::{Counting, Index, Result};
 
-/// A shorter value is often one letter from another: Berlin and Berlyn, but also Bern and Born.
-const SHORTEST_WITH_A_SLIP: usize = 9;
+/// Only values of this length are compared for typos, because short ones such as Bern and Born differ by chance.
+const SHORTEST_WITH_A_TYPO: usize = 9;
 
 /// A value without its script, case, accents and punctuation.
 struct Spelling {
-    /// Its words, sorted and each once, without "and" and its like.
+    /// The value's distinct words in sorted order, without function words.
     words: String,
     letters: String,
     looks: String,
@@ -37,9 +37,9 @@ impl Spelling {
     }
 
     fn keys(&self) -> impl Iterator<Item = u64> {
-        // One slip leaves the start or the end as it is.
+        // One typo leaves either the start or the end unchanged, so both are keys.
         let letters = Vec::from_iter(self.letters.chars());
-        let ends = (letters.len() >= SHORTEST_WITH_A_SLIP - 1).then(|| {
+        let ends = (letters.len() >= SHORTEST_WITH_A_TYPO - 1).then(|| {
             let length = if letters.len() > 20 { 8 } else { 4 };
             [
                 key((0, &letters[..length])),
@@ -52,37 +52,36 @@ impl Spelling {
     }
 
     fn is_like(&self, other: &Spelling) -> bool {
-        let digits = |text: &str| String::from_iter(text.matches(char::is_numeric));
-        let length = self
-            .letters
-            .chars()
-            .count()
-            .max(other.letters.chars().count());
-        // Series A is not series B.
-        let initials = |words: &str| {
-            Vec::from_iter(
-                words
-                    .split(' ')
-                    .filter(|word| word.len() <= 2)
-                    .map(str::to_owned),
-            )
-        };
         self.looks == other.looks
             || (!self.letters.is_empty() && self.letters == other.letters)
-            || (self.words.len() > 3
-                && self.words == other.words
-                && strsim::osa_distance(&self.letters, &other.letters) > 1)
-            || ((SHORTEST_WITH_A_SLIP..300).contains(&length)
-                // Linguistics is not Linguistica.
-                && (self.words.contains(' ') || self.letters.chars().last() == other.letters.chars().last())
-                && digits(&self.letters) == digits(&other.letters)
-                && initials(&self.words) == initials(&other.words)
-                && strsim::osa_distance(&self.letters, &other.letters) == 1)
+            || self.has_reordered_words(other)
+            || self.has_one_typo(other)
+    }
+
+    fn has_reordered_words(&self, other: &Spelling) -> bool {
+        self.words.len() > 3
+            && self.words == other.words
+            && strsim::osa_distance(&self.letters, &other.letters) > 1
+    }
+
+    /// Another number, series letter or ending is no typo: "Series A" is not "Series B", nor Linguistics Linguistica.
+    fn has_one_typo(&self, other: &Spelling) -> bool {
+        let (own, its) = (self.letters.as_str(), other.letters.as_str());
+        let is_short = |word: &&str| word.len() <= 2;
+        let initials =
+            |it: &Spelling| Vec::from_iter(it.words.split(' ').filter(is_short)).join(" ");
+        (SHORTEST_WITH_A_TYPO..300).contains(&own.chars().count().max(its.chars().count()))
+            && (self.words.contains(' ') || own.chars().last() == its.chars().last())
+            && own
+                .matches(char::is_numeric)
+                .eq(its.matches(char::is_numeric))
+            && initials(self) == initials(other)
+            && strsim::osa_distance(own, its) == 1
     }
 }
 
 impl Index {
-    /// The places, the publishers or, for the source, the periodicals, the commonest first.
+    /// Counts the values of a field (places, publishers, or periodicals for the source), the commonest first.
     pub fn values_of(&self, field: RecordField, volume: Option<u32>) -> Result<Vec<Count>> {
         if field == RecordField::Source {
             let search = Search {

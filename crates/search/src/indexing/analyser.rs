@@ -8,9 +8,9 @@ use tantivy::tokenizer::{Token, TokenStream, Tokenizer};
 
 /// The name by which Tantivy knows the analyser.
 pub const NAME: &str = "bmj";
-/// Sorts before every letter, so that a word's terms stand together.
+/// Separates a term's word from its zone. It sorts before every letter, so that a word's terms are adjacent.
 pub const BEFORE_ZONE: u8 = b'\t';
-/// Each value starts at a multiple of this, so the words of one name share `position / SLOT`.
+/// The positions of each value start at a multiple of this, so the words of one name share `position / SLOT`.
 pub const SLOT: u32 = 32;
 
 fn code_of(zone: Zone) -> char {
@@ -22,7 +22,7 @@ pub fn zone_with_code(code: u8) -> Option<Zone> {
     Zone::ALL.get(usize::from(code.wrapping_sub(b'a'))).copied()
 }
 
-/// The text of a document: a line for each value, after its zone's code.
+/// The text of a document. Each value is a line that starts with the code of its zone.
 #[derive(Default)]
 pub struct ZonedText(pub String);
 
@@ -58,7 +58,7 @@ impl Tokenizer for Analyser {
         let (mut start, mut position) = (0, 0usize);
         for line in text.split_inclusive('\n') {
             let zone = char::from(line.as_bytes()[0]);
-            // A search for Ross means Ross, Malcolm before Clark, Ross.
+            // Only the family name gets the first author's zone, so that "Ross" ranks Ross, Malcolm above Clark, Ross.
             let given_names = if zone == code_of(Zone::FirstAuthor) {
                 line.find(',')
             } else {

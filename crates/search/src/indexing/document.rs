@@ -1,4 +1,4 @@
-//! A record as documents: one for the work, and right after it one for each review.
+//! Turns a record into Tantivy documents: one for the work, followed by one for each review.
 
 use bmj_model::{Authorities, Counted, Facet, Record};
 use bmj_text::Families;
@@ -9,12 +9,12 @@ use super::schema::{
     AUTHOR_ORDER, FAMILIES, ID, PRINTED, RECORD, REVIEW, TAGS, TITLE_ORDER, TITLE_WORDS, WORDS,
     YEAR, collection_key, packed, printed_key,
 };
-use super::tag::Family;
+use super::tag::TagKind;
 use super::words;
 
 const LONGEST_SORT_KEY: usize = 120;
 
-/// The work, then each of its reviews.
+/// Returns the parts of a record that get a document: the work, then each of its reviews.
 pub fn parts<'a>(
     record: &'a Record,
     authorities: &'a Authorities,
@@ -29,7 +29,6 @@ pub fn parts<'a>(
         })
 }
 
-/// What Tantivy gets for a record: the work's document, then each review's.
 pub fn documents(
     record: &Record,
     authorities: &Authorities,
@@ -104,19 +103,19 @@ pub fn words(part: Counted<'_>) -> ZonedText {
     }
 }
 
-/// Its values of every facet, and its persons in their roles.
+/// Returns the tags of a work or a review: its values of every facet, and its persons in their roles.
 pub fn tags(part: Counted<'_>) -> Vec<String> {
     let mut tags = Vec::new();
     for facet in Facet::ALL {
         tags.extend(
             (facet.spec().values)(part)
                 .iter()
-                .map(|value| Family::Facet(*facet).tag(value)),
+                .map(|value| TagKind::Facet(*facet).tag(value)),
         );
     }
     tags.extend(
         part.persons()
-            .map(|(role, name)| Family::Credit(role).tag(name)),
+            .map(|(role, name)| TagKind::Credit(role).tag(name)),
     );
     tags.sort_unstable();
     tags.dedup();

@@ -3,6 +3,7 @@
 
 pub mod analyser;
 pub mod document;
+pub mod record_store;
 pub mod schema;
 pub mod shorthand;
 pub mod tag;

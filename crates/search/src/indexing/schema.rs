@@ -53,7 +53,7 @@ pub fn schema() -> Schema {
     schema.build()
 }
 
-/// A volume with a printed number, in which `12а` is `12a` too.
+/// Returns the key for a volume's printed number. Cyrillic `12а` and Latin `12a` have the same key.
 pub fn printed_key(volume: u32, number: &str) -> String {
     let (digits, letters) = number.split_at(
         number
@@ -68,7 +68,7 @@ pub fn packed(id: RecordId) -> u64 {
     u64::from(id.volume) << 32 | u64::from(id.number)
 }
 
-/// The address that [`packed`] made this number of.
+/// Reverses [`packed`].
 pub fn unpacked(id: u64) -> RecordId {
     RecordId {
         volume: (id >> 32) as u32,

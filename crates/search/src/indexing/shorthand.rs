@@ -1,9 +1,10 @@
-//! The words by which a work is cited in short, each in one spelling.
+//! Shorthands are the words by which a work is cited briefly: its years, issue, identifiers, and its periodical's
+//! initials. Each is indexed in one normalised spelling.
 
 use bmj_model::{Authorities, Record, Review};
 pub use bmj_text::identifiers::search_terms as identifiers;
 
-/// With and without its function words, and without a subtitle.
+/// Returns the initials of a title without its subtitle, both with and without its function words.
 fn initials(title: &str) -> String {
     let main = title
         .split(|c: char| ":(=/".contains(c) || c.is_ascii_digit())
@@ -29,7 +30,7 @@ fn initials(title: &str) -> String {
     .join(" ")
 }
 
-/// `1960/61` is 1960 and 1961.
+/// Lists every year that a work spans: `1960/61` gives 1960 and 1961.
 fn years(year: Option<i32>, text: &str) -> String {
     let Some(first) = year else {
         return String::new();

@@ -5,7 +5,7 @@ use bmj_model::{Authorities, Control, Record, RecordField, Review, Role, Value, 
 use super::analyser::ZonedText;
 use super::shorthand;
 
-/// Every form of the person's name, each as a value of its own.
+/// Adds every form of the person's name, each as a value of its own.
 fn add_name(
     words: &mut ZonedText,
     zone: Zone,
@@ -77,12 +77,12 @@ pub fn of_work(record: &Record, authorities: &Authorities) -> ZonedText {
             }
             RecordField::Title => words.add(zone, record.heading()),
             RecordField::Classes => add_classes(&mut words, record, authorities),
-            // As one value, so that the phrase "МЈ 4" is found.
+            // The source and the issue are one value, so that the phrase "МЈ 4" is found.
             RecordField::Source => {
                 add_source(&mut words, &record.source, &record.issue, authorities)
             }
             RecordField::Issue => {}
-            // The address's number is no word of the record.
+            // Only a number that the book prints is indexed, and not the number in the record's address.
             RecordField::PrintedNumber => words.add(zone, &record.printed_number),
             RecordField::Isbn => [&record.isbn, &record.isbn.replace('-', "")]
                 .into_iter()
@@ -101,7 +101,7 @@ pub fn of_work(record: &Record, authorities: &Authorities) -> ZonedText {
     words
 }
 
-/// The line up to its first review, then each review.
+/// Splits the printed line into the work's part and one part for each review.
 fn printed_parts(record: &Record) -> impl Iterator<Item = &str> {
     record
         .text

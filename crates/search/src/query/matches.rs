@@ -1,62 +1,88 @@
-//! The records of a segment that match, in the order of their documents.
+//! Lists of matching records, and the set operations on them.
 
 use std::cmp::Ordering;
 
 use tantivy::DocId;
 
 use crate::segment::Segment;
+use crate::segment::spellings::WordId;
 
-/// Which of a record's documents match: bit 0 is the work, bit 1 its first review. Late reviews
+/// The set of a record's documents that match. Bit 0 is the work and bit 1 its first review. Reviews from the 63rd on
 /// share the last bit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Parts(u64);
+pub struct MatchedDocs(u64);
 
-impl Parts {
-    /// What is true of a work is true of its reviews.
-    pub const ALL: Parts = Parts(u64::MAX);
+impl MatchedDocs {
+    /// A match in the work counts for all its reviews too.
+    pub const ALL: MatchedDocs = MatchedDocs(u64::MAX);
 
-    fn of(review: u16) -> Parts {
+    /// Returns the documents that are in both sets.
+    pub fn and(self, other: MatchedDocs) -> MatchedDocs {
+        MatchedDocs(self.0 & other.0)
+    }
+
+    fn of(review: u16) -> MatchedDocs {
         if review == 0 {
-            Parts::ALL
+            MatchedDocs::ALL
         } else {
-            Parts(1 << review.min(63))
+            MatchedDocs(1 << review.min(63))
         }
     }
 
-    /// A record whose words are spread over several of its reviews matches as the work.
-    pub fn include(self, review: u16) -> bool {
+    /// Whether the set has this review, or for 0 the work. An empty set counts as the work: it arises when the query's
+    /// words are in different reviews.
+    pub fn contains(self, review: u16) -> bool {
         self.0.max(1) & 1 << review.min(63) != 0
     }
 }
 
 /// A record that matches, with its score and which of its documents match.
 #[derive(Clone, Copy, Debug)]
-pub struct Match {
+pub struct Match<S = u32> {
     pub work: DocId,
-    pub score: u32,
-    pub parts: Parts,
+    pub score: S,
+    pub docs: MatchedDocs,
 }
 
 /// The matching records of one segment, in the order of their documents.
 #[derive(Clone, Debug, Default)]
-pub struct Matches(pub Vec<Match>);
+pub struct Matches<S = u32>(pub Vec<Match<S>>);
 
-impl Matches {
-    /// Every record of the segment, with no score.
-    pub fn all(segment: &Segment) -> Matches {
-        let works = (0..).zip(&segment.docs).filter(|(_, doc)| doc.review == 0);
-        Matches(
-            works
-                .map(|(work, _)| Match {
-                    work,
-                    score: 0,
-                    parts: Parts::ALL,
-                })
-                .collect(),
-        )
+/// The matching records of the whole index.
+#[derive(Default)]
+pub struct IndexMatches<S = u32> {
+    pub segments: Vec<Matches<S>>,
+    /// For each segment, the words to highlight in the results.
+    pub highlighted: Vec<Vec<WordId>>,
+    /// Whether the records match only a part of the query.
+    pub is_approximate: bool,
+}
+
+impl<S> IndexMatches<S> {
+    pub fn iter(&self) -> impl Iterator<Item = &Match<S>> {
+        self.segments.iter().flat_map(|matches| &matches.0)
     }
 
-    /// Notes a document that matches. Documents must come in order.
+    pub fn is_empty(&self) -> bool {
+        self.iter().next().is_none()
+    }
+}
+
+impl<S: Default> Matches<S> {
+    /// Returns every record of the segment, with the lowest score.
+    pub fn all(segment: &Segment) -> Matches<S> {
+        let works = (0..).zip(&segment.docs).filter(|(_, doc)| doc.review == 0);
+        let unscored = |(work, _)| Match {
+            work,
+            score: S::default(),
+            docs: MatchedDocs::ALL,
+        };
+        Matches(works.map(unscored).collect())
+    }
+}
+
+impl Matches {
+    /// Adds a matching document. Documents must be added in order.
     pub fn add(&mut self, segment: &Segment, doc: DocId, score: u32) {
         let review = if segment.has_reviews {
             segment.doc(doc).review
@@ -66,7 +92,7 @@ impl Matches {
         let found = Match {
             work: doc - DocId::from(review),
             score,
-            parts: Parts::of(review),
+            docs: MatchedDocs::of(review),
         };
         match self.0.last_mut() {
             Some(last) if last.work == found.work => *last = last.or(found),
@@ -98,22 +124,22 @@ impl Matches {
         }
     }
 
-    /// The records that both have, each with both scores.
+    /// Returns the records that are in both lists, with their scores added.
     pub fn and(self, other: &Matches) -> Matches {
         self.merge(other, |a, b| a.zip(b).map(|(a, b)| a.and(b)))
     }
 
-    /// The records that either has.
+    /// Returns the records that are in either list, with the higher of their scores.
     pub fn or(self, other: &Matches) -> Matches {
         self.merge(other, |a, b| a.zip(b).map(|(a, b)| a.or(b)).or(a).or(b))
     }
 
-    /// Like `or`, but a record that both have gets both scores.
+    /// Returns the records that are in either list, with their scores added.
     pub fn plus(self, other: &Matches) -> Matches {
         self.merge(other, |a, b| a.zip(b).map(|(a, b)| a.and(b)).or(a).or(b))
     }
 
-    /// The same records; those that `other` has too get both scores.
+    /// Keeps this list's records, and adds the scores that they have in `other`.
     pub fn favouring(self, other: &Matches) -> Matches {
         self.merge(other, |a, b| {
             a.map(|a| Match {
@@ -123,23 +149,23 @@ impl Matches {
         })
     }
 
-    /// The records that `other` has too, with their own scores.
+    /// Keeps the records that are also in `other`, with their scores unchanged.
     pub fn within(self, other: &Matches) -> Matches {
         self.merge(other, |a, b| a.filter(|_| b.is_some()))
     }
 
-    /// The records that `other` does not have.
+    /// Keeps the records that are not in `other`.
     pub fn without(self, other: &Matches) -> Matches {
         self.merge(other, |a, b| a.filter(|_| b.is_none()))
     }
 }
 
 impl Match {
-    /// With both scores, and the documents that both have.
-    pub fn and(self, other: Match) -> Match {
+    /// Adds the scores, and keeps the documents that match in both.
+    fn and(self, other: Match) -> Match {
         Match {
             score: self.score + other.score,
-            parts: Parts(self.parts.0 & other.parts.0),
+            docs: self.docs.and(other.docs),
             ..self
         }
     }
@@ -147,7 +173,7 @@ impl Match {
     fn or(self, other: Match) -> Match {
         Match {
             score: self.score.max(other.score),
-            parts: Parts(self.parts.0 | other.parts.0),
+            docs: MatchedDocs(self.docs.0 | other.docs.0),
             ..self
         }
     }

@@ -3,5 +3,5 @@
 pub mod evaluate;
 pub mod matches;
 pub mod parse;
+pub mod thesaurus;
 pub mod word;
-pub mod zones;

@@ -1,20 +1,19 @@
-//! Reads what is typed in a search box. Nothing is a syntax error: what means nothing here is a
-//! space.
+//! Parses the text of a search box. There are no syntax errors: a mark without a meaning counts as a space.
 
 use std::ops::Range;
 
 use bmj_model::{ClassCode, Field, Matching, Row};
 
 use crate::query::word::{Closeness, Word};
-use crate::query::zones::Zones;
+use crate::zones::Zones;
 
 /// One thing that a query asks for: a word, a phrase or a name.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Clause {
     Word(Word),
-    /// Next to each other, in this order.
+    /// Words that must stand next to each other, in this order.
     Phrase(Vec<Word>),
-    /// All in one form of one person's name.
+    /// Words that must all be in one form of one person's name.
     Name(Vec<Word>),
 }
 
@@ -29,14 +28,14 @@ pub struct Query {
     pub excluded: Vec<Clause>,
 }
 
-/// Words that belong together, with what the text before them says.
+/// A word or a quoted phrase, with the operators before it. Each word comes with whether it ends in `*`.
 #[derive(Default)]
 struct Piece {
     words: Vec<(String, bool)>,
     is_quoted: bool,
     is_excluded: bool,
     is_alternative: bool,
-    /// A `;` stands before it.
+    /// Whether a `;` stands before it, which starts another person's name.
     is_apart: bool,
 }
 
@@ -50,7 +49,7 @@ fn opens_quote(gap: &str, is_first: bool) -> bool {
         || before_single.is_some_and(|before| is_first || before.ends_with([' ', '-']))
 }
 
-/// Where in the gap after a word the quotation ends.
+/// Returns the offset just after the closing quote, if the text between two words has one.
 fn closing_quote(gap: &str, is_double: bool) -> Option<usize> {
     let mut quotes = gap.match_indices(|c| {
         if is_double {
@@ -87,7 +86,7 @@ fn pieces(text: &str) -> Vec<Piece> {
         let quoted = (at..ranges.len())
             .filter(|_| opens_quote(gap, at == 0))
             .find_map(|last| Some((last, closing_quote(gap_after(last), is_double)?)));
-        // An exclusion takes in the whole of "-македонско-турски".
+        // An exclusion covers a whole hyphenated word, as in "-македонско-турски".
         let joined = (at..ranges.len())
             .find(|last| !piece.is_excluded || gap_after(*last) != "-")
             .unwrap_or(at);
@@ -111,20 +110,22 @@ fn pieces(text: &str) -> Vec<Piece> {
 fn clause(piece: Piece, zones: Zones, matching: Matching) -> Clause {
     let count = piece.words.len();
     let is_name = zones.are_names() && count > 1;
-    let reach = |at: usize| match matching {
+    let min_closeness = |at: usize| match matching {
         Matching::Exact => Closeness::Typed,
-        Matching::PartOfPhrase if at == 0 && !is_name => Closeness::Inside,
-        Matching::PartOfPhrase if at + 1 == count || is_name => Closeness::Start,
+        Matching::PartOfPhrase if at == 0 && !is_name => Closeness::Substring,
+        Matching::PartOfPhrase if at + 1 == count || is_name => Closeness::Prefix,
         _ if piece.is_quoted => Closeness::Loose,
         _ if piece.is_excluded => Closeness::Inflected,
         _ if is_name => Closeness::Initial,
-        _ => Closeness::Inside,
+        _ => Closeness::Substring,
     };
     let mut words: Vec<Word> = piece
         .words
         .iter()
         .enumerate()
-        .map(|(at, (typed, is_open))| Word::new(typed.clone(), reach(at), *is_open))
+        .map(|(at, (typed, is_prefix))| {
+            Word::with_options(typed.clone(), min_closeness(at), *is_prefix)
+        })
         .collect();
     match count {
         1 => Clause::Word(words.remove(0)),
@@ -144,11 +145,8 @@ impl Query {
             excluded: Vec::new(),
         };
         if let (Field::Class, Ok(code)) = (row.field, row.text.parse::<ClassCode>()) {
-            query.groups.push(vec![Clause::Word(Word::new(
-                code.to_string().replace('.', "x"),
-                Closeness::Typed,
-                false,
-            ))]);
+            let word = Word::new(&code.to_string().replace('.', "x"), Closeness::Typed);
+            query.groups.push(vec![Clause::Word(word)]);
             return query;
         }
         let mut joined: Vec<Piece> = Vec::new();
@@ -157,19 +155,14 @@ impl Query {
                 matches!(matching, Matching::Phrase | Matching::PartOfPhrase) && !piece.is_excluded;
             piece.is_quoted |= is_phrase;
             let is_plain = |piece: &Piece| !piece.is_excluded && (is_phrase || !piece.is_quoted);
-            match joined
-                .last_mut()
-                .filter(|last| is_plain(last) && is_plain(&piece) && !piece.is_alternative)
-            {
-                Some(last)
-                    if if zones.are_names() {
-                        !piece.is_apart
-                    } else {
-                        is_phrase
-                    } =>
-                {
-                    last.words.append(&mut piece.words)
-                }
+            let continues = if zones.are_names() {
+                !piece.is_apart
+            } else {
+                is_phrase
+            };
+            let can_join = continues && is_plain(&piece) && !piece.is_alternative;
+            match joined.last_mut() {
+                Some(last) if can_join && is_plain(last) => last.words.append(&mut piece.words),
                 _ => joined.push(piece),
             }
         }
@@ -205,13 +198,13 @@ impl Query {
         }
     }
 
-    /// Whether it has only words: no quotes, alternatives, exclusions or asterisks.
+    /// Whether the text has only words, without quotes, alternatives, exclusions or asterisks.
     pub fn is_plain(text: &str) -> bool {
         let is_plain = |piece: &Piece| {
             !(piece.is_quoted
                 || piece.is_excluded
                 || piece.is_alternative
-                || piece.words.iter().any(|(_, is_open)| *is_open))
+                || piece.words.iter().any(|(_, is_prefix)| *is_prefix))
         };
         pieces(text).iter().all(is_plain)
     }

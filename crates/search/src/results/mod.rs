@@ -1,8 +1,6 @@
-//! What does a reader get: results in order, their counts, advice and lists.
+//! What a reader gets: pages of results, facet counts, suggestions and the lists of the whole catalogue.
 
 mod directory;
-mod help;
-pub mod order;
-
-pub mod search;
-pub mod select;
+pub mod facets;
+mod search;
+mod suggestions;

@@ -1,4 +1,4 @@
-//! A document's words as one number, by which a check compares the index with the records.
+//! A digest is a hash of a document's words. Comparing digests shows whether the index agrees with the records.
 
 use std::hash::BuildHasher;
 use std::io;
@@ -11,7 +11,7 @@ use tantivy::{DocId, DocSet, TERMINATED};
 use super::Segment;
 use crate::indexing::analyser::{Analyser, ZonedText};
 
-/// Digests are sums of these, so the order in which the terms come does not matter.
+/// Hashes one term. A digest is the sum of these hashes, so the order in which terms are read does not matter.
 fn of_term(term: &[u8], position: u32) -> u64 {
     foldhash::quality::FixedState::default().hash_one((term, position))
 }

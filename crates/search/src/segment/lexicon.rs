@@ -7,17 +7,17 @@ use tantivy::InvertedIndexReader;
 use tantivy::postings::TermInfo;
 
 use crate::indexing::analyser::{BEFORE_ZONE, zone_with_code};
-use crate::query::zones::Zones;
-use crate::segment::slips::Slips;
 use crate::segment::spellings::{Spellings, WordId};
 use crate::segment::stems::Stems;
 use crate::segment::trigrams::Trigrams;
+use crate::segment::typos::TypoIndex;
+use crate::zones::Zones;
 
 /// Leads from a query's word to the words of a segment that it can stand for.
 #[derive(Default)]
 pub struct Lexicon {
     words: Spellings,
-    /// Where each word's terms start, and the end.
+    /// Where each word's terms start in `terms`. A last entry marks the end.
     first_terms: Vec<u32>,
     terms: Vec<(Zone, TermInfo)>,
     readings: Spellings,
@@ -25,7 +25,7 @@ pub struct Lexicon {
     /// The words of titles and their readings.
     in_titles: Spellings,
     trigrams: Trigrams,
-    slips: Slips,
+    typos: TypoIndex,
 }
 
 fn add_spellings(
@@ -96,9 +96,9 @@ impl Lexicon {
                     .unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
             );
         });
-        let (trigrams, slips, stems) = (
+        let (trigrams, typos, stems) = (
             Trigrams::of(&in_titles),
-            Slips::of(&readings),
+            TypoIndex::of(&readings),
             Stems::of(stems),
         );
         Ok(Lexicon {
@@ -107,7 +107,7 @@ impl Lexicon {
             stems,
             in_titles,
             trigrams,
-            slips,
+            typos,
             ..lexicon
         })
     }
@@ -123,13 +123,16 @@ impl Lexicon {
             [self.first_terms[id as usize] as usize..self.first_terms[id as usize + 1] as usize]
     }
 
-    /// The words that start so as they are typed.
-    pub fn typed_from<'a>(&'a self, start: &'a str) -> impl Iterator<Item = (&'a str, WordId)> {
+    /// Returns the words that start with this text, as they are typed.
+    pub fn with_prefix<'a>(&'a self, start: &'a str) -> impl Iterator<Item = (&'a str, WordId)> {
         self.words.starting_with(start)
     }
 
-    /// The readings that start so, each with its word. Those that are exactly `start` come first.
-    pub fn read_from<'a>(&'a self, start: &'a str) -> impl Iterator<Item = (&'a str, WordId)> {
+    /// Returns the readings that start with this text, each with its word. Those equal to `start` come first.
+    pub fn with_reading_prefix<'a>(
+        &'a self,
+        start: &'a str,
+    ) -> impl Iterator<Item = (&'a str, WordId)> {
         self.readings.starting_with(start)
     }
 
@@ -139,7 +142,7 @@ impl Lexicon {
     }
 
     /// The words of titles that have this part inside them, or inside a reading.
-    pub fn in_titles_holding<'a>(&'a self, part: &'a str) -> impl Iterator<Item = WordId> {
+    pub fn in_titles_containing<'a>(&'a self, part: &'a str) -> impl Iterator<Item = WordId> {
         let candidates = self
             .trigrams
             .candidates(part)
@@ -151,6 +154,6 @@ impl Lexicon {
 
     /// The words that have a reading within `edits` of this one, each with that distance.
     pub fn near(&self, reading: &str, edits: usize) -> Vec<(WordId, usize)> {
-        self.slips.near(&self.readings, reading, edits)
+        self.typos.near(&self.readings, reading, edits)
     }
 }

@@ -1,11 +1,11 @@
-//! What is kept in memory of a segment. A segment never changes, so this is read once.
+//! What is kept in memory of a segment, which is one part of a Tantivy index. It never changes, so it is read once.
 
 pub mod digest;
 pub mod lexicon;
-mod slips;
 pub mod spellings;
 mod stems;
 mod trigrams;
+mod typos;
 
 use std::sync::{Arc, OnceLock};
 
@@ -15,20 +15,20 @@ use tantivy::{DocId, InvertedIndexReader, SegmentReader};
 
 use crate::Result;
 use crate::alike::Fingerprint;
+use crate::indexing::record_store::RecordStore;
 use crate::indexing::schema::WORDS;
 use crate::indexing::tag::Tags;
 use crate::segment::lexicon::Lexicon;
-use crate::storage::record_store::RecordStore;
 
 /// What ordering and filtering need to know of a work or a review.
 #[derive(Clone, Copy)]
 pub struct Doc {
     pub id: u64,
-    /// 0 for a work; a review stands this far after its work.
+    /// How many documents after its work a review stands. It is 0 for a work.
     pub review: u16,
-    /// 0 when it has none.
+    /// The year of publication, or 0 if it is unknown.
     pub year: u16,
-    /// Without its function words.
+    /// The number of words in the title, without its function words.
     pub title_words: u8,
     /// The languages that its title can be in.
     pub families: Families,
@@ -41,10 +41,10 @@ pub struct Segment {
     pub records: RecordStore,
     pub docs: Vec<Doc>,
     pub has_reviews: bool,
-    /// Where each document's tags start, and the end.
+    /// Where each document's tags start in `tags`. A last entry marks the end.
     first_tags: Vec<u32>,
     tags: Vec<u32>,
-    /// Of each document's words. Only a check needs them.
+    /// A hash of each document's words. It is computed only when the index is checked.
     digests: OnceLock<Vec<u64>>,
     /// Of each work, in order. Only editors need them.
     pub fingerprints: OnceLock<Vec<(DocId, Fingerprint)>>,
@@ -102,7 +102,6 @@ impl Segment {
         })
     }
 
-    /// A document's address, year and place after its work.
     pub fn doc(&self, doc: DocId) -> Doc {
         self.docs[doc as usize]
     }
@@ -113,7 +112,7 @@ impl Segment {
             [self.first_tags[doc as usize] as usize..self.first_tags[doc as usize + 1] as usize]
     }
 
-    /// A work's document and those of its reviews.
+    /// Returns the range of documents that holds a work and its reviews.
     pub fn with_reviews(&self, work: DocId) -> std::ops::Range<DocId> {
         let after = self.docs[work as usize + 1..]
             .iter()

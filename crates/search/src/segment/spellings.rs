@@ -1,4 +1,4 @@
-//! Many short texts in one buffer.
+//! A sorted list of spellings that can be searched by prefix. They share one buffer, to save memory.
 
 use std::ops::Range;
 
@@ -10,13 +10,13 @@ pub type WordId = u32;
 pub struct Spellings {
     buffer: String,
     entries: Vec<(Range<u32>, WordId)>,
-    /// The first bytes of every [`STRIDE`]th spelling, which are searched before the texts.
-    openings: Vec<u64>,
+    /// The first eight bytes of every [`STRIDE`]th spelling. A search narrows its range here before it compares texts.
+    heads: Vec<u64>,
 }
 
 const STRIDE: usize = 8;
 
-fn opening(text: &str) -> u64 {
+fn head(text: &str) -> u64 {
     let (mut bytes, length) = ([0; 8], text.len().min(8));
     bytes[..length].copy_from_slice(&text.as_bytes()[..length]);
     u64::from_be_bytes(bytes)
@@ -48,30 +48,30 @@ impl Spellings {
         (self.text(range), *word)
     }
 
-    /// Puts them in the order that [`Spellings::starting_with`] needs.
+    /// Sorts the spellings, which [`Spellings::starting_with`] requires.
     pub fn sort(&mut self) {
         let mut entries = std::mem::take(&mut self.entries);
         entries.sort_unstable_by(|a, b| self.text(&a.0).cmp(self.text(&b.0)));
-        self.openings = entries
+        self.heads = entries
             .iter()
             .step_by(STRIDE)
-            .map(|(range, _)| opening(self.text(range)))
+            .map(|(range, _)| head(self.text(range)))
             .collect();
         self.entries = entries;
     }
 
-    /// The spellings that start so, each with its word. They must have been sorted.
+    /// Returns the spellings that start with this text, each with its word.
     pub fn starting_with<'a>(&'a self, start: &'a str) -> impl Iterator<Item = (&'a str, WordId)> {
-        let own = opening(start);
+        let own = head(start);
         let from = STRIDE
             * self
-                .openings
+                .heads
                 .partition_point(|other| *other < own)
                 .saturating_sub(1);
         let to = self
             .entries
             .len()
-            .min(STRIDE * self.openings.partition_point(|other| *other <= own));
+            .min(STRIDE * self.heads.partition_point(|other| *other <= own));
         let first =
             from + self.entries[from..to].partition_point(|(range, _)| self.text(range) < start);
         self.entries[first..]

@@ -4,11 +4,11 @@ use std::hash::BuildHasher;
 
 use crate::segment::spellings::WordId;
 
-/// Hashes in their order, each with a word.
+/// The sorted hashes of stems, each with a word that has the stem.
 #[derive(Default)]
 pub struct Stems {
     entries: Vec<(u64, WordId)>,
-    /// For each of these equal ranges of hashes, where its entries start. That saves a search.
+    /// The hashes are divided into equal ranges. This says where each range starts, which saves a binary search.
     starts: Vec<u32>,
 }
 
@@ -21,7 +21,7 @@ fn range_of(hash: u64, ranges: usize) -> usize {
 }
 
 impl Stems {
-    /// What [`Stems::of`] takes for one word.
+    /// Makes one word's entries for [`Stems::of`].
     pub fn entries(stems: Vec<String>, word: WordId) -> impl Iterator<Item = (u64, WordId)> {
         stems.into_iter().map(move |stem| (hash(&stem), word))
     }

@@ -1,13 +1,13 @@
-//! Finds the words that hold a given part, by the three-letter runs in them.
+//! Finds the words that contain a given substring, by their trigrams (runs of three letters).
 
 use crate::segment::spellings::Spellings;
 
 const BUCKETS: usize = 1 << 16;
 
-/// For each run of three letters, the spellings that may have it.
+/// For each trigram's hash bucket, the spellings that may contain the trigram.
 #[derive(Default)]
 pub struct Trigrams {
-    /// Where each bucket starts in `places`, and the end.
+    /// Where each bucket starts in `places`. A last entry marks the end.
     starts: Vec<u32>,
     places: Vec<u32>,
 }
@@ -22,7 +22,6 @@ fn buckets(text: &str, count: usize) -> impl Iterator<Item = usize> {
 }
 
 impl Trigrams {
-    /// Files each spelling under all its runs.
     pub fn of(spellings: &Spellings) -> Trigrams {
         let count = spellings.len().next_power_of_two().min(BUCKETS);
         let runs = || {
@@ -41,15 +40,15 @@ impl Trigrams {
         Trigrams { starts, places }
     }
 
-    /// The places of the spellings that may hold the part: they have its two rarest runs. None for
-    /// a part of fewer than three letters.
+    /// Returns the places of the spellings that have the part's two rarest trigrams, and so may contain it. A part of
+    /// fewer than three letters has no candidates.
     pub fn candidates(&self, part: &str) -> impl Iterator<Item = u32> + use<'_> {
         let bucket =
             |at: usize| &self.places[self.starts[at] as usize..self.starts[at + 1] as usize];
         let mut lists = Vec::from_iter(buckets(part, self.starts.len() - 1).map(bucket));
         lists.sort_unstable_by_key(|places| places.len());
         let rarest = lists.first().copied().unwrap_or_default();
-        // Both lists fall.
+        // Both lists are in descending order, so one pass intersects them.
         let mut other = lists.get(1).copied().unwrap_or(rarest).iter().peekable();
         rarest.iter().copied().filter(move |place| {
             while other.next_if(|next| *next > place).is_some() {}

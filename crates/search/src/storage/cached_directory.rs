@@ -1,5 +1,5 @@
-//! Reads the index's files into memory. A mapped file that is cut short on disk would kill the
-//! server at its next search; with a copy it answers until the index is rebuilt.
+//! Copies the index's files into memory. A memory-mapped file that is truncated on disk would crash the server at its
+//! next search, whereas a copy keeps answering until the index is rebuilt.
 
 use std::collections::HashMap;
 use std::io;

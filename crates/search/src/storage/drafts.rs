@@ -1,20 +1,19 @@
-//! The drafts' index, which is only in memory. Editors search it and the public's as one.
+//! The index of the drafts, which is kept only in memory. Editors search it together with the public index.
 
 use std::sync::Arc;
 
 use bmj_model::{Authorities, Facet};
 use tantivy::directory::RamDirectory;
 
-use super::index_directory::equipped;
-use super::record_store;
-use super::update::{Holding, Update};
-use crate::indexing::schema;
-use crate::indexing::tag::Family;
+use super::index_directory::with_plugins;
+use super::update::{IndexKind, Update};
+use crate::indexing::tag::TagKind;
+use crate::indexing::{record_store, schema};
 use crate::{Index, Result};
 
 impl Index {
-    /// Forgets the drafts, and the persons and periodicals that may have come with them.
-    pub(super) fn for_the_public(self) -> Index {
+    /// Removes the drafts from the authorities, with the persons and periodicals that no published record uses.
+    pub(super) fn without_drafts(self) -> Index {
         if self.authorities.drafts().next().is_none() {
             return self;
         }
@@ -29,7 +28,7 @@ impl Index {
             }
             self.authorities.without_drafts(|facet: Facet, value| {
                 table
-                    .find(Family::Facet(facet), value)
+                    .find(TagKind::Facet(facet), value)
                     .is_some_and(|tag| is_used[tag as usize])
             })
         };
@@ -39,13 +38,12 @@ impl Index {
         }
     }
 
-    /// Whether these drafts were indexed beside this index, or an earlier state of it.
+    /// Whether the drafts' index was made for this index or an earlier snapshot of it, so that they can be combined.
     pub fn goes_with(&self, drafts: &Index) -> bool {
         Arc::ptr_eq(&self.tags, &drafts.tags)
     }
 
-    /// Starts changes to the index of the drafts that [goes with](Index::goes_with) this one, or
-    /// without `base` a new one.
+    /// Starts an update of `base`, a drafts' index that [goes with](Index::goes_with) this one, or else of a new one.
     pub fn update_drafts(
         &self,
         base: Option<Arc<Index>>,
@@ -59,19 +57,14 @@ impl Index {
                     .schema(schema::schema())
                     .register_plugin(Arc::new(record_store::Plugin))
                     .open_or_create(memory.clone())?;
-                equipped(tantivy::Index::open(memory)?)
+                with_plugins(tantivy::Index::open(memory)?)
             }
         };
-        Update::start(
-            &files,
-            Holding::Drafts,
-            base,
-            self.tags.clone(),
-            authorities,
-        )
+        let tags = self.tags.clone();
+        Update::start(&files, IndexKind::Drafts, base, tags, authorities)
     }
 
-    /// The index that editors search.
+    /// Combines this index with the drafts' index, for editors to search.
     #[must_use]
     pub fn with_drafts(&self, drafts: &Index) -> Index {
         Index {

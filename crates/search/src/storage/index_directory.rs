@@ -1,5 +1,4 @@
-//! The index on disk. A rebuild writes a new generation beside the old one, which answers until it
-//! is replaced.
+//! The index on disk. A rebuild writes a new generation, which is a numbered folder, while the old one keeps answering.
 
 use std::collections::HashSet;
 use std::fs::{self, File};
@@ -10,41 +9,17 @@ use std::sync::{Arc, Mutex, PoisonError};
 use std::time::SystemTime;
 
 use bmj_model::{Authorities, Position};
-use serde::{Deserialize, Serialize};
 
 use crate::indexing::analyser::{self, Analyser};
+use crate::indexing::record_store;
 use crate::indexing::schema;
 use crate::storage::cached_directory::{CachedDirectory, Copies};
-use crate::storage::record_store;
-use crate::storage::update::{Holding, Update};
+use crate::storage::commit_label;
+use crate::storage::update::{IndexKind, Update};
 use crate::{Error, Index, Result};
 
-/// The hash of the code that decides what is indexed.
-const VERSION: u64 = match u64::from_str_radix(env!("INDEXING_HASH"), 10) {
-    Ok(hash) => hash,
-    Err(_) => panic!("build.rs gives a number"),
-};
-
-/// Stored in every commit.
-#[derive(Serialize, Deserialize)]
-struct CommitLabel {
-    version: u64,
-    #[serde(default)]
-    layout: u64,
-    position: Position,
-}
-
-/// What a commit at this position is labelled with.
-pub(super) fn label(position: &Position) -> serde_json::Result<String> {
-    serde_json::to_string(&CommitLabel {
-        version: VERSION,
-        layout: *record_store::LAYOUT,
-        position: position.clone(),
-    })
-}
-
-/// The files, with our analyser and our store of records.
-pub(super) fn equipped(mut files: tantivy::Index) -> tantivy::Index {
+/// Registers this crate's analyser and record store with a Tantivy index.
+pub(super) fn with_plugins(mut files: tantivy::Index) -> tantivy::Index {
     files
         .tokenizers()
         .register(analyser::NAME, Analyser::default());
@@ -55,7 +30,7 @@ pub(super) fn equipped(mut files: tantivy::Index) -> tantivy::Index {
 /// The directory of one index: it opens the index, and changes or rebuilds it.
 pub struct IndexDirectory {
     path: PathBuf,
-    /// Held by the one process that may write here.
+    /// The lock file, if this process holds it. Only that process may write here.
     lock: Option<File>,
     copies: Copies,
     /// The files whose checksums were right, with the size and time that they had then.
@@ -63,7 +38,7 @@ pub struct IndexDirectory {
 }
 
 impl IndexDirectory {
-    /// The data folder's index number `slot`. Servers that share a data folder have one each.
+    /// Opens the index with the number `slot` in the data folder. Servers that share a data folder use one slot each.
     pub fn at(data_dir: &Path, slot: usize) -> io::Result<IndexDirectory> {
         fs::create_dir_all(data_dir)?;
         let path = data_dir.join(if slot == 0 {
@@ -86,7 +61,7 @@ impl IndexDirectory {
         self.lock.is_some()
     }
 
-    /// The newest first.
+    /// Returns the numbers of the generations on disk, the newest first.
     fn generations(&self) -> Vec<u64> {
         let entries = fs::read_dir(&self.path).into_iter().flatten().flatten();
         let mut generations: Vec<u64> = entries
@@ -96,34 +71,29 @@ impl IndexDirectory {
         generations
     }
 
-    fn place(&self, generation: u64) -> PathBuf {
+    fn path_of(&self, generation: u64) -> PathBuf {
         self.path.join(generation.to_string())
     }
 
     fn files(&self, generation: u64) -> Result<tantivy::Index> {
         let files = tantivy::Index::open(CachedDirectory::open(
-            self.place(generation),
+            self.path_of(generation),
             self.copies.clone(),
         )?)?;
-        Ok(equipped(files))
+        Ok(with_plugins(files))
     }
 
-    /// As it is on disk, whatever the copies in memory say.
+    /// Opens the newest finished generation directly from disk, bypassing the copies in memory.
     fn newest(&self) -> Result<(u64, tantivy::Index, Position)> {
         for generation in self.generations() {
-            // A crash can leave a folder before its first file.
-            if !self.place(generation).join("meta.json").exists() {
+            // A crash can leave a generation's folder empty.
+            if !self.path_of(generation).join("meta.json").exists() {
                 continue;
             }
-            let files = tantivy::Index::open_in_dir(self.place(generation))?;
+            let files = tantivy::Index::open_in_dir(self.path_of(generation))?;
             // A generation without a label was never finished.
             if let Some(label) = files.load_metas()?.payload {
-                let label: CommitLabel = serde_json::from_str(&label)?;
-                return if (label.version, label.layout) == (VERSION, *record_store::LAYOUT) {
-                    Ok((generation, files, label.position))
-                } else {
-                    Err(Error::Outdated)
-                };
+                return Ok((generation, files, commit_label::read(&label)?));
             }
         }
         Err(Error::Missing)
@@ -136,13 +106,13 @@ impl IndexDirectory {
             let (generation, files, position) = self.newest()?;
             Ok::<_, Error>(
                 (generation, &position) == (index.generation, &index.position)
-                    && self.is_sound(generation, &files)?,
+                    && self.has_right_checksums(generation, &files)?,
             )
         };
         catch_unwind(AssertUnwindSafe(check)).is_ok_and(|outcome| outcome.unwrap_or(false))
     }
 
-    fn is_sound(&self, generation: u64, files: &tantivy::Index) -> Result<bool> {
+    fn has_right_checksums(&self, generation: u64, files: &tantivy::Index) -> Result<bool> {
         let mut verified = self.verified.lock().unwrap_or_else(PoisonError::into_inner);
         let (known, managed) = (
             std::mem::take(&mut *verified),
@@ -159,7 +129,7 @@ impl IndexDirectory {
                 .any(|id| name.to_string_lossy().starts_with(id))
         };
         for name in managed.into_iter().filter(is_in_use) {
-            let found = self.place(generation).join(&name).metadata()?;
+            let found = self.path_of(generation).join(&name).metadata()?;
             let mark = (name, found.len(), found.modified()?);
             if !known.contains(&mark)
                 && !files
@@ -179,7 +149,7 @@ impl IndexDirectory {
         self.remove_all_but(self.newest().map_or(0, |(generation, ..)| generation));
     }
 
-    /// How far the index on disk has come.
+    /// Returns the position of the change log that the index on disk has reached.
     pub fn position(&self) -> Result<Position> {
         Ok(self.newest()?.2)
     }
@@ -187,24 +157,20 @@ impl IndexDirectory {
     /// Loads the index. It checks every file, so that damage shows now and not in a search.
     pub fn open(&self, authorities: Arc<Authorities>) -> Result<Index> {
         let (generation, files, position) = self.newest()?;
-        let load = || match self.is_sound(generation, &files)? && files.schema() == schema::schema()
-        {
-            true => Index::load(
-                &self.files(generation)?,
-                generation,
-                position,
-                authorities,
-                Arc::default(),
-                None,
-            )
-            .map(Index::for_the_public),
-            false => Err(Error::Damaged),
+        let load = || {
+            if !self.has_right_checksums(generation, &files)? || files.schema() != schema::schema()
+            {
+                return Err(Error::Damaged);
+            }
+            let (files, tags) = (self.files(generation)?, Arc::default());
+            Index::load(&files, generation, position, authorities, tags, None)
+                .map(Index::without_drafts)
         };
         // Tantivy panics on some damaged files.
         catch_unwind(AssertUnwindSafe(load)).unwrap_or(Err(Error::Damaged))
     }
 
-    /// Starts changes to `base`, or without one a new index.
+    /// Starts an update of `base`, or of a new, empty generation if there is no `base`.
     pub fn update(
         &self,
         base: Option<Arc<Index>>,
@@ -214,17 +180,9 @@ impl IndexDirectory {
             Some(base) => (base.generation, self.files(base.generation)?),
             None => self.create()?,
         };
-        let tags = base
-            .as_ref()
-            .map(|base| base.tags.clone())
-            .unwrap_or_default();
-        Update::start(
-            &files,
-            Holding::Published { generation },
-            base,
-            tags,
-            authorities,
-        )
+        let tags = base.as_ref().map(|base| base.tags.clone());
+        let kind = IndexKind::Published { generation };
+        Update::start(&files, kind, base, tags.unwrap_or_default(), authorities)
     }
 
     fn create(&self) -> Result<(u64, tantivy::Index)> {
@@ -233,7 +191,7 @@ impl IndexDirectory {
             .generations()
             .first()
             .map_or(1, |newest| newest.wrapping_add(1));
-        let path = self.place(generation);
+        let path = self.path_of(generation);
         fs::remove_file(&self.path).ok();
         fs::create_dir_all(&path)?;
         tantivy::Index::builder()
@@ -244,16 +202,14 @@ impl IndexDirectory {
     }
 
     fn remove_all_but(&self, kept: u64) {
-        for generation in self
-            .generations()
-            .into_iter()
-            .filter(|generation| *generation != kept)
-        {
-            fs::remove_dir_all(self.place(generation)).ok();
+        for generation in self.generations() {
+            if generation != kept {
+                fs::remove_dir_all(self.path_of(generation)).ok();
+            }
         }
     }
 
-    /// Waits for the merges that an update has started, and clears away what is replaced.
+    /// Waits for the merges that an update has started, and deletes the generations that it has replaced.
     pub fn settle(&self, update: Update, index: &Index) -> Result<Index> {
         let settled = update.settle(index)?;
         self.remove_all_but(index.generation);

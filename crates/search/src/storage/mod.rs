@@ -1,7 +1,7 @@
 //! How is the index kept on disk?
 
 mod cached_directory;
+mod commit_label;
 mod drafts;
 pub mod index_directory;
-pub mod record_store;
 pub mod update;

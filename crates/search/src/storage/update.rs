@@ -1,4 +1,4 @@
-//! Changes on their way into an index.
+//! Writes changes to an index.
 
 use std::sync::Arc;
 
@@ -6,7 +6,7 @@ use bmj_model::{Authorities, Position, Record, RecordId};
 use tantivy::indexer::{IndexWriterOptions, LogMergePolicy, UserOperation};
 use tantivy::{IndexWriter, Term};
 
-use super::index_directory::label;
+use super::commit_label;
 use crate::indexing::document;
 use crate::indexing::schema::{self, ID};
 use crate::indexing::tag::Tags;
@@ -15,18 +15,18 @@ use crate::{Index, Result};
 const WRITER_MEMORY: usize = 400 << 20;
 const BATCH: usize = 256;
 
-/// Which volumes an index has. No index has both sorts, so the public's knows no word of a draft.
+/// Which volumes an index holds. No index holds both kinds, so the public index cannot reveal a word of a draft.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Holding {
+pub(super) enum IndexKind {
     Published { generation: u64 },
     Drafts,
 }
 
-/// Changes on their way into the index.
+/// A set of changes to an index, which searches see once it is committed.
 pub struct Update {
     writer: IndexWriter,
     waiting: Vec<UserOperation>,
-    holding: Holding,
+    kind: IndexKind,
     base: Option<Arc<Index>>,
     tags: Arc<Tags>,
     authorities: Arc<Authorities>,
@@ -35,7 +35,7 @@ pub struct Update {
 impl Update {
     pub(super) fn start(
         files: &tantivy::Index,
-        holding: Holding,
+        kind: IndexKind,
         base: Option<Arc<Index>>,
         tags: Arc<Tags>,
         authorities: Arc<Authorities>,
@@ -45,7 +45,7 @@ impl Update {
             .num_merge_threads(1)
             .build();
         let writer = files.writer_with_options(options)?;
-        // By default every few edits would be merged into the whole catalogue.
+        // The default policy would merge the whole catalogue again after every few edits.
         let mut merging = LogMergePolicy::default();
         merging.set_min_layer_size(50);
         merging.set_del_docs_ratio_before_merge(0.3);
@@ -53,58 +53,46 @@ impl Update {
         Ok(Update {
             writer,
             waiting: Vec::new(),
-            holding,
+            kind,
             base,
             tags,
             authorities,
         })
     }
 
-    /// Adds or replaces the record at an address; `None` takes it out. So does a draft's record in
-    /// the public's index, and a published one in that of the drafts.
+    /// Adds or replaces the record at an address, or removes it for `None`. A record that belongs in the other kind of
+    /// index (public or drafts) is removed too.
     pub fn put(&mut self, id: RecordId, record: Option<&Record>) -> Result<()> {
-        if self
-            .base
-            .as_ref()
-            .map(|base| base.locate(id))
-            .transpose()?
-            .flatten()
-            .is_some()
+        if let Some(base) = &self.base
+            && base.locate(id)?.is_some()
         {
-            self.waiting
-                .push(UserOperation::Delete(Term::from_field_u64(
-                    ID,
-                    schema::packed(id),
-                )));
+            let term = Term::from_field_u64(ID, schema::packed(id));
+            self.waiting.push(UserOperation::Delete(term));
         }
-        if let Some(record) = record
-            .filter(|_| self.authorities.is_draft(id.volume) == (self.holding == Holding::Drafts))
-        {
-            self.waiting.extend(
-                document::documents(record, &self.authorities)?
-                    .into_iter()
-                    .map(UserOperation::Add),
-            );
+        let belongs_here = self.authorities.is_draft(id.volume) == (self.kind == IndexKind::Drafts);
+        if let Some(record) = record.filter(|_| belongs_here) {
+            let documents = document::documents(record, &self.authorities)?.into_iter();
+            self.waiting.extend(documents.map(UserOperation::Add));
         }
         if self.waiting.len() >= BATCH {
-            self.hand_over()
+            self.flush()
         } else {
             Ok(())
         }
     }
 
-    /// The documents of one batch stay together and in order, which keeps reviews right after their
+    /// Sends the waiting changes to Tantivy as one batch. A batch stays in order, so reviews directly follow their
     /// work.
-    fn hand_over(&mut self) -> Result<()> {
+    fn flush(&mut self) -> Result<()> {
         self.writer.run(std::mem::take(&mut self.waiting))?;
         Ok(())
     }
 
-    /// Saves the changes with the log position that they reach, and gives the new index.
+    /// Saves the changes with the position of the change log that they reach, and returns the new snapshot.
     pub fn commit(&mut self, position: Position) -> Result<Index> {
-        self.hand_over()?;
+        self.flush()?;
         let mut commit = self.writer.prepare_commit()?;
-        commit.set_payload(&label(&position)?);
+        commit.set_payload(&commit_label::write(&position)?);
         commit.commit()?;
         let load = |generation| {
             Index::load(
@@ -116,13 +104,13 @@ impl Update {
                 self.base.as_deref(),
             )
         };
-        match self.holding {
-            Holding::Published { generation } => load(generation).map(Index::for_the_public),
-            Holding::Drafts => load(0),
+        match self.kind {
+            IndexKind::Published { generation } => load(generation).map(Index::without_drafts),
+            IndexKind::Drafts => load(0),
         }
     }
 
-    /// Waits for the merges that the commit of `index` has started, and gives it as it is then.
+    /// Waits for the merges that the commit of `index` has started, and returns the snapshot after them.
     pub fn settle(self, index: &Index) -> Result<Index> {
         let files = self.writer.index().clone();
         self.writer.wait_merging_threads()?;

@@ -123,7 +123,7 @@ fn names_as_heard_in_another_order_and_with_a_look_alike_letter() {
 }
 
 #[test]
-fn duplicates_with_a_slip_a_dropped_article_or_no_subtitle() {
+fn duplicates_with_a_typo_a_dropped_article_or_no_subtitle() {
     let book = |title: &str| format!("{title}. – London : Reed, 1990. – 100с.");
     for (one, other, reason) in [
         (

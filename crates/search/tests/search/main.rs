@@ -1,8 +1,8 @@
 #![cfg(test)]
 
 mod alike;
-mod best;
 mod fields;
+mod forgiving;
 mod help;
 mod matching;
 mod results;

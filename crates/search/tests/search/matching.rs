@@ -196,10 +196,9 @@ fn a_pasted_citation_finds_its_record() {
 }
 
 #[test]
+#[ignore = "needs BMJ_CORPUS"]
 fn an_inflected_form_finds_the_word() {
-    let Some(corpus) = std::env::var_os("BMJ_CORPUS") else {
-        return println!("skipped: BMJ_CORPUS is not set");
-    };
+    let corpus = std::env::var_os("BMJ_CORPUS").expect("BMJ_CORPUS must name the corpus folder");
     let table =
         std::fs::read_to_string(std::path::Path::new(&corpus).join("search/inflections.tsv"))
             .unwrap();

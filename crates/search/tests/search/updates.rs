@@ -111,3 +111,15 @@ fn a_merge_keeps_each_record_with_its_words() {
     (2..14)
         .for_each(|number| assert_eq!(catalogue.titles(&number.to_string()), [title(number, 2)]));
 }
+
+#[test]
+fn a_commit_is_loaded_while_a_merge_deletes_its_segments() {
+    // Words with many readings make a segment slow to load, so that the merge which its commit starts ends first.
+    let word = |n: u32| format!("chjćschyxgh{}", char::from_u32(0x4e00 + n).unwrap());
+    let title = Vec::from_iter((0..1500).map(word)).join(" ");
+    let mut catalogue = Catalogue::of_titles(&["Бор"]);
+    // Tantivy merges as soon as there are eight small segments.
+    (2..8).for_each(|number| change(&mut catalogue, number, Some("Шума")));
+    change(&mut catalogue, 8, Some(&title));
+    assert_eq!(catalogue.index.ids().len(), 8);
+}

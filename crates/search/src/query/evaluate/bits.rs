@@ -14,7 +14,7 @@ impl DocSetBits {
         DocSetBits(vec![0; segment.docs.len().div_ceil(64)])
     }
 
-    /// The records' works and reviews.
+    /// Makes the set of these records' documents, both works and reviews.
     pub fn of(segment: &Segment, records: &Matches) -> DocSetBits {
         let mut docs = DocSetBits::new(segment);
         records

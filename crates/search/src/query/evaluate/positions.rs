@@ -1,4 +1,4 @@
-//! What depends on where words stand: phrases, names, and a word that is typed twice.
+//! Matches what depends on the positions of words: phrases, names, and a word that is typed twice.
 
 use std::cmp::Reverse;
 use std::io;
@@ -7,11 +7,12 @@ use tantivy::postings::Postings;
 use tantivy::schema::IndexRecordOption;
 use tantivy::{DocId, DocSet, TERMINATED};
 
-use super::{DocSetBits, Evaluator, frequency};
+use super::bits::DocSetBits;
+use super::postings::Evaluator;
 use crate::indexing::analyser::SLOT;
 use crate::query::matches::Matches;
-use crate::query::word::{Term, Word};
-use crate::query::zones::Zones;
+use crate::query::word::{IndexTerm, Word, frequency};
+use crate::zones::Zones;
 
 /// A word at a place in a document.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -22,14 +23,14 @@ pub struct Occurrence {
 }
 
 impl Evaluator<'_> {
-    /// `judge` gets each word's occurrences in a document that has all the words.
+    /// Finds the documents that have all the words, and lets `scorer` accept or reject each by the words' occurrences.
     pub(super) fn by_position(
         &mut self,
         words: &[Word],
         zones: Zones,
-        judge: fn(&[Word], &[&[Occurrence]]) -> Option<u32>,
+        scorer: fn(&[Word], &[&[Occurrence]]) -> Option<u32>,
     ) -> io::Result<Matches> {
-        // A word that is typed again is not sought again.
+        // A repeated word is looked up only once.
         let mut distinct: Vec<&Word> = Vec::new();
         let mut place_of = |word| {
             distinct
@@ -41,23 +42,19 @@ impl Evaluator<'_> {
                 })
         };
         let places = Vec::from_iter(words.iter().map(&mut place_of));
-        let terms: Vec<Vec<Term<'_>>> = distinct
+        let terms: Vec<Vec<IndexTerm<'_>>> = distinct
             .iter()
             .map(|word| self.terms(word, zones))
             .collect();
-        // Positions are dear, so first find the documents that have all the words, and the terms
-        // that they have.
-        let mut rarest_first: Vec<&Vec<Term<'_>>> = terms.iter().collect();
+        // Positions are slow to read, so they are read only for the documents that have all the words.
+        let mut rarest_first: Vec<&Vec<IndexTerm<'_>>> = terms.iter().collect();
         rarest_first.sort_by_key(|terms| frequency(terms));
         let mut candidates: Option<DocSetBits> = None;
         for terms in rarest_first {
             let mut docs = DocSetBits::new(self.segment);
             for term in terms {
                 self.for_each_doc(term, |doc| {
-                    if candidates
-                        .as_ref()
-                        .is_none_or(|candidates| candidates.contains(doc))
-                    {
+                    if candidates.as_ref().is_none_or(|set| set.contains(doc)) {
                         docs.insert(doc);
                     }
                 })?;
@@ -88,15 +85,15 @@ impl Evaluator<'_> {
             );
             of_words.clear();
             of_words.extend(places.iter().map(|place| in_doc[*place]));
-            if let Some(score) = judge(words, &of_words) {
+            if let Some(score) = scorer(words, &of_words) {
                 matches.add(self.segment, doc, score);
             }
         });
         Ok(matches)
     }
 
-    /// The second-best match of a word in each of these records that has it twice.
-    pub(super) fn again(
+    /// Scores the second-best occurrence of the word in each of these records that has it twice.
+    pub(super) fn second_occurrences(
         &mut self,
         word: &Word,
         zones: Zones,
@@ -116,7 +113,7 @@ impl Evaluator<'_> {
 
     fn occurrences(
         &mut self,
-        terms: &[Term<'_>],
+        terms: &[IndexTerm<'_>],
         candidates: &DocSetBits,
     ) -> io::Result<Vec<Occurrence>> {
         let (mut occurrences, mut docs, mut positions) = (Vec::new(), Vec::new(), Vec::new());
@@ -147,7 +144,7 @@ impl Evaluator<'_> {
     }
 }
 
-/// The best score of the words standing next to each other in order, if they do anywhere.
+/// Returns the best score of the words as a phrase, if they stand next to each other in order anywhere.
 pub fn best_phrase(_: &[Word], occurrences: &[&[Occurrence]]) -> Option<u32> {
     let score_from = |start: &Occurrence| {
         let score_of = |(position, word): (u32, &&[Occurrence])| {
@@ -163,7 +160,8 @@ pub fn best_phrase(_: &[Word], occurrences: &[&[Occurrence]]) -> Option<u32> {
     occurrences.first()?.iter().filter_map(score_from).max()
 }
 
-/// Each word takes a word of its own in one name, the best matches first.
+/// Returns the best score of the words as one name. Each must match a different word of the name, and the closest
+/// matches are assigned first.
 pub fn best_name(words: &[Word], occurrences: &[&[Occurrence]]) -> Option<u32> {
     let score_in = |slot: u32| {
         let of_word = |(word, found): (usize, &&[Occurrence])| {
@@ -182,11 +180,9 @@ pub fn best_name(words: &[Word], occurrences: &[&[Occurrence]]) -> Option<u32> {
                 && !words[word].identifies(score)
                 && words[word].typed.chars().count() > 2;
             if placed & 1 << word == 0 && taken & 1 << position == 0 && !is_initial_for_family {
-                (placed, taken, total) = (
-                    placed | 1 << word,
-                    taken | 1 << position,
-                    total + u32::from(score),
-                );
+                placed |= 1 << word;
+                taken |= 1 << position;
+                total += u32::from(score);
                 is_identified |= words[word].identifies(score);
             }
         }

@@ -9,38 +9,37 @@ use bmj_text::{Script, is_function_word, loose_key};
 
 use crate::query::word::Word;
 
-/// A word means few things. More are the chance meetings of stems.
+/// At most this many concepts are taken for one word or phrase. Further ones usually share a stem with it by chance.
 const MOST_CONCEPTS: usize = 3;
 
-static BUILT_IN: LazyLock<Part> = LazyLock::new(|| Part::of(Concept::built_in()));
+static BUILT_IN: LazyLock<ConceptIndex> = LazyLock::new(|| ConceptIndex::of(Concept::built_in()));
 
 /// A word or a phrase in one language.
-pub struct Term {
+pub struct ThesaurusTerm {
     pub text: String,
     pub language: &'static str,
-    /// Without its function words.
+    /// The term's words, without its function words.
     pub words: Vec<Word>,
-    /// The likeliest reading of each.
+    /// The likeliest reading of each word.
     readings: Vec<String>,
 }
 
 /// A concept, ready for searching.
 pub struct Entry {
     pub name: String,
-    pub terms: Vec<Term>,
+    pub terms: Vec<ThesaurusTerm>,
 }
 
 #[derive(Default)]
-struct Part {
+struct ConceptIndex {
     entries: Vec<Entry>,
-    /// The hashes of the reading and the stems of each term's first word, with the entry and the
-    /// term.
+    /// The sorted hashes of the reading and the stems of each term's first word, with the places of its entry and term.
     keys: Vec<(u64, u32, u32)>,
 }
 
-/// The built-in concepts, with the editors' in their place.
+/// The built-in concepts and the editors' own. An edited concept replaces the built-in one of the same name.
 pub struct Thesaurus {
-    edited: Part,
+    edited: ConceptIndex,
     replaced: Vec<String>,
 }
 
@@ -48,10 +47,10 @@ fn hash(key: &str) -> u64 {
     foldhash::quality::FixedState::default().hash_one(key)
 }
 
-impl Term {
-    fn new((language, text): (&'static str, &str)) -> Term {
+impl ThesaurusTerm {
+    fn new((language, text): (&'static str, &str)) -> ThesaurusTerm {
         let words = Vec::from_iter(bmj_text::words(text).filter(|word| !is_function_word(word)));
-        Term {
+        ThesaurusTerm {
             text: text.to_owned(),
             language,
             readings: words.iter().map(|word| loose_key(word)).collect(),
@@ -62,16 +61,12 @@ impl Term {
         }
     }
 
-    /// `None` if the words are not this term; else whether they are it without inflection.
+    /// Returns `None` unless the words start with this term, and otherwise whether they do so without inflection.
     fn is_named_by(&self, words: &[&Word]) -> Option<bool> {
         let is_latin_only = matches!(self.language, "en" | "de" | "fr" | "pl");
         let mut is_exact = true;
-        for ((own, reading), word) in self
-            .words
-            .iter()
-            .zip(&self.readings)
-            .zip(words.get(..self.words.len())?)
-        {
+        let own_words = self.words.iter().zip(&self.readings);
+        for ((own, reading), word) in own_words.zip(words.get(..self.words.len())?) {
             let is_same = word.readings().contains(reading) || word.typed == own.typed;
             let is_a_form = || own.stems().iter().any(|stem| word.stems().contains(stem));
             (!(is_latin_only && Script::of(&word.typed) == Script::Cyrillic)
@@ -83,49 +78,42 @@ impl Term {
     }
 }
 
-impl Part {
-    fn of(concepts: impl Iterator<Item = Concept>) -> Part {
-        let mut part = Part::default();
+impl ConceptIndex {
+    fn of(concepts: impl Iterator<Item = Concept>) -> ConceptIndex {
+        let mut index = ConceptIndex::default();
         for (at, concept) in (0..).zip(concepts.filter(|concept| !concept.is_off)) {
-            let terms = Vec::from_iter(
-                concept
-                    .all_terms()
-                    .map(Term::new)
-                    .filter(|term| !term.words.is_empty()),
-            );
+            let terms = concept.all_terms().map(ThesaurusTerm::new);
+            let terms = Vec::from_iter(terms.filter(|term| !term.words.is_empty()));
             for (number, term) in (0..).zip(&terms) {
                 let keys = term.words[0].stems().iter().chain(&term.readings[..1]);
-                part.keys.extend(keys.map(|key| (hash(key), at, number)));
+                index.keys.extend(keys.map(|key| (hash(key), at, number)));
             }
-            part.entries.push(Entry {
+            index.entries.push(Entry {
                 name: concept.name,
                 terms,
             });
         }
-        part.keys.sort_unstable();
-        part
+        index.keys.sort_unstable();
+        index
     }
 
-    fn starting_with<'a>(&'a self, word: &Word) -> impl Iterator<Item = (&'a Entry, &'a Term)> {
+    fn starting_with<'a>(
+        &'a self,
+        word: &Word,
+    ) -> impl Iterator<Item = (&'a Entry, &'a ThesaurusTerm)> {
         let with_key = |key: u64| {
             self.keys[self.keys.partition_point(|other| other.0 < key)..]
                 .iter()
                 .take_while(move |other| other.0 == key)
         };
-        let mut found = Vec::from_iter(
-            word.readings()
-                .iter()
-                .chain(word.stems())
-                .flat_map(|key| with_key(hash(key)))
-                .map(|(_, entry, term)| (*entry, *term)),
-        );
+        let keys = word.readings().iter().chain(word.stems());
+        let found = keys.flat_map(|key| with_key(hash(key)));
+        let mut found = Vec::from_iter(found.map(|(_, entry, term)| (*entry, *term)));
         found.sort_unstable();
         found.dedup();
         found.into_iter().map(|(entry, term)| {
-            (
-                &self.entries[entry as usize],
-                &self.entries[entry as usize].terms[term as usize],
-            )
+            let entry = &self.entries[entry as usize];
+            (entry, &entry.terms[term as usize])
         })
     }
 }
@@ -134,12 +122,12 @@ impl Thesaurus {
     pub fn with(edited: &BTreeMap<String, Concept>) -> Thesaurus {
         LazyLock::force(&BUILT_IN);
         Thesaurus {
-            edited: Part::of(edited.values().cloned()),
+            edited: ConceptIndex::of(edited.values().cloned()),
             replaced: edited.keys().cloned().collect(),
         }
     }
 
-    /// The concepts whose term the words start with, each with that term's number of words.
+    /// Returns the concepts that have a term with which the words start, each with that term's number of words.
     pub fn named_by(&self, words: &[&Word]) -> Vec<(usize, &Entry)> {
         let Some(first) = words.first() else {
             return Vec::new();
@@ -152,7 +140,7 @@ impl Thesaurus {
             Vec::from_iter(terms.filter_map(|(entry, term)| {
                 Some((term.words.len(), term.is_named_by(words)?, entry))
             }));
-        // "Macedonia" is not also a form of "Macedonian".
+        // An exact match hides the inflected ones, so that "Macedonia" is not also taken for "Macedonian".
         let has_exact_word = found
             .iter()
             .any(|(length, is_exact, _)| *length == 1 && *is_exact);
@@ -167,7 +155,7 @@ impl Thesaurus {
             .collect()
     }
 
-    /// Whether the word is a term by itself.
+    /// Whether the thesaurus has this word as a whole term.
     pub fn knows(&self, word: &Word) -> bool {
         !self.named_by(&[word]).is_empty()
     }

@@ -1,19 +1,19 @@
-//! Finds the readings that are a slip or two away from a given one.
+//! Finds the readings that are one or two typos away from a given one.
 
 use crate::segment::spellings::{Spellings, WordId};
 
 const LONGEST: usize = 32;
 
-/// The readings by length and first letter, and again by length and last letter: one slip leaves
-/// one end as it is. Each is the letter next to that end, its set of letters, and its place.
+/// Groups the readings by length and first letter, and again by length and last letter, because one typo leaves one end
+/// unchanged. An entry has the letter next to that end, the reading's set of letters, and the reading's place.
 #[derive(Default)]
-pub struct Slips(Vec<Vec<(u8, u32, u32)>>);
+pub struct TypoIndex(Vec<Vec<(u8, u32, u32)>>);
 
 const ENDS: usize = 2 * 32;
-/// From this length on, one slip leaves two letters of one end.
+/// In a reading of at least this length, one typo leaves two letters at one end unchanged.
 const KEEPS_TWO: usize = 5;
 
-/// For each end of a reading, its group among those of one length, and the next letter.
+/// Returns, for each end of a reading, its group among the readings of one length and the letter next to that end.
 fn ends(reading: &[u8]) -> [(usize, u8); 2] {
     let letter = |letter: Option<&u8>| letter.map_or(0, |letter| letter % 32);
     let last = |step: usize| letter(reading.iter().rev().nth(step));
@@ -29,7 +29,7 @@ fn letters_of(reading: &str) -> u32 {
         .fold(0, |set, letter| set | 1 << (letter % 32))
 }
 
-/// How many letters must be added, dropped, changed or swapped, if it is no more than `most`.
+/// Returns how many letters must be added, dropped, changed or swapped, or `None` if that is more than `most`.
 fn distance(one: &[u8], other: &[u8], most: usize) -> Option<usize> {
     let same = one.iter().zip(other).take_while(|(a, b)| a == b).count();
     let (one, other) = (&one[same..], &other[same..]);
@@ -46,9 +46,9 @@ fn distance(one: &[u8], other: &[u8], most: usize) -> Option<usize> {
         .map(|rest| rest + 1)
 }
 
-impl Slips {
-    /// Numbers have no slips.
-    pub fn of(readings: &Spellings) -> Slips {
+impl TypoIndex {
+    /// Indexes the readings that have only letters, because numbers are not corrected.
+    pub fn of(readings: &Spellings) -> TypoIndex {
         let mut all = vec![Vec::new(); LONGEST * ENDS];
         for place in 0..readings.len() {
             let reading = readings.at(place).0;
@@ -64,13 +64,13 @@ impl Slips {
         }
         all.iter_mut()
             .for_each(|group| group.sort_by_key(|entry| entry.0));
-        Slips(all)
+        TypoIndex(all)
     }
 
-    /// `edits` is 1 or 2. A word can come twice.
+    /// Returns the words within `edits` (1 or 2) of the reading, each with its distance. A word can be listed twice.
     pub fn near(&self, readings: &Spellings, reading: &str, edits: usize) -> Vec<(WordId, usize)> {
         let (own, mut found) = (letters_of(reading), Vec::new());
-        // Each edit takes one letter from the set at most, and adds one.
+        // One edit removes at most one letter from the set and adds at most one, which rules out most readings cheaply.
         let without_one = |set: u32| set & set.wrapping_sub(1);
         let beyond = |set: u32| without_one(if edits == 1 { set } else { without_one(set) });
         for length in reading.len().saturating_sub(edits)..LONGEST.min(reading.len() + edits + 1) {

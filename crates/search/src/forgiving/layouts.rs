@@ -2,22 +2,22 @@
 
 use bmj_text::retypings;
 
-use super::asked::is_common_in_queries;
+use super::parse::is_common_in_queries;
 use crate::Index;
 use crate::query::word::{Closeness, Word};
-use crate::query::zones::Zones;
+use crate::zones::Zones;
 
-/// Queries hardly have these marks, and other layouts have letters on their keys.
+/// These marks are rare in queries, and their keys give letters in Cyrillic layouts.
 const LETTER_KEYS: [char; 11] = ['[', ']', '{', '}', '\\', '|', '`', '~', '^', '@', ';'];
-/// A shorter word is often another one by chance.
+/// A shorter word is no evidence for a layout, because its keys often give another word by chance.
 const SHORTEST_RETYPED: usize = 4;
 const SHORTEST_INFLECTED: usize = 6;
 
-/// What stands between two spaces.
+/// A part of the query between two spaces.
 struct Chunk<'a> {
     typed: &'a str,
-    /// For each layout, the word that it gives and that word's frequency. Empty if the chunk is
-    /// right as it is.
+    /// For each layout, the frequency and the text of the word that the same keys give. The list is empty if the chunk
+    /// is already a known word.
     retyped: Vec<Option<(u32, String)>>,
 }
 
@@ -32,22 +32,17 @@ pub fn has_odd_keys(text: &str) -> bool {
 }
 
 impl Index {
-    /// About how many records have the word, or what it means.
-    fn use_of(&self, word: &str) -> u32 {
+    /// Estimates how many records have the word. A word that only the thesaurus has counts as 1.
+    fn frequency_of(&self, word: &str) -> u32 {
         if is_common_in_queries(word) {
             return u32::MAX;
         }
-        // Letters at random have many readings and stems, of which a short one is often a word's.
+        // Short words are not inflected here, because a few random letters often share a stem with a real word.
         let is_short = bmj_text::loose_key(word).len() < SHORTEST_INFLECTED;
-        let word = Word::new(
-            word.to_owned(),
-            if is_short {
-                Closeness::Transliterated
-            } else {
-                Closeness::Inflected
-            },
-            false,
-        );
+        let word = match is_short {
+            true => Word::new(word, Closeness::Transliterated),
+            false => Word::new(word, Closeness::Inflected),
+        };
         self.look_up(&word, Zones::ANY)
             .frequency()
             .max(self.thesaurus().knows(&word).into())
@@ -63,10 +58,8 @@ impl Index {
         };
         let is_in_pieces = words.len() > 1 && !bare.contains('-');
         if !has_letter_keys && !is_in_pieces && words.iter().all(is_known) {
-            return Chunk {
-                typed,
-                retyped: Vec::new(),
-            };
+            let retyped = Vec::new();
+            return Chunk { typed, retyped };
         }
         let as_a_word = |text: String| {
             let text = text.trim_end_matches([',', '.', '?', '!']).to_owned();
@@ -74,7 +67,7 @@ impl Index {
                 words.len() != 1 || bmj_text::loose_key(&text) != bmj_text::loose_key(bare);
             let parts = text.split('-').map(|part| {
                 if is_new && part.chars().all(char::is_alphabetic) {
-                    self.use_of(part)
+                    self.frequency_of(part)
                 } else {
                     0
                 }
@@ -89,15 +82,15 @@ impl Index {
             retyped = retypings(bare).into_iter().map(as_a_word).collect();
         }
         let is_a_form =
-            || !has_letter_keys && matches!(&words[..], [word] if self.use_of(word) > 0);
+            || !has_letter_keys && matches!(&words[..], [word] if self.frequency_of(word) > 0);
         if retyped.iter().any(Option::is_some) && is_a_form() {
             retyped.clear();
         }
         Chunk { typed, retyped }
     }
 
-    /// The text with its words in the layout that they were meant in, and each such change.
-    pub(crate) fn in_right_layout(&self, text: &str) -> (String, Vec<(String, String)>) {
+    /// Retypes the text in the layout that most of its words were meant in. Returns it with the list of changed words.
+    pub(super) fn in_right_layout(&self, text: &str) -> (String, Vec<(String, String)>) {
         let chunks = Vec::from_iter(text.split_whitespace().map(|typed| self.chunk(typed)));
         let is_long = |(_, word): &(u32, String)| word.chars().count() >= SHORTEST_RETYPED;
         let votes = |layout: usize| {

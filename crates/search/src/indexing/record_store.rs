@@ -1,6 +1,5 @@
-//! A segment's records, in a file of their own: each document's bytes, then where each ends. A page
-//! of results reads twenty scattered records, and finding them in Tantivy's document store took as
-//! long as the search.
+//! Keeps a segment's records in a file of their own: each document's bytes, then the offsets at which they end. Reading
+//! a page of twenty scattered records from Tantivy's document store would take as long as the search.
 
 use std::any::Any;
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
@@ -24,8 +23,7 @@ use crate::{Error, Result};
 const EXTENSION: &str = "records";
 const END_SIZE: usize = size_of::<u64>();
 
-/// Changes with `Record` and every type in it. Borsh names no fields, so it would misread records
-/// of another layout.
+/// A hash of the layout of `Record`. Borsh stores no field names, so it would misread records of another layout.
 pub static LAYOUT: LazyLock<u64> = LazyLock::new(|| {
     let described = format!("{:?}", borsh::schema_container_of::<Record>());
     BuildHasherDefault::<DefaultHasher>::default().hash_one(described)
@@ -56,7 +54,7 @@ impl RecordStore {
         Ok(RecordStore { records, ends })
     }
 
-    /// A review has none.
+    /// Returns a document's stored record. It is empty for a review, which is stored with its work.
     fn bytes(&self, doc: DocId) -> Result<&[u8]> {
         let end = |doc: DocId| {
             self.ends
@@ -77,7 +75,7 @@ impl RecordStore {
     }
 }
 
-/// Has Tantivy write and merge the file with the segment's others.
+/// Makes Tantivy write and merge the file of records along with a segment's other files.
 pub struct Plugin;
 
 impl SegmentPlugin for Plugin {

@@ -2,7 +2,7 @@
 
 use bmj_model::{Field, Zone};
 
-/// What a match in this zone adds to the score.
+/// Returns what a match in this zone adds to the score of the strict search.
 pub fn weight(zone: Zone) -> u16 {
     match zone {
         Zone::FirstAuthor => 5,
@@ -13,12 +13,11 @@ pub fn weight(zone: Zone) -> u16 {
     }
 }
 
-/// The set of zones in which a word is sought.
+/// A set of zones in which a word is searched for.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Zones(u16);
 
 impl Zones {
-    /// Where a search by title looks.
     pub const TITLE: Zones = Zones::of(&[Zone::Title]);
     /// The names of persons in any role.
     pub const NAMES: Zones = Zones::of(&[
@@ -32,7 +31,7 @@ impl Zones {
     /// Every zone but the classes above a record's own, and the shorthand.
     pub const ANY: Zones = Zones(!Zones::of(&[Zone::ClassAbove, Zone::Shorthand]).0);
     pub const SHORTHAND: Zones = Zones::of(&[Zone::Shorthand]);
-    /// What says what a work is about.
+    /// The zones that say what a work is about.
     pub const TOPIC: Zones = Zones::of(&[Zone::Title, Zone::Class, Zone::Annotation]);
 
     const fn of(zones: &[Zone]) -> Zones {
@@ -42,7 +41,7 @@ impl Zones {
         }
     }
 
-    /// Where a field of the search form looks.
+    /// Returns the zones that a field of the search form searches.
     pub fn searched_by(field: Field) -> Zones {
         match field {
             Field::Any => Zones::ANY,
@@ -61,12 +60,12 @@ impl Zones {
         self.0 & 1 << zone as u16 != 0
     }
 
-    /// Those that the other has too.
+    /// Returns the zones that are in both sets.
     pub fn within(self, other: Zones) -> Zones {
         Zones(self.0 & other.0)
     }
 
-    /// Whether they hold only persons' names.
+    /// Whether all these zones hold persons' names.
     pub fn are_names(self) -> bool {
         self.0 & !Zones::NAMES.0 == 0
     }

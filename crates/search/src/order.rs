@@ -8,76 +8,75 @@ use tantivy::columnar::BytesColumn;
 use tantivy::{DocAddress, SegmentReader};
 
 use crate::Result;
+use crate::score::Score;
 use crate::segment::Doc;
 
-/// A result with its place in the chosen order. It sorts by its fields in turn.
+/// A result with its sort key. Results are compared field by field, and the least comes first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Ranked {
-    key: u64,
-    /// Its address, or that of the result that it was moved up to.
+    /// In every order but that of relevance, all results have the same score.
+    pub score: Reverse<Score>,
+    /// The title's length in the order of relevance; otherwise the year or the alphabetical rank.
+    key: u32,
+    /// The record's address, which breaks ties.
     tie: (u64, DocAddress),
-    turn: u8,
+    /// A promoted result copies the fields above from the result that it follows, and counts from 1 here.
+    promotion: u8,
     pub id: u64,
     pub location: DocAddress,
 }
 
 impl Ranked {
-    /// Works out a result's place. The orders by author and by title need `alphabet`.
+    /// The orders by author and by title need `alphabet`.
     pub fn new(
         sort: Sort,
         location: DocAddress,
         doc: Doc,
-        score: u32,
+        score: Score,
         alphabet: Option<&Alphabet>,
     ) -> Ranked {
-        let year = Some(u64::from(doc.year)).filter(|year| *year > 0);
+        let year = Some(u32::from(doc.year)).filter(|year| *year > 0);
         let key = match sort {
-            Sort::Relevance if score > 0 => {
-                u64::from(u32::MAX - score) << 16 | u64::from(doc.title_words)
-            }
-            Sort::Relevance | Sort::Number => u64::MAX,
-            Sort::Year => year.unwrap_or(u64::MAX),
-            Sort::Newest => u64::MAX - year.unwrap_or(0),
+            Sort::Relevance if score.points > 0 => doc.title_words.into(),
+            Sort::Relevance | Sort::Number => 0,
+            Sort::Year => year.unwrap_or(u32::MAX),
+            Sort::Newest => u32::MAX - year.unwrap_or(0),
             Sort::Author | Sort::Title => alphabet.map_or(0, |alphabet| {
-                alphabet.0[location.segment_ord as usize][location.doc_id as usize].into()
+                alphabet.0[location.segment_ord as usize][location.doc_id as usize]
             }),
         };
+        let score = Some(score).filter(|_| sort == Sort::Relevance);
         Ranked {
+            score: Reverse(score.unwrap_or_default()),
             key,
             tie: (doc.id, location),
-            turn: 0,
+            promotion: 0,
             id: doc.id,
             location,
         }
     }
-
-    /// The score that it was given, in the order of relevance.
-    pub fn score(self) -> u32 {
-        u32::MAX - (self.key >> 16) as u32
-    }
 }
 
 /// Keeps the first results of an order, without sorting them all.
-pub struct Best {
+pub struct TopResults {
     wanted: usize,
     kept: Vec<Ranked>,
-    /// Nothing after this can be among the best.
-    bar: Option<Ranked>,
+    /// A result that sorts after this one cannot be among the first `wanted`.
+    threshold: Option<Ranked>,
 }
 
-impl Best {
-    /// Will keep the first `wanted` of the results that it is offered.
-    pub fn new(wanted: usize) -> Best {
-        Best {
+impl TopResults {
+    pub fn new(wanted: usize) -> TopResults {
+        TopResults {
             wanted,
             kept: Vec::new(),
-            bar: None,
+            threshold: None,
         }
     }
 
     /// Keeps the result if it can still be among the first.
     pub fn offer(&mut self, result: Ranked) {
-        if self.bar.is_none_or(|bar| result < bar) {
+        if self.threshold.is_none_or(|threshold| result < threshold) {
             self.kept.push(result);
             if self.kept.len() > self.wanted.saturating_mul(2) {
                 self.cut();
@@ -87,38 +86,32 @@ impl Best {
 
     fn cut(&mut self) {
         if self.kept.len() > self.wanted {
-            self.bar = Some(*self.kept.select_nth_unstable(self.wanted).1);
+            self.threshold = Some(*self.kept.select_nth_unstable(self.wanted).1);
             self.kept.truncate(self.wanted);
         }
     }
 
-    /// Puts these results, in this order, at `place` unless they are before it already.
-    pub fn move_up(&mut self, results: Vec<Ranked>, place: usize) {
+    /// Moves these results, in this order, up to `place`. Those that are already ahead of it stay where they are.
+    pub fn promote(&mut self, mut results: Vec<Ranked>, place: usize) {
         if results.is_empty() || self.kept.len() <= place {
             return;
         }
         self.kept.select_nth_unstable(place);
         let last_before = self.kept[..place].iter().max().copied();
-        let moved = Vec::from_iter(
-            results
-                .into_iter()
-                .filter(|result| Some(*result) > last_before),
-        );
-        self.kept.retain(|result| !moved.contains(result));
-        // Each gets the key of the last that stays before it, and sorts right after that.
-        let after = |(turn, result): (u8, Ranked)| {
-            last_before.map(|last| Ranked {
-                key: last.key,
-                tie: last.tie,
-                turn,
-                ..result
-            })
-        };
-        self.kept.extend((1..).zip(moved).filter_map(after));
+        results.retain(|result| Some(*result) > last_before);
+        self.kept.retain(|result| !results.contains(result));
+        for (promotion, Ranked { id, location, .. }) in (1..).zip(results) {
+            self.kept.extend(last_before.map(|last| Ranked {
+                promotion,
+                id,
+                location,
+                ..last
+            }));
+        }
     }
 
-    /// The kept results in order, without the first `skipped`.
-    pub fn after(mut self, skipped: usize) -> Vec<Ranked> {
+    /// Sorts the kept results, and leaves out the first `skipped`.
+    pub fn into_sorted(mut self, skipped: usize) -> Vec<Ranked> {
         self.cut();
         if skipped > 0 && skipped < self.kept.len() {
             self.kept.select_nth_unstable(skipped);
@@ -129,7 +122,7 @@ impl Best {
     }
 }
 
-/// For each segment, each document's place in an alphabetical order of the whole index.
+/// The rank of every document in one alphabetical order of the whole index, listed by segment.
 pub struct Alphabet(Vec<Vec<u32>>);
 
 impl Alphabet {
@@ -162,11 +155,9 @@ impl Alphabet {
         }
         let of_docs = |(column, places): (&BytesColumn, Vec<u32>)| {
             let place_of = |doc| {
-                column
-                    .ords()
-                    .first(doc)
-                    .and_then(|key| places.get(key as usize).copied())
-                    .unwrap_or(0)
+                let key = column.ords().first(doc);
+                key.and_then(|key| places.get(key as usize))
+                    .map_or(0, |place| *place)
             };
             (0..column.num_rows()).map(place_of).collect()
         };

@@ -47,7 +47,7 @@ fn assert_first(wanted: &str, queries: &[&str]) {
 }
 
 #[test]
-fn slips_are_corrected_in_either_script() {
+fn typos_are_corrected_in_either_script() {
     assert_first(
         "3",
         &[
@@ -66,7 +66,7 @@ fn slips_are_corrected_in_either_script() {
 }
 
 #[test]
-fn a_word_of_the_catalogue_can_be_a_slip_too() {
+fn a_word_of_the_catalogue_can_be_a_typo_too() {
     let catalogue = Catalogue::of_titles(&["Hill speech", "Mill wheels", "Till dawn"]);
     assert_eq!(catalogue.ids(&Search::best("hill wheels")), ["1/2"]);
     assert_eq!(catalogue.ids(&Search::best("hill")), ["1/1"]);

@@ -1,5 +1,4 @@
-//! What a query asks for, before the catalogue is looked at: its words, its identifiers, and the
-//! filters that are typed among them.
+//! Cuts a query into its words, its identifiers, and the filters that are typed among them.
 
 use std::collections::HashSet;
 use std::ops::Range;
@@ -11,8 +10,8 @@ use regex::{Captures, Regex};
 
 use crate::indexing::shorthand::identifiers;
 
-/// What readers say around their subject, and what references say around their facts.
-const FILLERS: &str = "al anything any author book can concerning could did do does download find free give has have how i i'm list literature looking me need online paper papers pdf \
+/// Words that a record need not have: those with which readers phrase a question, and the labels in a citation.
+const STOP_WORDS: &str = "al anything any author book can concerning could did do does download find free give has have how i i'm list literature looking me need online paper papers pdf \
     please publication publications published regarding research search show something studies that there want was what when where which who why works write writings written wrote \
     автор автори авторот барам дали дела др има имате кој која кое кои книга литература напишал напишала напишано нешто објавено објавил пишува пишувал публикации сакам сите студии труд трудови трудовите што \
     есть ищу какие кто ли написал нужна нужны писал работы работа труды что изследвания трудове търся \
@@ -41,11 +40,8 @@ const KINDS: [(KindFilter, &str); 4] = [
 ];
 
 fn expression(text: &str) -> Regex {
-    Regex::new(&format!(
-        "(?xi){}",
-        text.replace("YEAR", "(?: 1[5-9] | 20 ) [0-9]{2}")
-    ))
-    .expect("a valid expression")
+    let text = text.replace("YEAR", "(?: 1[5-9] | 20 ) [0-9]{2}");
+    Regex::new(&format!("(?xi){text}")).expect("a valid expression")
 }
 
 static YEARS: LazyLock<Regex> = LazyLock::new(|| {
@@ -62,7 +58,7 @@ static YEARS: LazyLock<Regex> = LazyLock::new(|| {
     )
 });
 
-/// `1952: 12`, `p. 275`, `45–47`: where a work was cited, which its record need not say
+/// Matches the cited pages in `1952: 12` or `p. 275`. They are optional, because a record does not give them.
 static CITED_PAGES: LazyLock<Regex> = LazyLock::new(|| {
     expression(
         r"(?: YEAR [a-zа-я]? \)? \s? [:/] | \b (?: pp? | s | str | с | стр ) \. ) \s? (?<pages> [0-9]{1,3} (?: \s? \p{Pd} \s? [0-9]+ )? (?: ff? )? ) \b",
@@ -72,35 +68,32 @@ static CITED_PAGES: LazyLock<Regex> = LazyLock::new(|| {
 static URL: LazyLock<Regex> = LazyLock::new(|| expression(r"https?:// \S+"));
 
 /// One word of a query.
-pub struct AskedWord {
+pub struct ParsedWord {
     pub typed: String,
-    /// As [`bmj_text::words`] gives it.
+    /// The word as [`bmj_text::words`] normalises it.
     pub text: String,
-    /// A record need not have it.
+    /// Whether a record can match the query without this word.
     pub is_optional: bool,
-    /// A full stop follows it, inside the query.
+    /// Whether a full stop follows the word, other than at the end of the query.
     pub is_abbreviated: bool,
 }
 
 #[derive(Default)]
-pub struct Asked {
-    pub words: Vec<AskedWord>,
-    /// Each as it is typed and as it is indexed.
+pub struct ParsedQuery {
+    pub words: Vec<ParsedWord>,
+    /// Each DOI, ISBN or ISSN, as it was typed and as it is indexed.
     pub identifiers: Vec<(String, String)>,
     pub filters: Vec<TypedFilter>,
 }
 
-/// Whether it asks for nothing, in any script.
-fn is_filler(word: &str) -> bool {
+/// Whether the word is one of [`STOP_WORDS`], in either script.
+fn is_stop_word(word: &str) -> bool {
     static WORDS: LazyLock<HashSet<String>> = LazyLock::new(|| {
         let spellings = |word: &str| {
-            [
-                word.to_owned(),
-                bmj_text::faithful_reading(word),
-                bmj_text::faithful_reading(word).replace('š', "s"),
-            ]
+            let latin = bmj_text::faithful_reading(word);
+            [word.to_owned(), latin.replace('š', "s"), latin]
         };
-        FILLERS.split_whitespace().flat_map(spellings).collect()
+        STOP_WORDS.split_whitespace().flat_map(spellings).collect()
     });
     WORDS.contains(word)
 }
@@ -111,7 +104,7 @@ pub fn is_common_in_queries(word: &str) -> bool {
         .iter()
         .any(|(_, words)| words.split(' ').any(|kind| kind == word));
     is_function_word(word)
-        || is_filler(word)
+        || is_stop_word(word)
         || is_a_kind
         || YEARS.is_match(&format!("{word} 2000"))
 }
@@ -124,7 +117,7 @@ pub fn as_year(word: &str) -> Option<i32> {
         .filter(|year| (1500..2100).contains(year) && !word[4..].starts_with(char::is_numeric))
 }
 
-/// Whether it is a whole reference, whose quotes and dashes ask for nothing.
+/// Whether the text is a whole citation, in which quotes and dashes are punctuation and not operators.
 pub fn is_citation(text: &str) -> bool {
     text.matches(['.', ',', ':']).count() >= 3
         && bmj_text::word_ranges(text).count() >= 8
@@ -134,36 +127,29 @@ pub fn is_citation(text: &str) -> bool {
 fn years(found: &Captures<'_>) -> Option<Years> {
     let number = |name: &str| found.name(name)?.as_str().parse::<i32>().ok();
     let has = |name: &str| found.name(name).is_some();
-    Some(
-        match (
-            number("first").zip(number("last")),
-            number("decade"),
-            number("year"),
-        ) {
-            (Some((first, last)), ..) if last < 100 => {
-                Years::Between(first, first + (last - first).rem_euclid(100))
-            }
-            (Some((first, last)), ..) => Years::Between(first.min(last), first.max(last)),
-            (_, Some(first), _) => Years::Between(first, first + 9),
-            (.., year) if has("after") || has("since") => {
-                Years::After(year? - i32::from(has("since")))
-            }
-            (.., year) => Years::Before(year? + i32::from(has("until"))),
-        },
-    )
+    let span = number("first").zip(number("last"));
+    Some(match (span, number("decade"), number("year")) {
+        (Some((first, last)), ..) if last < 100 => {
+            Years::Between(first, first + (last - first).rem_euclid(100))
+        }
+        (Some((first, last)), ..) => Years::Between(first.min(last), first.max(last)),
+        (_, Some(first), _) => Years::Between(first, first + 9),
+        (.., year) if has("after") || has("since") => Years::After(year? - i32::from(has("since"))),
+        (.., year) => Years::Before(year? + i32::from(has("until"))),
+    })
 }
 
-fn kind(words: &[AskedWord], at: usize) -> Option<KindFilter> {
+fn kind(words: &[ParsedWord], at: usize) -> Option<KindFilter> {
     static KEYS: LazyLock<Vec<(KindFilter, String)>> = LazyLock::new(|| {
         KINDS
             .iter()
             .flat_map(|(kind, words)| words.split(' ').map(|word| (*kind, loose_key(word))))
             .collect()
     });
-    let is_alone = |others: &[AskedWord]| others.iter().all(|word| word.is_optional);
+    let is_alone = |others: &[ParsedWord]| others.iter().all(|word| word.is_optional);
     let (is_first, is_last) = (is_alone(&words[..at]), is_alone(&words[at + 1..]));
     let next = words.get(at + 1).map(|next| next.text.as_str());
-    // "Definite articles" and "articles in Bulgarian" are a subject.
+    // In "definite articles" and "articles in Bulgarian", the word is a subject and not a kind of publication.
     let is_a_subject = words[at].text == "articles"
         && (!is_first || next.is_some_and(|next| next == "in" || !is_function_word(next)));
     let key = Some(&words[at].text)
@@ -174,10 +160,10 @@ fn kind(words: &[AskedWord], at: usize) -> Option<KindFilter> {
         .map(|(kind, _)| *kind)
 }
 
-impl Asked {
-    /// Without `takes_years`, years stay words.
-    pub fn read(text: &str, takes_years: bool) -> Asked {
-        let (mut asked, mut taken) = (Asked::default(), Vec::<Range<usize>>::new());
+impl ParsedQuery {
+    /// Without `reads_year_filter`, a period such as "1990–1995" stays two ordinary words.
+    pub fn read(text: &str, reads_year_filter: bool) -> ParsedQuery {
+        let (mut query, mut taken) = (ParsedQuery::default(), Vec::<Range<usize>>::new());
         let filter = |limit: Limit, range: &Range<usize>| TypedFilter {
             limit,
             typed: text[range.clone()].to_owned(),
@@ -199,31 +185,28 @@ impl Asked {
                     && !text.contains(' ')
                 || text[range.clone()].starts_with(char::is_alphabetic)
             {
-                asked
+                query
                     .identifiers
                     .push((text[range.clone()].to_owned(), word));
                 taken.push(range);
             }
         }
-        if let Some((range, years)) = period.filter(|(range, _)| {
-            takes_years
-                && !taken
-                    .iter()
-                    .any(|other| other.start < range.end && range.start < other.end)
-        }) {
-            asked.filters.push(filter(Limit::Years(years), &range));
+        if let Some((range, years)) = period.filter(|_| reads_year_filter)
+            && !taken
+                .iter()
+                .any(|other| other.start < range.end && range.start < other.end)
+        {
+            query.filters.push(filter(Limit::Years(years), &range));
             taken.push(range);
         }
         if text.contains("://") {
             taken.extend(URL.find_iter(text).map(|found| found.range()));
         }
-        let cited = Vec::from_iter(
-            Some(text)
-                .filter(|_| has_digits)
-                .into_iter()
-                .flat_map(|text| CITED_PAGES.captures_iter(text))
-                .filter_map(|found| Some(found.name("pages")?.range())),
-        );
+        let mut cited = Vec::new();
+        if has_digits {
+            let citations = CITED_PAGES.captures_iter(text);
+            cited.extend(citations.filter_map(|found| Some(found.name("pages")?.range())));
+        }
         let is_within = |ranges: &[Range<usize>], word: &Range<usize>| {
             ranges.iter().any(|range| range.contains(&word.start))
         };
@@ -233,11 +216,11 @@ impl Asked {
             let word = bmj_text::words(&text[range.clone()]).collect::<String>();
             let word = word.strip_suffix("'s").unwrap_or(&word).to_owned();
             let is_an_initial = word.chars().count() == 1 && !word.starts_with(char::is_numeric);
-            asked.words.push(AskedWord {
+            query.words.push(ParsedWord {
                 typed: text[range.clone()].to_owned(),
                 is_optional: is_an_initial
                     || is_function_word(&word)
-                    || is_filler(&word)
+                    || is_stop_word(&word)
                     || is_within(&cited, range),
                 is_abbreviated: text[range.end..]
                     .strip_prefix('.')
@@ -246,17 +229,17 @@ impl Asked {
             });
         }
         if let Some((at, kind)) = (0..ranges.len())
-            .find_map(|at| Some((at, kind(&asked.words, at)?)))
+            .find_map(|at| Some((at, kind(&query.words, at)?)))
             .filter(|_| !is_citation(text))
         {
-            asked.filters.push(filter(Limit::Kind(kind), &ranges[at]));
-            asked.words[at].is_optional = true;
+            query.filters.push(filter(Limit::Kind(kind), &ranges[at]));
+            query.words[at].is_optional = true;
         }
-        asked
+        query
     }
 
-    /// Where nothing else is asked for, every word counts.
-    pub fn need_something(&mut self) {
+    /// Makes optional words required if the query has nothing else to search for.
+    pub fn require_a_word(&mut self) {
         if self.filters.is_empty()
             && self.identifiers.is_empty()
             && self.words.iter().all(|word| word.is_optional)

@@ -7,7 +7,7 @@ const browsers = ["chromium", "chromium-browser"].flatMap((name) => folders.map(
 const executablePath = [...browsers, "/Applications/Chromium.app/Contents/MacOS/Chromium"].find(existsSync);
 
 export default defineConfig({
-  testDir: "tests",
+  testDir: process.env.BMJ_BROWSER_TESTS ?? "tests",
   forbidOnly: true,
   fullyParallel: true,
   workers: 2,

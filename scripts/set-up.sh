@@ -52,6 +52,46 @@ need_python() {
   touch "$target/python/installed"
 }
 
+has_browser() { has chromium || has chromium-browser || [[ -d /Applications/Chromium.app ]]; }
+has_office() { has soffice && { ! has dpkg || { has lowriter && has localc; }; }; }
+has_bibtex() { has bibtexu && kpsewhich plain.bst >/dev/null; }
+
+need_node_packages() {
+  need Node.js "nodejs npm" node has npm
+  [[ end2end/node_modules -nt end2end/package-lock.json ]] || npm ci --prefix end2end
+}
+
+# The tests in end2end use these programs.
+need_other_programs() {
+  need Chromium chromium chromium has_browser
+  need xmllint libxml2-utils libxml2 has xmllint
+  need LibreOffice "libreoffice-writer libreoffice-calc" libreoffice has_office
+  need BibTeX "texlive-binaries texlive-base" texlive has_bibtex
+  need YAZ yaz yaz has yaz-client
+  export PATH="$PATH:/usr/sbin"
+  need nginx nginx-light nginx has nginx
+  need pdftotext poppler-utils poppler has pdftotext
+  need_python
+  need_node_packages
+}
+
+# test_rust [CARGO-OPTION...]. The tests that need real corpora are ignored without BMJ_CORPUS.
+test_rust() {
+  local with_corpus=()
+  if [[ -n ${BMJ_CORPUS:-} ]]; then
+    BMJ_CORPUS=$(cd "$BMJ_CORPUS" && pwd)
+    export BMJ_CORPUS
+    with_corpus=(-- --include-ignored)
+  else
+    echo "The checks on real corpora are skipped: BMJ_CORPUS is not set." >&2
+  fi
+  cargo test --locked --workspace --no-fail-fast "$@" ${with_corpus[@]+"${with_corpus[@]}"}
+}
+
+# These two run the binary that test_rust has built.
+test_programs() { BMJ=$target/debug/bmj "$target/python/bin/python" -B -m pytest -q -p no:cacheprovider "$@"; }
+test_browser() { BMJ=$target/debug/bmj npm test --prefix end2end; }
+
 has cargo || { echo "Rust is missing. Install it from https://rustup.rs, then run this again." >&2 && exit 1; }
 need "A C compiler" build-essential gcc has cc
 export target

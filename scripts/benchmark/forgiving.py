@@ -48,7 +48,7 @@ def meilisearch(site: Site, records: list[Record]) -> Iterator[Client]:
 def measure(engine: str, client: Client, path: str, records: list[Record]) -> None:
     items = queries.known_items(records, WARM_UP + MEASURED, seed=6)
     are_telling = queries.tell_apart(records, [item[1] for item in items[WARM_UP:]])
-    for name, asked in [("as spelt", [item[1] for item in items]), ("with a slip", [item[2] for item in items])]:
+    for name, asked in [("as spelt", [item[1] for item in items]), ("with a typo", [item[2] for item in items])]:
         paths = [path + urlencode({"q": words, "limit": 20}) for words in asked]
         times = [1000 * seconds(client.get, path) for path in paths][WARM_UP:]
         answers = [json.loads(client.text(own))["hits"][:10] for own in paths[WARM_UP:]]

@@ -69,7 +69,7 @@ class Crate:
     def imports(self) -> Graph:
         """Returns the other files that each file imports from."""
         return {
-            module: {owner for path in paths if (owner := self.owner(module, path)) not in (None, module)}  # type: ignore[misc]
+            module: {owner for path in paths if (owner := self.owner(module, path)) not in (None, module)}
             for module, paths in self.paths.items()
         }
 

@@ -23,21 +23,8 @@ fn first_number(text: &str) -> Option<u32> {
     let digits = text
         .split(|c: char| !c.is_ascii_digit())
         .find(|digits| !digits.is_empty());
-    let numeral =
-        |c| Some([1, 5, 10, 50, 100, 1, 10]["IVXLCІХ".chars().position(|other| other == c)?]);
-    digits.and_then(|digits| digits.parse().ok()).or_else(|| {
-        let numerals: Vec<i64> = text.chars().map_while(numeral).collect();
-        let signed = numerals.iter().enumerate().map(|(at, own)| {
-            if numerals.get(at + 1).is_some_and(|next| next > own) {
-                -own
-            } else {
-                *own
-            }
-        });
-        u32::try_from(signed.sum::<i64>())
-            .ok()
-            .filter(|value| *value > 0)
-    })
+    let arabic = digits.and_then(|digits| digits.parse().ok());
+    arabic.or_else(|| bmj_text::leading_roman_numeral(text))
 }
 
 impl Place {

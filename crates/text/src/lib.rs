@@ -23,7 +23,7 @@ pub use collation::{compare, initial_letter, sort_key};
 pub use function_words::{Families, is_function_word};
 pub use keyboards::retypings;
 pub use legacy::LegacyFont;
-pub use numerals::roman_numeral;
+pub use numerals::{leading_roman_numeral, roman_numeral};
 pub use readings::{faithful_reading, loose_key, readings};
 pub use romanise::Language;
 pub use script::{Script, in_cyrillic_twins};

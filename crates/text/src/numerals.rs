@@ -11,3 +11,21 @@ pub fn roman_numeral(mut number: u32) -> String {
     }
     text
 }
+
+/// Reads the upper-case Roman numeral that a text starts with. Cyrillic `І` and `Х` count too,
+/// because typists use them for the Latin letters.
+pub fn leading_roman_numeral(text: &str) -> Option<u32> {
+    let value = |c| Some([1, 5, 10, 50, 100, 1, 10]["IVXLCІХ".chars().position(|it| it == c)?]);
+    let values: Vec<i64> = text.chars().map_while(value).collect();
+    let is_subtracted = |at: usize| values.get(at + 1).is_some_and(|next| *next > values[at]);
+    let signed = (0..values.len()).map(|at| {
+        if is_subtracted(at) {
+            -values[at]
+        } else {
+            values[at]
+        }
+    });
+    u32::try_from(signed.sum::<i64>())
+        .ok()
+        .filter(|sum| *sum > 0)
+}

@@ -218,7 +218,7 @@ fn the_address_of_an_undone_import_goes_to_no_other_work() {
 }
 
 #[test]
-fn a_slip_is_a_change_and_another_part_or_edition_is_another_work() {
+fn a_typo_is_a_change_and_another_part_or_edition_is_another_work() {
     let list = [LINES[0], LINES[1], LINES[4]].join("\n");
     let bibtex = "@book{a, author = {Zorev, Pane}, title = {A dictionary of the lake villages}, publisher = {Reed}, year = 1960}
         @article{b, author = {Ridov, Ana}, title = {On stress}, journal = {Speech}, year = 1953, doi = {10.5555/b}}";

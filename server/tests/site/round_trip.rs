@@ -210,7 +210,7 @@ fn a_line_changed_in_our_print_changes_that_field() {
 }
 
 #[test]
-fn a_slip_corrected_in_a_line_that_reads_badly_costs_no_words() {
+fn a_typo_corrected_in_a_line_that_reads_badly_costs_no_words() {
     let install = Install::new();
     install.import("@misc{a, author = {Ridov, Ana}, title = {The lake corpsu – Ezerski korpus}, year = 2020, note = {Ohrid: Reed.}}");
     let print = install

@@ -169,14 +169,14 @@ impl World {
             if publisher && !work.publisher.is_empty() {
                 work.publisher = format!("Извор {}", self.random.u8(..));
             } else if work.titles.len() < 3 {
-                let slip = |(at, letter): (usize, char)| {
+                let typo = |(at, letter): (usize, char)| {
                     if at == place {
                         self.random.choice(['б', 'ж', 'џ']).unwrap()
                     } else {
                         letter
                     }
                 };
-                work.title = work.title.chars().enumerate().map(slip).collect();
+                work.title = work.title.chars().enumerate().map(typo).collect();
                 work.titles.push(work.title.clone());
             }
         }

@@ -1,162 +1,153 @@
-//! What an entry says, as against an earlier text of its work. What its file cannot or does not say
-//! stays as it was.
+//! A file cannot state every field. This module fills the fields that a file is silent about from
+//! an earlier version of the work, so that silence is not taken for a deletion.
 
-use bmj_model::{Authorities, Doubt, Kind, Origin, ParsedFile, Record, RecordField, Warning};
+use bmj_model::{
+    Authorities, ClassCode, Doubt, Kind, Origin, ParsedFile, Record, RecordField, Warning,
+};
 
 use crate::fields::{self, line_of};
 
-/// A printed volume has these beside its lines, or not at all.
-const BESIDE_THE_LINE: [RecordField; 3] = [
+/// A printed volume has these fields in its indexes or in separate paragraphs, not in the line.
+const OUTSIDE_THE_LINE: [RecordField; 3] = [
     RecordField::Subjects,
     RecordField::FullNames,
     RecordField::Annotation,
 ];
-const ABOUT_THE_NUMBER: [Doubt; 2] = [Doubt::RepeatedNumber, Doubt::UnclearNumber];
 
-/// Reads the entries of one file.
-pub struct Reader<'a> {
+/// What one file is able to say about its works.
+pub struct FileScope<'a> {
     pub origin: &'a Origin,
     /// The fields that no entry of the file has, or that its table has no column for.
     absent: Vec<RecordField>,
     has_class_headings: bool,
-    /// The codes of the classes that the file brings.
+    /// The codes of the file's classes that the catalogue does not have yet.
     new_classes: Vec<String>,
 }
 
-impl<'a> Reader<'a> {
-    pub fn of(file: &'a ParsedFile, authorities: &Authorities) -> Reader<'a> {
+impl<'a> FileScope<'a> {
+    pub fn of(file: &'a ParsedFile, authorities: &Authorities) -> FileScope<'a> {
         let is_present = |field: RecordField| match file.origin.format {
             "jsonl" => true,
             "csv" => file.origin.columns.contains(&field),
             _ => file.entries.iter().any(|entry| entry.record.has(field)),
         };
-        let wholes = RecordField::ALL
-            .iter()
-            .copied()
-            .filter(|field| field.whole() == *field);
-        let can_be_absent = |field: &RecordField| {
-            !matches!(
-                field.spec().control,
-                bmj_model::Control::Fixed | bmj_model::Control::Pairs
-            )
+        let is_absent = |field: &RecordField| {
+            field.whole() == *field
+                && fields::is_descriptive(*field)
+                && !fields::parts_of(*field).any(is_present)
         };
-        let new_classes = file
-            .classes
-            .iter()
-            .filter(|class| authorities.class(class.volume, &class.code).is_none());
-        Reader {
+        let classes = file.classes.iter();
+        let new_classes = classes.filter(|it| authorities.class(it.volume, &it.code).is_none());
+        FileScope {
             origin: &file.origin,
-            absent: wholes
-                .filter(can_be_absent)
-                .filter(|field| !fields::parts_of(*field).any(is_present))
-                .collect(),
+            absent: RecordField::ALL.iter().copied().filter(is_absent).collect(),
             has_class_headings: !file.classes.is_empty(),
             new_classes: new_classes.map(|class| class.code.to_string()).collect(),
         }
     }
 
-    /// Whether both are printed lines, or entries of one format. A typed record fits any.
-    pub fn is_of_one_sort(&self, imported: &Record, entry: &Record) -> bool {
-        let sort = |record: &Record| {
+    /// Returns whether both records came from printed lines, or both from one format with fields. A
+    /// record that an editor typed in goes with any format.
+    pub fn is_same_format(&self, imported: &Record, entry: &Record) -> bool {
+        let format = |record: &Record| {
             let start = ["@", "{", "TY "]
                 .into_iter()
-                .position(|start| record.text.starts_with(start));
-            if record.verbatim { Err(()) } else { Ok(start) }
+                .find(|it| record.text.starts_with(it));
+            (!record.verbatim).then_some(start)
         };
-        imported.text.is_empty() || self.origin.format == "jsonl" || sort(imported) == sort(entry)
+        imported.text.is_empty()
+            || self.origin.format == "jsonl"
+            || format(imported) == format(entry)
     }
 
-    /// `is_edition` says that `base` was imported from a file of the same sort.
-    pub fn read(
+    /// Returns the entry with the values of `base` in the fields that the file is silent about.
+    /// `is_edition` says that `base` came from an earlier edition of this file, so that a field
+    /// which is gone has been removed on purpose.
+    pub fn complete(
         &self,
         entry: &Record,
         has_number: bool,
         base: &Record,
         is_edition: bool,
     ) -> Record {
-        let mut read = entry.clone();
-        let is_printed = self.origin.is_printed();
+        let (mut completed, is_printed) = (entry.clone(), self.origin.is_printed());
         for &field in &self.absent {
-            let is_left_out = match field {
+            let is_silent = match field {
                 RecordField::PrintedNumber => !is_edition,
-                _ if is_printed => BESIDE_THE_LINE.contains(&field),
-                _ => {
-                    !is_edition
-                        || (self.origin.format == "csv"
-                            && field != RecordField::Bodies
-                            && field != RecordField::Kind)
-                }
+                _ if is_printed => OUTSIDE_THE_LINE.contains(&field),
+                // A table's reader derives these two from other columns.
+                RecordField::Bodies | RecordField::Kind => !is_edition,
+                _ => !is_edition || self.origin.format == "csv",
             };
-            if is_left_out {
-                fields::copy(field, base, &mut read);
+            if is_silent {
+                fields::copy(field, base, &mut completed);
             }
         }
         if !has_number {
-            read.printed_number.clone_from(&base.printed_number);
+            completed.printed_number.clone_from(&base.printed_number);
         }
         if is_printed && base.verbatim {
-            self.keep_what_the_line_said(base, &mut read);
+            self.keep_class_of_heading(base, &mut completed);
+            if line_of(base) == line_of(&completed) {
+                completed = self.as_parsed_before(base, &completed);
+            }
         }
-        read.settle();
-        read
+        completed.settle();
+        completed
     }
 
-    /// One line can be read differently beside other lines, or by another release. That is no
-    /// change of the file's.
-    fn keep_what_the_line_said(&self, base: &Record, read: &mut Record) {
-        let is_the_same_line = line_of(base) == line_of(read);
-        let is_from_heading =
-            |code: &&bmj_model::ClassCode| !base.text.contains(&format!("<{code}"));
-        match base.classes.first().filter(is_from_heading) {
-            _ if self.has_class_headings => {}
-            Some(main) if !read.classes.contains(main) => read.classes.insert(0, main.clone()),
-            _ => {}
+    /// A file without headings cannot state the class that the record got from its heading.
+    fn keep_class_of_heading(&self, base: &Record, entry: &mut Record) {
+        let is_from_heading = |code: &&ClassCode| !base.text.contains(&format!("<{code}"));
+        if let Some(main) = base.classes.first().filter(is_from_heading)
+            && !self.has_class_headings
+            && !entry.classes.contains(main)
+        {
+            entry.classes.insert(0, main.clone());
         }
-        if !is_the_same_line {
-            return;
+    }
+
+    /// An unchanged line can be parsed differently beside other lines, or by a newer parser. So it
+    /// keeps its earlier fields, and takes only what the rest of the file says about it.
+    fn as_parsed_before(&self, base: &Record, entry: &Record) -> Record {
+        use RecordField::{Authors, Bodies, Classes, PrintedNumber, Year};
+        let mut from_the_file = [&OUTSIDE_THE_LINE[..], &[Classes, PrintedNumber]].concat();
+        if !entry.line_names_its_author() {
+            from_the_file.extend([Authors, Bodies]);
+        }
+        if entry.year.is_some() && base.warnings.iter().any(|it| it.doubt == Doubt::NoYear) {
+            from_the_file.push(Year);
         }
         let mut kept = base.clone();
-        let has_year_from_heading = base
-            .warnings
-            .iter()
-            .any(|warning| warning.doubt == Doubt::NoYear)
-            && read.year.is_some();
-        let own = BESIDE_THE_LINE
-            .into_iter()
-            .chain([RecordField::Classes, RecordField::PrintedNumber]);
-        let from_above = [RecordField::Authors, RecordField::Bodies]
-            .into_iter()
-            .filter(|_| !read.line_names_its_author());
-        own.chain(from_above)
-            .chain(has_year_from_heading.then_some(RecordField::Year))
-            .for_each(|field| fields::copy(field, read, &mut kept));
+        for field in from_the_file {
+            fields::copy(field, entry, &mut kept);
+        }
         kept.full_names
             .retain(|printed, _| base.credits().any(|(_, name)| name == printed));
         if kept.printed_number() != base.printed_number() {
-            let is_about_number = |warning: &Warning| ABOUT_THE_NUMBER.contains(&warning.doubt);
-            kept.warnings.retain(|warning| !is_about_number(warning));
+            let is_about_number =
+                |it: &Warning| matches!(it.doubt, Doubt::RepeatedNumber | Doubt::UnclearNumber);
+            kept.warnings.retain(|it| !is_about_number(it));
             kept.warnings.extend(
-                read.warnings
+                entry
+                    .warnings
                     .iter()
                     .filter(|it| is_about_number(it))
                     .cloned(),
             );
-            kept.text.clone_from(&read.text);
+            kept.text.clone_from(&entry.text);
         }
-        kept.warnings.retain(|warning| {
-            warning.doubt != Doubt::UnknownClass || !self.new_classes.contains(&warning.detail)
-        });
-        *read = kept;
+        kept.warnings
+            .retain(|it| it.doubt != Doubt::UnknownClass || !self.new_classes.contains(&it.detail));
+        kept
     }
 }
 
-/// Whether the two are one entry as two releases read it: the same text, and the same from the rest
-/// of its file.
+/// Returns whether the records are one unchanged entry, as the first release and this one parse it.
 pub fn is_the_same_entry(earlier: &Record, incoming: &Record) -> bool {
     use RecordField::{Classes, Collection, Place, Publisher, Source, Text, Year};
     let is_same = |field: &RecordField| earlier.value(*field) == incoming.value(*field);
-    // The earlier release did not find a chapter's editors, and so could not find them in the
-    // volume's index.
+    // The first release did not parse a chapter's editors, so it could not find them in the index.
     let is_an_editor = |name: &&String| {
         let mut editors = incoming.editors.iter().chain(&incoming.compilers);
         incoming.kind == Kind::Chapter

@@ -3,12 +3,12 @@
 
 use bmj_model::{Change, Record, RecordField, RecordStatus, StoredRecord, ValueMut};
 
-use crate::echo::Echo;
+use super::round_trip::RoundTrip;
 use crate::fields::{self, SETS, differences, differs, merge_items};
 
-/// The file's changes that are news to the stored record, by whether editors have changed the
-/// field too since `base`.
-fn sorted(
+/// Divides the file's changes into those that can be taken, and those that conflict with an
+/// editor's change since `base`. A value that the stored record has already is no change.
+fn taken_and_conflicting(
     stored: &StoredRecord,
     base: &Record,
     theirs: &Record,
@@ -21,13 +21,14 @@ fn sorted(
         return (Vec::new(), changed);
     }
     changed.into_iter().partition(|field| {
-        // An emptied statement of responsibility is made anew from the persons.
+        // An empty statement of responsibility is printed from the names, so it is no edit.
         let is_derived = SETS.contains(field)
             || (*field == RecordField::Responsibility && ours.responsibility.is_empty());
         is_derived || *field == RecordField::Extra || !differs(base, ours, *field)
     })
 }
 
+/// Returns the record with these fields of `theirs`. The sets and `extra` are merged separately.
 fn with_fields(record: &Record, taken: &[RecordField], theirs: &Record) -> Record {
     let mut record = record.clone();
     let plain = taken
@@ -37,30 +38,25 @@ fn with_fields(record: &Record, taken: &[RecordField], theirs: &Record) -> Recor
     record
 }
 
-fn alive(stored: StoredRecord) -> StoredRecord {
-    StoredRecord {
-        standing: RecordStatus::Live,
-        ..stored
-    }
-}
-
-/// `theirs` is a new edition of what was last imported, and takes its place. In the fields that are
-/// `echoed` it only repeats what we printed. Those must not pass for the file's own word, or an
-/// edition without the editors' corrections would take them back.
-pub fn edition(
+/// Merges a new edition of the last import, which becomes the base of the next merge.
+///
+/// In the fields `from_our_print`, the edition only repeats the editors' corrections. These stay out
+/// of the new base. Otherwise a later edition without them would seem to take them back.
+pub fn merge_edition(
     stored: &StoredRecord,
     mut theirs: Record,
-    echoed: &[RecordField],
+    from_our_print: &[RecordField],
 ) -> Option<Change> {
     let base = stored.as_imported();
-    echoed
+    from_our_print
         .iter()
         .for_each(|field| fields::copy(*field, base, &mut theirs));
-    if *base == theirs || (!echoed.is_empty() && differences(base, &theirs).is_empty()) {
+    if *base == theirs || (!from_our_print.is_empty() && differences(base, &theirs).is_empty()) {
         return None;
     }
-    let (fields, conflicts) = sorted(stored, base, &theirs, differences(base, &theirs));
-    if stored.is_live() && stored.imported.is_none() && echoed.is_empty() {
+    let (fields, conflicts) =
+        taken_and_conflicting(stored, base, &theirs, differences(base, &theirs));
+    if stored.is_live() && stored.imported.is_none() && from_our_print.is_empty() {
         return Some(Change {
             fields,
             conflicts,
@@ -77,8 +73,8 @@ pub fn edition(
         record.keep_responsibility_true(&theirs);
         StoredRecord::imported(imported).corrected(record)
     };
-    // With the old line beside the new, the new one is not shown in place of the fields.
-    let text = if echoed.is_empty() {
+    // A base that keeps the old line makes the pages show the fields, and not the new line.
+    let text = if from_our_print.is_empty() {
         &theirs.text
     } else {
         &base.text
@@ -96,7 +92,7 @@ pub fn edition(
             theirs: None,
         });
     }
-    // The last import keeps its word where the two conflict, so the question stays open.
+    // The base keeps its old values in the conflicting fields, so the next import asks again.
     let undecided = Record {
         text: base.text.clone(),
         ..with_fields(&theirs, &conflicts, base)
@@ -113,20 +109,20 @@ pub fn edition(
     })
 }
 
-/// `theirs` was made from `version`, whose text read as `read`, and has these changes. They count
-/// as an editor's.
-pub fn correction(
+/// Merges the `changed` fields of `theirs` as an editor's corrections. `theirs` is an edited export
+/// of `base`, and `round_trip` is what the unedited export parses into.
+pub fn merge_correction(
     stored: &StoredRecord,
-    version: &Record,
-    read: &Record,
+    base: &Record,
+    round_trip: &Record,
     theirs: &Record,
     changed: Vec<RecordField>,
 ) -> Option<Change> {
-    let (fields, conflicts) = sorted(stored, version, theirs, changed);
+    let (fields, conflicts) = taken_and_conflicting(stored, base, theirs, changed);
     let merged = |taken: &[RecordField]| {
         let mut record = with_fields(&stored.record, taken, theirs);
         if taken.iter().any(|field| SETS.contains(field)) {
-            fields::merge_sets(read, &mut record, theirs);
+            fields::merge_sets(round_trip, &mut record, theirs);
         }
         if taken.contains(&RecordField::Extra) {
             record
@@ -142,8 +138,10 @@ pub fn correction(
     } else {
         merged(&fields)
     };
-    let theirs =
-        (!conflicts.is_empty()).then(|| alive(merged(&[&fields[..], &conflicts].concat())));
+    let theirs = (!conflicts.is_empty()).then(|| StoredRecord {
+        standing: RecordStatus::Live,
+        ..merged(&[&fields[..], &conflicts].concat())
+    });
     (theirs.is_some() || ours != *stored).then_some(Change {
         fields,
         conflicts,
@@ -152,10 +150,10 @@ pub fn correction(
     })
 }
 
-/// For a field that its own printed line misreads: finds the words that `theirs` has changed, and
-/// changes them in the field as it is stored. Returns whether they stand there just once.
-pub fn repeat_edit(field: RecordField, echo: &Echo<'_>, theirs: &mut Record) -> bool {
-    let (was, stored) = (echo.read.text_of(field), echo.version.text_of(field));
+/// Repeats a user's edit in the stored value of a field that the parser misreads in our printed
+/// line. Returns false, and changes nothing, unless the edited words occur exactly once there.
+pub fn repeat_edit(field: RecordField, trip: &RoundTrip<'_>, theirs: &mut Record) -> bool {
+    let (was, stored) = (trip.parsed.text_of(field), trip.version.text_of(field));
     let is_plain = fields::parts_of(field).count() == 1;
     let ValueMut::Text(is) = theirs.value_mut(field) else {
         return false;
@@ -172,7 +170,7 @@ pub fn repeat_edit(field: RecordField, echo: &Echo<'_>, theirs: &mut Record) -> 
         .zip(new[start..].iter().rev())
         .take_while(|(one, other)| one == other)
         .count();
-    // With the word before, so that an insertion has a place.
+    // The word before the edit is included, so that an insertion has a place too.
     let [old, new] =
         [old, new].map(|words| words[start.saturating_sub(1)..words.len() - end].join(" "));
     let is_found = is_plain && !old.is_empty() && stored.matches(&old).count() == 1;

@@ -47,7 +47,7 @@ expressions! {
 
 /// A field that less of all readings agree on gets a warning.
 const SURE: f32 = 0.83;
-/// A slip between place and publisher costs less, and is easier to see.
+/// A wrong boundary between place and publisher costs less, and is easier to see.
 const SURE_OF_IMPRINT: f32 = 0.45;
 
 /// Reads one reference, and warns of each field that is not sure.

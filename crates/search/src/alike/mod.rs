@@ -6,19 +6,11 @@
 mod names;
 mod records;
 mod spellings;
-mod titles;
 
-use std::hash::{BuildHasher, Hash};
-
+use bmj_linkage::hash_key as key;
 use bmj_model::{Alike, Likeness};
 
-pub use records::Fingerprint;
-
 const MOST_COMPARED: usize = 40;
-
-fn key(parts: impl Hash) -> u64 {
-    foldhash::quality::FixedState::default().hash_one(parts)
-}
 
 /// Compares the items that share a key, and returns the alike pairs, the strongest reason first. `keys` pairs each key
 /// with the place of an item that has it.

@@ -97,7 +97,7 @@ impl Index {
         }
         let mut counts: BTreeMap<&str, usize> = BTreeMap::new();
         for work in self
-            .fingerprints()?
+            .works()?
             .into_iter()
             .filter(|work| volume.is_none_or(|volume| work.id.volume == volume))
         {

@@ -110,29 +110,10 @@ impl QueryTerm<'_> {
     }
 }
 
-fn roman(mut number: u32) -> String {
-    const NUMERALS: [(u32, &str); 9] = [
-        (100, "c"),
-        (90, "xc"),
-        (50, "l"),
-        (40, "xl"),
-        (10, "x"),
-        (9, "ix"),
-        (5, "v"),
-        (4, "iv"),
-        (1, "i"),
-    ];
-    let mut text = String::new();
-    for (value, numeral) in NUMERALS {
-        text += &numeral.repeat((number / value) as usize);
-        number %= value;
-    }
-    text
-}
-
 /// The same number in the other numerals, or the year of `1967a`.
 fn other_spelling(word: &str) -> Option<String> {
     const VOLUMES: std::ops::Range<u32> = 1..200;
+    let roman = |number| bmj_text::roman_numeral(number).to_lowercase();
     let latin = word.replace('х', "x").replace('і', "i");
     match word.parse::<u32>() {
         Ok(number) => VOLUMES.contains(&number).then(|| roman(number)),

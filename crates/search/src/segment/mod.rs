@@ -6,6 +6,7 @@ pub mod spellings;
 mod stems;
 mod trigrams;
 mod typos;
+pub mod works;
 
 use std::sync::{Arc, OnceLock};
 
@@ -14,11 +15,11 @@ use tantivy::columnar::BytesColumn;
 use tantivy::{DocId, InvertedIndexReader, SegmentReader};
 
 use crate::Result;
-use crate::alike::Fingerprint;
 use crate::indexing::record_store::RecordStore;
 use crate::indexing::schema::WORDS;
 use crate::indexing::tag::Tags;
 use crate::segment::lexicon::Lexicon;
+use crate::segment::works::Work;
 
 /// What ordering and filtering need to know of a work or a review.
 #[derive(Clone, Copy)]
@@ -46,8 +47,8 @@ pub struct Segment {
     tags: Vec<u32>,
     /// A hash of each document's words. It is computed only when the index is checked.
     digests: OnceLock<Vec<u64>>,
-    /// Of each work, in order. Only editors need them.
-    pub fingerprints: OnceLock<Vec<(DocId, Fingerprint)>>,
+    /// The works are read only when an editor first needs them.
+    pub works: OnceLock<Vec<(DocId, Work)>>,
 }
 
 impl Segment {
@@ -98,7 +99,7 @@ impl Segment {
             first_tags,
             tags,
             digests: OnceLock::new(),
-            fingerprints: OnceLock::new(),
+            works: OnceLock::new(),
         })
     }
 

@@ -64,28 +64,13 @@ impl Index {
         tags: Arc<Tags>,
         earlier: Option<&Index>,
     ) -> Result<Index> {
-        let reader: tantivy::IndexReader = files
-            .reader_builder()
-            .reload_policy(ReloadPolicy::Manual)
-            .try_into()?;
-        let searcher = reader.searcher();
-        let segment = |reader: &SegmentReader| {
-            let mut known = earlier.into_iter().flat_map(Index::segments);
-            match known.find(|(_, other, _)| other.segment_id() == reader.segment_id()) {
-                Some((_, _, segment)) => Ok(segment.clone()),
-                None => Segment::read(reader, &tags).map(Arc::new),
-            }
-        };
+        let (searcher, segments) = open_segments(files, &tags, earlier)?;
         Ok(Index {
             position,
             authorities,
             generation,
             readers: searcher.segment_readers().to_vec(),
-            segments: searcher
-                .segment_readers()
-                .iter()
-                .map(segment)
-                .collect::<Result<_>>()?,
+            segments,
             documents: searcher.num_docs(),
             searcher,
             tags,
@@ -253,5 +238,37 @@ impl Index {
         });
         Ok(indexed.collect::<Result<Vec<_>>>()?.into_iter().eq(wanted)
             && self.hit(location)?.record == *record)
+    }
+}
+
+/// Opens the segments of the last commit, and reuses those that `earlier` has.
+///
+/// Tantivy protects only its own files while it opens a segment. A merge that ends meanwhile can
+/// delete the segment's file of records, and the segments are then opened again.
+fn open_segments(
+    files: &tantivy::Index,
+    tags: &Tags,
+    earlier: Option<&Index>,
+) -> Result<(tantivy::Searcher, Vec<Arc<Segment>>)> {
+    let segment = |reader: &SegmentReader| {
+        let mut known = earlier.into_iter().flat_map(Index::segments);
+        match known.find(|(_, other, _)| other.segment_id() == reader.segment_id()) {
+            Some((_, _, segment)) => Ok(segment.clone()),
+            None => Segment::read(reader, tags).map(Arc::new),
+        }
+    };
+    loop {
+        let builder = files.reader_builder().reload_policy(ReloadPolicy::Manual);
+        let reader: tantivy::IndexReader = builder.try_into()?;
+        let searcher = reader.searcher();
+        let readers = searcher.segment_readers();
+        let segments: Result<Vec<_>> = readers.iter().map(segment).collect();
+        if segments.is_err() {
+            let current = files.searchable_segment_ids()?;
+            if readers.iter().any(|it| !current.contains(&it.segment_id())) {
+                continue;
+            }
+        }
+        return Ok((searcher, segments?));
     }
 }

@@ -83,7 +83,7 @@ fn ordinal_stem(key: &str) -> Option<&'static str> {
 /// Returns where the subtitle starts. A stop after an initial or a short abbreviation starts none.
 fn subtitle_start(text: &str) -> Option<usize> {
     let follows_a_word = |at: &usize| {
-        let word = text[..*at].rsplit(' ').next();
+        let word = text[..*at].trim_end().rsplit(' ').next();
         word.is_some_and(|word| word.chars().count() > 2)
     };
     let first_of = |mark| text.match_indices(mark).map(|it| it.0).find(follows_a_word);
@@ -251,6 +251,7 @@ mod tests {
                 FewLetters,
             ),
             ("Lake reeds", "Lake reeds: A first survey", WithoutSubtitle),
+            ("Lake reeds", "Lake reeds : a survey", WithoutSubtitle),
             ("Lake reeds", "Lake reeds (1967)", WithoutSubtitle),
             ("Lake reeds", "Lake reeds: part two", Reworded),
             (

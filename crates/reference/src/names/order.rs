@@ -153,7 +153,8 @@ const RULES: &[Rule] = &[
                 && !is_known_as(first, WordKind::GivenName)
                 && !SURE_FAMILY_ENDING.is_match(last);
             // English has too many given names that are family names as well.
-            let by_word_lists = !(first.is_ascii() && last.is_ascii())
+            let is_ascii = first.is_ascii() && last.is_ascii();
+            let by_word_lists = !is_ascii
                 && !name.is_initials(first)
                 && is_family(first)
                 && is_given(last)

@@ -1,4 +1,4 @@
-//! Hashes all that decides what is indexed. An index that was made with another hash is rebuilt.
+//! Hashes the source files that decide what is indexed. An index with another hash is rebuilt.
 
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::Path;

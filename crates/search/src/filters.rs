@@ -12,8 +12,8 @@ pub struct Filters {
     /// A document passes if it has at least one tag of each group.
     groups: Vec<Vec<u32>>,
     years: Years,
-    /// Whether a filter tests something that a review has of its own, such as its year. Reviews are then listed as
-    /// results beside their work.
+    /// Whether a filter tests a value in which a review can differ from its work, such as the year.
+    /// Reviews are then listed as results beside their work.
     lists_reviews: bool,
 }
 

@@ -25,7 +25,7 @@ pub struct Index {
     pub authorities: Arc<Authorities>,
     pub(crate) generation: u64,
     pub(crate) searcher: Searcher,
-    /// Those of `searcher`, and in the editors' index those of the drafts after them.
+    /// The segments of `searcher`. In the editors' index, the drafts' segments follow them.
     pub(crate) readers: Vec<SegmentReader>,
     pub(crate) segments: Vec<Arc<Segment>>,
     pub(crate) documents: u64,
@@ -55,7 +55,8 @@ pub(crate) fn cached<T>(cell: &OnceLock<T>, make: impl FnOnce() -> Result<T>) ->
 }
 
 impl Index {
-    /// Loads the last commit. Segments that `earlier` has already loaded are shared, so `tags` must be its tags.
+    /// Loads the last commit, and reuses the segments that `earlier` has loaded. If `earlier` is
+    /// given, `tags` must be the tags of `earlier`.
     pub(crate) fn load(
         files: &tantivy::Index,
         generation: u64,

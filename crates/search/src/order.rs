@@ -14,13 +14,14 @@ use crate::segment::Doc;
 /// A result with its sort key. Results are compared field by field, and the least comes first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Ranked {
-    /// In every order but that of relevance, all results have the same score.
+    /// Unless results are sorted by relevance, they all have the same score.
     pub score: Reverse<Score>,
-    /// The title's length in the order of relevance; otherwise the year or the alphabetical rank.
+    /// When sorting by relevance, the title's length. Otherwise the year or the alphabetical rank.
     key: u32,
     /// The record's address, which breaks ties.
     tie: (u64, DocAddress),
-    /// A promoted result copies the fields above from the result that it follows, and counts from 1 here.
+    /// 0 unless the result was moved up. Such a result copies the fields above from the result that
+    /// it should follow, and this number, from 1, sorts it after that result.
     promotion: u8,
     pub id: u64,
     pub location: DocAddress,

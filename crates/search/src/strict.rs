@@ -139,7 +139,7 @@ impl Index {
         }
     }
 
-    /// Finds the records that have the most of the words, if that is at least three words and three fifths of them.
+    /// Finds the records that match the most words: at least three, and three fifths of `words`.
     fn find_citation(&self, mut words: Vec<String>, zones: Zones) -> Result<IndexMatches> {
         words.retain(|word| word.chars().count() > 2);
         words.sort_unstable();

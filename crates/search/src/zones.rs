@@ -1,4 +1,5 @@
-//! The zones that each search field looks in, and how much a match in each counts.
+//! A zone is the part of a record in which a word stands, such as the title. This module says which
+//! zones each search field looks in, and how much a match in each zone counts.
 
 use bmj_model::{Field, Zone};
 
@@ -19,7 +20,6 @@ pub struct Zones(u16);
 
 impl Zones {
     pub const TITLE: Zones = Zones::of(&[Zone::Title]);
-    /// The names of persons in any role.
     pub const NAMES: Zones = Zones::of(&[
         Zone::FirstAuthor,
         Zone::Author,
@@ -28,7 +28,7 @@ impl Zones {
         Zone::Subject,
         Zone::OtherName,
     ]);
-    /// Every zone but the classes above a record's own, and the shorthand.
+    /// Every zone except `ClassAbove` (the parents of a record's classes) and `Shorthand`.
     pub const ANY: Zones = Zones(!Zones::of(&[Zone::ClassAbove, Zone::Shorthand]).0);
     pub const SHORTHAND: Zones = Zones::of(&[Zone::Shorthand]);
     /// The zones that say what a work is about.
@@ -41,7 +41,6 @@ impl Zones {
         }
     }
 
-    /// Returns the zones that a field of the search form searches.
     pub fn searched_by(field: Field) -> Zones {
         match field {
             Field::Any => Zones::ANY,
@@ -60,12 +59,10 @@ impl Zones {
         self.0 & 1 << zone as u16 != 0
     }
 
-    /// Returns the zones that are in both sets.
     pub fn within(self, other: Zones) -> Zones {
         Zones(self.0 & other.0)
     }
 
-    /// Whether all these zones hold persons' names.
     pub fn are_names(self) -> bool {
         self.0 & !Zones::NAMES.0 == 0
     }

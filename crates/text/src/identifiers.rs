@@ -39,8 +39,8 @@ pub static CITED_DOI: LazyLock<Regex> =
 pub static CITED_ISBN: LazyLock<Regex> =
     expression!(r"{ISBN_LABEL} (?<value> \d [\d-]{{8,15}} [\dXХ] )");
 
-/// A labelled ISBN that starts an area of a description. There it may have spaces too, because no
-/// other number follows it.
+/// A labelled ISBN at the start of an area (a part of a description, after `. – `). Unlike
+/// [`CITED_ISBN`], it may have spaces between its digits, because no other number follows there.
 pub static CITED_ISBN_AREA: LazyLock<Regex> =
     expression!(r"^ {ISBN_LABEL} (?<value> \d [\d\s-]{{8,15}} [\dXХ] )");
 
@@ -144,8 +144,8 @@ pub fn isbn_keys(field: &str) -> Vec<String> {
     terms.iter().filter_map(key).collect()
 }
 
-/// Finds the DOIs, ISBNs and ISSNs in a text, labelled or not. Each comes with its bytes, and as a
-/// single word that starts with `doi`, `isbn` or `issn` and is equal for all its spellings.
+/// Finds the DOIs, ISBNs and ISSNs in a text, labelled or not. Returns each one's byte range and a
+/// search term, which starts with `doi`, `isbn` or `issn` and is equal for all its spellings.
 pub fn search_terms(text: &str) -> Vec<(Range<usize>, String)> {
     static ANY: LazyLock<Regex> = expression!(
         r"(?i) {DOI_LABEL} (?<doi> {DOI_PREFIX} (?: / | %2f ) \S+ )

@@ -2,7 +2,7 @@
 
 const KEYS: &str = r#"qwertyuiop[]asdfghjkl;'\zxcvbnm,./`{}:"|<>~"#;
 
-/// The lower-case characters that each Cyrillic layout has on the keys listed above.
+/// The lower-case characters that each Cyrillic layout has on the keys of [`KEYS`].
 const LAYOUTS: [&str; 6] = [
     // Macedonian
     "љњертѕуиопшѓасдфгхјклчќжзџцвбнм,./ѝшѓчќж<>ѝ",

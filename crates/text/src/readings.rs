@@ -201,7 +201,7 @@ pub fn loose_key(text: &str) -> String {
         .join(" ")
 }
 
-/// A reading that keeps every distinction: Маша, Maša and Masha share one, Маса and Masa another.
+/// A Latin spelling that keeps all letters apart: Маша, Maša and Masha give `maša`, Маса `masa`.
 pub fn faithful_reading(word: &str) -> String {
     #[rustfmt::skip]
     const DIGRAPHS: [(&str, &str); 15] = [

@@ -77,8 +77,9 @@ pub fn wider_stems(word: &str) -> Vec<String> {
     stems
 }
 
-/// Adds each Macedonian stem under its other language letter. [`stems`] marks them with `m`, and [`wider_stems`] with
-/// `v` to hide them from the strict search. A word with both letters matches stems of either origin.
+/// Adds a copy of each Macedonian stem with the other prefix. [`stems`] prefixes its stems with
+/// `m`, and [`wider_stems`] with `v` to hide them from the strict search. With both prefixes, a
+/// word matches the stems of either function.
 pub fn with_twins(mut stems: Vec<String>) -> Vec<String> {
     let twin = |stem: &String| match stem.split_at(1) {
         ("m", rest) => Some(format!("v{rest}")),

@@ -12,8 +12,8 @@ use bmj_model::{Alike, Likeness};
 
 const MOST_COMPARED: usize = 40;
 
-/// Compares the items that share a key, and returns the alike pairs, the strongest reason first. `keys` pairs each key
-/// with the place of an item that has it.
+/// Compares the items that share a key, and returns the alike pairs, the strongest reason first.
+/// `keys` pairs each key with the index of an item that has it.
 fn pairs(
     mut keys: Vec<(u64, usize)>,
     compare: impl Fn(usize, usize) -> Option<Likeness>,

@@ -11,7 +11,7 @@ const SHORTEST_WITH_A_TYPO: usize = 5;
 struct Form {
     family: String,
     given: Vec<String>,
-    /// The readings of the name as it is written, and then those that include its pronunciation.
+    /// Two lists of the family name's readings: as it is written, and also as it is pronounced.
     family_readings: [Vec<String>; 2],
     given_readings: [Vec<Vec<String>>; 2],
 }

@@ -31,8 +31,8 @@ impl Index {
         Ok(works)
     }
 
-    /// Returns the likely duplicates in the catalogue, or the incoming records that it seems to
-    /// have already. The second of each pair is the later or the incoming record.
+    /// Returns pairs of likely duplicates within the catalogue, the later record second. With
+    /// `incoming`, each pair is a stored record and an incoming one that seems to repeat it.
     pub fn alike_records(&self, incoming: Option<&[&Record]>) -> Result<Vec<Alike<RecordId>>> {
         let Some(incoming) = incoming else {
             let find = || Ok(duplicates(&self.works()?, |_, _| true));
@@ -59,7 +59,7 @@ fn likeness(one: &Work, other: &Work) -> Option<Likeness> {
     (may_be_one && one.id != other.id).then(|| comparison.reason())
 }
 
-/// Returns the alike works among the pairs of places that `is_wanted` accepts.
+/// Returns the pairs of alike works. `is_wanted` picks the pairs to compare, by index in `works`.
 fn duplicates(works: &[&Work], is_wanted: impl Fn(usize, usize) -> bool) -> Vec<Alike<RecordId>> {
     let keys = (works.iter().enumerate())
         .flat_map(|(at, work)| work.blocking_keys.iter().map(move |key| (*key, at)));

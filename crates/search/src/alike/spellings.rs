@@ -64,7 +64,8 @@ impl Spelling {
             && strsim::osa_distance(&self.letters, &other.letters) > 1
     }
 
-    /// Another number, series letter or ending is no typo: "Series A" is not "Series B", nor Linguistics Linguistica.
+    /// A different number, series letter or ending is not a typo: "Series A" and "Series B" are two
+    /// values, and so are "Linguistics" and "Linguistica".
     fn has_one_typo(&self, other: &Spelling) -> bool {
         let (own, its) = (self.letters.as_str(), other.letters.as_str());
         let is_short = |word: &&str| word.len() <= 2;
@@ -118,7 +119,7 @@ impl Index {
         Ok(counts)
     }
 
-    /// Groups of [values](Index::values_of) that may be one, each with its commonest first.
+    /// Groups the [values](Index::values_of) that may be one value, the commonest spelling first.
     pub fn alike_values(&self, field: RecordField, volume: Option<u32>) -> Result<Vec<Vec<Count>>> {
         let values = self.values_of(field, volume)?;
         let in_full = |value| {

@@ -23,7 +23,8 @@ pub struct Coverage {
     pub has_name: bool,
 }
 
-/// A record is a candidate if any of these rules holds. A rule also gets the weight that is enough for this query.
+/// A record is a candidate if any of these rules holds. The `f32` is the weight that a partial
+/// match needs for this query.
 const ADMISSION_RULES: [fn(&Coverage, f32) -> bool; 4] = [
     matches_every_term,
     has_enough_weight,
@@ -48,10 +49,9 @@ fn matches_a_name(record: &Coverage, _: f32) -> bool {
     record.has_name && (record.matched > 1 || record.matched + record.missing == 2)
 }
 
-/// What the candidates of one query have between them.
+/// Totals over all candidates of one query, against which each candidate is judged.
 #[derive(Default)]
 pub struct Competition {
-    /// The number of candidates that match every term.
     pub full_matches: usize,
     /// The number of candidates that match every term with certainty.
     certain_matches: usize,

@@ -61,7 +61,8 @@ impl QueryTerms<'_> {
         Vec::from_iter((0..self.all.len()).filter(|at| self.all[*at].is_required()))
     }
 
-    /// Returns the places of the terms to correct further. A long query has enough right words without that.
+    /// Returns the indexes of the required terms, or none for a long query, which has enough
+    /// correct words to find its record without more corrections.
     fn correctable(&self) -> Vec<usize> {
         let required = Some(self.required()).filter(|it| it.len() <= MOST_CORRECTED);
         required.unwrap_or_default()

@@ -21,7 +21,7 @@ struct Chunk<'a> {
     retyped: Vec<Option<(u32, String)>>,
 }
 
-/// Whether the text has marks or digits where a word has letters.
+/// Whether a word has punctuation or digits in place of letters, as `re;nik` does.
 pub fn has_odd_keys(text: &str) -> bool {
     let is_odd = |chunk: &str| {
         chunk
@@ -89,7 +89,8 @@ impl Index {
         Chunk { typed, retyped }
     }
 
-    /// Retypes the text in the layout that most of its words were meant in. Returns it with the list of changed words.
+    /// Retypes the text in the layout that most of its words were meant in. Returns the new text
+    /// and the changed words.
     pub(super) fn in_right_layout(&self, text: &str) -> (String, Vec<(String, String)>) {
         let chunks = Vec::from_iter(text.split_whitespace().map(|typed| self.chunk(typed)));
         let is_long = |(_, word): &(u32, String)| word.chars().count() >= SHORTEST_RETYPED;

@@ -116,7 +116,8 @@ impl Index {
         Ok(Some((found, interpretation)))
     }
 
-    /// Takes a text through steps 1 to 4. Returns `None` if it has quotes or operators, or nothing to search for.
+    /// Runs steps 1 to 4 of the module's list. Returns `None` if the text has quotes or operators,
+    /// or nothing to search for.
     fn attempt(&self, text: &str, field: Field) -> Result<Option<Attempt<'_>>> {
         let is_citation = parse::is_citation(text);
         let mut query = ParsedQuery::read(text, !is_citation);

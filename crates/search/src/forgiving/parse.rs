@@ -67,7 +67,6 @@ static CITED_PAGES: LazyLock<Regex> = LazyLock::new(|| {
 
 static URL: LazyLock<Regex> = LazyLock::new(|| expression(r"https?:// \S+"));
 
-/// One word of a query.
 pub struct ParsedWord {
     pub typed: String,
     /// The word as [`bmj_text::words`] normalises it.
@@ -98,7 +97,7 @@ fn is_stop_word(word: &str) -> bool {
     WORDS.contains(word)
 }
 
-/// Whether the word has a meaning in a query, whatever the catalogue has.
+/// Whether it is a function word, a stop word, or a word of a typed filter such as "after".
 pub fn is_common_in_queries(word: &str) -> bool {
     let is_a_kind = KINDS
         .iter()

@@ -196,7 +196,7 @@ impl<'a> QueryTerms<'a> {
 
     fn add_word(&mut self, parsed: &ParsedWord) {
         let (text, letters) = (&parsed.text, parsed.text.chars().count());
-        // A short word must match more closely, because it is a part of too many others.
+        // A short word must match more closely, because too many longer words contain it.
         let min_closeness = match letters {
             _ if parsed.is_optional => Closeness::Transliterated,
             5.. => Closeness::Substring,
@@ -236,7 +236,8 @@ impl<'a> QueryTerms<'a> {
         });
     }
 
-    /// Translates the word or phrase that starts the terms at `places`. A phrase's translation expands all its terms.
+    /// Translates the word or phrase at the start of `places`, which are indexes of query terms. A
+    /// phrase's translation becomes an expansion of each of the phrase's terms.
     fn add_translations(&mut self, places: &[usize]) {
         let zones = self.zones.within(Zones::TOPIC);
         let words = Vec::from_iter(places.iter().map(|at| &self.all[*at].word));

@@ -38,10 +38,8 @@ pub enum Recall {
     Wide,
 }
 
-/// The scored results of a query.
 pub struct Ranking {
     pub results: IndexMatches<Score>,
-    /// The result with the highest score.
     pub top: Option<DocAddress>,
     /// Whether some record matches every required term with a whole word.
     pub has_full_match: bool,

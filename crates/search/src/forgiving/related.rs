@@ -16,7 +16,7 @@ use crate::{Index, Result};
 const MOST_WORDS: usize = 12;
 /// A related record must share one of this many of the rarest words. The other words only add to its score.
 const RETRIEVING_WORDS: usize = 3;
-/// The weights of what two records share, on the scale on which a word weighs from 1 to about 10.
+/// The weights of a shared language, person and class. A shared word weighs from 1 to about 10.
 const SHARED_LANGUAGE: f32 = 12.0;
 const SHARED_PERSON: f32 = 2.0;
 const SHARED_CLASS: f32 = 0.5;

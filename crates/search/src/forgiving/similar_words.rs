@@ -45,7 +45,8 @@ impl Index {
         }
         found.sort_unstable_by_key(|it| (it.word, it.edits, Reverse(it.frequency)));
         found.dedup_by_key(|it| it.word);
-        // A reading can be much shorter than its word, so a word of half the length can seem close. It is left out.
+        // A reading (the spelling without script and diacritics) can be much shorter than its word.
+        // A word of half the typed length can then seem close, and is left out.
         found.retain(|it| it.edits > 0 && 2 * it.word.chars().count() > word.letters());
         found.sort_by_key(|it| (it.edits, Reverse(it.frequency)));
         found

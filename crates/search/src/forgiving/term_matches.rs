@@ -16,7 +16,7 @@ use crate::query::word::{Closeness, IndexTerm, frequency};
 pub struct MatchQuality {
     /// The quality as a number from 0 to 1.
     pub value: f32,
-    /// The place, among the query term's expansions, of the one that matched.
+    /// The index of the expansion that matched, among the query term's expansions.
     pub expansion: usize,
     pub kind: ExpansionKind,
     pub closeness: Closeness,
@@ -76,7 +76,7 @@ impl MatchQuality {
 /// The records of one segment that match a query term.
 #[derive(Default)]
 pub struct TermMatches {
-    /// The score of each match is a place in `qualities`.
+    /// The score of each match is an index into `qualities`.
     pub matches: Matches,
     /// The qualities in rising order, so that a record's highest score is its best match.
     pub qualities: Vec<MatchQuality>,

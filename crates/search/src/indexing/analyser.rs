@@ -1,12 +1,11 @@
-//! Cuts a record into terms. A term is a word as typed and its zone; all other spellings are in the
-//! lexicon.
+//! Cuts a record into index terms. Each term pairs a word with its zone, the part of the record
+//! that has the word. Only the typed spelling is indexed; `segment::lexicon` finds the others.
 
 use std::ops::Range;
 
 use bmj_model::Zone;
 use tantivy::tokenizer::{Token, TokenStream, Tokenizer};
 
-/// The name by which Tantivy knows the analyser.
 pub const NAME: &str = "bmj";
 /// Separates a term's word from its zone. It sorts before every letter, so that a word's terms are adjacent.
 pub const BEFORE_ZONE: u8 = b'\t';
@@ -17,7 +16,6 @@ fn code_of(zone: Zone) -> char {
     char::from(b'a' + zone as u8)
 }
 
-/// The zone that a term's last byte names.
 pub fn zone_with_code(code: u8) -> Option<Zone> {
     Zone::ALL.get(usize::from(code.wrapping_sub(b'a'))).copied()
 }
@@ -27,7 +25,6 @@ pub fn zone_with_code(code: u8) -> Option<Zone> {
 pub struct ZonedText(pub String);
 
 impl ZonedText {
-    /// Adds a value whose words are to be found in this zone.
     pub fn add(&mut self, zone: Zone, value: &str) {
         if !value.is_empty() {
             self.0.push(code_of(zone));

@@ -40,7 +40,6 @@ pub struct RecordStore {
 }
 
 impl RecordStore {
-    /// Reads the segment's file of records.
     pub fn open(reader: &SegmentReader) -> Result<RecordStore> {
         let file = reader
             .open_read(component())

@@ -23,7 +23,6 @@ pub const TITLE_WORDS: Field = Field::from_field_id(5);
 pub const TAGS: Field = Field::from_field_id(6);
 /// The key that sorts by first author, and then by title.
 pub const AUTHOR_ORDER: Field = Field::from_field_id(7);
-/// The key that sorts by title.
 pub const TITLE_ORDER: Field = Field::from_field_id(8);
 /// The [`printed_key`] of a work whose printed number is not that of its address.
 pub const PRINTED: Field = Field::from_field_id(9);
@@ -76,7 +75,7 @@ pub fn unpacked(id: u64) -> RecordId {
     }
 }
 
-/// The term of [`PRINTED`] by which a collection finds its chapters.
+/// The term that a chapter has in [`PRINTED`], so that its collection can find it.
 pub fn collection_key(id: RecordId) -> String {
     format!("in {id}")
 }

@@ -69,14 +69,12 @@ impl Tags {
         number
     }
 
-    /// The table, locked for reading.
     pub fn read(&self) -> RwLockReadGuard<'_, TagTable> {
         self.0.read().unwrap_or_else(PoisonError::into_inner)
     }
 }
 
 impl TagTable {
-    /// How many tags have a number.
     pub fn len(&self) -> usize {
         self.texts.len()
     }

@@ -16,7 +16,6 @@ impl MatchedDocs {
     /// A match in the work counts for all its reviews too.
     pub const ALL: MatchedDocs = MatchedDocs(u64::MAX);
 
-    /// Returns the documents that are in both sets.
     pub fn and(self, other: MatchedDocs) -> MatchedDocs {
         MatchedDocs(self.0 & other.0)
     }

@@ -209,7 +209,6 @@ impl Query {
         pieces(text).iter().all(is_plain)
     }
 
-    /// Whether it neither asks for nor excludes anything.
     pub fn is_empty(&self) -> bool {
         self.groups.is_empty() && self.excluded.is_empty()
     }

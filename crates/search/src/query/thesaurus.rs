@@ -33,7 +33,8 @@ pub struct Entry {
 #[derive(Default)]
 struct ConceptIndex {
     entries: Vec<Entry>,
-    /// The sorted hashes of the reading and the stems of each term's first word, with the places of its entry and term.
+    /// A sorted list of (hash, entry's index, term's index). Each term is listed under the hashes
+    /// of its first word's reading and stems.
     keys: Vec<(u64, u32, u32)>,
 }
 
@@ -61,7 +62,7 @@ impl ThesaurusTerm {
         }
     }
 
-    /// Returns `None` unless the words start with this term, and otherwise whether they do so without inflection.
+    /// `None` unless `words` start with this term. `Some(true)` if they match it uninflected.
     fn is_named_by(&self, words: &[&Word]) -> Option<bool> {
         let is_latin_only = matches!(self.language, "en" | "de" | "fr" | "pl");
         let mut is_exact = true;
@@ -127,7 +128,7 @@ impl Thesaurus {
         }
     }
 
-    /// Returns the concepts that have a term with which the words start, each with that term's number of words.
+    /// Returns each concept with a term at the start of `words`, and that term's word count.
     pub fn named_by(&self, words: &[&Word]) -> Vec<(usize, &Entry)> {
         let Some(first) = words.first() else {
             return Vec::new();

@@ -142,7 +142,7 @@ impl Word {
         self.typed.chars().count()
     }
 
-    /// Whether the word is one letter, such as `б`, or is one in Cyrillic, such as `zh`.
+    /// Whether the word is one letter, such as `б`, or romanises one letter, such as `zh`.
     fn is_initial(&self) -> bool {
         self.letters() == 1
             || (self.letters() == 2 && self.readings.iter().any(|reading| reading.len() == 1))
@@ -204,7 +204,7 @@ impl Word {
         }
     }
 
-    /// Adds the words of titles that contain this one.
+    /// Adds each title word that has the query's word as a substring.
     fn add_substrings(&self, lexicon: &Lexicon, found: &mut Vec<WordMatch>) {
         if self.is_prefix || self.is_number() || self.letters() < SHORTEST_SUBSTRING {
             return;
@@ -286,7 +286,7 @@ impl Word {
         terms
     }
 
-    /// Whether a match with this score is more than one initial agreeing with a name.
+    /// Whether a match with this score is evidence of a name, and not just a matching initial.
     pub fn identifies(&self, score: u16) -> bool {
         score >= Closeness::Substring.score()
             && (!self.is_initial() || score >= Closeness::Loose.score())

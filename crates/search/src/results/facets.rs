@@ -50,7 +50,8 @@ impl<'a> FacetCounter<'a> {
         }
     }
 
-    /// Counts a document. A review that is not listed counts only under its own values.
+    /// Counts a document. A review that is not listed as a result counts only under its own year,
+    /// periodical and reviewer.
     pub fn add(&mut self, segment: &Segment, doc: DocId, is_listed: bool) {
         let year = segment.doc(doc).year;
         if let Some(count) = self.years.get_mut(usize::from(year)) {

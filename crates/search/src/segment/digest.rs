@@ -16,7 +16,6 @@ fn of_term(term: &[u8], position: u32) -> u64 {
     foldhash::quality::FixedState::default().hash_one((term, position))
 }
 
-/// The digest that a document with this text has.
 pub fn of_text(text: &ZonedText) -> u64 {
     let mut digest = 0u64;
     Analyser::default()

@@ -1,4 +1,5 @@
-//! The words of one segment, found by their readings, stems and parts.
+//! Looks up the words of one segment by prefix, substring, stem or reading. A reading is a word's
+//! spelling without script and diacritics: `речник` has the reading `recnik`.
 
 use std::io;
 
@@ -49,7 +50,6 @@ fn add_spellings(
 }
 
 impl Lexicon {
-    /// Builds the lexicon from a segment's terms.
     pub fn read(index: &InvertedIndexReader) -> io::Result<Lexicon> {
         let mut lexicon = Lexicon::default();
         let mut stream = index.terms().stream()?;
@@ -128,7 +128,7 @@ impl Lexicon {
         self.words.starting_with(start)
     }
 
-    /// Returns the readings that start with this text, each with its word. Those equal to `start` come first.
+    /// Returns the readings that begin with `start`, each with its word. Exact matches come first.
     pub fn with_reading_prefix<'a>(
         &'a self,
         start: &'a str,
@@ -136,12 +136,11 @@ impl Lexicon {
         self.readings.starting_with(start)
     }
 
-    /// The words that are inflections of this stem.
     pub fn with_stem(&self, stem: &str) -> impl Iterator<Item = WordId> + use<'_> {
         self.stems.get(stem)
     }
 
-    /// The words of titles that have this part inside them, or inside a reading.
+    /// The title words that have `part` as a substring, as typed or in one of their readings.
     pub fn in_titles_containing<'a>(&'a self, part: &'a str) -> impl Iterator<Item = WordId> {
         let candidates = self
             .trigrams

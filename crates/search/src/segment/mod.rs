@@ -1,4 +1,5 @@
-//! What is kept in memory of a segment, which is one part of a Tantivy index. It never changes, so it is read once.
+//! What is kept in memory of a segment, which is one part of a Tantivy index. A segment never
+//! changes, so it is read once.
 
 pub mod digest;
 pub mod lexicon;

@@ -23,7 +23,6 @@ fn head(text: &str) -> u64 {
 }
 
 impl Spellings {
-    /// Adds a spelling of the word at the end.
     pub fn push(&mut self, text: &str, word: WordId) {
         let start = self.buffer.len() as u32;
         self.entries.push((start..start + text.len() as u32, word));
@@ -42,7 +41,6 @@ impl Spellings {
         self.entries.last().map(|(range, _)| self.text(range))
     }
 
-    /// The spelling at this place, and its word.
     pub fn at(&self, place: usize) -> (&str, WordId) {
         let (range, word) = &self.entries[place];
         (self.text(range), *word)

@@ -1,4 +1,5 @@
-//! Finds the readings that are one or two typos away from a given one.
+//! Finds the words that are one or two typos away from a given word. Words are compared by their
+//! readings, which are their spellings without script and diacritics.
 
 use crate::segment::spellings::{Spellings, WordId};
 
@@ -13,7 +14,8 @@ const ENDS: usize = 2 * 32;
 /// In a reading of at least this length, one typo leaves two letters at one end unchanged.
 const KEEPS_TWO: usize = 5;
 
-/// Returns, for each end of a reading, its group among the readings of one length and the letter next to that end.
+/// Returns two pairs, for the reading's first and last letter. Each has the group that this letter
+/// selects among the readings of one length, and the letter next to it.
 fn ends(reading: &[u8]) -> [(usize, u8); 2] {
     let letter = |letter: Option<&u8>| letter.map_or(0, |letter| letter % 32);
     let last = |step: usize| letter(reading.iter().rev().nth(step));

@@ -43,7 +43,8 @@ impl Index {
         Arc::ptr_eq(&self.tags, &drafts.tags)
     }
 
-    /// Starts an update of `base`, a drafts' index that [goes with](Index::goes_with) this one, or else of a new one.
+    /// Starts an update of the drafts' index `base`, which must [go with](Index::goes_with) this
+    /// index. Without `base`, it starts a new drafts' index.
     pub fn update_drafts(
         &self,
         base: Option<Arc<Index>>,

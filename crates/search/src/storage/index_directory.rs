@@ -99,8 +99,8 @@ impl IndexDirectory {
         Err(Error::Missing)
     }
 
-    /// Whether the files still hold this index. Only those that are new or have changed since the
-    /// last call are read.
+    /// Whether the files still hold this index. Only the files that are new or have changed since
+    /// the last call are read.
     pub fn holds(&self, index: &Index) -> bool {
         let check = || {
             let (generation, files, position) = self.newest()?;

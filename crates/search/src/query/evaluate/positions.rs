@@ -144,7 +144,7 @@ impl Evaluator<'_> {
     }
 }
 
-/// Returns the best score of the words as a phrase, if they stand next to each other in order anywhere.
+/// Returns the best score of the words as a phrase, or `None` if they never stand in a row.
 pub fn best_phrase(_: &[Word], occurrences: &[&[Occurrence]]) -> Option<u32> {
     let score_from = |start: &Occurrence| {
         let score_of = |(position, word): (u32, &&[Occurrence])| {

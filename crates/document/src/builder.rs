@@ -26,7 +26,7 @@ pub struct Builder {
     /// Messages that tell the editor what was left out.
     pub(crate) notices: Vec<Message>,
     conversion: Option<Conversion>,
-    /// Whether a cell's text is a whole record, which is not joined to the next cell's record.
+    /// Tests whether a cell holds a whole record. Two such cells are not joined into one line.
     is_record: Option<fn(&str) -> bool>,
     /// While a text box is read, the builder of the document around it.
     outer: Option<Box<Builder>>,
@@ -49,7 +49,7 @@ pub struct Builder {
     cell_start: usize,
 }
 
-/// A character put in through Insert Symbol. Those of symbol fonts are stored from U+F000 on.
+/// Converts a character from Word's Insert Symbol. Symbol fonts store theirs from U+F000 on.
 fn symbol(stored: char) -> char {
     match u32::from(stored) {
         0xf02d => '–',
@@ -75,7 +75,8 @@ impl Builder {
         }
     }
 
-    /// Converts one run from its legacy font. This must come before any parsing, because there `|` is a letter.
+    /// Converts one run from its legacy font. This must come before any parsing, because in a
+    /// legacy font `|` is a letter.
     fn in_unicode(&mut self, text: String, format: &Format, line: &mut Line) -> String {
         let chosen = self
             .conversion
@@ -101,7 +102,6 @@ impl Builder {
         text
     }
 
-    /// Adds a run of text to the present line.
     pub(crate) fn text(&mut self, text: &str, format: &Format) {
         self.memory += text.len();
         match self.runs.last_mut() {
@@ -141,7 +141,6 @@ impl Builder {
         }
     }
 
-    /// Marks the present paragraph as part of a record's annotation.
     pub(crate) fn mark_as_annotation(&mut self) {
         self.in_annotation = true;
     }
@@ -182,7 +181,6 @@ impl Builder {
         }
     }
 
-    /// Ends the present line and its paragraph.
     pub(crate) fn end_paragraph(&mut self) {
         self.line_break();
         self.paragraphs += 1;
@@ -234,7 +232,6 @@ impl Builder {
         self.start_row();
     }
 
-    /// Notes that a table's row starts here.
     pub(crate) fn start_row(&mut self) {
         let mut cells = std::mem::take(&mut self.cells);
         for column in self.merged_columns.drain(..) {

@@ -31,7 +31,7 @@ impl<'a> Bytes<'a> {
         self.from(offset)?.number(length)
     }
 
-    /// Takes a length off the front, and then that many bytes.
+    /// Reads a count that is `length_of_count` bytes long, and then takes that many bytes.
     pub fn counted(&mut self, length_of_count: usize) -> Option<Bytes<'a>> {
         let count = self.number(length_of_count)?;
         self.take(count)

@@ -1,4 +1,4 @@
-//! Reads a file's text. A file with legacy typing is read a second time, to convert it.
+//! Reads a file's text. A file with text in a pre-Unicode font is read twice, to convert that text.
 
 use bmj_model::Message;
 use bmj_text::LegacyFont;
@@ -32,7 +32,7 @@ impl Document {
     ) -> Result<Document, Message> {
         let mut builder = Builder::new(is_record, None);
         write(&mut builder)?;
-        // The first reading has shown which fonts have legacy typing.
+        // The first pass has shown which fonts have text such as `re~nik`.
         let families = std::mem::take(&mut builder.suspect_fonts);
         if let Some(font) = legacy_font.filter(|_| !families.is_empty() || is_plain_text) {
             builder = Builder::new(is_record, Some(Conversion { font, families }));

@@ -39,7 +39,8 @@ pub struct Tag {
     pub is_line_break: bool,
 }
 
-/// The tags of a text. Linguists write letters as `<b>` and `<i>`, so a bare tag counts only if it is closed.
+/// The tags of a text. A bare tag counts only if it is closed, because linguists put letters in
+/// angle brackets: `<b>` can mean the letter b.
 pub fn tags(text: &str) -> Vec<Tag> {
     if !text.contains('<') {
         return Vec::new();

@@ -137,7 +137,7 @@ impl Cell {
     }
 }
 
-/// Gives a row's cell the text of the one above it.
+/// Copies the cell `above` into this column of `cells`, and marks the copy as repeated.
 pub fn repeat(above: &Cell, cells: &mut Vec<Cell>, column: usize) {
     cells.resize(cells.len().max(column + 1), Cell::default());
     cells[column] = Cell {

@@ -2,13 +2,11 @@
 
 use std::io::{self, Write};
 
-/// The first line of an XML document.
 pub const DECLARATION: &str = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
 /// The attribute that declares the prefix `xsi`, by which a document names its schema.
 pub const SCHEMA_INSTANCE: (&str, &str) =
     ("xmlns:xsi", "http://www.w3.org/2001/XMLSchema-instance");
 
-/// The names and values of an element's attributes.
 pub type Attributes<'a> = &'a [(&'a str, &'a str)];
 
 /// XML that is being written, with the elements that are still open.
@@ -25,7 +23,6 @@ fn is_allowed(c: char) -> bool {
 }
 
 impl Xml {
-    /// Starts a document with its declaration.
     pub fn document() -> Xml {
         Xml {
             text: DECLARATION.to_owned(),
@@ -53,7 +50,7 @@ impl Xml {
         self
     }
 
-    /// Starts an element. An attribute without a value is left out.
+    /// Starts an element. An attribute with an empty value is left out.
     pub fn open(&mut self, name: &'static str, attributes: Attributes<'_>) -> &mut Xml {
         self.open.push(name);
         self.tag(name, attributes, ">")

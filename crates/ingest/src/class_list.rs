@@ -78,7 +78,8 @@ pub fn read(lines: &[Line]) -> Option<Result<ParsedFile, Message>> {
         .iter()
         .filter(|class| class.code.parent().is_none_or(has))
         .count();
-    // Class headings with short records under them are a volume, and not a classification.
+    // Numbered short records can look like classes too. A real classification starts at the top
+    // level, and over 80% of its classes are top-level or have their parent in the file.
     let is_a_tree = file.classes.len() > 1
         && file.classes[0].code.depth() == 1
         && 10 * with_their_parents > 8 * file.classes.len();

@@ -71,8 +71,8 @@ pub struct ImportFormat {
     pub signature: Signature,
     /// Reads the file's text as lines.
     pub lines: ReadLines,
-    /// Reads the records of a format with named fields. Without it, or if it finds none in a workbook, the
-    /// lines are read as a volume.
+    /// Reads the records of a format with named fields. If this is `None`, or finds no records in a
+    /// workbook, the file's lines are read as a volume.
     pub entries: Option<ReadEntries>,
     /// The name of the export format that writes the same fields. It is empty for a document.
     pub export: &'static str,

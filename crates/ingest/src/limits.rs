@@ -5,7 +5,6 @@ use bmj_model::Message;
 /// The most records in one file. More would not fit in memory.
 pub const MOST_RECORDS: usize = 1_000_000;
 
-/// The error for a file with more than [`MOST_RECORDS`].
 pub fn too_many_records() -> Message {
     Message::new("error-too-many-records").with("limit", MOST_RECORDS)
 }

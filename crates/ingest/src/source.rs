@@ -185,12 +185,11 @@ impl<'a> Source<'a> {
         !self.text.is_empty()
     }
 
-    /// Whether it has rows and columns.
     pub fn is_a_table(&self) -> bool {
         self.format.export == "csv"
     }
 
-    /// Gives the file's text to the builder. Any text counts as a document here.
+    /// Gives the file's text to the builder, even if its format has named fields.
     pub fn write_into(&self, builder: &mut Builder) -> Result<(), Message> {
         (self.format.lines)(self.content(), builder)
     }

@@ -95,7 +95,7 @@ pub fn with_later_fields(old: &Record) -> Record {
     new
 }
 
-/// Copies only what a new reading adds, because an entry read alone lacks the context of its file.
+/// Copies only what the new parse adds, because an entry parsed alone lacks its file's context.
 fn take_from(again: &Record, record: &mut Record) {
     use RecordField::{Annotation, Bodies, EtAl, Issue, IssueNumber, IssueVolume, Notes, Title};
     let has_left_the_title =
@@ -108,7 +108,7 @@ fn take_from(again: &Record, record: &mut Record) {
                     && record.title.starts_with(&again.title)
             }
             Issue => record.issue.is_empty(),
-            // The entry may still have its paragraphs.
+            // An equal text is copied too, since the new parse may have its paragraph breaks.
             Annotation => {
                 record.annotation.is_empty()
                     || bmj_text::tidy(&again.annotation) == bmj_text::tidy(&record.annotation)

@@ -35,13 +35,13 @@ pub struct Comparison {
     pub(crate) pages: Detail,
     /// Both records describe whole publications, not articles or chapters.
     pub(crate) are_books: bool,
-    /// The first record describes a part with a title as short as "Preface".
+    /// The first record is an article or a chapter with a title as short as "Preface".
     pub(crate) has_generic_title: bool,
     /// The editions differ, or one record describes an article and the other its offprint.
     pub(crate) is_other_edition: bool,
-    /// The records describe books, and only one of them is this volume of a set.
+    /// Both records describe books, and their volume numbers within a set differ.
     pub(crate) is_other_volume: bool,
-    /// The records describe parts that end on one page, and that is unlikely to be chance.
+    /// Both are articles or chapters that end on the same page, which is unlikely to be chance.
     pub(crate) end_on_one_page: bool,
     /// One record has the other's number or neighbours in a new edition. `decide` sets this.
     pub(crate) is_in_place: bool,

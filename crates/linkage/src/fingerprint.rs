@@ -19,7 +19,7 @@ pub struct Fingerprint {
     /// The spellings of the family name of each author, or else of each editor.
     pub(crate) names: Vec<Vec<String>>,
     pub(crate) year: Option<i32>,
-    /// The spellings of a part's periodical or collection, or of a book's publisher.
+    /// The spellings of the periodical or the collection, or of a book's publisher.
     pub(crate) source: Vec<String>,
     pub(crate) collection: Option<RecordId>,
     pub(crate) issue: Vec<u32>,
@@ -91,8 +91,8 @@ impl Fingerprint {
         }
     }
 
-    /// Gives a chapter that has no source its collection's title. A file names a collection by a
-    /// number, which can mean another book in the next edition.
+    /// Uses the collection's title as the source of a chapter that has none. A file names a
+    /// collection by a number, which can mean another book in the next edition.
     #[must_use]
     pub fn with_collection_title(mut self, title: &str) -> Fingerprint {
         if self.source.is_empty() {
@@ -107,8 +107,8 @@ impl Fingerprint {
         Fingerprint { collection, ..self }
     }
 
-    /// Returns blocking keys of which two records of one work share at least one, unless both the
-    /// title and the first author or the year are mistyped.
+    /// Returns the blocking keys. Two records of one work share at least one, unless the title is
+    /// mistyped and so is the first author or the year.
     pub fn blocking_keys(&self) -> Vec<u64> {
         let title = &self.title;
         let mut keys = vec![hash_key(&title.key), hash_key((&title.key, self.year))];

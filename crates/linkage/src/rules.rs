@@ -68,8 +68,8 @@ struct Rule {
     name: &'static str,
     when: fn(&Comparison) -> bool,
     then: Then,
-    /// An invented line, and the replacements that make from it a second line which this rule
-    /// decides.
+    /// An invented line, and the replacements that turn it into a second line. This rule must
+    /// decide that pair.
     example: (&'static str, &'static [(&'static str, &'static str)]),
 }
 

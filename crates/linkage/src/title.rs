@@ -173,8 +173,8 @@ impl Title {
         }
     }
 
-    /// Returns whether this title has each letter that may name a part in the other, such as the
-    /// "B" of "Series B". Case is ignored, because a title in capitals has "I" for the word "i".
+    /// Returns whether this title also has each letter that may number a part in `other`, as in
+    /// "Series B". Case is ignored, because a title in capitals has "I" for the word "i".
     fn has_the_letters_of(&self, other: &Title) -> bool {
         let mut part_names = other
             .letters
@@ -183,7 +183,7 @@ impl Title {
         part_names.all(|(letter, _)| self.letters.iter().any(|(own, _)| own == letter))
     }
 
-    /// Returns whether the longer title only adds a subtitle, which has no number but a year.
+    /// Whether `longer` is this title plus a subtitle in which any new number is a year.
     fn is_main_title_of(&self, longer: &Title) -> bool {
         let is_known_or_a_year =
             |numeral: &String| numeral.len() == 4 || self.numbering.numerals.contains(numeral);

@@ -14,7 +14,7 @@ expressions! {
     /// `Конески, Блаже: `
     OUR_HEADING = r"^ (?: \S+ \s )? %INVERTED_NAME% (?: (?: ; | \s %AND% ) [^:]+ | \s [(\[и] [^:]{2,20} )? \s? : \s";
 
-    /// Only the volumes put no mark after a record's number.
+    /// A record number with no full stop or bracket after it, which only the volumes print.
     BARE_NUMBER = r"^ \d+ [a-fа-д]? \s .* %DASH% \s";
 
     /// A source just as the volumes print it.
@@ -24,7 +24,7 @@ expressions! {
         | [^,:]+ \s : \s .+ , \s %YEAR% (?: \.? $ | \. \s %DASH% \s [\dIVXL\[] | , \s \d | \.? \s [(\[<|] )
         | %PLACES% , \s %YEAR% \. \s %DASH% \s [\dIVXL+]+ с \. )";
 
-    /// What the volumes never have: ` // `, `– С. 51`, `– 1991. – №`, an address
+    /// What the volumes never have: ` // `, `– С. 51`, `– 1991. – №`, a URL
     FOREIGN = r"\s // \s? %UPPER% .* (?: № | [СCSP] \. \s? \d | %PLAIN_YEAR% \. \s ) | %DASH% \s? %PLAIN_YEAR% \. \s? %DASH% \s? [№Т] | :// | www\. | \s doi : | \s DOI";
 
     /// `Ольхин Т. Р.`, `Smith, John (1999)`, `Д. Е. Ясенев. `
@@ -49,7 +49,7 @@ pub fn is_in_our_style(line: &str) -> bool {
 /// What the grammar has made of a line.
 struct GrammarReading<'a> {
     record: Record,
-    /// The text that it took for the title and the statement of responsibility.
+    /// The text that the grammar took for the title and the statement of responsibility.
     title: &'a str,
     has_source: bool,
     has_heading: bool,
@@ -81,7 +81,7 @@ impl<'a> GrammarReading<'a> {
     }
 }
 
-/// A line with its two readings. Reading is slow, so each is made only when a rule asks for it.
+/// A line with the results of both parsers. Parsing is slow, so each runs only when a rule asks.
 struct Line<'a> {
     text: Text<'a>,
     context: &'a Context,
@@ -125,14 +125,14 @@ impl<'a> Line<'a> {
 }
 
 struct Rule {
-    /// The rule's name, an invented line that it decides, and whether that line's list is foreign.
+    /// The rule's name, an invented line that it decides, and [`Context::is_foreign`].
     #[cfg_attr(not(test), expect(dead_code))]
     example: (&'static str, &'static str, bool),
     applies: fn(&Line<'_>) -> bool,
     chooses_tagger: bool,
 }
 
-/// The first rule that applies decides. Where none does, the grammar's reading stands.
+/// The first rule that applies decides. If none applies, the grammar's result is used.
 const RULES: &[Rule] = &[
     Rule {
         example: (

@@ -9,9 +9,9 @@ use bmj_text::{Script, in_cyrillic_twins};
 /// The names, periodicals, publishers and places that are known, which help to read a description.
 #[derive(Clone, Debug, Default)]
 pub struct Context {
-    /// By how they look on paper.
+    /// The periodicals' abbreviations, keyed by their spelling in Cyrillic look-alike letters.
     periodicals: HashMap<String, String>,
-    /// The index's forms, by their natural order.
+    /// The name forms of a volume's index, keyed by the same name with the given name first.
     names: HashMap<String, String>,
     pub(crate) hints: Hints,
     /// Few lines of the list are in the volumes' style.
@@ -27,7 +27,7 @@ impl Context {
         Context::default().with_lists(periodicals, names)
     }
 
-    /// What it knows, and a file's own lists.
+    /// Adds a file's own list of periodicals and index of names to this context.
     pub fn with_lists<'a>(
         mut self,
         periodicals: impl IntoIterator<Item = &'a Periodical>,
@@ -81,8 +81,8 @@ impl Context {
             .map(String::as_str)
     }
 
-    /// `MJ` in Latin letters is `МЈ`, in a file without a list of periodicals too; so is a mixture
-    /// of the two.
+    /// Corrects an abbreviation typed with Latin look-alike letters. `MJ` becomes `МЈ` even if the
+    /// file has no list of periodicals, and so does a mixture of the two scripts.
     pub(crate) fn periodical_name(&self, printed: &str) -> String {
         let twins = in_cyrillic_twins(printed);
         let has = |text: &str, script| text.chars().any(|c| Script::of_letter(c) == Some(script));

@@ -43,7 +43,7 @@ pub fn parse(line: Text<'_>, context: &Context) -> Record {
 
 fn parse_plain(line: Text<'_>, context: &Context) -> Record {
     let mut classes = Vec::new();
-    // Elsewhere a bar parts a page's title from its site's, and no review follows.
+    // In other styles, a bar usually separates a web page's title from its site's name.
     let has_reviews = !context.is_foreign
         || line.text.rsplit('|').next().is_some_and(|last| {
             last.starts_with(' ')
@@ -122,7 +122,7 @@ fn read_description(text: Text<'_>, context: &Context) -> Record {
         record.warn(Doubt::NoTitle, "");
     }
     if record.genre == Some(Genre::WebPage) || !record.accessed.is_empty() {
-        // Its address is its source, and few say their year.
+        // A web page's URL is its source, and few pages give a year, so neither gets a warning.
     } else if record.kind == Kind::Other {
         record.warn(Doubt::NoSource, "");
     } else if record.year.is_none() && record.year_text.is_empty() {

@@ -14,7 +14,7 @@ expressions! {
     /// `Наслов на трудот = Title`, but not `редувањето ѣ = е`
     BEFORE_PARALLEL_TITLE = r"%LETTER%{3} [^\s=]* (?: \s (?: \d{4} | \( [^()=]* \) ) )* (?<sign> \s = \s ) [\[„“«\x22]? (?: %UPPER% | \d+ \s ) [^=]* %LETTER%{3}";
 
-    /// `Блаже и др.`, `Smith … [et al.]`: the last word of a name, and the others
+    /// `Блаже и др.`, `Smith … [et al.]`: the last word of a name, followed by "and others"
     NAME_AND_OTHERS = r"(?<word> %LETTER%+ ) \.? [,;]? \s? (?: \.\.\. | … )? \s %AND_OTHERS% (?: $ | [\s:;,.)] )";
 
     /// `Т. 11/12`, `№ 3`
@@ -51,7 +51,7 @@ pub fn read(line: &str, record: &mut Record, context: &Context) {
     record.settle();
 }
 
-/// Takes them out of the title.
+/// Moves the parallel titles, which follow ` = `, out of the record's title.
 pub fn split_parallel_titles(record: &mut Record) {
     if record.title.contains('=')
         && let Some(found) = BEFORE_PARALLEL_TITLE.captures(&record.title)
@@ -62,7 +62,7 @@ pub fn split_parallel_titles(record: &mut Record) {
     }
 }
 
-/// `titles` has ` = ` between them.
+/// Adds the parallel titles in `titles`, which are separated by ` = `.
 pub fn add_parallel_titles(titles: &str, record: &mut Record) {
     for title in titles
         .split(" = ")
@@ -77,7 +77,7 @@ pub fn add_parallel_titles(titles: &str, record: &mut Record) {
     }
 }
 
-/// For a source that cannot say which names are organisations.
+/// Marks the names that look like organisations, for formats that do not mark them.
 pub fn find_bodies(record: &mut Record) {
     let found = record
         .credits()
@@ -87,7 +87,7 @@ pub fn find_bodies(record: &mut Record) {
     record.bodies.extend(found);
 }
 
-/// An issue that the text calls a volume, or a number, is only that: `Т. 3/4`, `№ 3/4`.
+/// Uses the label before an issue: `Т. 3/4` is a double volume, and `№ 3/4` a double number.
 pub fn read_issue_word(text: &str, record: &mut Record) {
     let issue = record.issue.as_str();
     // Most issues have no word before them, and searching for one is slow.

@@ -11,7 +11,7 @@ expressions! {
     RAISED = r"%PLAIN_YEAR% (?<after> [⁰¹²³⁴-⁹]{1,2} ) | (?<before> [⁰¹²³⁴-⁹]{1,2} ) %PLAIN_YEAR%";
 }
 
-/// The edition in plain digits, and the line and its italics without it.
+/// Returns the edition in plain digits, the line without the edition, and that line's italics.
 pub fn take_out(line: Text<'_>) -> Option<(String, String, Vec<Range<usize>>)> {
     let found = line
         .text

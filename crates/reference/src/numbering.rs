@@ -33,7 +33,8 @@ pub fn when(text: &str) -> When {
         .map_or_else(When::default, |text| When::parse(&text))
 }
 
-/// Sets the volume and the number that the text names, without their words where it has only those.
+/// Sets the record's volume and number from the text, and drops labels such as `Т.` and `№` if the
+/// text has nothing else.
 pub fn set_issue(text: &str, record: &mut Record) {
     record.issue = trimmed(text).to_owned();
     let (volume, number) = record.parts_of_issue_text();

@@ -3,7 +3,7 @@
 
 use regex::Regex;
 
-/// A piece can use those below it.
+/// A piece can refer to the pieces that come after it in this list.
 const PIECES: &[(&str, &str)] = &[
     // Конески, Блаже · de Bray, R. G. A. · Wijk, Nicolaas van · Townsend, Charles E., Jr.
     (

@@ -12,10 +12,10 @@ expressions! {
                     | ders | derselbe | dies | tenże | tegoż | taż | týž | the \s same | same \s author ) ) ) (?<after> \.? \s? [:,] | \. | \s | $ )";
 }
 
-/// Is read as any name is, and then gives way to the names above.
+/// A placeholder that is parsed like any name. [`fill_in`] replaces it with the names above.
 const STAND_IN: &str = "Idemov, I.";
 
-/// Reads a line that starts with such a mark. `None` for any other line.
+/// Reads a line that starts with a dash or a word for "the same author". `None` for other lines.
 pub fn read(
     line: Text<'_>,
     context: &Context,
@@ -67,7 +67,7 @@ pub fn read(
     has_it.then_some(record)
 }
 
-/// Gives a record that [`read`] has read the names of the one above it.
+/// Replaces the placeholder that [`read`] has left in `record` with the names of the record above.
 pub fn fill_in(record: &mut Record, above: Option<&Record>) {
     let Some(role) = record
         .credits()

@@ -39,8 +39,8 @@ expressions! {
     /// The words that can stand between a role and its names: `: `, ` by `, ` од англиски `
     BEFORE_NAMES = r"^ (?: [\s:.,\])] | %LOWER%+ [\s:.,\]] )*";
 
-    /// A role's word is often qualified, and then it is the qualifier that has the capital:
-    /// `Под ред.`, `Одговорен уредник`
+    /// A word that qualifies a role, and is capitalised although it is not a name: `Под ред.`,
+    /// `Одговорен уредник`
     QUALIFIER = r"(?i) (?: ^ | \s ) (?: по?[ді]д? | пад | гл | глав %LOWER%* | одг %LOWER%* | отв | отг | відп | общ %LOWER%* | науч %LOWER%* | одбор | board
                      | pod | sous | gl | glavni | general | mit | with | со | unter ) \.? (?: \s | $ )";
 }
@@ -198,7 +198,7 @@ pub fn roles_of(form: &str, statement: &str) -> Vec<Role> {
     own.map(|(role, _)| role.unwrap_or(Role::Author)).collect()
 }
 
-/// Credits the names that stand with a chapter's collection. One without a role is an editor's.
+/// Credits the names that stand with a chapter's collection. A name without a role is an editor's.
 pub fn read_of_collection(text: &str, record: &mut Record, context: &Context) {
     let credits = credits(text, context);
     if credits.is_empty() {

@@ -6,7 +6,7 @@ use std::ops::Range;
 #[derive(Clone, Copy, Debug)]
 pub struct Text<'a> {
     pub text: &'a str,
-    /// Where it starts in the line that `italics` counts in.
+    /// The byte offset of this stretch in the whole line, to which the ranges in `italics` refer.
     start: usize,
     italics: &'a [Range<usize>],
 }
@@ -14,7 +14,7 @@ pub struct Text<'a> {
 impl<'a> Text<'a> {
     /// A whole line, with the byte ranges that are italic.
     pub fn new(text: &'a str, italics: &'a [Range<usize>]) -> Text<'a> {
-        // A line that is all italic says nothing by it.
+        // If the whole line is italic, the italics mark nothing, and are ignored.
         let is_all_italic = italics.iter().map(Range::len).sum::<usize>() + 8 >= text.len();
         Text {
             text,

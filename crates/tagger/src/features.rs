@@ -35,7 +35,7 @@ const CUES: [&str; 10] = [
     HONORIFICS,
 ];
 
-/// The bits of the cues that are abbreviations with a full stop: those before pages, an issue and a name.
+/// The bits of the cue groups whose words are abbreviations: pages, issues and honorifics.
 const ABBREVIATED: u32 = 0b10_0000_0011;
 
 /// Returns a bit for each group of [`CUES`] that the word is in.
@@ -69,8 +69,8 @@ fn cues(token: &Token) -> u32 {
     cues
 }
 
-/// Collects a token's features. A feature's hash includes the number of its call of `add`, so reordering the calls
-/// requires training the model again.
+/// Collects a token's features. Each hash includes how many calls of `add` came before it, so
+/// reordering the calls requires training the model again.
 struct Features {
     hashes: Vec<u32>,
     template: u32,

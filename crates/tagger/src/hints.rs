@@ -6,10 +6,10 @@ use crate::label::{Label, Position, Scores, Span, State};
 use crate::tokens::{self, Token};
 
 const MOST_TOKENS_IN_A_PHRASE: usize = 24;
-/// The bonus for labelling a known phrase as what it is known to be, and the bonus for each further token of it.
+/// The bonus for giving a known phrase its known label, and the bonus for each further token.
 const KNOWN_PHRASE: f32 = 2.5;
 const FURTHER_WORD: f32 = 1.0;
-/// The bonus for starting a field after the same marks as all the learnt lines do.
+/// The bonus for starting a field after the punctuation that precedes it in all the learnt lines.
 const USUAL_BORDER: f32 = 2.0;
 
 /// Known phrases and punctuation. Labellings that agree with them get a higher score.

@@ -26,7 +26,7 @@ pub enum Shape {
 /// A word, a number or a mark.
 pub struct Token {
     pub range: Range<usize>,
-    /// A word's likeliest reading, a numeral's shape, or the plainest form of a mark.
+    /// A word in Latin letters without diacritics, a numeral's shape, or a mark's plainest form.
     pub text: String,
     /// The hash of `text`.
     pub key: u32,

@@ -235,7 +235,7 @@ impl<'a> Interpreter<'a> {
                 let (text, width) = font.glyph(code_of(code));
                 let em = [size * stretch, 0.0, 0.0, size, 0.0, state.rise];
                 let place = product(em, product(state.text, state.page));
-                // Letters that are spaced out are still one word, unless the spacing is a space.
+                // Spaced-out letters are one word, unless the gaps are as wide as a space.
                 let tracking = Some(state.letter_spacing / size).filter(|it| it.abs() < 0.2);
                 let kept = self
                     .words

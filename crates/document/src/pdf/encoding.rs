@@ -12,7 +12,8 @@ use super::objects::{array, child, get, name};
 /// The most UTF-16 units in a glyph's text, and the longest name of a glyph.
 const LONGEST_TEXT: usize = 32;
 
-/// A font's `ToUnicode` map: for each range's first code, its last code and the first one's text.
+/// A font's `ToUnicode` map. The key is a range's first code, and the value is the range's last
+/// code with the text of its first code.
 #[derive(Default)]
 pub struct UnicodeMap(BTreeMap<u32, (u32, Vec<u16>)>);
 
@@ -65,7 +66,6 @@ impl UnicodeMap {
         budget.spend(4 * LONGEST_TEXT)
     }
 
-    /// The text of this code, if the map has it.
     pub fn text(&self, code: u32) -> Option<String> {
         let (first, (last, units)) = self.0.range(..=code).next_back()?;
         let mut units = (code <= *last).then(|| units.clone())?;

@@ -24,7 +24,7 @@ pub struct Font {
     pub code_length: usize,
     map: UnicodeMap,
     encoding: Vec<Option<String>>,
-    /// For each range's first code, its last code and their width.
+    /// The key is a range's first code, and the value is its last code with the glyphs' width.
     widths: BTreeMap<u32, (u32, f32)>,
     default_width: Option<f32>,
     /// The widths' unit, in ems.

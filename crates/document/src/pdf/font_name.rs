@@ -28,7 +28,6 @@ static ITALIC: LazyLock<Regex> = LazyLock::new(|| {
 static JOINED: LazyLock<Regex> =
     LazyLock::new(|| pattern(r"(?<first> [a-z] | ^ YU ) (?<second> [A-Z] )"));
 
-/// Whether the name is that of an italic or slanted face.
 pub fn is_italic(name: &str) -> bool {
     ITALIC.is_match(&SUBSET.replace(name, ""))
 }

@@ -3,11 +3,9 @@
 use bmj_model::Message;
 use lopdf::{DecompressError, Error, Stream};
 
-/// The most pages in a file.
 pub const PAGES: usize = 5_000;
 /// The most bytes of one unpacked stream, such as a page's drawing instructions.
 pub const STREAM_BYTES: usize = 8 << 20;
-/// The most words on a page.
 pub const PAGE_WORDS: usize = 50_000;
 /// How deep forms, saved graphics states and the page tree are followed.
 pub const DEPTH: usize = 32;
@@ -15,7 +13,6 @@ pub const DEPTH: usize = 32;
 /// The most bytes that loading may keep, and also the most that the pages may unpack and keep.
 const TOTAL_BYTES: usize = 512 << 20;
 
-/// The error for a file that exceeds one of the limits.
 pub fn too_large() -> Message {
     Message::new("error-pdf-too-large").with("pages", PAGES)
 }

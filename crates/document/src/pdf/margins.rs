@@ -36,7 +36,8 @@ struct Edge {
     is_apart: bool,
     /// The row holds only something that could be a page number.
     is_number: bool,
-    /// For each number at an end of this row: the number that the first page has, if this is a page number.
+    /// Each number at an end of this row, minus the page's index. For page numbers, that difference
+    /// is the same on every page.
     first_pages: Vec<i64>,
 }
 

@@ -26,7 +26,6 @@ pub fn array<'a>(file: &'a Document, dictionary: &'a Dictionary, key: &str) -> &
         .map_or(&[], Vec::as_slice)
 }
 
-/// The number that the object is or refers to.
 pub fn number(file: &Document, object: &Object) -> Option<f32> {
     file.dereference(object).ok()?.1.as_float().ok()
 }

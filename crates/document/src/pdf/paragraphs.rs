@@ -93,8 +93,8 @@ fn nearby<'a>(lines: &'a [Line<'a>], at: usize) -> &'a [Line<'a>] {
     &lines[at.saturating_sub(NEARBY)..lines.len().min(at + NEARBY)]
 }
 
-/// Returns whether `line` is indented like the nearby first lines of paragraphs, and unlike their other
-/// lines; and the usual line spacing within those paragraphs.
+/// Returns two things: whether `line` has the indent that only first lines of paragraphs have
+/// nearby, and the usual line spacing within those paragraphs.
 fn indent_and_spacing(nearby: &[Line<'_>], line: &Line<'_>) -> (bool, Option<f32>) {
     let wrapped: Vec<&[Line<'_>]> = (nearby.windows(2))
         .filter(|pair| (pair[0].row.size / line.row.size - 1.0).abs() < 0.05)
@@ -129,8 +129,8 @@ fn continues(lines: &[Line<'_>], first: usize, at: usize, usual_drop: f32) -> bo
     }
 }
 
-/// Whether a new paragraph would have looked different from the line at `at`, by its indent or by
-/// the gap that follows every short line nearby.
+/// Whether the layout shows that the line at `at` starts no paragraph: it lacks the indent of a
+/// first line, or the gap that follows every short line nearby.
 fn surely_continues(lines: &[Line<'_>], first: usize, at: usize) -> bool {
     let after_short: Vec<f32> = (nearby(lines, at).windows(2))
         .filter(|pair| !pair[0].is_full(&pair[1]))
@@ -176,7 +176,7 @@ pub fn write(columns: &[Column], builder: &mut Builder) -> Result<(), Message> {
     let (mut first, mut format) = (0, Format::default());
     for (at, line) in lines.iter().enumerate() {
         if at > 0 && continues(&lines, first, at, usual_drop) {
-            // By its text alone, a line that ends in a full stop could be a record's last.
+            // The lines are joined here, or the full stop would look like a record's end.
             if lines[at - 1].row.text().ends_with('.') && surely_continues(&lines, first, at) {
                 builder.text(" ", &format);
             } else {

@@ -69,7 +69,7 @@ fn push_letters(word: &mut String, text: &str) {
 }
 
 impl Words {
-    /// Starts a marked sequence, which can give its glyphs' text or call them a running head.
+    /// Starts a marked sequence, which can replace its glyphs' text or mark it as a running head.
     pub fn open_mark(&mut self, properties: Option<&Dictionary>) {
         self.marks += 1;
         let text = |properties: &Dictionary| match properties.get(b"ActualText") {
@@ -88,13 +88,12 @@ impl Words {
         self.marks = self.marks.saturating_sub(1);
     }
 
-    /// Records that part of the page could not be read.
     pub fn note_damage(&mut self) {
         self.is_damaged = true;
     }
 
     /// Adds a glyph that is `width` ems wide, and whose em square `place` maps to the page. Returns
-    /// the bytes that it takes.
+    /// the memory used, in bytes.
     pub fn add(
         &mut self,
         text: &str,

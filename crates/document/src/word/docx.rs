@@ -73,7 +73,7 @@ struct Body {
     before_mark: bool,
     /// How many further columns the present cell covers.
     covered: usize,
-    /// For each open text box, the paragraph around it and whether that has its number.
+    /// For each open text box, the paragraph around it, and whether its list number is written.
     around_boxes: Vec<(Properties, bool)>,
 }
 

@@ -72,7 +72,6 @@ pub struct Styles {
 }
 
 impl Styles {
-    /// Reads `styles.xml`.
     pub fn read(input: impl BufRead) -> Result<Styles, Message> {
         let mut styles = Styles::default();
         let (mut id, mut properties) = (String::new(), Properties::default());

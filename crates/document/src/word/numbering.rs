@@ -7,7 +7,6 @@ use bmj_text::roman_numeral;
 /// The most levels of a list that have a counter of their own.
 pub const LEVELS: usize = 10;
 
-/// How a list writes its numbers.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Numerals {
     #[default]
@@ -21,7 +20,6 @@ pub enum Numerals {
     Unnumbered,
 }
 
-/// How one level of a list is numbered.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Level {
     pub start: u32,
@@ -103,7 +101,6 @@ pub struct Instance {
     pub restarts: HashMap<usize, u32>,
 }
 
-/// The lists of a Word document.
 #[derive(Default)]
 pub struct Lists {
     pub definitions: HashMap<u32, HashMap<usize, Level>>,

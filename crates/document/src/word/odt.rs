@@ -25,7 +25,7 @@ pub fn read(archive: &mut Archive<'_>, builder: &mut Builder) -> Result<(), Mess
         })
 }
 
-/// Does the same for a flat document, which is one XML file and no archive.
+/// Like [`read`], for a flat document (.fodt), which is one XML file and not an archive.
 pub fn read_flat(text: &str, builder: &mut Builder) -> Result<(), Message> {
     Body::default().read(text.as_bytes(), builder)
 }

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use super::numbering::{LEVELS, Level, Numerals};
 use crate::xml::Element;
 
-/// The formatting that a style sets. `None` is inherited from its parent.
+/// The formatting that a style sets. A property that is `None` is inherited.
 #[derive(Clone, Default)]
 pub struct TextStyle {
     pub italic: Option<bool>,

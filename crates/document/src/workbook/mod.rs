@@ -10,7 +10,7 @@ use crate::builder::Builder;
 use crate::line::Format;
 use crate::sheet::Sheet;
 
-/// Writes each row as a line. A workbook that has no column for each field is read so, as a volume.
+/// Writes each row as a line, so that a workbook without a column per field is read as a volume.
 pub fn write_rows(sheets: &[Sheet], builder: &mut Builder) -> Result<(), Message> {
     for sheet in sheets.iter().filter(|sheet| !sheet.rows.is_empty()) {
         if sheet.is_hidden {

@@ -13,7 +13,7 @@ use crate::xml::{self, Element, Node};
 struct Reader {
     sheets: Vec<Sheet>,
     budget: Budget,
-    /// The style that is being declared, and those that hide a sheet.
+    /// The name of the style that is being declared, and the names of the styles that hide a sheet.
     style: String,
     hiding_styles: HashSet<String>,
     line: usize,

@@ -233,7 +233,6 @@ fn entry(work: Work<'_>) -> String {
     )
 }
 
-/// Writes a BibTeX entry for each record.
 pub fn write(selection: &Selection<'_>, out: &mut dyn Write) -> Result<()> {
     selection.for_each(|work| writeln!(out, "{}", entry(work)))
 }

@@ -32,7 +32,6 @@ fn is_empty(value: &Value) -> bool {
         || value.as_object().is_some_and(Map::is_empty)
 }
 
-/// The JSON object without its null and empty fields.
 pub fn without_empty(mut object: Value) -> Value {
     object
         .as_object_mut()

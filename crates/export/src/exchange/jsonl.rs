@@ -4,7 +4,6 @@ use std::io::Write;
 
 use crate::{Result, Selection};
 
-/// Writes each record's JSON on a line of its own.
 pub fn write(selection: &Selection<'_>, out: &mut dyn Write) -> Result<()> {
     selection.for_each(|work| writeln!(out, "{}", serde_json::to_string(&work.record.json())?))
 }

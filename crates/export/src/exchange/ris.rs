@@ -148,7 +148,6 @@ fn entry(work: Work<'_>, out: &mut dyn Write) -> io::Result<()> {
     write!(out, "{}ER  - \r\n\r\n", entry.0)
 }
 
-/// Writes a RIS entry for each record.
 pub fn write(selection: &Selection<'_>, out: &mut dyn Write) -> Result<()> {
     selection.for_each(|work| entry(work, out))
 }

@@ -55,8 +55,8 @@ fn elements(xml: &mut Xml, work: Work<'_>, field: RecordField) {
         F::Language => xml.leaf("dc:language", work.language()),
         F::Keywords => xml.leaves("dc:subject", &record.keywords),
         F::Url => xml.leaf("dc:relation", &record.url),
-        // These fields are written among the identifiers, in other elements, or in the line that
-        // describes the work.
+        // These fields are written among the identifiers, in other elements, or in the work's
+        // printed line.
         F::Volume
         | F::Number
         | F::Doi

@@ -115,8 +115,8 @@ fn properties(xml: &mut Xml, work: Work<'_>, field: RecordField) {
             )
         }
         F::Keywords => _ = xml.leaves("dc:subject", &record.keywords),
-        // These fields are written among the identifiers, in other properties, or in the line that
-        // describes the work.
+        // These fields are written among the identifiers, in other properties, or in the work's
+        // printed line.
         F::Volume
         | F::Number
         | F::Doi

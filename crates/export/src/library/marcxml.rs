@@ -8,7 +8,6 @@ use super::languages;
 use crate::xml::{SCHEMA_INSTANCE, Xml};
 use crate::{Result, Selection, Work};
 
-/// The XML namespace of MARC 21 records.
 pub const NAMESPACE: &str = "http://www.loc.gov/MARC21/slim";
 /// Where harvesters find MARCXML's schema.
 pub const SCHEMA: &str = "http://www.loc.gov/standards/marcxml/schema/MARC21slim.xsd";
@@ -299,7 +298,8 @@ impl DataFields {
     }
 }
 
-/// A part's place in its periodical or collection, for field 773: `Vol. 4, no. 2 (1953), p. 45-47`.
+/// Where an article or a chapter stands in its periodical or collection, for field 773:
+/// `Vol. 4, no. 2 (1953), p. 45-47`.
 fn place_in_host(work: Work<'_>) -> String {
     let labelled = |label: &str, value: &str| {
         (!value.is_empty()).then(|| format!("{label}{}", value.replace('–', "-")))

@@ -44,8 +44,8 @@ pub fn without_number(record: &Record) -> &str {
     rest.trim_start_matches(['.', ')']).trim_start()
 }
 
-/// The byte ranges of an original line that are shown in italics: a book's title or a part's
-/// source, and the source of each review.
+/// The byte ranges of an original line that are shown in italics: a book's title or an article's or
+/// chapter's source, and the source of each review.
 pub fn italic_ranges(record: &Record, text: &str) -> Vec<Range<usize>> {
     // The search treats look-alike letters as equal, because the line can have Latin MJ where the
     // record has Cyrillic МЈ.

@@ -6,8 +6,8 @@ use bmj_text::Script;
 /// The language of the words, such as "ed." and "In:", that are added to a line built from fields.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Wording {
-    /// The wording of the printed volumes: Macedonian, except that some words are in English beside
-    /// text in the Latin script.
+    /// The wording of the printed volumes. It is Macedonian, but some words are English when the
+    /// text beside them is in Latin letters.
     #[default]
     Printed,
     Macedonian,

@@ -165,7 +165,6 @@ impl Layout {
         Ok(layout)
     }
 
-    /// Whether the record is among those printed.
     pub fn has(&self, id: RecordId) -> bool {
         self.numbers.contains_key(&id)
     }

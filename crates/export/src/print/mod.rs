@@ -16,7 +16,6 @@ pub const SELECTION_TITLE: &str = "БИБЛИОГРАФИЈА НА МАКЕДО�
 /// The name that is printed for a class that records use but their volume does not define.
 pub const UNNAMED_CLASS: &str = "Без наслов";
 
-/// The heading of the table of contents.
 const CONTENTS: &str = "СОДРЖИНА";
 const PERIODICALS: &str = "ПЕРИОДИКА";
 const CLASSIFICATION: &str = "КЛАСИФИКАЦИЈА";

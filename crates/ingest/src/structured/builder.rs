@@ -36,7 +36,7 @@ expressions! {
     /// `1999-03`
     YEAR_AND_MONTH = r"^ (?<year> \d\d (?<short> \d\d ) ) - (?<month> 0[1-9] | 1[0-2] ) $";
 
-    /// What stands between two addresses in one field.
+    /// What stands between two URLs in one field.
     BETWEEN_URLS = r"(?: [;,|]? \s+ | [;|] ) (?<next> (?: https? | ftp ) :// )";
 
     /// What databases write for a work without an author.

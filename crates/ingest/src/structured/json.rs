@@ -230,7 +230,7 @@ fn of_csl(fields: &Map<String, Value>) -> RecordBuilder {
     let is_read = |key: &str| {
         (key == "type" && kind_named(&ty).is_some()) || (key == "custom" && custom.is_some())
     };
-    // A part's own pages go before the extent of the whole.
+    // `number-of-pages` is read last, so that an article's own `page` takes precedence.
     let mut all: Vec<_> = fields
         .iter()
         .filter(|(key, _)| !is_read(key))
@@ -268,7 +268,7 @@ fn of_csl(fields: &Map<String, Value>) -> RecordBuilder {
             slot => builder.set(slot, key, &plain(value)),
         }
     }
-    // Any other publication's number is that of its issue.
+    // A book's number in its series is stored as the number of its issue.
     if let Some(number) = fields
         .get("collection-number")
         .filter(|_| !builder.record.is_part())

@@ -117,7 +117,7 @@ impl Dialect {
             Authors if self.is_edited => "",
             Authors => "AU A1",
             Editors if self.is_edited => "AU A1 A2 A3 ED",
-            // A book's A2 is the editor of its series, and a thesis's A3 its supervisor.
+            // In a book with a series, A2 is the series' editor. In a thesis, A3 is the supervisor.
             Editors if is_book && self.has_series => "A3 ED",
             Editors if is_book => "A2 A3 ED",
             Editors => "A2 ED",
@@ -174,7 +174,7 @@ impl Dialect {
     }
 
     /// The name, and whether it is an organisation's. EndNote ends such a name with a comma, or
-    /// doubles its first.
+    /// doubles the name's first comma.
     fn name(self, value: &str) -> (String, bool) {
         let parts: Vec<&str> = value.split(',').map(str::trim).collect();
         let name = parts
@@ -189,8 +189,8 @@ impl Dialect {
     }
 }
 
-/// An article that came online first has that year in `PY`, and its issue's in `DA`. Some databases
-/// put the day of the export there, which is much later.
+/// An article that appeared online first has the online year in `PY`, and its issue's year in `DA`.
+/// A much later `DA` is not preferred, because some databases put the day of the export there.
 fn prefer_the_printed_date(fields: &mut [(String, String)]) {
     const LONGEST_WAIT: i32 = 3;
     let dated = |tags: &[&str]| {

@@ -45,7 +45,6 @@ impl Slot {
             .map_or(Slot::Extra, Slot::Field)
     }
 
-    /// The field for the names that have this role.
     pub fn of_role(role: Role) -> Slot {
         RecordField::ALL
             .iter()

@@ -15,7 +15,6 @@ fn look_up<T: Copy>(word: &str, values: &[(T, &str)]) -> Option<T> {
         .map(|(value, _)| *value)
 }
 
-/// A kind by any format's word for it.
 pub fn kind_named(word: &str) -> Option<Kind> {
     const WORDS: [(Kind, &str); 5] = [
         (
@@ -39,7 +38,6 @@ pub fn kind_named(word: &str) -> Option<Kind> {
     look_up(word, &WORDS)
 }
 
-/// A genre by any format's word for it.
 pub fn genre_named(word: &str) -> Option<Genre> {
     const WORDS: [(Genre, &str); 9] = [
         (

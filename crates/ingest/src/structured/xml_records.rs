@@ -62,7 +62,6 @@ impl Tree {
             .map_or("", |(_, value)| value)
     }
 
-    /// The child elements.
     pub fn elements(&self) -> impl Iterator<Item = &Tree> {
         self.children.iter().filter(|child| !child.name.is_empty())
     }
@@ -78,14 +77,12 @@ impl Tree {
         })
     }
 
-    /// All the text in it.
     pub fn text(&self) -> String {
         self.children
             .iter()
             .fold(self.own_text.clone(), |text, child| text + &child.text())
     }
 
-    /// The text of the first element at this path.
     pub fn text_at(&self, path: &str) -> String {
         self.all(path)
             .first()

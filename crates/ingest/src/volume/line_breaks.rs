@@ -28,7 +28,6 @@ expressions! {
 pub struct Layout {
     /// The width in characters at which the text is wrapped, if it is.
     pub width: Option<usize>,
-    /// Whether its records have numbers.
     pub is_numbered: bool,
 }
 
@@ -48,7 +47,7 @@ struct Break<'a> {
     text: &'a str,
     last_width: usize,
     is_numbered: bool,
-    /// The line above had no room for the next word, or the paragraph goes on.
+    /// The line above had no room for the next word, or both lines are in one paragraph.
     is_full: bool,
     is_after_record: bool,
 }

@@ -189,8 +189,8 @@ fn read_title(parts: &[Part], file: &mut ParsedFile) -> usize {
     length
 }
 
-/// Corrects shapes by the neighbouring lines. A line can look like an entry of an index or of the list of
-/// periodicals by chance, and a real entry like something else.
+/// Corrects shapes by the neighbouring lines. A line can look like an entry of an index or of the
+/// list of periodicals by chance, and a real entry can look like something else.
 fn correct_shapes_by_neighbours(parts: &mut [Part]) {
     let is_periodical = |part: &Part| matches!(part.shape, Shape::Periodical(..));
     let is_in_index = |part: &Part| matches!(part.shape, Shape::IndexEntry(..) | Shape::See(..));

@@ -105,7 +105,7 @@ impl Classifier<'_> {
                 true
             }
             Shape::Periodical(..) => self.context.is_foreign && has_year_set_off(&part.line.text),
-            // The number that ends the line is a year, and no index entry's, if no record has so high a number.
+            // A final number above all record numbers is a year, so this is no index entry.
             Shape::IndexEntry(_, numbers) => {
                 has_year_set_off(&part.line.text)
                     && numbers.get(..4).and_then(|first| first.parse().ok())
@@ -213,8 +213,8 @@ fn annotate(record: &mut Line, line: Line) {
     }
 }
 
-/// Gives each paragraph its role. Annotations and continuations are merged into their records, and of the
-/// remaining lines only records keep a record's shape.
+/// Gives each paragraph its role. Annotations and continuations are merged into their records, and
+/// any other line that is not a record loses the shape of one.
 pub fn assign_roles(
     parts: Vec<Part>,
     roles: &Roles,

@@ -23,14 +23,14 @@ expressions! {
     /// `, 1967`, `(1967).`, `Скопје 1967`, but not `во 1967 година`
     YEAR_SET_OFF = r"(?: [,.:;(–—-] \s? | (?: %UPPER% %LETTER%+ | [,.] \s (?: \d\d? \s )? %MONTH% ) \s ) %PLAIN_YEAR% [a-eа-д]? (?: $ | [.,:;/)] | \s [г(–—-] )";
 
-    /// `, 1967.`, `45–47.`, `Скопје: Култура.`, an address
+    /// `, 1967.`, `45–47.`, `Скопје: Култура.`, a URL
     ENDING = r"(?: (?: [,.:;–—-] \s? | %UPPER% %LETTER%+ \s ) \d+ (?: \s? %LOWER%{1,3} )? | [.)] \s %UPPER% [^\s.]+ (?: \s \S+ )? \s? : \s %UPPER% [^.]* | :// \S+ ) [.;]? $";
 
     /// What only references have: ` // `, `. – Скопје`, `, 45–47.`
     SURE_SIGN = r"\s // \s? %UPPER% | \. \s %DASH% \s [^.]* %PLAIN_YEAR% | %PLAIN_YEAR% .* [,:.] \s \d+ %DASH% \d+ \.? $ | IS[BS]N | (?: pp? | стр | С ) \. \s? \d+ %DASH% \d+ [,.]";
 }
 
-/// Whether the text has a year that is set off as a reference sets it.
+/// Whether the text has a year set off by punctuation, as in a reference.
 pub fn has_year_set_off(text: &str) -> bool {
     YEAR_SET_OFF.is_match(text)
 }

@@ -74,7 +74,7 @@ impl Numbering {
     }
 }
 
-/// A record for each description. `author` is that of the records that name none.
+/// Returns a record for each description. A record that names no author gets `author`.
 pub fn read(
     descriptions: &[Description<'_>],
     mut context: Context,
@@ -139,7 +139,6 @@ fn give_author(record: &mut Record, default: &Record) {
     }
 }
 
-/// The line without its number.
 fn text_of(line: &Line) -> Text<'_> {
     Text::new(&line.text, &line.italics)
         .after(number(&line.text).map_or(0, |number| number.text_start))

@@ -72,8 +72,8 @@ fn with_fields_from_file(mut new: Record, old: &Record) -> Record {
     new
 }
 
-/// Parses each record's original line again. The records must be in the order of their volume. A record is
-/// kept as it is if the new reading understands less, as when the lost italics were needed.
+/// Parses each record's original line again. `stored` must be in the volume's order. A record is
+/// kept if the new result has more warnings, as can happen because italics are not stored.
 pub fn read_again(stored: &[&Record], mut known: Context) -> Vec<Record> {
     let lines = Vec::from_iter(stored.iter().map(|record| Line::of(record.text.clone())));
     let descriptions = Vec::from_iter(lines.iter().map(|line| Description {

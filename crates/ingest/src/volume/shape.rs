@@ -25,7 +25,7 @@ expressions! {
     /// `Пулевски, Ѓорѓи 110, 112`
     INDEX_ENTRY = r"^ (?<name> (?: %PARTICLE% \s | [dl]['’] )* %UPPER% [^\d:/|]*? ) (?: \s? \( [\d?\s–-]+ \) )? [\s,:.…–—-]+ (?<numbers> %INDEX_NUMBERS% ) [,;.]? $";
 
-    /// `110, 112`, after a tab: then any name can stand before it
+    /// `110, 112`. After a tab, these numbers make an index entry, whatever the name is.
     NUMBERS_ALONE = r"^ \s? \d+ [a-fа-д]? (?: , \s \d+ [a-fа-д]? )* $";
 
     /// `Корчицка, Божена в. Карчицка, Божена`
@@ -61,7 +61,7 @@ pub enum Shape {
 
 /// The record number at the start of a line, and where the description starts after it.
 pub struct Number {
-    /// `None` when it is too large, or 0.
+    /// `None` if the number is 0 or too large.
     pub value: Option<u32>,
     /// `1107а`: a record put in after the numbering was done.
     pub is_inserted: bool,

@@ -45,7 +45,8 @@ fn width(parts: &[Part]) -> Option<usize> {
     (width <= WIDEST && longer <= widths.len() / 4).then_some(width)
 }
 
-/// Appends the next line, and drops a hyphen that only marks the break. `words` are all the document's.
+/// Appends the next line, and drops a hyphen that only marks the break. `words` has every word of
+/// the document.
 fn join(above: &mut Line, next: Line, words: &HashSet<String>) {
     let last_word = above.text.rsplit(' ').next().unwrap_or_default();
     let is_cut = last_word.ends_with(bmj_text::is_dash)

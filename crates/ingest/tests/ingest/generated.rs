@@ -183,7 +183,7 @@ pub fn record() -> impl Strategy<Value = Record> {
         )
 }
 
-/// The record without what only says how it was printed.
+/// The record without the fields that only say how it was printed.
 pub fn fields(record: Record) -> Record {
     Record {
         text: String::new(),
@@ -193,7 +193,7 @@ pub fn fields(record: Record) -> Record {
     }
 }
 
-/// What TeX, XML, JSON or a spreadsheet would take for its own.
+/// Text that TeX, XML, JSON or a spreadsheet would take for syntax.
 fn hostile() -> impl Strategy<Value = String> {
     let piece = one_of(
         r#"=A1|+|-|@x|'|''|``|--|"|\|\'e|{|}|~|^|$|%|&|#|_|<|]]>|&amp;| and |, |: | / |Ѓ|é|語|ER  - x"#,
@@ -201,7 +201,7 @@ fn hostile() -> impl Strategy<Value = String> {
     vec(piece, 0..5).prop_map(|pieces| bmj_text::tidy(&(pieces.concat() + "збор")))
 }
 
-/// With the fields that only the exchange formats hold.
+/// Like [`record`], with the fields that only the exchange formats hold.
 pub fn full_record() -> impl Strategy<Value = Record> {
     let identifiers = (
         one_of("|10.5555/a_b%c"),

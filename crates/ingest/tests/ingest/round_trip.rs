@@ -201,7 +201,7 @@ proptest! {
     fn a_printed_volume_keeps_every_printed_field(wanted in vec(record(), 1..6).prop_map(numbered)) {
         for format in ["text", "docx"] {
             let found = by_number(exported(format, &wanted, &with_a_periodical()));
-            // A record that had no line has the printed one now, with what that says after its slash.
+            // A record that had no line gains the printed one, and its `responsibility`.
             let printed = wanted.iter().zip(&found).map(|(record, found)| {
                 let line = Line::of(record).to_string();
                 assert!(found.responsibility.is_empty() || line.contains(&format!(" / {}", found.responsibility)));

@@ -89,7 +89,7 @@ pub fn corpus(name: &str) -> Vec<u8> {
     std::fs::read(PathBuf::from(folder).join(name)).expect("the corpus has the file")
 }
 
-/// The file has these records, on the keys that they give.
+/// Asserts that the file has the `wanted` records. Only the keys in `wanted` are compared.
 #[track_caller]
 pub fn assert_records(bytes: impl AsRef<[u8]>, wanted: Value) -> ParsedFile {
     let file = read(bytes);

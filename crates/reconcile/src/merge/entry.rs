@@ -161,7 +161,8 @@ impl<'a> MatchedEntry<'a> {
         })
     }
 
-    /// Merges what the user has changed in an export. `trip` is the round trip that is most like it.
+    /// Merges the user's edits in an uploaded export. A round trip is a version of the stored
+    /// record, exported and parsed again; `trip` is the one most like the uploaded entry.
     fn merge_corrected_export(&self, trip: &RoundTrip<'_>) -> Merged {
         let (stored, origin) = (&self.work.stored, self.scope.origin);
         let (mut theirs, mut changed, mut remarks) = (self.over(trip), Vec::new(), Vec::new());

@@ -28,7 +28,7 @@ expressions! {
     /// `МЈ` and `4/2`; `Језик` and `год. 5, бр. 2`
     PERIODICAL_AND_ISSUE = r"^ (?<periodical> .+? ) (?: ,? \s | , ) (?<issue> %ISSUE% ) \.? $";
 
-    /// The separator of areas, which no periodical's name holds.
+    /// `. – `, which separates the parts of a description, and so is in no periodical's name.
     AREA_SEPARATOR = r"[.?!] \s? %DASH% \s";
 }
 
@@ -100,8 +100,8 @@ pub fn read<'a>(text: Text<'a>, context: &Context) -> Option<Appearance<'a>> {
     })
 }
 
-/// The list of periodicals decides where the name ends, then the italics, then the shape of the
-/// issue.
+/// Splits a periodical's name from its issue. The list of periodicals is tried first, then the
+/// italics, and then the shape of the issue.
 pub fn split_issue(text: Text<'_>, context: &Context) -> (String, String) {
     let whole = text.text.trim_end_matches([' ', ',']);
     let by_shape = PERIODICAL_AND_ISSUE

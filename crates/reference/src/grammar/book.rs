@@ -28,7 +28,7 @@ expressions! {
         (?<pages> [\[(]? (?: \d+ | [IVXLCІХ]+ | [ivxlc]+ ) [\])]? (?: \s? (?: [+,;] | %DASH% ) \s? [\[(]? (?: \d+ | [IVXLC]+ | [ivxlc]+ ) [\])]? )* )
         (?: \s? %PAGE_WORD% (?: \. | $ | \s ) | \.? $ | \.? \s (?<bracket> [(\[] ) | \. \s )";
 
-    /// `, 105–118` or `. – С. 105–118`: the pages of a part, so the imprint is its collection's
+    /// `, 105–118` or `. – С. 105–118`: a chapter's pages, so the imprint is that of its collection
     PAGES_OF_A_PART = r"^ (?: , \s? (?: %PAGE_WORD% \.? \s? )? | [.\s]* %DASH%? \s? %PAGE_WORD% \. \s? ) (?<pages> %PAGES% ) (?<rest> \.? $ | \.? \s [(\[] .* | \. \s .* )";
 
     /// `: илустр. ; 24 см`, `+ 2 карти`, after the extent
@@ -38,24 +38,24 @@ expressions! {
     pub THESIS = r"(?i) машинопис | машинпис | дисертаци | диссертаци | дисертаці | магистерск | докторск | хабилитаци | дипломск | автореф | \s дисс?\.
                    | disertac | dissertation | diss\. | ph\.?\s?d | thesis | thèse | doktorsk | magistarsk | typescript | maszynopis | strojopis | habilitationsschrift";
 
-    /// `[б.м.]`, `[s.n.]`: the description says that it does not know
+    /// `[б.м.]`, `[s.n.]`: the place or the publisher is unknown
     NOT_KNOWN = r"(?i) ^ \[? (?: б\.\s?[мив] | s\.\s?[ln] | b\.\s?[mw] | o\.\s?[OV] | n\.\s?p ) \.? \]? $";
 
     /// A second place with its own publisher: `МАНУ ; Београд : САНУ`
     NEXT_PLACE = r"\s? ; \s? (?<place> %UPPER% [^:;\d]* ) : \s?";
 
-    /// The separator of areas, which no place or publisher holds.
+    /// `. – `, which separates the parts of a description, and so is in no place or publisher.
     AREA_SEPARATOR = r"[.?!] \s? %DASH% \s";
 }
 
-/// The areas after the title. `pages_of_a_part` means that they describe the collection of a
-/// chapter.
+/// The areas (parts of a description) after the title. If `pages_of_a_part` is set, the work is a
+/// chapter, and these areas describe its collection.
 pub struct Publication {
     pub fields: Record,
     pub pages_of_a_part: bool,
 }
 
-/// A place or publisher without its trailing comma; empty if it only says that it is unknown.
+/// A place or publisher without its trailing comma. It is empty for "unknown", such as `[s.n.]`.
 pub fn known(value: &str) -> String {
     if NOT_KNOWN.is_match(value) {
         String::new()

@@ -22,7 +22,7 @@ expressions! {
     /// Where the imprint can start after the collection's title.
     BEFORE_IMPRINT = r"[.,]? \s %DASH% \s | [.,] \s";
 
-    /// `Зборник во чест на…`, `Festschrift für…`: a title that no periodical without an issue has
+    /// `Зборник во чест на…`, `Festschrift für…`: words that suggest a collection's title
     pub COLLECTION_TITLE = r"(?i) (?: ^ | \s ) (?: [зс]борник | збірник | реферати | симпозиум | предавања | споменица | семинар | конгрес | конференци | дискусија
         | zbornik | sborník | księga | festschrift | proceedings | papers | mélanges | actes | akten | symposium | in\shonou?r | во\sчест )";
 

@@ -35,8 +35,8 @@ pub const MOST_SEPARATORS: usize = 12;
 
 const LONGEST_AUTHOR_LIST: usize = 2_000;
 
-/// Reads `Family, Given; Family, Given:` and returns what follows. Without authors that is the
-/// whole text.
+/// Reads `Family, Given; Family, Given:` and returns the rest, or the whole text if it has no
+/// authors.
 pub fn read_authors<'a>(head: Text<'a>, record: &mut Record, context: &Context) -> Text<'a> {
     let Some(found) = AUTHORS
         .captures(head.text)
@@ -49,7 +49,7 @@ pub fn read_authors<'a>(head: Text<'a>, record: &mut Record, context: &Context) 
         group(&found, "note"),
         head.after(found[0].len()),
     );
-    // An italic title that takes in the colon has no author before it.
+    // If the italics include the colon, the colon is part of the title and ends no author's name.
     if head.italic_length() >= found[0].len() || rest.text.is_empty() {
         return head;
     }

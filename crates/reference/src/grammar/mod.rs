@@ -1,4 +1,5 @@
-//! The grammar of a description, one file for each of its areas.
+//! The grammar of a description, with one file for each area. An area is a part of the description,
+//! such as the title or the imprint (place, publisher and year).
 //!
 //! ```text
 //! Authors: Title / responsibility. – Place : Publisher, year. – extent (series) | review <classes>

@@ -10,7 +10,8 @@ use crate::text::Text;
 use crate::values;
 
 expressions! {
-    /// `. – ` between areas. Without the full stop it is weak, and more often a dash in the title.
+    /// `. – ` between the parts of a description. A dash without the full stop is a weak separator,
+    /// because it is more often part of the title.
     pub SEPARATOR = r"(?<stop> [.?!…] [“”»\x22)\]]? ) \s? %DASH%{1,2} \s | (?<tight> \. ) \s? [–—] | \s %DASH%{1,2} \s";
 
     /// A year, which a description has before its first review.
@@ -40,11 +41,11 @@ pub fn split<'a>(text: Text<'a>, context: &Context) -> Option<(Text<'a>, Record)
         let Some(fields) = read_source(source, context) else {
             continue;
         };
-        // No title goes on over `. – Во:`.
+        // `. – Во:` always ends the title.
         if is_strong(&separator) && chapter::IN.is_match(source.text) {
             return Some((head, fields));
         }
-        // The title can go on over this separator, if a later one also has a source after it.
+        // This separator may be inside the title, if a source follows a later one too.
         let later_has_imprint =
             fields.kind == Kind::Article && fields.pages.is_empty() && !fields.notes.is_empty();
         if !later_has_imprint

@@ -67,7 +67,7 @@ pub(super) fn stored(person: &[Segment<'_>], hints: NameHints, context: &Context
     parts.join(", ")
 }
 
-/// Parts a name without a comma into its family name and its given names.
+/// Splits a name without a comma into its family name and its given names.
 fn parted(words: &[&str], hints: NameHints, context: &Context) -> Vec<String> {
     // Capitals are initials only beside a word that is clearly written in full.
     let dots_initials = match (hints.source, words) {

@@ -11,7 +11,7 @@ expressions! {
     BIBTEX_SEPARATOR = r"(?i) (?: ^ | [\s,] ) (?: and (?: $ | [\s,]+ ) )+";
 }
 
-/// The order that a name is expected in. It decides what the words themselves leave open.
+/// The order that a name is expected in, for when its words do not show the order.
 #[derive(Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Order {
@@ -64,8 +64,8 @@ impl NameHints {
         Self::new(Source::Typed, order, Some(&TYPED_SEPARATOR))
     }
 
-    /// For a field that should hold one `Family, Given`, as in RIS. It is accepted only if it
-    /// clearly holds several names, or one without the comma. Otherwise the caller keeps it as it is.
+    /// For a field that should hold one `Family, Given`, as in RIS. The text is parsed only if it
+    /// clearly holds several names, or one name without the comma. Otherwise the caller keeps it.
     pub fn field() -> Self {
         Self::new(Source::Field, Order::FamilyFirst, None)
     }

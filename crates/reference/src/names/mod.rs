@@ -162,7 +162,8 @@ impl NameList {
         Some(())
     }
 
-    /// Adds a BibTeX item that is not one person in BibTeX's own order, and returns whether it is such.
+    /// Adds a BibTeX item that BibTeX's rules for one person's name do not cover, such as an
+    /// organisation or `others`. Returns `false`, and adds nothing, for an ordinary name.
     fn add_bibtex_exception(
         &mut self,
         item: &str,

@@ -58,7 +58,6 @@ pub(super) fn is_suffix(word: &str, source: Source) -> bool {
     is_name_suffix(word) && !(source == Source::Typed && word.starts_with("IV"))
 }
 
-/// Whether the word ends as Slavic family names do.
 pub(crate) fn has_family_ending(word: &str) -> bool {
     word.chars().count() > 4 && FAMILY_ENDING.is_match(word)
 }

@@ -36,7 +36,7 @@ impl Tagged {
         self.spans.iter().filter(move |span| span.label == label)
     }
 
-    /// With the brackets and quotation marks that close within it or open within it.
+    /// Extends the range over adjacent brackets and quotation marks whose partners are inside it.
     fn whole(&self, mut range: Range<usize>) -> Range<usize> {
         let count =
             |range: &Range<usize>, mark: char| self.line[range.clone()].matches(mark).count();

@@ -1,5 +1,4 @@
-//! What an expression finds wherever it stands: an address and its day of access, a DOI, an ISBN
-//! and an ISSN.
+//! Finds the values that need no tagger: a URL with its date of access, a DOI, an ISBN and an ISSN.
 
 use bmj_model::Record;
 use bmj_text::identifiers::{CITED_DOI, CITED_ISBN, CITED_ISSN};
@@ -21,10 +20,10 @@ expressions! {
         (?: \s (?: on | на | am | le | dne ) )? \s? :? \s?
         (?<value> %DATE% | %MONTH% \s \d\d? ,? \s %PLAIN_YEAR% | %PLAIN_YEAR% \s %MONTH% \s \d\d? | (?: %MONTH% \s )? %PLAIN_YEAR% ) (?: \s? (?: г | год | година ) \. )? \.? [)\]]? (?: \s? ,? \s from \s )?";
 
-    /// `(5.04.2020)`, where an address has been taken out
+    /// `(5.04.2020)`, after the spaces that have replaced a URL
     DAY_AFTER_URL = r"\s{8} [.,]? \s? [(\[]? (?<value> %DATE% ) \.? (?: [)\]] | $ )";
 
-    /// What a site or a standard adds, and says nothing of the work.
+    /// Stock phrases that a website or a citation standard adds, and that say nothing of the work.
     BOILERPLATE = r"(?i) \[ (?: [эе]лектр[оi]нн?[ыие][йн] \s (?: ресурс | извор ) | текст | online | internet | electronic \s resource | онлајн ) \]
         | \[? (?: google \s scholar | crossref | pubmed | doi \s logo ) \]? | , \s \[ s\. \s? l\. \] | ^ [\^↑] \s? (?-i: (?: [a-zа-я] \s? )* ) (?: \d+ [.,] \d+ \s? )* (?: [.,] \d+ )* | текст \s? : \s (?: электронный | непосредственный )";
 }

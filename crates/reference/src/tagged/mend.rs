@@ -1,4 +1,4 @@
-//! Moves the borders that the tagger sets otherwise than a bibliographer.
+//! Corrects the boundaries of fields where the tagger's differ from a bibliographer's.
 
 use bmj_tagger::{Label, Span, WordKind, is_known_as};
 
@@ -14,7 +14,7 @@ pub(super) fn mend(tagged: &mut Tagged) {
     }
 }
 
-/// Gives the title what is its own although it looks like another field.
+/// Extends the title over a neighbouring field that is really a part of the title.
 fn mend_title(tagged: &mut Tagged) {
     let Some(mut at) = tagged
         .spans
@@ -39,8 +39,8 @@ fn mend_title(tagged: &mut Tagged) {
         .spans
         .iter()
         .any(|span| matches!(span.label, Label::Periodical | Label::Collection));
-    // `Речник, том II`, as in the volumes. After a dash, and in the English styles, the volume
-    // stands apart.
+    // In `Речник, том II`, the volume is part of the title, as in the printed volumes. After a
+    // dash, and in the English styles, it stays a field of its own.
     let is_english = tagged.line[next.range.clone()]
         .to_lowercase()
         .contains("vol");
@@ -66,7 +66,7 @@ fn mend_years(tagged: &mut Tagged) {
     }
 }
 
-/// Ends the field at `end`, and makes a publisher of what follows the mark and its space.
+/// Ends the field at `end`. The text after the punctuation mark there becomes the publisher.
 fn split_off_publisher(tagged: &mut Tagged, at: usize, end: usize) {
     let range = end + 2..std::mem::replace(&mut tagged.spans[at].range.end, end);
     tagged.spans.insert(
@@ -79,7 +79,7 @@ fn split_off_publisher(tagged: &mut Tagged, at: usize, end: usize) {
     );
 }
 
-/// An organisation between the title's full stop and the place.
+/// Splits off an organisation's name at the end of the title, as the publisher, if a place follows.
 fn publisher_in_title(tagged: &mut Tagged) -> Option<()> {
     let at = tagged
         .spans

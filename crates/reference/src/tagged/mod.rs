@@ -45,9 +45,9 @@ expressions! {
     SECOND_REFERENCE = r"%LETTER%{4} .* [,:] \s %PLAIN_YEAR%";
 }
 
-/// A field that less of all readings agree on gets a warning.
+/// A field gets a warning if the tagger's certainty of it is below this.
 const SURE: f32 = 0.83;
-/// A wrong boundary between place and publisher costs less, and is easier to see.
+/// The threshold for the year, pages and imprint, where mistakes cost less and are easier to see.
 const SURE_OF_IMPRINT: f32 = 0.45;
 
 /// Reads one reference, and warns of each field that is not sure.
@@ -125,7 +125,8 @@ fn read_source(tagged: &Tagged, record: &mut Record, context: &Context) {
         .extend(hosts.map(|span| tagged.text(&span.range)));
 }
 
-/// The names after a chapter's title are its own, and any others are its collection's editors.
+/// Credits the names after a chapter's title to the chapter, and others as editors of its
+/// collection.
 fn read_statements(tagged: &Tagged, record: &mut Record, context: &Context) {
     for (at, span) in tagged
         .spans
@@ -191,7 +192,7 @@ fn read_year(tagged: &Tagged, record: &mut Record) {
     when.apply(record);
 }
 
-/// A book's pages are its extent. Those that the list's author has cited are a note.
+/// Reads a part's range of pages, or a book's page count. Pages cited from a book become a note.
 fn read_pages(tagged: &Tagged, record: &mut Record) {
     for text in tagged.texts(Label::Pages) {
         let numbers = PAGE_WORD.replace(&text, "");

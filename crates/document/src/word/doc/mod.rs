@@ -24,7 +24,7 @@ use formatting::{Properties, Stretches, Styles};
 const WORD_97: usize = 0xc1;
 
 /// Gives the body's text to the builder. A file with a password or from before Word 97 is refused.
-/// `refusal` can name another program's file by the streams that its container has.
+/// For another program's file, `refusal` chooses the error by the names of the file's streams.
 pub fn read(
     file: &[u8],
     builder: &mut Builder,

@@ -3,7 +3,6 @@
 use std::collections::HashMap;
 use std::sync::LazyLock;
 
-/// What a command does.
 #[derive(Clone)]
 pub enum Command {
     /// Puts this combining mark on the next letter.

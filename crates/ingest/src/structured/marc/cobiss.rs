@@ -1,5 +1,5 @@
-//! Reads COMARC, the UNIMARC variant of the COBISS library network, as its exports and screens show it: one
-//! field on each line, perhaps wrapped.
+//! Reads COMARC, the UNIMARC variant of the COBISS library network, as COBISS exports it or
+//! displays it: one field on each line, perhaps wrapped.
 
 use bmj_document::plain::numbered_lines;
 use bmj_model::{Message, limits};
@@ -15,10 +15,10 @@ expressions! {
     /// `2001 [a]`, `70211[a]`, `200 0# [a]`
     FIELD = r"^ \s* (?: -\s )? (?<tag> \d{3} ) [\d\s\#_|\\]{0,8} \[ [a-z\d] \]";
 
-    /// `[a]`. After a full stop it completes a word: `J.[a]`.
+    /// `[a]` starts a subfield, except after a full stop, where it completes a word: `J.[a]`.
     SUBFIELD = r"(?: ^ | \s | \d ) (?<mark> \[ [a-z\d] \] )";
 
-    /// `[a]`, on a screen that has no spaces between its subfields.
+    /// `[a]`, in text that has no space before the subfields' codes, as some COBISS displays do.
     TIGHT_SUBFIELD = r"(?<mark> \[ [a-z\d] \] )";
 
     /// `J.[ohann]`, `diviz.[ione]`

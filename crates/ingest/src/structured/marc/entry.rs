@@ -47,8 +47,7 @@ fn builder(marc: &Marc) -> RecordBuilder {
     builder
 }
 
-/// Reads the entry again that a stored record was made from. Its leader and indicators are not in
-/// its text.
+/// Parses a stored record's original entry again. That text lacks the leader and the indicators.
 pub fn read_again(record: &Record) -> Option<Record> {
     let starts: Vec<_> = FIELD_IN_TEXT.captures_iter(&record.text).collect();
     starts

@@ -46,7 +46,8 @@ fn declared_sets(record: &[u8]) -> Option<marc8::Sets> {
     Some([set(26, marc8::ASCII), set(28, marc8::ISO_5426)])
 }
 
-/// Detects a record's encoding, which catalogues often declare wrongly. `code_page` guesses the whole file's.
+/// Detects a record's encoding, which catalogues often declare wrongly. `code_page` guesses the
+/// code page of the whole file.
 fn coding(record: &[u8], code_page: impl FnOnce() -> &'static Encoding) -> Coding {
     let is_utf8 = !record.is_ascii() && encoding::is_utf8(record)
         || record.is_ascii() && !record.contains(&0x1b);

@@ -240,14 +240,14 @@ impl InRecord<'_> {
 )]
 struct Rule {
     name: &'static str,
-    /// Invented fields, the last of which the rule reads, and a piece of the record's JSON.
+    /// Invented MARC fields, of which the rule reads the last, and a piece of the expected JSON.
     example: (&'static str, &'static str),
     tags: &'static [&'static str],
     applies: fn(&InRecord<'_>) -> bool,
     read: fn(&InRecord<'_>, &mut RecordBuilder),
 }
 
-/// The fields that need more than [`reading`] can say. The first rule that applies reads a field.
+/// The rules for the MARC fields that [`reading`] cannot describe. The first that applies is used.
 const RULES: &[Rule] = &[
     Rule {
         name: "a name, unless it only heads another work's title",
@@ -407,7 +407,8 @@ const RULES: &[Rule] = &[
     },
 ];
 
-/// For a field whose `$2` or `$i` says what it holds: the value's subfield, and the record's field.
+/// If a field's `$2` or `$i` says what it holds, returns the code of the subfield with the value,
+/// and the record's field that gets the value.
 fn labelled(field: &Field) -> Option<(&'static str, RecordField)> {
     match (field.tag.as_str(), field.first("2"), field.first("i")) {
         ("024", "doi", _) => Some(("a", RecordField::Doi)),
@@ -490,7 +491,6 @@ fn read_year(marc: &Marc, fixed: &str, builder: &mut RecordBuilder) {
     }
 }
 
-/// Fills a record from the fields of a MARC 21 record.
 pub fn fill(marc: &Marc, builder: &mut RecordBuilder) {
     for it in fields(marc) {
         match it.rule() {

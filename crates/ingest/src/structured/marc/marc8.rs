@@ -37,7 +37,8 @@ static CHARACTERS: LazyLock<HashMap<(u8, u32), char>> = LazyLock::new(|| {
         .collect()
 });
 
-/// The text in Unicode, with each mark moved behind its letter. It starts in these sets.
+/// Decodes to Unicode, and moves each combining diacritic from before its letter to after it.
+/// `sets` are the character sets in use until the first escape sequence.
 pub fn decode(mut bytes: &[u8], mut sets: Sets) -> String {
     let (mut text, mut marks) = (String::new(), String::new());
     loop {

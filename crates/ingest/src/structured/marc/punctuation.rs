@@ -6,7 +6,7 @@ expressions! {
     /// `<<Die>> Sprache`, `¬Die¬ Sprache`, `≠The ≠speech`: what does not count in sorting
     NON_SORTING = r"<< (?<angles> [^<>]* ) >> | ¬ (?<nots> [^¬]* ) ¬ | ^ ≠ (?<signs> [^≠]* ) ≠ | [\x{88}\x{89}\x{98}\x{9c}]";
 
-    /// A word whose full stop is its own: an initial, a word without a vowel, or a usual abbreviation.
+    /// A word that keeps its full stop: an initial, a word without a vowel, or an abbreviation.
     ABBREVIATED = r"(?: ^ | [\s.(\[-] ) \d* (?:
           %LETTER% \p{M}* | [B-DF-HJ-NP-TV-XZb-df-hj-np-tv-xz] [b-df-hj-np-tv-xz]{1,2} | [БВГДЖЗКЛМНПСТФХЦЧШбвгджзклмнпстфхцчш] [бвгджзклмнпстфхцчш]? [бвгджзклмнпрстфхцчш]
         | I[ua] | Y[ua] | Ал | Ив

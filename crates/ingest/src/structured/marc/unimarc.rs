@@ -44,8 +44,8 @@ fn name(field: &Field) -> String {
     )
 }
 
-/// A 90x field is a variant of the 70x field with the same link, or of the only one with its last
-/// digit.
+/// The other forms of the name in a 70x field. A 90x field with the same last digit holds one if
+/// its link (`$6` or `$3`) is the same, or if it has no link and the 70x tag occurs only once.
 fn variants(marc: &Marc, field: &Field) -> Vec<String> {
     let is_its = |other: &&Field| match ["6", "3"]
         .into_iter()
@@ -120,7 +120,6 @@ fn host_title(field: &Field) -> &str {
     embedded.unwrap_or(field.first("t"))
 }
 
-/// Fills a record from the fields of a UNIMARC or COMARC record.
 pub fn fill(marc: &Marc, builder: &mut RecordBuilder) {
     let coded = |at: usize, subfield: &str| {
         marc.leader

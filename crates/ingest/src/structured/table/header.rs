@@ -31,7 +31,6 @@ impl Header {
             .count()
     }
 
-    /// Whether one of its columns holds this field.
     pub fn has(&self, field: RecordField) -> bool {
         self.uses.contains(&Field(field))
     }
@@ -82,7 +81,7 @@ fn uses(names: &[String]) -> Vec<ColumnUse> {
     let mut uses = by_names(names);
     let word = |at: usize| bmj_text::words(&names[at]).collect::<String>();
     let (issue, source) = (Field(RecordField::Issue), Field(RecordField::Source));
-    // In a list of books, a book's title is the work's own.
+    // If there is no other title column, "Book title" is the title of the work itself.
     if !uses.contains(&Field(RecordField::Title))
         && let Some(at) = (0..uses.len()).find(|at| {
             ["booktitle", "publicationtitle", "publication"].contains(&word(*at).as_str())
@@ -97,7 +96,7 @@ fn uses(names: &[String]) -> Vec<ColumnUse> {
     for at in 0..uses.len() {
         let is_also = |range: &[ColumnUse], used_as| range.contains(&used_as);
         uses[at] = match (uses[at], word(at).as_str()) {
-            // Beside a volume, "Number" is the issue's if nothing else is.
+            // Beside a column for the volume, "Number" means the issue, unless another column does.
             (_, own @ ("number" | "број" | "бр" | "номер"))
                 if (at > 0 || own == "number")
                     && is_also(&uses, Field(RecordField::IssueVolume))
@@ -106,7 +105,7 @@ fn uses(names: &[String]) -> Vec<ColumnUse> {
             {
                 issue
             }
-            // Otherwise "Number" is the record's where it comes first.
+            // Otherwise a "Number" before the title or the issue is the record's number.
             (_, "number" | "број" | "бр" | "номер")
                 if at < title || at == 0 || is_also(&uses[at + 1..], issue) =>
             {

@@ -37,7 +37,6 @@ fn is_a_total(cells: &[Cell]) -> bool {
     worded.peek().is_some() && worded.all(|text| TOTAL.is_match(text))
 }
 
-/// Reads the tables of one file.
 struct Tables<'a, 'b> {
     collector: &'a mut Collector<'b>,
     /// The headers so far, each with the index of its first column among all the file's columns.
@@ -192,7 +191,7 @@ impl<'a, 'b> Tables<'a, 'b> {
             } else if let Some(other) = other.filter(|other| other.is_named && other.known() > 2) {
                 current = self.adopt(row.0, other)?;
             } else {
-                // Under one merged title, further rows have further authors or keywords.
+                // Rows that share a merged title are one record, with more authors or keywords.
                 let title = self.headers[current]
                     .1
                     .uses

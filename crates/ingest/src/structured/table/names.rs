@@ -14,7 +14,7 @@ expressions! {
     IN_BRACKETS = r"\( [^()]* (?: \) | $ )";
 }
 
-/// The columns that hold no field by itself. The table of fields names the others.
+/// The headers of the columns that are not a field of the record. `fields.rs` has all others.
 const OTHER_COLUMNS: [(ColumnUse, &str); 5] = [
     (
         ColumnUse::RecordNumber,
@@ -36,7 +36,7 @@ const OTHER_COLUMNS: [(ColumnUse, &str); 5] = [
 const TAGS: &str = "AU=authors AF=authorfullnames BE=editors TI=title SO=source SE=series LA=language DT=kind DE=keywords AB=abstract PU=publisher \
     PI=place SN=issn BN=isbn PY=year VL=volume IS=issue BP=pages EP=lastpage DI=doi";
 
-/// Each of these says what a column holds, whatever else its header says. The first counts.
+/// A header that has one of these words is recognised by that word alone. The first match counts.
 const TELLING: &str = "isbn issn doi url year година city место град publisher издавач journal списание keywords страници pages";
 
 /// Words of a header that say nothing of the field.
@@ -74,7 +74,7 @@ static USES: LazyLock<HashMap<String, ColumnUse>> = LazyLock::new(|| {
     uses
 });
 
-/// What a header says, word for word.
+/// The column's use, if the whole header is a known name.
 pub fn exactly(header: &str) -> Option<ColumnUse> {
     let header = Some(header).filter(|header| header.len() < 160)?;
     match header.trim() {
@@ -96,7 +96,7 @@ pub fn exactly(header: &str) -> Option<ColumnUse> {
     }
 }
 
-/// What each header says word for word, or as a tag among tags.
+/// Like [`exactly`] for each header. It also knows Web of Science's tags, such as `AU` and `TI`.
 pub fn all_exactly(headers: &[String]) -> Vec<Option<ColumnUse>> {
     let are_tags = ["AU", "TI"]
         .iter()
@@ -117,7 +117,8 @@ pub fn all_exactly(headers: &[String]) -> Vec<Option<ColumnUse>> {
             .iter()
             .position(|name| bmj_text::words(name).collect::<String>() == wanted)
     };
-    // Web of Science has the given names there. So has Scopus, but mixed with its numbers.
+    // "Author Full Names" is preferred to "Authors" in Web of Science. It is not in Scopus, which
+    // mixes its author ids into that column.
     if let (Some(short), Some(full), None) = (
         place("authors"),
         place("authorfullnames"),
@@ -137,7 +138,6 @@ pub fn field_under(header: &str) -> Option<RecordField> {
     }
 }
 
-/// The role of the names in a column that is used so.
 pub fn role(used_as: ColumnUse) -> Option<Role> {
     match used_as {
         ColumnUse::Field(field) if let Control::Names(role) = field.spec().control => Some(role),
@@ -145,17 +145,17 @@ pub fn role(used_as: ColumnUse) -> Option<Role> {
     }
 }
 
-/// What a header says in its own words: `Наслов на трудот`, `Author 2`, `Презиме на уредникот`.
+/// The meaning of a freely worded header: `Наслов на трудот`, `Author 2`, `Презиме на уредникот`.
 #[derive(Clone, Copy)]
 pub struct Loose {
     pub used_as: ColumnUse,
-    /// What it is a part of, if it has a family or a given name.
+    /// For a column of family names or given names, the role's column that it is a part of.
     pub whole: ColumnUse,
-    /// It is one of several columns for a list.
+    /// The column is one of several that hold one list.
     pub is_further: bool,
 }
 
-/// `None` if the header names no field.
+/// Interprets a freely worded header. `None` if the header names no field.
 pub fn loosely(header: &str) -> Option<Loose> {
     let text = Vec::from_iter(bmj_text::words(
         Some(header).filter(|header| header.len() < 160)?,
@@ -190,7 +190,7 @@ pub fn loosely(header: &str) -> Option<Loose> {
                 .any(|list| is_in(list, word))
         })
         .collect();
-    // Macedonian's articles, and the genitive of its neighbours.
+    // The endings are Macedonian's articles, and the genitive of the neighbouring languages.
     let named = ["", "от", "та", "то", "те", "а", "a"]
         .iter()
         .find_map(|ending| USES.get(rest.strip_suffix(ending)?));

@@ -33,7 +33,7 @@ struct SplitName {
 }
 
 impl SplitName {
-    /// Credits the name so far, if this part starts another.
+    /// Adds a family or a given name. If that starts a new person, the previous one is credited.
     fn add(&mut self, is_given: bool, header: &str, text: &str, builder: &mut RecordBuilder) {
         let role = loosely(header).and_then(|loose| role(loose.whole));
         if self.family.is_some() && (!is_given || self.starts_with_given) {
@@ -200,7 +200,7 @@ pub fn builder(header: &Header, cells: &[Cell]) -> RecordBuilder {
             (true, true) => Kind::Other,
         },
     );
-    // A part's number is that of its issue.
+    // A book's number in its series is stored as its issue's number. A part has its own issue.
     builder.set(
         if builder.record.is_part() {
             Slot::Extra

@@ -22,7 +22,7 @@ pub struct PageContext {
     pub is_signed_in: bool,
     /// The editor and the token of their forms. It is `None` outside the editors' area.
     pub editor: Option<Editor>,
-    /// Whether the reader has asked for Cyrillic in Latin letters.
+    /// Whether the reader has asked to see Cyrillic text in Latin letters.
     pub in_latin: bool,
     /// The records on the reader's own list.
     pub marked: Vec<RecordId>,

@@ -177,8 +177,8 @@ impl Page {
     }
 }
 
-/// A view as HTML, without the markers that Leptos leaves for hydration. Users' text cannot hold
-/// one, since its `<` is escaped.
+/// A view as HTML, without the markers that Leptos leaves for hydration. Users' text cannot contain
+/// such a marker, because `<` is escaped there.
 pub fn html(view: impl IntoAny) -> String {
     const MARKERS: [&str; 2] = ["<!>", "<!--<() />-->"];
     let marked = view.into_any().to_html();

@@ -39,8 +39,8 @@ pub fn year(year: i32) -> String {
 
 /// The URL of a search's results.
 pub fn search(search: &Search) -> String {
-    // The search page defaults to best matching and `parameters` does not, so `match` is written
-    // here.
+    // The search page defaults to `match=best`, but `parameters` assumes `match=words`, so `match`
+    // is written here.
     let mut parameters = crate::search_parameters::parameters(search);
     parameters.retain(|(name, _)| *name != "match");
     if search.matching != Matching::Best && search.filled_rows().next().is_some() {

@@ -13,7 +13,7 @@ pub enum Takes {
     Text,
     /// One of these words.
     Word(&'static [&'static str]),
-    /// A whole number, from the first to the second.
+    /// A whole number between these two bounds, inclusive.
     Number(usize, usize),
 }
 

@@ -18,8 +18,8 @@ pub fn written(ids: &[RecordId]) -> String {
     Vec::from_iter(runs.map(|run| format!("{}-{}", run[0], run[run.len() - 1].number))).join(" ")
 }
 
-/// Reads the addresses in a [`written`] text. It stops one past the limit of a bulk change, so that
-/// the change can be refused.
+/// Parses a text from [`written`]. It returns at most one address more than a bulk change allows,
+/// which is enough for the caller to refuse the change.
 pub fn read(text: &str) -> Vec<RecordId> {
     let run = |text: &str| {
         let (first, last) = text.split_once('-').unwrap_or((text, ""));

@@ -12,7 +12,7 @@ use similar::{Algorithm, DiffTag, capture_diff_slices_deadline};
 
 use crate::PageContext;
 
-/// When a comparison of two texts takes longer, all that it has not yet compared is marked as changed.
+/// The time limit for comparing two texts. Text that is not compared by then is marked as changed.
 const DIFF_TIMEOUT: Duration = Duration::from_millis(100);
 
 fn value_text(context: &PageContext, field: &str, value: &Value) -> String {

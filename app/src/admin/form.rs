@@ -189,7 +189,7 @@ impl<'a> Fields<'a> {
         hidden("seen", self.form.get("seen").parse().unwrap_or(now))
     }
 
-    /// A form that takes the records that are ticked on the page. It is sent to the page's whole URL.
+    /// A form that submits the ticked records to the page's URL, including its query.
     pub fn form_for_ticks(self, content: impl IntoAny) -> AnyView {
         view! {
             <form id=TICKS method="post" action=self.context.here_with("done", "")>
@@ -313,32 +313,32 @@ impl Input<'_> {
         })
     }
 
-    /// Draws it as a narrow box, for a number or a code.
+    /// Draws the field as a narrow text input, for a number or a code.
     pub fn short(self) -> AnyView {
         self.input("short", None, None)
     }
 
-    /// Draws it as a box of half the form's width.
+    /// Draws the field as a text input of half the form's width.
     pub fn text(self) -> AnyView {
         self.input("half", None, None)
     }
 
-    /// Draws it as a box of the form's whole width.
+    /// Draws the field as a text input of the form's whole width.
     pub fn long(self) -> AnyView {
         self.input("whole", None, None)
     }
 
-    /// Draws it as a box that suggests persons while the editor types.
+    /// Draws the field as a text input that suggests persons while the editor types.
     pub fn person(self) -> AnyView {
         self.input("half", None, Some("person"))
     }
 
-    /// Draws it as a box that suggests this field's values in other records.
+    /// Draws the field as a text input that suggests the values of `field` in other records.
     pub fn with_values_of(self, field: RecordField) -> AnyView {
         self.input("half", None, Some(field.key()))
     }
 
-    /// Draws it as a list of classes, in which the script lets one find a class by typing.
+    /// Draws the field as a `select` of classes, which the page's script makes searchable.
     pub fn class(
         self,
         choices: impl IntoIterator<Item = (String, String)>,
@@ -363,7 +363,7 @@ impl Input<'_> {
         })
     }
 
-    /// Draws it as a box for a day.
+    /// Draws the field as an input for a date.
     pub fn day(self) -> AnyView {
         self.labelled("short", |_, note| {
             view! {
@@ -379,13 +379,13 @@ impl Input<'_> {
         })
     }
 
-    /// Draws it as a box with the choices of [`periodical_list`].
+    /// Draws the field as a text input that suggests the periodicals of [`periodical_list`].
     pub fn periodical(self) -> AnyView {
         self.input("half", Some("periodicals"), Some("source"))
     }
 
-    /// Draws it as a box for an account's name or password. `purpose` tells a password manager what
-    /// it is. A password is never sent back.
+    /// Draws the field as an input for an account's name or password. `purpose` is its
+    /// `autocomplete` value, for password managers. A typed password is never put into the page.
     pub fn credential(self, purpose: &'static str) -> AnyView {
         let is_secret = purpose.ends_with("password");
         self.labelled("whole", |is_invalid, note| {
@@ -405,7 +405,7 @@ impl Input<'_> {
         })
     }
 
-    /// Draws it as a box of several lines.
+    /// Draws the field as a `textarea`.
     pub fn lines(self, rows: u8) -> AnyView {
         self.labelled("whole", |is_invalid, note| {
             view! {
@@ -422,7 +422,7 @@ impl Input<'_> {
         })
     }
 
-    /// Draws it as a list to choose from, given each value with its text.
+    /// Draws the field as a `select`. Each choice is a value and its label.
     pub fn choice<V: Into<String>>(
         self,
         class: &'static str,
@@ -443,7 +443,7 @@ impl Input<'_> {
         })
     }
 
-    /// Draws it as a box to tick.
+    /// Draws the field as a checkbox.
     pub fn tick(self) -> AnyView {
         view! {
             <label class="whole">
@@ -470,7 +470,7 @@ pub fn buttons(content: impl IntoAny) -> AnyView {
     view! { <div class="whole buttons">{content.into_any()}</div> }.into_any()
 }
 
-/// The known periodicals, for the boxes that offer them.
+/// The `datalist` of known periodicals, to which [`Input::periodical`] refers.
 pub fn periodical_list(context: &PageContext) -> AnyView {
     let option = |periodical: &Periodical| {
         let (abbreviation, title) = (periodical.abbreviation.clone(), periodical.title.clone());

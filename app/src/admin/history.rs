@@ -102,7 +102,7 @@ pub fn outcome(context: &PageContext, action: Option<&Action>) -> AnyView {
 }
 
 /// The value that selects the command line's actions in the filter by editor. It starts with a
-/// space, which no account's name does.
+/// space, so it cannot be an account's name.
 pub const COMMAND_LINE: &str = " server";
 
 /// The page that lists the latest actions that match its filters. `actions` is one page of `total`.

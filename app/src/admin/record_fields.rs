@@ -118,7 +118,7 @@ pub fn rearrange(form: &mut Form, command: &str) {
 }
 
 /// Draws the rows of a repeated field, and an empty row after them. A row is empty if its first
-/// `used` columns are.
+/// `used` columns are empty.
 fn group<const N: usize>(
     fields: Fields<'_>,
     name: &'static str,

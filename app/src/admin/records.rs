@@ -23,7 +23,7 @@ pub use crate::released::records::*;
 pub const ON_A_PAGE: usize = 50;
 
 /// The query that orders the queue by the parser's confidence, lowest first. The forms that are
-/// opened from the queue keep it.
+/// opened from the queue keep this query.
 pub const LEAST_SURE_FIRST: &str = "?order=least-sure";
 
 /// Whether the editor works through the queue from the least sure record.

@@ -11,8 +11,8 @@ use crate::{Page, PageContext};
 /// The field that asks the server to show the form again with the sent values, and to save nothing.
 pub const RETURN_TO_FORM: &str = "return_to_form";
 
-/// Says that nothing was saved. The page carries all that was typed, and its button takes that back to
-/// the form. A record's longer texts are shown, so that the editor recognises the record.
+/// Says that nothing was saved. Its button reopens the form with all that was typed. A record's
+/// longer texts are shown, so that the editor recognises the record.
 pub fn page(context: &PageContext, typed: &Form) -> Page {
     let long_text = |field: &RecordField| {
         let key = field.key();

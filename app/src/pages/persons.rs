@@ -162,7 +162,7 @@ fn profile_facts(context: &PageContext, all: &Search, profile: &Profile) -> Vec<
         .of(Facet::Periodical)
         .iter()
         .map(|found| (Filter::Periodical(found.value.clone()), found.count));
-    // A class is left out if one of its subclasses holds all the person's works in it.
+    // A class is left out if a subclass has the same count, and so holds all the same works.
     let is_most_specific = |(id, count): &&(ClassId, usize)| {
         profile
             .facets

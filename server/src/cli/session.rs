@@ -165,8 +165,8 @@ impl Session {
         IndexDirectory::at(&self.data_dir, slot).map_err(unusable)
     }
 
-    /// Gives the files that a command run as root has written to the data folder's owner, so that
-    /// the service can still use them.
+    /// After a command has run as root, makes the data folder's owner own the new files too, so
+    /// that the service can still use them.
     fn restore_ownership(&self) -> std::io::Result<()> {
         let folder = self.data_dir.metadata()?;
         if !rustix::process::geteuid().is_root() || folder.uid() == 0 {

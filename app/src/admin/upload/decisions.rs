@@ -1,5 +1,5 @@
-//! What an editor decides before an import: the conflicts, and the entries that may be stored
-//! works.
+//! What an editor decides before an import: the conflicts, and the entries that may repeat a stored
+//! work.
 
 use bmj_model::{ImportPlan, Question, RecordStatus};
 use leptos::prelude::*;

@@ -1,4 +1,4 @@
-//! The preview of an upload, or of reading a volume again.
+//! The page that previews an import: an uploaded file, or a re-parse of a stored volume's lines.
 
 mod changes;
 mod choose;

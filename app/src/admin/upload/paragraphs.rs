@@ -23,7 +23,7 @@ pub fn chosen_roles(form: &Form) -> BTreeMap<usize, ParagraphRole> {
     form.values.iter().filter_map(role).collect()
 }
 
-/// The chosen roles as hidden fields, so that they survive a change of the other reading options.
+/// The chosen roles as hidden fields, so that they survive a change of the upload's other options.
 pub fn hidden_roles(form: &Form) -> AnyView {
     let field =
         |(line, role): (usize, ParagraphRole)| hidden(format!("{PARAMETER}{line}"), role.word());

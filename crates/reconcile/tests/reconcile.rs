@@ -1,5 +1,7 @@
 //! The rules of matching and merging, on invented records and without a database.
 
+#![cfg(test)]
+
 use std::collections::HashMap;
 
 use bmj_export::{Context, Format, Selection};

@@ -69,10 +69,15 @@ impl Comparison {
     pub fn of(one: &Fingerprint, other: &Fingerprint) -> Comparison {
         let are_books = (one.is_part, other.is_part) == (Some(false), Some(false));
         let are_parts = (one.is_part, other.is_part) == (Some(true), Some(true));
+        let has_a_part = [one.is_part, other.is_part].contains(&Some(true));
+        // "4th" cannot be compared with "Fourth edition", so they count as one edition.
+        let [is_number, is_other_number] = [one, other].map(|it| it.edition.parse::<u32>().is_ok());
+        let is_incomparable =
+            is_number != is_other_number && !one.edition.is_empty() && !other.edition.is_empty();
         let is_one_name =
             |a: &String, b: &String| differ_in_few_letters(a, b) || one_contains_the_other(a, b);
         let is_one_source = |a: &String, b: &String| {
-            differ_in_few_letters(a, b) || (are_books && one_contains_the_other(a, b))
+            differ_in_few_letters(a, b) || (!has_a_part && one_contains_the_other(a, b))
         };
         let source = Detail::of(known(&one.source), known(&other.source), |a, b| {
             any_pair(a, b, is_one_source)
@@ -96,7 +101,7 @@ impl Comparison {
             }),
             are_books,
             has_generic_title: !are_books && one.title.is_generic(),
-            is_other_edition: one.edition != other.edition
+            is_other_edition: (one.edition != other.edition && !is_incomparable)
                 || Detail::of(one.is_part, other.is_part, |a, b| a == b) == Detail::Differs,
             is_other_volume: are_books && one.issue != other.issue,
             // Many short articles stand first in their issues, so pages such as 1–8 prove little.

@@ -10,6 +10,7 @@ use crate::title::Title;
 
 /// Names after this many are not compared, so that a long list of authors costs no more.
 const MOST_NAMES: usize = 8;
+const LONGEST_NUMERAL: usize = 8;
 
 /// What tells a work from others, in a spelling that is free of script and case. An empty value is
 /// a detail that the record lacks.
@@ -77,7 +78,10 @@ impl Fingerprint {
             },
             collection: None,
             issue: match numbers(&record.issue) {
-                none if none.is_empty() => record.issue.chars().map(u32::from).collect(),
+                // A text without digits may be a Roman numeral, but a long one is a remark.
+                none if none.is_empty() && record.issue.chars().count() <= LONGEST_NUMERAL => {
+                    record.issue.chars().map(u32::from).collect()
+                }
                 numbers => numbers,
             },
             pages: (record.page_range().or(extent.zip(extent))).map(|(first, last)| first..=last),

@@ -390,6 +390,8 @@ mod tests {
     #[test]
     fn the_decision_depends_on_what_else_is_known() {
         use Situation::*;
+        const SECOND_EDITION: &str =
+            "Трсков, П.: Говорот на Трскино. – 2. изд. – Скопје : Трска, 1953. – 120с.";
         let (year, title) = (("1953", "1954"), ("Говорот", "Акцентот"));
         for (line, changes, expected) in [
             (BOOK, &[][..], [Same, Same, Same, Same, Same]),

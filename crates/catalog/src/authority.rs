@@ -12,6 +12,7 @@ use sqlx::PgConnection;
 use sqlx::types::Json;
 
 use crate::Result;
+use crate::digest::digest;
 
 /// A row of an authority table. Its key identifies it both in that table and in the history.
 pub trait Authority: Serialize + Sync {
@@ -40,7 +41,7 @@ authorities! {
     Person(person: Person) => person.name.clone();
     Concept(concept: Concept) => concept.name.clone();
     Site(_site: SiteSettings) => "site".to_owned();
-    Dismissal(dismissal: Dismissal) => crate::digest(dismissal.pair().join("\n"));
+    Dismissal(dismissal: Dismissal) => digest(dismissal.pair().join("\n"));
 }
 
 /// Reads all volumes, classes, periodicals, persons and settings in one query.

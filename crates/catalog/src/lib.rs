@@ -8,6 +8,7 @@ mod backup;
 mod blocking;
 mod cluster;
 mod database;
+mod digest;
 mod edit;
 mod error;
 mod follow;
@@ -29,7 +30,6 @@ mod writer;
 
 use std::sync::Arc;
 
-use sha2::{Digest, Sha256};
 use sqlx::PgPool;
 use tokio::sync::Semaphore;
 
@@ -37,16 +37,12 @@ pub use accounts::AccountChange;
 pub use backup::Backup;
 pub use cluster::{Cluster, give_away};
 pub use database::Database;
+pub use digest::digest;
 pub use edit::Request;
 pub use error::{Error, Result};
 pub use follow::{Listener, Snapshot};
 pub use import::Import;
 pub use records::Found;
-
-/// The SHA-256 of the bytes, in hexadecimal.
-pub fn digest(bytes: impl AsRef<[u8]>) -> String {
-    hex::encode(Sha256::digest(bytes))
-}
 
 /// The stored bibliography, through which all its records are read and changed.
 #[derive(Clone)]

@@ -408,6 +408,11 @@ mod tests {
                 [Different, Unsure, Unsure, Unsure, Same],
             ),
             (
+                SECOND_EDITION,
+                &[("2. изд.", "Второ изд.")],
+                [Same, Same, Same, Same, Same],
+            ),
+            (
                 ARTICLE,
                 &[("МЈ 4", "МЈ 4/2")],
                 [Same, Same, Same, Same, Same],

@@ -1,7 +1,7 @@
 // Every page works without this script. It adds suggestions while typing and buttons that copy citations, and
 // marks records without leaving the page.
 
-/** @typedef {{label: string, detail: string, address?: string, value?: string}} Suggestion */
+/** @typedef {{label: string, detail: string, address?: string, value?: string, is_organisation?: boolean}} Suggestion */
 
 const TYPING_PAUSE_MS = 120;
 
@@ -55,7 +55,7 @@ export function suggestIn(input, number) {
     if (suggestion.address && input.form?.querySelectorAll("[name=q]").length === 1)
       return location.assign(suggestion.address);
     input.value = suggestion.value ?? suggestion.label;
-    input.dispatchEvent(new Event("chosen"));
+    input.dispatchEvent(new CustomEvent("chosen", { detail: suggestion }));
     input.dispatchEvent(new Event("change", { bubbles: true }));
     show([]);
   };

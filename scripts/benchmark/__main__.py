@@ -7,7 +7,7 @@ import time
 from pathlib import Path
 from statistics import median
 
-from . import corpus, engines, forgiving, pages
+from . import corpus, drafts, engines, forgiving, pages
 from .report import row
 from .site import Site, peak_megabytes, seconds, wait_until
 
@@ -83,6 +83,7 @@ def measure(site: Site, file: Path, upload: Path) -> None:
         pages.bulk(site)
         pages.two_servers(site)
         pages.editing(site, upload)
+    drafts.measure(Site(site.programs, site.folder.with_name("draft")), file, len(records))
 
 
 def main(programs: Path, corpora: Path, sizes: list[str]) -> None:

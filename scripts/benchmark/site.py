@@ -79,6 +79,16 @@ class Client:
         body = self.get(path)
         return (gzip.decompress(body) if "content-encoding" in self.headers else body).decode()
 
+    def with_token(self, fields: dict[str, str]) -> dict[str, str]:
+        """Adds an editor's token to a form's fields. It comes from a small page, so that no large one is drawn."""
+        return fields | {"csrf": re.findall(r'name="csrf" value="(\w+)"', self.text("/admin/uploads"))[0]}
+
+    def post(self, path: str, fields: dict[str, str], expected: int) -> None:
+        """Sends a form that has its token already, so that only the form's own time is measured."""
+        status, _ = self.send(path, urlencode(fields).encode())
+        if status != expected:
+            raise RuntimeError(f"{path}: {status}")
+
     def submit(self, path: str, fields: dict[str, str], file: Path | None = None) -> str:
         """Submits a page's form, and returns the URL that it redirects to."""
         fields = fields | {"csrf": re.findall(r'name="csrf" value="(\w+)"', self.text(path))[0]}

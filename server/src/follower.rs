@@ -7,13 +7,16 @@ use std::time::Duration;
 
 use anyhow::Result;
 use bmj_catalog::{Catalog, Snapshot};
-use bmj_model::{Authorities, Record, RecordId};
+use bmj_model::{Authorities, EntityKind, Record, RecordId, Revision};
 use bmj_search::{Index, IndexDirectory, Update};
 use futures_util::{FutureExt, Stream, TryStreamExt};
 use tokio::sync::{Mutex, watch};
 
 /// How often the change log is checked when no notification arrives.
 const POLL_INTERVAL: Duration = Duration::from_millis(500);
+
+/// If this many revisions come together with a publication, its records are simply indexed again.
+const MOST_REVISIONS_CHECKED: usize = 1_000;
 
 /// The current index, which is `None` until the index has caught up for the first time.
 pub type Latest = watch::Receiver<Option<Arc<Index>>>;
@@ -27,6 +30,38 @@ async fn put_all(
         update.put(id, record.as_ref())?;
     }
     Ok(())
+}
+
+/// Volumes that have just been published, and that the drafts' index still has exactly as they are.
+struct Publication {
+    drafts: Arc<Index>,
+    /// All other volumes, whose changes are read from the catalogue as usual.
+    others: Vec<u32>,
+}
+
+/// Gives the update everything that has changed after the action `since`.
+async fn put_changes(
+    update: &mut Update,
+    snapshot: &mut Snapshot,
+    since: i64,
+    publication: Option<&Publication>,
+) -> Result<()> {
+    let Some(Publication { drafts, others }) = publication else {
+        return put_all(update, snapshot.changes_since(since)).await;
+    };
+    put_all(update, snapshot.changes_in(others, since)).await?;
+    Ok(update.move_published(drafts)?)
+}
+
+/// Whether the revision cannot have changed what is indexed of these volumes' records.
+fn leaves_alone(revision: &Revision, volumes: &[u32]) -> bool {
+    use EntityKind::{Account, Concept, Dismissal, Record, Site, Volume};
+    match revision.subject {
+        Record => (revision.key.parse()).is_ok_and(|id: RecordId| !volumes.contains(&id.volume)),
+        // A volume that was removed is in no list of volumes, so its records would stay indexed.
+        Volume => revision.after.is_some(),
+        subject => matches!(subject, Account | Concept | Dismissal | Site),
+    }
 }
 
 pub struct Follower {
@@ -95,7 +130,7 @@ impl Follower {
             Some(index) if index.position == snapshot.position => {
                 self.latest.send_replace(Some(index.clone()));
                 return self
-                    .apply_to_drafts(&mut snapshot, &index, &authorities)
+                    .apply_to_drafts(&mut snapshot, &index, &authorities, None)
                     .await;
             }
             Some(index) if snapshot.has_passed(&index.position).await? => {
@@ -124,15 +159,50 @@ impl Follower {
             base.as_ref().map_or(0, |index| index.position.action),
             snapshot.position.clone(),
         );
+        let publication = match &base {
+            Some(base) => self.publication(base, position.action, authorities).await?,
+            None => None,
+        };
         let mut update = self.folder.update(base, authorities.clone())?;
-        put_all(&mut update, snapshot.changes_since(since)).await?;
+        put_changes(&mut update, snapshot, since, publication.as_ref()).await?;
         let index = Arc::new(update.commit(position)?);
         self.latest.send_replace(Some(index.clone()));
-        self.apply_to_drafts(snapshot, &index, authorities).await?;
+        self.apply_to_drafts(snapshot, &index, authorities, publication.as_ref())
+            .await?;
         let settled = Arc::new(self.folder.settle(update, &index)?);
         self.latest.send_replace(Some(settled.clone()));
         self.publish_for_editors(&settled, self.drafts.lock().await.as_deref());
         Ok(())
+    }
+
+    /// Finds the volumes that were published between `base` and the action `last`. `None` means that there are none, or
+    /// that their records must be indexed again.
+    async fn publication(
+        &self,
+        base: &Index,
+        last: i64,
+        authorities: &Authorities,
+    ) -> Result<Option<Publication>> {
+        let drafts = self.drafts.lock().await.clone();
+        let Some(drafts) = drafts.filter(|it| base.goes_with(it) && it.position == base.position)
+        else {
+            return Ok(None);
+        };
+        let published = drafts.published_in(authorities);
+        if published.is_empty() {
+            return Ok(None);
+        }
+        let mut left = MOST_REVISIONS_CHECKED;
+        for action in base.position.action + 1..=last {
+            let revisions = self.catalog.revisions(action, 0, left).await?;
+            left -= revisions.len();
+            if left == 0 || !revisions.iter().all(|it| leaves_alone(it, &published)) {
+                return Ok(None);
+            }
+        }
+        let mut others = Vec::from_iter(authorities.volumes.keys().copied());
+        others.retain(|volume| !published.contains(volume));
+        Ok(Some(Publication { drafts, others }))
     }
 
     fn publish_for_editors(&self, published: &Arc<Index>, drafts: Option<&Index>) {
@@ -150,6 +220,7 @@ impl Follower {
         snapshot: &mut Snapshot,
         published: &Arc<Index>,
         authorities: &Arc<Authorities>,
+        publication: Option<&Publication>,
     ) -> Result<()> {
         let (mut drafts, volumes) = (
             self.drafts.lock().await,
@@ -163,7 +234,7 @@ impl Follower {
         let mut update = published.update_drafts(base.clone(), authorities.clone())?;
         match base {
             Some(base) => {
-                put_all(&mut update, snapshot.changes_since(base.position.action)).await?
+                put_changes(&mut update, snapshot, base.position.action, publication).await?
             }
             None => put_all(&mut update, snapshot.records_of(&volumes)).await?,
         }

@@ -10,6 +10,9 @@ use crate::parts::controls::{Paragraphs, hidden, link, post};
 use crate::parts::entry::RecordList;
 use crate::{Page, PageContext};
 
+/// The field in which a class's number or name is typed.
+pub const TYPED_CLASS: &str = "typed_class";
+
 /// The record to classify next, with the classes that are suggested for it.
 pub struct Turn<'a> {
     pub record: &'a Record,
@@ -66,10 +69,29 @@ fn choices(
             {context.text("queue-skip")}
         </a>
     };
+    let finder = view! {
+        <div class="half">
+            <label for=TYPED_CLASS>{context.text("class-finder")}</label>
+            <span class="words">
+                <input
+                    id=TYPED_CLASS
+                    name=TYPED_CLASS
+                    value=fields.form.text(TYPED_CLASS)
+                    autofocus
+                    autocomplete="off"
+                    data-fills="class"
+                    data-volume=volume.to_string()
+                    data-suggestions=context.text("suggestions")
+                />
+            </span>
+        </div>
+    };
+    let none = (String::new(), "—".to_owned());
     let other = (
+        finder.into_any(),
         fields
             .field("class", "classify-other")
-            .class(classes, Some(volume)),
+            .choice("half", std::iter::once(none).chain(classes)),
         buttons((button(context, "save", "classify-save"), skip)),
     );
     view! {
@@ -107,6 +129,21 @@ pub fn page(context: &PageContext, form: &Form, volume: u32, turn: Option<&Turn<
         Some(turn) => choices(Fields { context, form }, turn),
         None => view! { <p>{context.text("classify-done")}</p> }.into_any(),
     };
+    page_with(context, form, volume, content)
+}
+
+/// The page for an editor who gets no record, because other editors have all `left` records that have no class.
+pub fn all_taken(context: &PageContext, form: &Form, volume: u32, left: usize) -> Page {
+    let content = view! {
+        <p class="column">
+            {context.count("classify-left", left)} " " {context.text("classify-all-taken")} " "
+            {link(url_after(volume, 0), context.text("classify-look-again"))}
+        </p>
+    };
+    page_with(context, form, volume, content.into_any())
+}
+
+fn page_with(context: &PageContext, form: &Form, volume: u32, content: AnyView) -> Page {
     let name = context.with("volume-number", "number", volume);
     let body = view! {
         <Faults context form />

@@ -79,9 +79,20 @@ fn summary(context: &PageContext, action: &Action) -> AnyView {
         .into_any()
 }
 
+/// The keys of the summaries of the actions that change an account.
+const ACCOUNT_ACTIONS: [&str; 3] = [
+    "action-add-account",
+    "action-change-account",
+    "action-password",
+];
+
 /// The notice that says what the editor has just done. `None` means that nothing was changed.
 pub fn outcome(context: &PageContext, action: Option<&Action>) -> AnyView {
     let text = match action {
+        // A change of an account cannot be undone, and only administrators may open it.
+        Some(action) if ACCOUNT_ACTIONS.contains(&&*action.summary.key) => {
+            (context.tell(&action.summary), ".").into_any()
+        }
         Some(action) => (
             context.tell(&action.summary),
             ". ",

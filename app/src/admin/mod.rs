@@ -19,11 +19,14 @@ pub mod settings;
 pub mod spellings;
 pub mod suggestions;
 pub mod thesaurus;
+mod ticks;
 pub mod unsaved;
 pub mod upload;
 pub mod volumes;
 
 pub use form::Form;
+
+pub use crate::parts::paging::TURN_PAGE;
 
 #[allow(deprecated)]
 pub use crate::released::is_for_administrators;

@@ -8,6 +8,7 @@ use leptos::prelude::*;
 use super::bulk::BulkForm;
 use super::filters::{self, FilterControls};
 use super::form::{Faults, Fields, Form, TICKS};
+use super::ticks;
 use crate::admin_routes::Route;
 use crate::parts::controls::{folded, hidden, link, list};
 use crate::parts::downloads::SearchDownloads;
@@ -99,6 +100,12 @@ pub fn find(context: &PageContext, form: &Form, finding: Finding<'_>) -> Page {
     );
     let filters = view! { <FilterControls context actors imports /> };
     let (fields, total) = (Fields { context, form }, results.total);
+    let shown = results
+        .hits
+        .iter()
+        .map(|hit| hit.record.id().to_string())
+        .collect();
+    let ticked = Vec::from_iter(form.all("record"));
     let body = view! {
         <form class="search" action=Route::Home.url() role="search">
             <div class="row">
@@ -144,8 +151,15 @@ pub fn find(context: &PageContext, form: &Form, finding: Finding<'_>) -> Page {
             })}
         <Faults context form />
         {(total > 0).then(|| view! { <BulkForm fields volumes total /> })}
-        <HitList context hits=&results.hits marks=&results.marks ticks=Some(TICKS) />
-        <Pagination context page=search.page total page_size=search.limit />
+        {ticks::elsewhere(fields, "record", &shown)}
+        <HitList context hits=&results.hits marks=&results.marks ticks=Some(TICKS) ticked />
+        <Pagination
+            context
+            page=search.page
+            total
+            page_size=search.limit
+            ticks=(total > 0).then_some(TICKS)
+        />
         {(total > 0
             && filters::parse(&context.query).is_ok_and(|filter| filter == EditorFilter::default()))
             .then(|| view! { <SearchDownloads context search /> })}

@@ -7,6 +7,7 @@ use bmj_text::Script;
 use leptos::prelude::*;
 
 use super::form::{Faults, Fields, Form, TICKS, button, buttons};
+use super::ticks;
 use crate::parts::controls::{counted, hidden, link, list, post};
 use crate::parts::entry::RecordList;
 use crate::parts::paging;
@@ -47,19 +48,25 @@ fn answers(context: &PageContext, pair: [String; 2], keep: &'static str, dismiss
 
 /// The checkbox of a pair, and a hidden copy of the pair for the button that accepts the whole
 /// page.
-fn tick(context: &PageContext, pair: [String; 2]) -> AnyView {
-    let value = pair.join("\t");
+fn tick(context: &PageContext, form: &Form, pair: &[String; 2]) -> AnyView {
+    let value = tick_value(pair);
+    let is_ticked = form.all("pair").any(|ticked| ticked == value);
     view! {
         <input
             type="checkbox"
             name="pair"
             value=value.clone()
             form=TICKS
+            checked=is_ticked
             aria-label=context.with("tick-record", "id", pair.join(" · "))
         />
-        <input type="hidden" name="shown" value=value form=TICKS />
+        {ticks::carried("shown", value)}
     }
     .into_any()
+}
+
+fn tick_value(pair: &[String; 2]) -> String {
+    pair.join("\t")
 }
 
 /// The pairs that the editor has ticked, or all on the page. The first of each pair is the one to
@@ -76,10 +83,11 @@ pub fn ticked(form: &Form) -> Vec<[String; 2]> {
         .collect()
 }
 
+/// The page of a list of suggestions. Each item is a pair's names or addresses, with its description.
 fn page(
     context: &PageContext,
     form: &Form,
-    items: Vec<AnyView>,
+    items: Vec<([String; 2], AnyView)>,
     total: usize,
     page: usize,
     rule: &str,
@@ -93,7 +101,13 @@ fn page(
         button(context, "accept-all", "suggestions-accept-all"),
         button(context, "dismiss-ticked", "suggestions-dismiss-ticked"),
     ));
-    let many = (!items.is_empty()).then(|| {
+    let shown = items.iter().map(|(pair, _)| tick_value(pair)).collect();
+    let items = Vec::from_iter(
+        items
+            .into_iter()
+            .map(|(pair, description)| (tick(context, form, &pair), description).into_any()),
+    );
+    let many = (total > 0).then(|| {
         Fields { context, form }
             .form_for_ticks((view! { <p class="quiet">{context.text(rule)}</p> }, answers))
     });
@@ -108,8 +122,9 @@ fn page(
             }}
         </p>
         {list("ruled", items)}
+        {ticks::elsewhere(Fields { context, form }, "pair", &shown)}
         {many}
-        <Pagination context page total page_size=ON_A_PAGE />
+        <Pagination context page total page_size=ON_A_PAGE ticks=(total > 0).then_some(TICKS) />
     };
     Page::titled(context.text("suggestions"), body)
 }
@@ -153,21 +168,21 @@ pub fn persons(
                 person.works,
             )
         });
+        let names = pair.map(|person| person.name.clone());
         let answers = answers(
             context,
-            pair.map(|person| person.name.clone()),
+            names.clone(),
             "suggestions-join-as",
             "suggestions-two-persons",
         );
-        view! {
-            {tick(context, pair.map(|person| person.name.clone()))}
+        let description = view! {
             {first}
             " · "
             {second}
             <span class="stamp">{context.word("likeness", reason.word())}</span>
             {answers}
-        }
-        .into_any()
+        };
+        (names, description.into_any())
     };
     page(
         context,
@@ -191,19 +206,19 @@ pub fn records(
     number: usize,
 ) -> Page {
     let suggestion = |Alike { reason, pair }: &Alike<Record>| {
+        let ids = pair.each_ref().map(|record| record.id().to_string());
         let answers = answers(
             context,
-            pair.each_ref().map(|record| record.id().to_string()),
+            ids.clone(),
             "suggestions-merge-into",
             "suggestions-two-records",
         );
-        view! {
-            {tick(context, pair.each_ref().map(|record| record.id().to_string()))}
+        let description = view! {
             <span class="quiet">{context.word("likeness", reason.word())}</span>
             <RecordList context records=pair />
             {answers}
-        }
-        .into_any()
+        };
+        (ids, description.into_any())
     };
     page(
         context,

@@ -115,6 +115,7 @@ fn Entry<'a>(
     #[prop(optional)] coins: Option<String>,
     #[prop(optional_no_strip)] found_by: Option<String>,
     #[prop(optional_no_strip)] ticks: Option<&'static str>,
+    #[prop(optional)] is_ticked: bool,
 ) -> AnyView {
     let (review, wording) = (
         review.and_then(|at| Some((at, record.reviews.get(at)?))),
@@ -167,6 +168,7 @@ fn Entry<'a>(
                 name="record"
                 value=id.clone()
                 form=form
+                checked=is_ticked
                 aria-label=context.with("tick-record", "id", &id)
             />
         }
@@ -206,6 +208,9 @@ pub fn HitList<'a>(
     /// The id of the form that the hits' checkboxes belong to. Without it there are no checkboxes.
     #[prop(optional_no_strip)]
     ticks: Option<&'static str>,
+    /// The addresses that are ticked already.
+    #[prop(optional)]
+    ticked: Vec<&'a str>,
 ) -> AnyView {
     let entries = hits
         .iter()
@@ -214,7 +219,20 @@ pub fn HitList<'a>(
             let found_by = reading
                 .and_then(|reading| reading.found_by.get(&hit.record.id()))
                 .map(|terms| terms.join(", "));
-            view! { <Entry context record=&hit.record review=hit.review marks coins found_by ticks /> }
+            let is_ticked =
+                !ticked.is_empty() && ticked.contains(&hit.record.id().to_string().as_str());
+            view! {
+                <Entry
+                    context
+                    record=&hit.record
+                    review=hit.review
+                    marks
+                    coins
+                    found_by
+                    ticks
+                    is_ticked
+                />
+            }
         })
         .collect_view();
     (!hits.is_empty()).then(|| view! { <ol class=if ticks.is_some() { "entries ticks" } else { "entries" }>{entries}</ol> })

@@ -96,8 +96,17 @@ impl Snapshot {
         &mut self,
         volumes: &[u32],
     ) -> impl Stream<Item = Result<(RecordId, Option<Record>)>> + use<'_> {
+        self.changes_in(volumes, 0)
+    }
+
+    /// As [`Snapshot::changes_since`], for these volumes only.
+    pub fn changes_in(
+        &mut self,
+        volumes: &[u32],
+        action: i64,
+    ) -> impl Stream<Item = Result<(RecordId, Option<Record>)>> + use<'_> {
         self.changes(
-            0,
+            action,
             Some(volumes.iter().map(|volume| volume.cast_signed()).collect()),
         )
     }

@@ -6,6 +6,7 @@ mod authority;
 mod authority_cache;
 mod backup;
 mod blocking;
+mod class_warnings;
 mod cluster;
 mod database;
 mod digest;

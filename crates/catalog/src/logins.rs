@@ -10,11 +10,18 @@ use crate::{Catalog, Result, digest};
 impl Catalog {
     /// The hash to check a password against; `None` for an unknown or disabled account.
     pub async fn password_hash(&self, name: &str) -> Result<Option<String>> {
-        let query = sqlx::query_scalar!(
-            "SELECT password_hash FROM accounts WHERE key = $1 AND NOT is_disabled",
+        let found = self.credentials(name).await?;
+        Ok(found.and_then(|(hash, is_disabled)| (!is_disabled).then_some(hash)))
+    }
+
+    /// The account's password hash, and whether the account is disabled; `None` for an unknown one.
+    pub async fn credentials(&self, name: &str) -> Result<Option<(String, bool)>> {
+        let query = sqlx::query!(
+            "SELECT password_hash, is_disabled FROM accounts WHERE key = $1",
             key_of(name)
         );
-        Ok(query.fetch_optional(&self.pool).await?)
+        let row = query.fetch_optional(&self.pool).await?;
+        Ok(row.map(|row| (row.password_hash, row.is_disabled)))
     }
 
     /// Returns whether another attempt to sign in is allowed. The attempt is counted as failed

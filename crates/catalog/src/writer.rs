@@ -322,6 +322,7 @@ impl Writer {
         summary: Message,
     ) -> Result<Option<i64>> {
         let action = self.action;
+        self.accept_added_classes().await?;
         sqlx::query!(
             "DELETE FROM revisions WHERE action = $1 AND before IS NOT DISTINCT FROM after",
             action

@@ -31,7 +31,7 @@ pub use print::{SELECTION_TITLE, UNNAMED_CLASS};
 pub use released::doi_address;
 pub use romanised::{language_of, romanised};
 pub use selection::{Fetch, Selection};
-pub use urls::{class_path, doi_url, periodical_path, person_path, record_path};
+pub use urls::{class_path, doi_url, name_in_path, periodical_path, person_path, record_path};
 pub use work::{Context, Work};
 
 /// The result of writing an export.

@@ -21,17 +21,35 @@ pub fn record_path(id: RecordId) -> String {
     format!("/records/{id}")
 }
 
+/// The names that a browser takes for "this folder" and "the folder above", even if they are percent-encoded.
+const DOT_SEGMENTS: [&str; 2] = [".", ".."];
+
+/// A name as a segment of a path. A dot segment gets a space after it, which no stored name ends in.
+fn path_segment(name: &str) -> String {
+    let space = if DOT_SEGMENTS.contains(&name) {
+        "%20"
+    } else {
+        ""
+    };
+    format!("{}{space}", utf8_percent_encode(name, IN_A_PATH))
+}
+
+/// The name that a decoded segment of a [`person_path`] or a [`periodical_path`] stands for.
+pub fn name_in_path(segment: &str) -> String {
+    let dots = segment
+        .strip_suffix(' ')
+        .filter(|name| DOT_SEGMENTS.contains(name));
+    dots.unwrap_or(segment).to_owned()
+}
+
 /// The path of the page of the person with this name form.
 pub fn person_path(name: &str) -> String {
-    format!("/persons/{}", utf8_percent_encode(name, IN_A_PATH))
+    format!("/persons/{}", path_segment(name))
 }
 
 /// The path of the page that lists what appeared in a periodical.
 pub fn periodical_path(abbreviation: &str) -> String {
-    format!(
-        "/periodicals/{}",
-        utf8_percent_encode(abbreviation, IN_A_PATH)
-    )
+    format!("/periodicals/{}", path_segment(abbreviation))
 }
 
 /// The path of a class's page, such as `/classes/2/2.5`.

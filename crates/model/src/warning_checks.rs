@@ -1,6 +1,6 @@
 //! Which fields a warning is about, and whether it still applies to a record.
 
-use crate::{Authorities, Control, Doubt, Record, RecordField, Warning};
+use crate::{Authorities, Control, Doubt, ParsedFile, Problem, Record, RecordField, Warning};
 
 impl Doubt {
     /// The fields that an editor should check when a record has this doubt.
@@ -28,7 +28,37 @@ impl Doubt {
     }
 }
 
+/// Whether the text is the code of one of the volume's classes.
+fn is_a_class(code: &str, volume: u32, authorities: &Authorities) -> bool {
+    code.parse()
+        .is_ok_and(|code| authorities.class(volume, &code).is_some())
+}
+
+impl ParsedFile {
+    /// Removes the warnings and problems that call a class unknown although the catalogue has it. A file is read
+    /// without the catalogue, so its reader knows only the file's own list. The entries must have their addresses.
+    pub fn accept_known_classes(&mut self, volume: u32, authorities: &Authorities) {
+        for entry in &mut self.entries {
+            entry.record.accept_known_classes(authorities);
+        }
+        self.problems.retain(|Problem { message, .. }| {
+            message.key != "problem-unlisted-class"
+                || !message
+                    .args
+                    .iter()
+                    .any(|(_, code)| is_a_class(code, volume, authorities))
+        });
+    }
+}
+
 impl Record {
+    /// Removes the warnings that call a class unknown although the record's volume has it.
+    pub fn accept_known_classes(&mut self, authorities: &Authorities) {
+        self.warnings.retain(|Warning { doubt, detail }| {
+            *doubt != Doubt::UnknownClass || !is_a_class(detail, self.volume, authorities)
+        });
+    }
+
     /// The record's warnings that still apply after an editor has saved it. Warnings that only ask
     /// whether the line was parsed correctly are left out, because the editor has now seen the
     /// fields. `has_collection` says whether the record that `collection` refers to exists.

@@ -29,6 +29,7 @@ pub fn plan(mut file: ParsedFile, known: &Known<'_>) -> ImportPlan {
     file.classes
         .retain(|it| it.name != bmj_export::UNNAMED_CLASS);
     let has_number = addresses::assign(&mut file, &matches, known);
+    file.accept_known_classes(known.volume, known.authorities);
     let mut merges = merge::merge_entries(&file, &matches, &has_number, known);
 
     let mut plan = ImportPlan {

@@ -4,7 +4,7 @@ use std::io;
 use std::sync::{Arc, OnceLock};
 
 use bmj_model::{
-    Alike, Authorities, Directory, Hit, Position, Record, RecordId, Sort, Surroundings,
+    Alike, Authorities, Count, Directory, Hit, Position, Record, RecordId, Sort, Surroundings,
 };
 use tantivy::schema::IndexRecordOption;
 use tantivy::{DocAddress, DocSet, ReloadPolicy, Searcher, SegmentReader, TERMINATED, Term};
@@ -40,6 +40,8 @@ pub(crate) struct Derived {
     pub directory_in_latin: OnceLock<Directory>,
     pub alike_persons: OnceLock<Vec<Alike<usize>>>,
     pub alike_records: OnceLock<Vec<Alike<RecordId>>>,
+    /// The alike places, publishers and periodicals of the whole catalogue.
+    pub alike_values: [OnceLock<Vec<Vec<Count>>>; 3],
     ids: OnceLock<Vec<RecordId>>,
     by_author: OnceLock<Alphabet>,
     by_title: OnceLock<Alphabet>,
@@ -55,15 +57,14 @@ pub(crate) fn cached<T>(cell: &OnceLock<T>, make: impl FnOnce() -> Result<T>) ->
 }
 
 impl Index {
-    /// Loads the last commit, and reuses the segments that `earlier` has loaded. If `earlier` is
-    /// given, `tags` must be the tags of `earlier`.
+    /// Loads the last commit. Segments that one of `earlier` has already loaded are shared, so `tags` must be their tags.
     pub(crate) fn load(
         files: &tantivy::Index,
         generation: u64,
         position: Position,
         authorities: Arc<Authorities>,
         tags: Arc<Tags>,
-        earlier: Option<&Index>,
+        earlier: &[&Index],
     ) -> Result<Index> {
         let (searcher, segments) = open_segments(files, &tags, earlier)?;
         Ok(Index {
@@ -147,6 +148,19 @@ impl Index {
         let at_address = text.parse().map_or(Ok(None), |id| self.locate(id))?;
         let printed = self.with_key(&schema::printed_key(volume, number.trim()), MOST)?;
         Ok(at_address.into_iter().chain(printed).collect())
+    }
+
+    /// Whether any record marks this name, or another form of it, as an organisation's.
+    pub fn is_organisation(&self, name: &str) -> Result<bool> {
+        for form in [name, self.authorities.preferred_form(name)] {
+            if !self
+                .with_key(&schema::organisation_key(form), 1)?
+                .is_empty()
+            {
+                return Ok(true);
+            }
+        }
+        Ok(false)
     }
 
     fn with_key(&self, key: &str, most: usize) -> Result<Vec<DocAddress>> {
@@ -249,10 +263,10 @@ impl Index {
 fn open_segments(
     files: &tantivy::Index,
     tags: &Tags,
-    earlier: Option<&Index>,
+    earlier: &[&Index],
 ) -> Result<(tantivy::Searcher, Vec<Arc<Segment>>)> {
     let segment = |reader: &SegmentReader| {
-        let mut known = earlier.into_iter().flat_map(Index::segments);
+        let mut known = earlier.iter().flat_map(|index| index.segments());
         match known.find(|(_, other, _)| other.segment_id() == reader.segment_id()) {
             Some((_, _, segment)) => Ok(segment.clone()),
             None => Segment::read(reader, tags).map(Arc::new),

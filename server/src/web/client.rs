@@ -9,7 +9,16 @@ pub const LOGIN_COOKIE: &str = "bmj_login";
 /// The largest form that someone who is not signed in may send, in bytes.
 pub const LARGEST_PUBLIC_FORM: usize = 64 << 10;
 
+/// The ending of a cookie's name when it is set over HTTPS. A browser does not let a page that came
+/// over HTTP replace a Secure cookie, so the two need different names.
+const SECURE_ENDING: &str = "_secure";
+
+/// The cookie's value, whether it was set over HTTPS or over HTTP.
 pub fn cookie<'a>(headers: &'a HeaderMap, name: &str) -> Option<&'a str> {
+    cookie_named(headers, &[name, SECURE_ENDING].concat()).or_else(|| cookie_named(headers, name))
+}
+
+fn cookie_named<'a>(headers: &'a HeaderMap, name: &str) -> Option<&'a str> {
     let lines = headers
         .get_all(header::COOKIE)
         .iter()
@@ -41,11 +50,52 @@ pub fn is_from_elsewhere(headers: &HeaderMap) -> bool {
 /// Sets a cookie that scripts cannot read. With `is_secure`, the browser sends it back only over
 /// HTTPS.
 pub fn set_cookie(headers: &mut HeaderMap, is_secure: bool, name: &str, value: &str, seconds: u64) {
+    let ending = if is_secure { SECURE_ENDING } else { "" };
+    set_cookie_named(headers, is_secure, &[name, ending].concat(), value, seconds);
+}
+
+fn set_cookie_named(
+    headers: &mut HeaderMap,
+    is_secure: bool,
+    name: &str,
+    value: &str,
+    seconds: u64,
+) {
     let secure = if is_secure { "; Secure" } else { "" };
     if let Ok(cookie) = HeaderValue::try_from(format!(
         "{name}={value}; Path=/; Max-Age={seconds}; HttpOnly; SameSite=Lax{secure}"
     )) {
         headers.append(header::SET_COOKIE, cookie);
+    }
+}
+
+/// A copy of the request's cookies alone.
+pub fn cookies(headers: &HeaderMap) -> HeaderMap {
+    let lines = headers.get_all(header::COOKIE).iter();
+    lines.map(|line| (header::COOKIE, line.clone())).collect()
+}
+
+/// For each cookie that the response sets, removes the one that the browser has `sent` under the other
+/// scheme's name. Otherwise, for example, an earlier login over HTTP would outlast signing out over HTTPS.
+pub fn remove_replaced_cookies(sent: &HeaderMap, response: &mut HeaderMap, is_secure: bool) {
+    let other_name = |line: &HeaderValue| {
+        let (name, _) = line.to_str().ok()?.split_once('=')?;
+        Some(
+            name.strip_suffix(SECURE_ENDING)
+                .map_or_else(|| [name, SECURE_ENDING].concat(), str::to_owned),
+        )
+    };
+    let replaced = Vec::from_iter(
+        response
+            .get_all(header::SET_COOKIE)
+            .iter()
+            .filter_map(other_name),
+    );
+    for name in replaced
+        .iter()
+        .filter(|name| cookie_named(sent, name).is_some())
+    {
+        set_cookie_named(response, is_secure, name, "", 0);
     }
 }
 

@@ -127,6 +127,7 @@ pub async fn wrap(State(state): State<AppState>, mut request: Request, next: Nex
     request.extensions_mut().insert(state);
 
     let is_secure = client::is_secure(request.headers());
+    let cookies = client::cookies(request.headers());
     let allows_cors = routes::is_open_to_other_sites(&context.path);
     let mut response = match method {
         // This answers the CORS preflight, which a browser sends before another site's script may
@@ -197,6 +198,7 @@ pub async fn wrap(State(state): State<AppState>, mut request: Request, next: Nex
     {
         client::set_cookie(headers, is_secure, name, value, 365 * 24 * 60 * 60);
     }
+    client::remove_replaced_cookies(&cookies, headers, is_secure);
     response
 }
 

@@ -9,6 +9,7 @@ mod error;
 mod middleware;
 mod routes;
 mod state;
+mod workers;
 
 use std::time::Duration;
 

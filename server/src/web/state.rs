@@ -10,17 +10,13 @@ use bmj_app::{Page, PageContext};
 use bmj_catalog::{Catalog, Found};
 use bmj_model::{Message, Position, RecordId};
 use bmj_search::Index;
-use tokio::runtime::{Builder, Runtime};
-use tokio::sync::Semaphore;
 
 use super::error::{HttpError, HttpResult};
+use super::workers::Workers;
 use crate::follower::{Follower, Latest};
 
 /// How long a request waits for the index while the server starts.
 const STARTUP_TIMEOUT: Duration = Duration::from_secs(5);
-
-/// How long a request waits for a thread to search and draw with.
-const QUEUE_TIMEOUT: Duration = Duration::from_secs(10);
 
 #[derive(Clone)]
 pub struct AppState {
@@ -30,12 +26,7 @@ pub struct AppState {
     latest: [Latest; 2],
     /// Whether the request comes from an editor whose login is verified.
     sees_drafts: bool,
-    /// Limits how many searches and pages are computed at once, so that heavy load costs time but
-    /// not memory.
-    permits: Arc<Semaphore>,
-    /// A pool with one thread for each permit. Tokio's shared pool would start many more threads,
-    /// each with its own heap.
-    threads: &'static Runtime,
+    workers: Workers,
 }
 
 impl AppState {
@@ -45,20 +36,12 @@ impl AppState {
         trusted_proxies: Vec<IpAddr>,
     ) -> std::io::Result<AppState> {
         let cores = std::thread::available_parallelism().map_or(2, usize::from);
-        // The runtime is leaked, because dropping it blocks, and Tokio forbids that on its worker
-        // threads.
-        let threads = Box::leak(Box::new(
-            Builder::new_current_thread()
-                .max_blocking_threads(2 * cores)
-                .build()?,
-        ));
         Ok(AppState {
             catalog,
             trusted_proxies: trusted_proxies.into(),
             latest: [follower.latest(), follower.latest_for_editors()],
             sees_drafts: false,
-            permits: Arc::new(Semaphore::new(2 * cores)),
-            threads,
+            workers: Workers::new(2 * cores)?,
         })
     }
 
@@ -137,11 +120,7 @@ impl AppState {
         &self,
         work: impl FnOnce() -> HttpResult<T> + Send + 'static,
     ) -> HttpResult<T> {
-        let permit = tokio::time::timeout(QUEUE_TIMEOUT, self.permits.clone().acquire_owned())
-            .await
-            .map_err(|_| HttpError::busy())?;
-        let outcome = self.threads.spawn_blocking(move || (work(), permit).0);
-        outcome.await.map_err(HttpError::internal)?
+        self.workers.run(self.sees_drafts, work).await
     }
 
     pub async fn page(

@@ -264,3 +264,64 @@ fn a_file_can_hold_only_classes() {
         );
     }
 }
+
+#[test]
+fn publishing_brings_nothing_else_of_the_drafts_to_the_disk() {
+    let install = Install::new();
+    for (number, mark) in [("1", "prvobitna"), ("2", "tajnovita")] {
+        let file = install.write("draft", crate::support::volume(mark, 10));
+        install.succeed(&["import", "--draft", "--volume", number, file]);
+    }
+    // The server starts with one segment that has both drafts, and each change adds another.
+    let (server, editor) = install.with_editor();
+    let add = |title| editor.save("/admin/new", &[("volume", "1"), ("title", title)]);
+    add("Dodadena");
+    editor.save(
+        "/admin",
+        &[
+            ("job", "add-keyword"),
+            ("added_keyword", "izbrishana"),
+            ("record", "1/1"),
+            ("record", "1/2"),
+        ],
+    );
+    editor.save(
+        "/admin",
+        &[
+            ("job", "remove-keyword"),
+            ("removed_keyword", "izbrishana"),
+            ("record", "1/1"),
+        ],
+    );
+    editor.save("/admin", &[("job", "delete"), ("record", "1/2")]);
+    let is_on_disk = |word: &str| {
+        let mut files = install
+            .index_files()
+            .into_iter()
+            .filter_map(|path| std::fs::read(path).ok());
+        files.any(|bytes| String::from_utf8_lossy(&bytes).contains(word))
+    };
+    assert!(!is_on_disk("prvobitna"));
+
+    let published = editor.act("/admin/volumes/1", &[("do", "publish")]);
+    let words = ["prvobitna", "Dodadena", "tajnovita", "izbrishana"];
+    assert_eq!(words.map(is_on_disk), [true, true, false, false]);
+    let agree = |public| {
+        assert_eq!(server.total(), public);
+        assert_eq!(editor.listed("/admin?limit=100").split(' ').count(), 20);
+        assert!(
+            install
+                .succeed(&["check"])
+                .contains(&format!(": {public} records"))
+        );
+    };
+    agree(10);
+    editor.correct("1/3", &[("title", "Popravena")]);
+    assert_eq!(server.found("title", "popravena"), "1/3");
+    editor.undo(&published);
+    agree(0);
+    editor.save("/admin/volumes/2", &[("do", "publish")]);
+    editor.save("/admin/volumes/1", &[("do", "publish")]);
+    agree(20);
+    assert!(!install.log().contains("rebuilding"), "{}", install.log());
+}

@@ -132,6 +132,40 @@ fn an_https_address_locks_no_one_out_of_plain_http() {
 }
 
 #[test]
+fn a_secure_cookie_never_stands_in_the_way_of_a_plain_one() {
+    let install = Install::new();
+    let (server, over_http) = install.with_editor();
+    let over_https = server.with("x-forwarded-proto", "https");
+    let names = |client: &crate::support::Client| {
+        let replies = [
+            client.get("/admin/login?lang=en"),
+            client.try_password("ana", PASSWORD),
+        ];
+        let lines = replies
+            .iter()
+            .flat_map(|reply| reply.headers.get_all("set-cookie"));
+        Vec::from_iter(
+            lines.map(|line| line.to_str().unwrap().split('=').next().unwrap().to_owned()),
+        )
+    };
+    let (secure, plain) = (names(&over_https), names(&server));
+    assert!(
+        secure.len() == 4 && secure.iter().all(|name| !plain.contains(name)),
+        "{secure:?}"
+    );
+
+    let mut both = over_https.sign_in("ana");
+    let cookies = [&over_http, &both].map(|editor| editor.client.headers.last().unwrap().1.clone());
+    both.client = both.client.with("cookie", &cookies.join("; "));
+    let signed_out = both.post("/admin/logout", &[]);
+    assert!(
+        ["bmj_login=;", "bmj_login_secure=;"]
+            .iter()
+            .all(|removed| signed_out.cookie(removed).is_some())
+    );
+}
+
+#[test]
 fn slow_downloads_leave_room_for_others() {
     let install = Install::new();
     // The export must be larger than the sockets' buffers, or a download would not stall.

@@ -6,24 +6,24 @@ use bmj_model::{Alike, Likeness, Record, RecordId};
 use super::pairs;
 use crate::index::cached;
 use crate::segment::works::Work;
-use crate::{Index, Result};
+use crate::{Error, Index, Result};
 
 impl Index {
     /// Returns all works in the order of their addresses. Each segment is read only once.
-    pub(super) fn works(&self) -> Result<Vec<&Work>> {
+    fn works(&self) -> Result<Vec<&Work>> {
         let mut works = Vec::new();
         for (_, reader, segment) in self.segments() {
-            let own = cached(&segment.works, || {
+            // Requests that come meanwhile wait for this one, instead of reading every record too.
+            let own = segment.works.get_or_init(|| {
                 let docs = reader.doc_ids_alive();
                 docs.filter(|doc| segment.doc(*doc).review == 0)
                     .map(|doc| {
-                        Ok((
-                            doc,
-                            Work::of(&segment.records.record(doc)?, &self.authorities),
-                        ))
+                        let record = segment.records.record(doc).ok()?;
+                        Some((doc, Work::of(&record, &self.authorities)))
                     })
                     .collect()
-            })?;
+            });
+            let own = own.as_ref().ok_or(Error::Damaged)?;
             let alive = own.iter().filter(|(doc, _)| !reader.is_deleted(*doc));
             works.extend(alive.map(|(_, work)| work));
         }

@@ -1,13 +1,13 @@
-//! The values of places, publishers and periodicals, and the spellings that look like one value.
+//! Finds the spellings of a place, a publisher or a periodical that look like one value.
 
-use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
-use bmj_model::{Count, Facet, Filter, Likeness, RecordField, Search};
+use bmj_model::{Count, Likeness, RecordField};
 use bmj_text::{in_cyrillic_twins, is_function_word, loose_key, words};
 
 use super::{key, pairs};
-use crate::{Counting, Index, Result};
+use crate::index::cached;
+use crate::{Index, Result};
 
 /// Only values of this length are compared for typos, because short ones such as Bern and Born differ by chance.
 const SHORTEST_WITH_A_TYPO: usize = 9;
@@ -16,29 +16,50 @@ const SHORTEST_WITH_A_TYPO: usize = 9;
 struct Spelling {
     /// The value's distinct words in sorted order, without function words.
     words: String,
-    letters: String,
+    letters: Vec<char>,
     looks: String,
 }
 
+/// The loose key of each word seen so far, and whether it is a function word. Values share most of their words.
+type KnownWords = foldhash::HashMap<String, (String, bool)>;
+
+/// Whether one letter is added, dropped or replaced, or two neighbours are swapped. Unlike a whole edit distance, this
+/// takes linear time.
+fn is_one_edit_apart(one: &[char], other: &[char]) -> bool {
+    if one.len().abs_diff(other.len()) > 1 {
+        return false;
+    }
+    let common = one.iter().zip(other).take_while(|(a, b)| a == b).count();
+    match (&one[common..], &other[common..]) {
+        ([a, b, own @ ..], [c, d, its @ ..]) if (a, b) == (d, c) && own == its => true,
+        ([_, own @ ..], [_, its @ ..]) if own == its => true,
+        ([_, rest @ ..], whole) | (whole, [_, rest @ ..]) if rest == whole => true,
+        _ => false,
+    }
+}
+
 impl Spelling {
-    fn of(value: &str) -> Spelling {
-        let mut sorted = Vec::from_iter(
-            words(value)
-                .filter(|word| !is_function_word(word))
-                .map(|word| loose_key(&word)),
-        );
+    fn of(value: &str, known: &mut KnownWords) -> Spelling {
+        let (mut sorted, mut letters) = (Vec::new(), Vec::new());
+        for word in words(value) {
+            let (key, is_function_word) = known
+                .entry(word)
+                .or_insert_with_key(|word| (loose_key(word), is_function_word(word)));
+            letters.extend(key.chars().filter(|letter| *letter != ' '));
+            sorted.extend((!*is_function_word).then(|| key.clone()));
+        }
         sorted.sort_unstable();
         sorted.dedup();
         Spelling {
             words: sorted.join(" "),
-            letters: loose_key(value).replace(' ', ""),
+            letters,
             looks: in_cyrillic_twins(value),
         }
     }
 
     fn keys(&self) -> impl Iterator<Item = u64> {
         // One typo leaves either the start or the end unchanged, so both are keys.
-        let letters = Vec::from_iter(self.letters.chars());
+        let letters = &self.letters;
         let ends = (letters.len() >= SHORTEST_WITH_A_TYPO - 1).then(|| {
             let length = if letters.len() > 20 { 8 } else { 4 };
             [
@@ -61,79 +82,48 @@ impl Spelling {
     fn has_reordered_words(&self, other: &Spelling) -> bool {
         self.words.len() > 3
             && self.words == other.words
-            && strsim::osa_distance(&self.letters, &other.letters) > 1
+            && self.letters != other.letters
+            && !is_one_edit_apart(&self.letters, &other.letters)
     }
 
     /// A different number, series letter or ending is not a typo: "Series A" and "Series B" are two
     /// values, and so are "Linguistics" and "Linguistica".
     fn has_one_typo(&self, other: &Spelling) -> bool {
-        let (own, its) = (self.letters.as_str(), other.letters.as_str());
+        let (own, its) = (&self.letters, &other.letters);
         let is_short = |word: &&str| word.len() <= 2;
         let initials =
             |it: &Spelling| Vec::from_iter(it.words.split(' ').filter(is_short)).join(" ");
-        (SHORTEST_WITH_A_TYPO..300).contains(&own.chars().count().max(its.chars().count()))
-            && (self.words.contains(' ') || own.chars().last() == its.chars().last())
-            && own
-                .matches(char::is_numeric)
-                .eq(its.matches(char::is_numeric))
+        let is_digit = |letter: &&char| letter.is_numeric();
+        (SHORTEST_WITH_A_TYPO..300).contains(&own.len().max(its.len()))
+            && is_one_edit_apart(own, its)
+            && (self.words.contains(' ') || own.last() == its.last())
+            && own.iter().filter(is_digit).eq(its.iter().filter(is_digit))
             && initials(self) == initials(other)
-            && strsim::osa_distance(own, its) == 1
     }
 }
 
 impl Index {
-    /// Counts the values of a field (places, publishers, or periodicals for the source), the commonest first.
-    pub fn values_of(&self, field: RecordField, volume: Option<u32>) -> Result<Vec<Count>> {
-        if field == RecordField::Source {
-            let search = Search {
-                limit: 0,
-                filters: Vec::from_iter(volume.map(Filter::Volume)),
-                ..Search::default()
-            };
-            return Ok(self
-                .search(&search, Counting::Facets(usize::MAX))?
-                .facets
-                .of(Facet::Periodical)
-                .to_vec());
-        }
-        let mut counts: BTreeMap<&str, usize> = BTreeMap::new();
-        for work in self
-            .works()?
-            .into_iter()
-            .filter(|work| volume.is_none_or(|volume| work.id.volume == volume))
-        {
-            *counts
-                .entry(if field == RecordField::Place {
-                    &work.place
-                } else {
-                    &work.publisher
-                })
-                .or_default() += 1;
-        }
-        counts.remove("");
-        let mut counts = Vec::from_iter(counts.into_iter().map(|(value, count)| Count {
-            value: value.to_owned(),
-            count,
-        }));
-        counts.sort_by_key(|count| Reverse(count.count));
-        Ok(counts)
-    }
-
     /// Groups the [values](Index::values_of) that may be one value, the commonest spelling first.
     pub fn alike_values(&self, field: RecordField, volume: Option<u32>) -> Result<Vec<Vec<Count>>> {
-        let values = self.values_of(field, volume)?;
-        let in_full = |value| {
-            if field == RecordField::Source {
-                self.authorities.periodical_title(value)
-            } else {
-                value
-            }
+        let [places, publishers, periodicals] = &self.derived.alike_values;
+        let cell = match field {
+            _ if volume.is_some() => return self.group_values(field, volume),
+            RecordField::Place => places,
+            RecordField::Source => periodicals,
+            _ => publishers,
         };
-        let spellings = Vec::from_iter(
-            values
-                .iter()
-                .map(|count| [count.value.as_str(), in_full(&count.value)].map(Spelling::of)),
-        );
+        cached(cell, || self.group_values(field, None)).cloned()
+    }
+
+    fn group_values(&self, field: RecordField, volume: Option<u32>) -> Result<Vec<Vec<Count>>> {
+        let (values, mut known) = (self.values_of(field, volume)?, KnownWords::default());
+        // A periodical is compared by its abbreviation and by its title.
+        let spellings = Vec::from_iter(values.iter().map(|Count { value, .. }| {
+            let title = Some(self.authorities.periodical_title(value))
+                .filter(|title| field == RecordField::Source && title != value);
+            let forms = std::iter::once(value.as_str()).chain(title);
+            Vec::from_iter(forms.map(|form| Spelling::of(form, &mut known)))
+        }));
         let keys = spellings.iter().enumerate().flat_map(|(at, own)| {
             own.iter()
                 .flat_map(Spelling::keys)
@@ -160,5 +150,25 @@ impl Index {
             .into_values()
             .filter(|group| group.len() > 1)
             .collect())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    proptest! {
+        #![proptest_config(ProptestConfig {
+            cases: 5_000,
+            failure_persistence: None,
+            rng_seed: proptest::test_runner::RngSeed::Fixed(1),
+            ..ProptestConfig::default()
+        })]
+
+        #[test]
+        fn one_edit_is_an_edit_distance_of_one(one in "[abж]{0,4}", other in "[abж]{0,4}") {
+            let [own, its] = [&one, &other].map(|text| Vec::from_iter(text.chars()));
+            prop_assert_eq!(super::is_one_edit_apart(&own, &its), strsim::osa_distance(&one, &other) == 1);
+        }
     }
 }

@@ -6,8 +6,8 @@ use tantivy::TantivyDocument;
 
 use super::analyser::ZonedText;
 use super::schema::{
-    AUTHOR_ORDER, FAMILIES, ID, PRINTED, RECORD, REVIEW, TAGS, TITLE_ORDER, TITLE_WORDS, WORDS,
-    YEAR, collection_key, packed, printed_key,
+    AUTHOR_ORDER, FAMILIES, ID, PRINTED, RECORD, REVIEW, TAGS, TITLE_ORDER, TITLE_WORDS,
+    VALUE_COLUMNS, WORDS, YEAR, collection_key, organisation_key, packed, printed_key,
 };
 use super::tag::TagKind;
 use super::words;
@@ -71,6 +71,19 @@ pub fn documents(
         document.add_bytes(TITLE_ORDER, &title_order);
         if part.review.is_none() {
             document.add_bytes(RECORD, &borsh::to_vec(record)?);
+            for (field, column) in VALUE_COLUMNS {
+                if record.has(field) {
+                    document.add_bytes(column, record.text_of(field).as_bytes());
+                }
+            }
+            for printed in &record.bodies {
+                for name in [
+                    printed,
+                    authorities.preferred_form(record.full_name(printed)),
+                ] {
+                    document.add_bytes(PRINTED, organisation_key(name).as_bytes());
+                }
+            }
             if let Some(collection) = record.collection {
                 document.add_bytes(PRINTED, collection_key(collection).as_bytes());
             }

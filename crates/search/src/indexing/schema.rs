@@ -1,6 +1,6 @@
 //! The fields of a Tantivy document.
 
-use bmj_model::RecordId;
+use bmj_model::{RecordField, RecordId};
 use tantivy::schema::{
     BytesOptions, FAST, Field, INDEXED, IndexRecordOption, Schema, TextFieldIndexing, TextOptions,
 };
@@ -24,11 +24,17 @@ pub const TAGS: Field = Field::from_field_id(6);
 /// The key that sorts by first author, and then by title.
 pub const AUTHOR_ORDER: Field = Field::from_field_id(7);
 pub const TITLE_ORDER: Field = Field::from_field_id(8);
-/// The [`printed_key`] of a work whose printed number is not that of its address.
+/// The keys by which a work is looked up: its [`printed_key`], [`collection_key`] and [`organisation_key`]s.
 pub const PRINTED: Field = Field::from_field_id(9);
 
 /// The languages that the title can be in.
 pub const FAMILIES: Field = Field::from_field_id(10);
+
+/// The record's fields whose values editors complete and compare. Each has a column, named by the field's key.
+pub const VALUE_COLUMNS: [(RecordField, Field); 2] = [
+    (RecordField::Place, Field::from_field_id(11)),
+    (RecordField::Publisher, Field::from_field_id(12)),
+];
 
 /// Declares the fields to Tantivy, in the order of their numbers above.
 pub fn schema() -> Schema {
@@ -49,6 +55,9 @@ pub fn schema() -> Schema {
     }
     schema.add_bytes_field("printed", INDEXED);
     schema.add_u64_field("families", FAST);
+    for (field, _) in VALUE_COLUMNS {
+        schema.add_bytes_field(field.key(), FAST);
+    }
     schema.build()
 }
 
@@ -78,4 +87,9 @@ pub fn unpacked(id: u64) -> RecordId {
 /// The term that a chapter has in [`PRINTED`], so that its collection can find it.
 pub fn collection_key(id: RecordId) -> String {
     format!("in {id}")
+}
+
+/// The term of [`PRINTED`] that finds the works which mark this name as an organisation's.
+pub fn organisation_key(name: &str) -> String {
+    format!("by {name}")
 }

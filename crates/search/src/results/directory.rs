@@ -65,6 +65,8 @@ impl Index {
                 }
             };
             directory.persons = facets.of(Facet::Person).iter().map(listed).collect();
+            // An update that waits for the tags holds up every search, so they are released before the slow sorting.
+            drop(table);
             sort_persons(&mut directory.persons, str::to_owned);
             directory.periodicals = facets.of(Facet::Periodical).to_vec();
             directory.periodicals.sort_by_cached_key(|periodical| {

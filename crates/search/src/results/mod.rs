@@ -4,3 +4,4 @@ mod directory;
 pub mod facets;
 mod search;
 mod suggestions;
+mod values;

@@ -48,8 +48,8 @@ pub struct Segment {
     tags: Vec<u32>,
     /// A hash of each document's words. It is computed only when the index is checked.
     digests: OnceLock<Vec<u64>>,
-    /// The works are read only when an editor first needs them.
-    pub works: OnceLock<Vec<(DocId, Work)>>,
+    /// The works are read only when an editor first needs them. `None` means that a record is damaged.
+    pub works: OnceLock<Option<Vec<(DocId, Work)>>>,
 }
 
 impl Segment {

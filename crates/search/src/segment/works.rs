@@ -3,11 +3,9 @@
 use bmj_linkage::Fingerprint;
 use bmj_model::{Authorities, Record, RecordId};
 
-/// What the searches for duplicates and for other spellings need to know of a work.
+/// What the search for duplicates needs to know of a work.
 pub struct Work {
     pub id: RecordId,
-    pub place: Box<str>,
-    pub publisher: Box<str>,
     pub fingerprint: Fingerprint,
     /// The work is compared only with the works that share one of these keys.
     pub blocking_keys: Vec<u64>,
@@ -19,8 +17,6 @@ impl Work {
             Fingerprint::of(record, authorities).with_collection_address(record.collection);
         Work {
             id: record.id(),
-            place: record.place.as_str().into(),
-            publisher: record.publisher.as_str().into(),
             blocking_keys: fingerprint.blocking_keys(),
             fingerprint,
         }

@@ -43,8 +43,13 @@ impl Index {
         Arc::ptr_eq(&self.tags, &drafts.tags)
     }
 
-    /// Starts an update of the drafts' index `base`, which must [go with](Index::goes_with) this
-    /// index. Without `base`, it starts a new drafts' index.
+    /// Returns the volumes that are drafts in this index and published in `later`.
+    pub fn published_in(&self, later: &Authorities) -> Vec<u32> {
+        let is_published = |volume: &u32| later.volumes.get(volume).is_some_and(|it| !it.is_draft);
+        self.authorities.drafts().filter(is_published).collect()
+    }
+
+    /// Starts an update of `base`, a drafts' index that [goes with](Index::goes_with) this one, or else of a new one.
     pub fn update_drafts(
         &self,
         base: Option<Arc<Index>>,

@@ -163,7 +163,7 @@ impl IndexDirectory {
                 return Err(Error::Damaged);
             }
             let (files, tags) = (self.files(generation)?, Arc::default());
-            Index::load(&files, generation, position, authorities, tags, None)
+            Index::load(&files, generation, position, authorities, tags, &[])
                 .map(Index::without_drafts)
         };
         // Tantivy panics on some damaged files.

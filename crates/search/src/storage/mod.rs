@@ -4,4 +4,5 @@ mod cached_directory;
 mod commit_label;
 mod drafts;
 pub mod index_directory;
+mod publication;
 pub mod update;

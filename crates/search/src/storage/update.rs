@@ -1,12 +1,14 @@
 //! Writes changes to an index.
 
+use std::ops::Bound;
 use std::sync::Arc;
 
 use bmj_model::{Authorities, Position, Record, RecordId};
 use tantivy::indexer::{IndexWriterOptions, LogMergePolicy, UserOperation};
+use tantivy::query::RangeQuery;
 use tantivy::{IndexWriter, Term};
 
-use super::commit_label;
+use super::{commit_label, publication};
 use crate::indexing::document;
 use crate::indexing::schema::{self, ID};
 use crate::indexing::tag::Tags;
@@ -28,6 +30,8 @@ pub struct Update {
     waiting: Vec<UserOperation>,
     kind: IndexKind,
     base: Option<Arc<Index>>,
+    /// The drafts' index, if segments were copied from it.
+    drafts: Option<Arc<Index>>,
     tags: Arc<Tags>,
     authorities: Arc<Authorities>,
 }
@@ -55,6 +59,7 @@ impl Update {
             waiting: Vec::new(),
             kind,
             base,
+            drafts: None,
             tags,
             authorities,
         })
@@ -81,6 +86,29 @@ impl Update {
         }
     }
 
+    /// Moves the volumes that were published since `drafts` was made, without indexing their records again. The public
+    /// index takes them from `drafts`, which must [go with](Index::goes_with) it, and the drafts' index drops them.
+    ///
+    /// The records of these volumes must be as `drafts` has them, and are not [put](Update::put) too.
+    pub fn move_published(&mut self, drafts: &Arc<Index>) -> Result<()> {
+        let volumes = drafts.published_in(&self.authorities);
+        if self.kind != IndexKind::Drafts {
+            self.drafts = Some(drafts.clone());
+            return publication::copy_volumes(drafts, &volumes, &self.writer);
+        }
+        for volume in volumes {
+            let [first, last] = [0, u32::MAX].map(|number| {
+                Bound::Included(Term::from_field_u64(
+                    ID,
+                    schema::packed(RecordId { volume, number }),
+                ))
+            });
+            self.writer
+                .delete_query(Box::new(RangeQuery::new(first, last)))?;
+        }
+        Ok(())
+    }
+
     /// Sends the waiting changes to Tantivy as one batch. A batch stays in order, so reviews directly follow their
     /// work.
     fn flush(&mut self) -> Result<()> {
@@ -94,6 +122,7 @@ impl Update {
         let mut commit = self.writer.prepare_commit()?;
         commit.set_payload(&commit_label::write(&position)?);
         commit.commit()?;
+        let earlier = Vec::from_iter(self.base.iter().chain(&self.drafts).map(Arc::as_ref));
         let load = |generation| {
             Index::load(
                 self.writer.index(),
@@ -101,7 +130,7 @@ impl Update {
                 position,
                 self.authorities.clone(),
                 self.tags.clone(),
-                self.base.as_deref(),
+                &earlier,
             )
         };
         match self.kind {
@@ -120,7 +149,7 @@ impl Update {
             index.position.clone(),
             index.authorities.clone(),
             self.tags,
-            Some(index),
+            &[index],
         )
     }
 }

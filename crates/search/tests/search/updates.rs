@@ -1,6 +1,8 @@
 use std::sync::Arc;
 
-use bmj_model::{Field, Position, Record, RecordId, Review, Search, Sort};
+use bmj_model::{
+    Authorities, Field, Position, Record, RecordField, RecordId, Review, Search, Sort, Volume,
+};
 use bmj_search::IndexDirectory;
 
 use crate::support::Catalogue;
@@ -122,4 +124,84 @@ fn a_commit_is_loaded_while_a_merge_deletes_its_segments() {
     (2..8).for_each(|number| change(&mut catalogue, number, Some("Шума")));
     change(&mut catalogue, 8, Some(&title));
     assert_eq!(catalogue.index.ids().len(), 8);
+}
+
+#[test]
+fn a_published_volume_moves_between_the_indexes_with_its_values() {
+    let with_drafts = |drafts: &[u32]| {
+        let volume = |number| Volume {
+            number,
+            is_draft: drafts.contains(&number),
+            ..Volume::default()
+        };
+        Arc::new(Authorities::new(
+            Default::default(),
+            vec![volume(1), volume(2)],
+            Vec::new(),
+            Vec::new(),
+            Vec::new(),
+        ))
+    };
+    let record = |volume, number, publisher: &str| Record {
+        volume,
+        number,
+        title: "Шума".to_owned(),
+        publisher: publisher.to_owned(),
+        reviews: vec![Review::default()],
+        ..Record::default()
+    };
+    let catalogue = Catalogue::new(&[], (*with_drafts(&[1, 2])).clone());
+    let mut drafts = None;
+    let steps = [
+        vec![
+            record(1, 1, "Бор"),
+            record(2, 1, "Тајна"),
+            record(1, 2, "Стара"),
+            record(1, 3, "Бор"),
+            record(1, 4, ""),
+        ],
+        vec![record(1, 2, "Даб")],
+    ];
+    for step in &steps {
+        let mut update = catalogue
+            .index
+            .update_drafts(drafts, with_drafts(&[1, 2]))
+            .unwrap();
+        step.iter()
+            .for_each(|it| update.put(it.id(), Some(it)).unwrap());
+        let index = update.commit(Position::default()).unwrap();
+        drafts = Some(Arc::new(update.settle(&index).unwrap()));
+    }
+    let (drafts, later) = (drafts.unwrap(), with_drafts(&[2]));
+    let updates = [
+        catalogue
+            .folder
+            .update(Some(catalogue.index.clone()), later.clone()),
+        catalogue
+            .index
+            .update_drafts(Some(drafts.clone()), later.clone()),
+    ];
+    let [public, drafts] = updates.map(|update| {
+        let mut update = update.unwrap();
+        update.move_published(&drafts).unwrap();
+        update.commit(Position::default()).unwrap()
+    });
+    let publishers = |index: &bmj_search::Index, volume| {
+        let counts = index.values_of(RecordField::Publisher, volume).unwrap();
+        Vec::from_iter(counts.iter().map(|it| format!("{} {}", it.value, it.count))).join(", ")
+    };
+    let (reopened, both) = (
+        catalogue.folder.open(later.clone()).unwrap(),
+        public.with_drafts(&drafts),
+    );
+    for index in [&public, &reopened] {
+        assert_eq!(publishers(index, None), "Бор 2, Даб 1");
+        assert!(
+            [&steps[0][0], &steps[0][4], &steps[1][0]]
+                .iter()
+                .all(|it| index.holds(it, &later).unwrap())
+        );
+    }
+    assert_eq!(publishers(&both, None), "Бор 2, Даб 1, Тајна 1");
+    assert_eq!(publishers(&both, Some(2)), "Тајна 1");
 }

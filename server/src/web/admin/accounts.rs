@@ -38,7 +38,14 @@ pub async fn accounts(Extension(mut request): Extension<AdminRequest>) -> HttpRe
     if let Some(change) = change
         && let Some(action) = request.note(catalog.change_account(&actor, &name, change).await)?
     {
-        return Ok(request.done(Route::Accounts.path(), action).await);
+        // Administrators who give up their role may no longer open this page.
+        let has_stepped_down = command == "demote" && name.to_lowercase() == actor.to_lowercase();
+        let next = if has_stepped_down {
+            Route::Home
+        } else {
+            Route::Accounts
+        };
+        return Ok(request.done(next.path(), action).await);
     }
     let all = catalog.accounts().await?;
     request

@@ -1,5 +1,7 @@
 //! The route that suggests values while an editor types in a field.
 
+use std::collections::HashSet;
+
 use axum::response::IntoResponse;
 use axum::{Extension, Json};
 use bmj_app::PageContext;
@@ -21,6 +23,7 @@ struct Completion {
     value: String,
     label: String,
     detail: String,
+    is_organisation: bool,
 }
 
 fn classes(context: &PageContext, text: &str) -> HttpResult<Vec<Completion>> {
@@ -61,6 +64,7 @@ fn classes(context: &PageContext, text: &str) -> HttpResult<Vec<Completion>> {
                     value: class.id().to_string(),
                     label: context.class_heading(class),
                     detail,
+                    is_organisation: false,
                 },
             ));
         }
@@ -90,28 +94,29 @@ fn offered(context: &PageContext, index: &Index) -> HttpResult<Vec<Completion>> 
         _ => value.to_owned(),
     };
     if of == "source" {
-        let unused = Vec::from_iter(
-            authorities
-                .periodicals
-                .keys()
-                .filter(|name| counts.iter().all(|used| used.value != **name)),
-        );
-        counts.extend(unused.into_iter().map(|name| Count {
+        let used = HashSet::<&String>::from_iter(counts.iter().map(|used| &used.value));
+        let unused = authorities
+            .periodicals
+            .keys()
+            .filter(|name| !used.contains(name));
+        let unused = Vec::from_iter(unused.map(|name| Count {
             value: name.clone(),
             count: 0,
         }));
+        counts.extend(unused);
     }
     let matching = counts
         .into_iter()
         .filter(|count| of == "person" || words.is_in(&label(&count.value)));
-    Ok(matching
-        .take(MOST_OFFERED)
-        .map(|Count { value, count }| Completion {
+    let completion = |Count { value, count }| {
+        Ok(Completion {
             label: label(&value),
             detail: count.to_string(),
+            is_organisation: of == "person" && index.is_organisation(&value)?,
             value,
         })
-        .collect())
+    };
+    matching.take(MOST_OFFERED).map(completion).collect()
 }
 
 pub async fn completions(Extension(request): Extension<AdminRequest>) -> HttpResult {

@@ -8,6 +8,7 @@ use axum::http::Method;
 use axum::http::request::Parts;
 use axum::middleware::Next;
 use bmj_app::PageContext;
+use bmj_app::admin::TURN_PAGE;
 use bmj_app::admin::unsaved::RETURN_TO_FORM;
 use bmj_app::admin_routes::{AccountRole, Methods, Route};
 
@@ -49,7 +50,7 @@ pub async fn guard(
         } else if request.form.has(RETURN_TO_FORM) {
             unsent::show_again(&mut request);
         } else {
-            request.is_post = true;
+            request.is_post = !request.form.has(TURN_PAGE);
         }
     } else if !is_for_guests {
         unsent::load_kept_form(&mut request).await?;

@@ -100,6 +100,7 @@ pub async fn edit(
         .record_at(id, request.seen().unwrap_or(i64::MAX))
         .await?;
     let base = base.unwrap_or_else(|| stored.record.clone());
+    super::organisations::recognise(&mut request, &base).await?;
     let (typed, faults) = record_form::read(&request.form, &base);
     let versions = Versions {
         stored,
@@ -334,6 +335,7 @@ pub async fn new(Extension(mut request): Extension<AdminRequest>) -> HttpResult 
         request.add_defaults(page::values(&base));
     }
     page::rearrange(&mut request.form, &command);
+    super::organisations::recognise(&mut request, &base).await?;
     let (mut record, mut faults) = record_form::read(&request.form, &base);
     record.verbatim = false;
     if command == "line" {

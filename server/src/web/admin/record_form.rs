@@ -8,6 +8,7 @@ use bmj_model::{
 };
 use bmj_text::tidy;
 
+use super::organisations;
 use super::values::{self, fault};
 
 /// Reads a form's fields into a record. A field that still has the value that the form showed keeps
@@ -248,6 +249,9 @@ pub fn read(form: &Form, base: &Record) -> (Record, Vec<Message>) {
     reader.plain_fields(&mut record);
     record.reviews = reader.reviews(&base.reviews);
     reader.persons(&mut record);
+    record
+        .bodies
+        .extend(form.all(organisations::RECOGNISED).map(str::to_owned));
     record.classes.clear();
     for (number, code) in (1..)
         .zip(form.all("class"))

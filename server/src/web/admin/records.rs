@@ -9,8 +9,8 @@ use bmj_app::search_parameters;
 use bmj_model::{Hit, Record, RecordId, Results, Search};
 use bmj_search::{Counting, Index};
 
-use super::bulk;
 use super::request::{AdminRequest, Confirmation};
+use super::{bulk, ticks};
 use crate::web::error::HttpResult;
 use crate::web::routes::page_number;
 
@@ -80,17 +80,12 @@ pub async fn find(Extension(mut request): Extension<AdminRequest>) -> HttpResult
                 }),
             );
         }
-        let (edit, here) = (
-            bulk::read(&request.form, page::read(request.form.get("records"))),
-            request.context.here_with("done", ""),
-        );
-        if let Some(answer) = request
-            .carry_out(edit, Confirmation::Always, |_| here)
-            .await?
+        let edit = bulk::read(&request.form, page::read(request.form.get("records")));
+        if let Some(answer) =
+            ticks::carry_out(&mut request, edit, Confirmation::Always, "record").await?
         {
             return Ok(answer);
         }
-        request.form.set("seen", request.position());
     }
     let catalog = &request.state.catalog;
     let reported = if request.context.query.is_empty() {

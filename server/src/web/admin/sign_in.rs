@@ -19,7 +19,7 @@ use crate::web::routes::parameter;
 const LOGIN_LIFETIME: Duration = Duration::from_secs(7 * 24 * 60 * 60);
 
 /// The account's password hash if the password in `field` is right. Otherwise the form gets an
-/// error, which does not reveal whether the account exists.
+/// error, which reveals nothing about the account to someone who does not know its password.
 async fn check_password(
     request: &mut AdminRequest,
     name: &str,
@@ -37,14 +37,16 @@ async fn check_password(
         );
         return Ok(None);
     }
-    let hash = request.state.catalog.password_hash(name).await?;
-    let is_right = secrets::verify(request.form.get(field), hash.clone())
+    let found = request.state.catalog.credentials(name).await?;
+    let hash = found.as_ref().map(|(hash, _)| hash.clone());
+    let is_right = secrets::verify(request.form.get(field), hash)
         .await
         .map_err(HttpError::internal)?;
-    request.note(
-        hash.filter(|_| is_right)
-            .ok_or(Message::new("error-sign-in")),
-    )
+    request.note(match found.filter(|_| is_right) {
+        Some((hash, false)) => Ok(hash),
+        Some((_, true)) => Err(Message::new("error-account-disabled")),
+        None => Err(Message::new("error-sign-in")),
+    })
 }
 
 /// The hash of the new password in `field`, unless it is too weak.

@@ -12,11 +12,12 @@ use bmj_model::{
 use bmj_search::{Counting, Index};
 
 use super::request::{AdminRequest, Confirmation};
+use super::ticks;
 use super::values::{self, Checked};
 use crate::web::error::HttpResult;
 use crate::web::routes::{page_number, typed};
 
-/// The most pairs that one form may send. It is well above what a page lists.
+/// The most pairs that one form may send. It is what eight pages list.
 const MOST_PAIRS: usize = 200;
 
 /// Carries out the editor's decision on one pair. `unite` makes the edit from the item to keep and
@@ -51,10 +52,7 @@ async fn decide_many(
     request: &mut AdminRequest,
     unite: impl FnOnce(Vec<[String; 2]>) -> Checked<Edit>,
 ) -> HttpResult<Option<Response>> {
-    let (pairs, here) = (
-        suggestions::ticked(&request.form),
-        request.context.here_with("done", ""),
-    );
+    let pairs = suggestions::ticked(&request.form);
     let (edit, confirmation) = match request.command() {
         _ if pairs.is_empty() => (
             Err(Message::new("error-nothing-ticked")),
@@ -75,7 +73,7 @@ async fn decide_many(
         ),
         _ => (unite(pairs), Confirmation::Always),
     };
-    request.carry_out(edit, confirmation, |_| here).await
+    ticks::carry_out(request, edit, confirmation, "pair").await
 }
 
 fn is_for_many(request: &AdminRequest) -> bool {
@@ -201,7 +199,10 @@ pub async fn records(Extension(mut request): Extension<AdminRequest>) -> HttpRes
     if let Some(answer) = answered {
         return Ok(answer);
     }
-    request.form.set("seen", request.position());
+    // Ticks that are kept stay as old as their form, so that a renumbering since then is noticed.
+    if !request.form.has("pair") {
+        request.form.set("seen", request.position());
+    }
     let (dismissed, page) = (
         request.state.catalog.dismissals().await?,
         page_number(&request.context)?,

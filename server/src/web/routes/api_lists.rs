@@ -118,6 +118,7 @@ pub async fn person(
     State(state): State<AppState>,
     Path(name): Path<String>,
 ) -> HttpResult<Json<Person>> {
+    let name = bmj_export::name_in_path(&name);
     state
         .compute(move |index| {
             let listed = index

@@ -147,6 +147,7 @@ pub async fn periodical(
     Extension(context): Extension<PageContext>,
     Path(name): Path<String>,
 ) -> HttpResult<Html<String>> {
+    let name = bmj_export::name_in_path(&name);
     let search = Search {
         sort: Sort::Year,
         page: page_number(&context)?,

@@ -116,6 +116,7 @@ pub async fn person(
     Extension(context): Extension<PageContext>,
     Path(name): Path<String>,
 ) -> HttpResult {
+    let name = bmj_export::name_in_path(&name);
     let person = state.index().await?.authorities.person_or_form(&name);
     if person.name != name {
         return Ok(moved(links::person(&person.name)));

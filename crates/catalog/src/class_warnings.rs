@@ -1,0 +1,30 @@
+//! Removes the warning about an unknown class from the records whose class has just been added.
+
+use crate::writer::Writer;
+use crate::{Result, records};
+
+impl Writer {
+    /// Does nothing unless this action has added a class.
+    pub async fn accept_added_classes(&mut self) -> Result<()> {
+        let warned = sqlx::query_scalar!(
+            "SELECT stored::text FROM records WHERE volume::text IN (
+                 SELECT split_part(key, '/', 1) FROM revisions
+                 WHERE action = $1 AND subject = 'class' AND before IS NULL
+             ) AND doubtful AND stored #>> '{record,warnings}' LIKE '%unknown-class%'",
+            self.action,
+        );
+        let mut warned = records::decode_all(warned.fetch_all(self.connection()).await?)?;
+        if warned.is_empty() {
+            return Ok(());
+        }
+        let authorities = self.authorities().await?;
+        for stored in &mut warned {
+            // The imported version loses the warning too, because this is no correction by an editor.
+            stored.record.accept_known_classes(&authorities);
+            if let Some(imported) = &mut stored.imported {
+                imported.accept_known_classes(&authorities);
+            }
+        }
+        self.put_records(&warned).await
+    }
+}

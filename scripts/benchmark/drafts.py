@@ -72,7 +72,9 @@ def saves_during_previews(site: Site, records: int) -> None:
             preview, saves = pool.submit(seconds, editor.post, path, editor.with_token(fields), 200), list[float]()
             while not wait([preview], timeout=HEAD_START).done or not saves:
                 saves.append(small_save(other))
-        row(f"Preview of {name}, and the slowest small save meanwhile", f"{preview.result():.2f} and {max(saves):.3f} s")
+        row(
+            f"Preview of {name}, and the slowest small save meanwhile", f"{preview.result():.2f} and {max(saves):.3f} s"
+        )
 
 
 def publishing(site: Site, editor: Client, name: str) -> str:
@@ -98,6 +100,8 @@ def measure(site: Site, file: Path, records: int) -> None:
         pasted_line(editor)
         editor.submit(f"/admin/history/{action}", {"do": "undo", "confirmed": "yes"})
         saves_during_previews(site, records)
-        editor.submit("/admin?q=bulk", {"job": "add-keyword", "added_keyword": "k", "record": "1/1", "confirmed": "yes"})
+        editor.submit(
+            "/admin?q=bulk", {"job": "add-keyword", "added_keyword": "k", "record": "1/1", "confirmed": "yes"}
+        )
         publishing(site, editor, "Publishing the draft after one of its records was edited")
     shutil.rmtree(site.folder)

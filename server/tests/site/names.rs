@@ -7,6 +7,7 @@ const INSTITUTE: &str = "Институт за трски, Трскино";
 #[test]
 fn a_known_organisation_is_saved_as_one() {
     let install = Install::new();
+    install.import("1. Општо\n");
     let (_server, editor) = install.with_editor();
     let add = |fields: &[(&str, &str)]| {
         editor.save(
@@ -50,12 +51,12 @@ fn a_known_organisation_is_saved_as_one() {
 fn a_name_of_dots_has_a_link_that_a_browser_keeps() {
     let install = Install::new();
     let names = [".", "..", "..."];
-    let record = |name| {
-        format!(
-            "{{\"kind\": \"article\", \"title\": \"Трски\", \"authors\": [\"{name}\"], \"source\": \"{name}\"}}\n"
-        )
+    let record = |(name, number): (&str, u32)| {
+        let fields = serde_json::json!({"number": number, "kind": "article", "title": "Трски",
+            "authors": [name], "source": name});
+        format!("{fields}\n")
     };
-    install.import(&names.map(record).concat());
+    install.import(&String::from_iter(names.into_iter().zip(1..).map(record)));
     let (server, editor) = install.with_editor();
     for ((name, segment), number) in names.into_iter().zip([".%20", "..%20", "..."]).zip(1..) {
         for list in ["/persons", "/periodicals"] {

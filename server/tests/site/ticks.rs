@@ -127,14 +127,14 @@ fn words() -> impl Iterator<Item = String> {
 /// Each word gives two records, with two forms of one name and two spellings of one publisher.
 fn with_suggestions() -> Install {
     let pair = |(at, word): (usize, String)| {
-        let record = |given: &str, publisher: &str| {
+        let record = |number: usize, given: &str, publisher: &str| {
             serde_json::json!({"kind": "book", "title": format!("Речник {word}"), "year": 1900 + at,
-                "authors": [format!("{word}, {given}")], "publisher": publisher})
+                "number": number, "authors": [format!("{word}, {given}")], "publisher": publisher})
         };
         format!(
             "{}\n{}\n",
-            record("Ана", &word),
-            record("А.", &format!("„{word}“"))
+            record(2 * at + 1, "Ана", &word),
+            record(2 * at + 2, "А.", &format!("„{word}“"))
         )
     };
     let install = Install::new();

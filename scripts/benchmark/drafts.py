@@ -21,6 +21,8 @@ numbers = count(1)
 def completions(site: Site) -> None:
     """Types a word one letter at a time, without waiting for the answers, while a reader requests result pages."""
     reader, waits = site.client(), list[float]()
+    # The first search loads the thesaurus, which is no part of this measurement.
+    reader.get("/search?q=grammar")
     for field in ["publisher", "place"]:
         # The last word is in no value, so that every value is compared with it.
         typed = [(site.editor(), text) for text in ["u", "un", "uni", "univ", "unive", "univexq"]]
@@ -77,8 +79,9 @@ def saves_during_previews(site: Site, records: int) -> None:
         )
 
 
-def publishing(site: Site, editor: Client, name: str) -> str:
+def publishing(site: Site, name: str) -> str:
     """Times publishing until the redirect, and returns the action's number."""
+    editor = site.editor()
     fields = editor.with_token({"do": "publish", "confirmed": "yes"})
     start = time.perf_counter()
     editor.post("/admin/volumes/1", fields, 303)
@@ -94,14 +97,14 @@ def measure(site: Site, file: Path, records: int) -> None:
         wait_until(lambda: list(site.folder.glob("backups/daily-*")))
         editor = site.editor()
         wait_until(lambda: editor.send("/admin/volumes")[0] == 200)
-        action = publishing(site, editor, "Publishing the draft")
+        # Each step signs in again, because the server closes a connection that has been idle.
+        action = publishing(site, "Publishing the draft")
         completions(site)
-        spellings(editor)
-        pasted_line(editor)
-        editor.submit(f"/admin/history/{action}", {"do": "undo", "confirmed": "yes"})
+        spellings(site.editor())
+        pasted_line(site.editor())
+        site.editor().submit(f"/admin/history/{action}", {"do": "undo", "confirmed": "yes"})
         saves_during_previews(site, records)
-        editor.submit(
-            "/admin?q=bulk", {"job": "add-keyword", "added_keyword": "k", "record": "1/1", "confirmed": "yes"}
-        )
-        publishing(site, editor, "Publishing the draft after one of its records was edited")
+        edit = {"job": "add-keyword", "added_keyword": "k", "record": "1/1", "confirmed": "yes"}
+        site.editor().submit("/admin?q=bulk", edit)
+        publishing(site, "Publishing the draft after one of its records was edited")
     shutil.rmtree(site.folder)

@@ -7,7 +7,7 @@ const INSTITUTE: &str = "Институт за трски, Трскино";
 #[test]
 fn a_known_organisation_is_saved_as_one() {
     let install = Install::new();
-    install.import("1. Општо\n");
+    install.import("1. Општо\n1.1. Хроника\n2. Јазик\n");
     let (_server, editor) = install.with_editor();
     let add = |fields: &[(&str, &str)]| {
         editor.save(

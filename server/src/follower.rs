@@ -120,7 +120,9 @@ impl Follower {
         let mut snapshot = self.catalog.snapshot().await?;
         let authorities = self.catalog.authorities_at(&mut snapshot).await?;
         if base.is_none() {
-            let opened = self.folder.open(authorities.clone());
+            let opened = self
+                .folder
+                .open(Arc::new(authorities.for_published_records()));
             base = opened
                 .inspect_err(|reason| tracing::info!(%reason, "building the index"))
                 .ok()
@@ -163,7 +165,9 @@ impl Follower {
             Some(base) => self.publication(base, position.action, authorities).await?,
             None => None,
         };
-        let mut update = self.folder.update(base, authorities.clone())?;
+        let mut update = self
+            .folder
+            .update(base, Arc::new(authorities.for_published_records()))?;
         put_changes(&mut update, snapshot, since, publication.as_ref()).await?;
         let index = Arc::new(update.commit(position)?);
         self.latest.send_replace(Some(index.clone()));
@@ -189,7 +193,11 @@ impl Follower {
             return Ok(None);
         };
         let published = drafts.published_in(authorities);
-        if published.is_empty() {
+        // The drafts' index has what only editors may see of other drafts: their persons, and links to them.
+        if published.is_empty()
+            || !authorities.only_in_drafts.is_empty()
+            || self.catalog.hides_drafts_in(&published).await?
+        {
             return Ok(None);
         }
         let mut left = MOST_REVISIONS_CHECKED;

@@ -5,6 +5,7 @@ use leptos::prelude::*;
 
 use super::form::{Form, buttons};
 use super::history::{changes, name_of, url_of};
+use super::unsaved::{BACK, RETURN_TO_FORM};
 use crate::parts::controls::{hidden, link, list, post};
 use crate::parts::entry::RecordList;
 use crate::{Page, PageContext};
@@ -12,6 +13,12 @@ use crate::{Page, PageContext};
 pub use crate::released::confirm::*;
 
 const CLASHES_SHOWN: usize = 200;
+/// The field with the last action that the preview has seen.
+pub const PREVIEWED: &str = "previewed";
+/// The same for the earlier preview, after which other editors have changed some of the records.
+pub const FIRST_PREVIEWED: &str = "first_previewed";
+/// The value of the field `confirmed` that leaves those records out.
+pub const EXCEPT_LATER_EDITS: &str = "others";
 
 /// The question that describes the edit, such as "Delete record 1/1?". For an undo, `undone` is the
 /// summary of the action to be undone.
@@ -34,6 +41,12 @@ pub fn wording(context: &PageContext, edit: &Edit, undone: Option<&Message>) -> 
     };
     Some(match edit {
         Edit::DeleteRecord(id) => Message::new("ask-delete-record").with("id", id),
+        Edit::SaveRecord(record) => Message::new("ask-save-record").with("id", record.id()),
+        Edit::AddRecord(_) => Message::new("ask-add-record"),
+        Edit::AddVolume(volume, _) => Message::new("ask-add-volume").with("number", volume.number),
+        Edit::AddConcept(it) | Edit::SaveConcept(it) => {
+            Message::new("ask-save-concept").with("name", &it.name)
+        }
         Edit::MergeRecords { kept, merged } => pair("ask-merge-records", merged, kept),
         Edit::SaveClass(id, new) => about("ask-save-class", id).with("other", new.heading()),
         Edit::MergeClass(id, into) => {
@@ -99,33 +112,92 @@ pub struct Proposal<'a> {
     pub dry_run: &'a Done,
 }
 
-/// The page that asks for confirmation. Its button sends the same form again, with the field
-/// `confirmed`.
+/// Like [`ask`], for an edit with no cautions and no later edits.
 pub fn page(context: &PageContext, form: &Form, proposal: &Proposal<'_>) -> Page {
+    let position = context.editor.as_ref().map_or(0, |editor| editor.position);
+    ask(context, form, proposal, position, &[], &[])
+}
+
+/// The notice with its list of things, or nothing if there are none.
+fn clashes(context: &PageContext, key: &'static str, all: &[Clash]) -> AnyView {
+    let shown = all.iter().take(CLASHES_SHOWN).map(|it| clash(context, it));
+    let notice = view! {
+        <p class="notice">{context.count(key, all.len())}</p>
+        {list("plain", shown)}
+    };
+    (!all.is_empty()).then_some(notice).into_any()
+}
+
+/// The buttons that send the same form again, with the field `confirmed`.
+fn answers(
+    context: &PageContext,
+    form: &Form,
+    position: i64,
+    has_cautions: bool,
+    has_later_edits: bool,
+) -> AnyView {
+    let is_kept =
+        |name: &String| !["csrf", "confirmed", PREVIEWED, FIRST_PREVIEWED].contains(&name.as_str());
+    let same_values = form.values.iter().filter(|(name, _)| is_kept(name));
+    let confirm = |value: &'static str, key, is_first: bool| {
+        view! {
+            <button class=is_first.then_some("primary") name="confirmed" value=value>
+                {context.text(key)}
+            </button>
+        }
+    };
+    let yes = if has_later_edits {
+        let first = hidden(FIRST_PREVIEWED, form.get(PREVIEWED));
+        (
+            first,
+            confirm(EXCEPT_LATER_EDITS, "confirm-except", true),
+            confirm("yes", "confirm-overwrite", false),
+        )
+            .into_any()
+    } else {
+        confirm("yes", "confirm-yes", true).into_any()
+    };
+    let back = view! {
+        <button name=RETURN_TO_FORM value=BACK>
+            {context.text("confirm-back")}
+        </button>
+    };
+    let here = context.here_with("done", "");
+    let fields = (
+        same_values
+            .map(|(name, value)| hidden(name, value))
+            .collect_view(),
+        hidden(PREVIEWED, position),
+        buttons((
+            yes,
+            has_cautions.then_some(back),
+            link(here.clone(), context.text("cancel")),
+        )),
+    );
+    post(context, here, fields)
+}
+
+/// The page that asks for confirmation of a preview from after the action `position`. `later_edits` are
+/// the changes by others, since an earlier preview, that the edit would overwrite.
+pub fn ask(
+    context: &PageContext,
+    form: &Form,
+    proposal: &Proposal<'_>,
+    position: i64,
+    cautions: &[Message],
+    later_edits: &[Clash],
+) -> Page {
     let Proposal {
         wording,
         records,
         dry_run,
     } = proposal;
-    let same_values = form.values.iter().filter(|(name, _)| name != "csrf");
-    let same_values = same_values
-        .map(|(name, value)| hidden(name, value))
-        .collect_view();
-    let here = context.here_with("done", "");
-    let answers = view! {
-        <button class="primary" name="confirmed" value="yes">
-            {context.text("confirm-yes")}
-        </button>
-        {link(here.clone(), context.text("cancel"))}
-    };
-    let clashes = dry_run
-        .clashes
-        .iter()
-        .take(CLASHES_SHOWN)
-        .map(|found| clash(context, found));
-    let clashes = view! {
-        <p class="notice">{context.count("confirm-clashes", dry_run.clashes.len())}</p>
-        {list("plain", clashes)}
+    let caution = |caution| {
+        view! {
+            <p class="error" role="alert">
+                {context.tell(caution)}
+            </p>
+        }
     };
     let reach = view! {
         <p class="notice" role="alert">
@@ -139,11 +211,13 @@ pub fn page(context: &PageContext, form: &Form, proposal: &Proposal<'_>) -> Page
             .or(dry_run.summary.as_ref())
             .map(|wording| view! { <h2>{context.tell(wording)}</h2> })}
         <RecordList context records />
+        {cautions.iter().map(caution).collect_view()}
+        {clashes(context, "confirm-later-edits", later_edits)}
         {(dry_run.records > 0).then_some(reach)}
         {(dry_run.summary.is_some() && dry_run.revisions.is_empty())
             .then(|| view! { <p class="notice">{context.text("confirm-nothing")}</p> })}
-        {(!dry_run.clashes.is_empty()).then_some(clashes)}
-        {post(context, here, (same_values, buttons(answers)))}
+        {clashes(context, "confirm-clashes", &dry_run.clashes)}
+        {answers(context, form, position, !cautions.is_empty(), !later_edits.is_empty())}
         {(!dry_run.revisions.is_empty()).then_some(first_changes)}
         {changes(context, &dry_run.revisions)}
     };

@@ -15,7 +15,7 @@ use crate::PageContext;
 /// The time limit for comparing two texts. Text that is not compared by then is marked as changed.
 const DIFF_TIMEOUT: Duration = Duration::from_millis(100);
 
-fn value_text(context: &PageContext, field: &str, value: &Value) -> String {
+pub(super) fn value_text(context: &PageContext, field: &str, value: &Value) -> String {
     let each = |values: Vec<String>, separator| values.join(separator);
     let with_choices =
         RecordField::from_key(field).filter(|field| field.spec().control == Control::Choice);

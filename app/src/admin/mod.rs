@@ -5,6 +5,7 @@ pub mod bulk;
 pub mod classes;
 pub mod classify;
 pub mod confirm;
+pub mod conflicts;
 mod difference;
 pub mod filters;
 mod form;
@@ -22,8 +23,10 @@ pub mod thesaurus;
 mod ticks;
 pub mod unsaved;
 pub mod upload;
+mod values;
 pub mod volumes;
 
+pub use crate::parts::controls::ONCE;
 pub use form::Form;
 
 pub use crate::parts::paging::TURN_PAGE;

@@ -83,6 +83,11 @@ pub fn edit(context: &PageContext, form: &Form, editing: &Editing<'_>) -> Page {
         )
     });
     let save = if is_queued { "queue-save" } else { "save" };
+    let is_deleted = form
+        .faults
+        .iter()
+        .any(|fault| fault.key == "error-deleted-meanwhile");
+    let restore = is_deleted.then(|| button(context, "restore", "form-restore-and-save"));
     let body = view! {
         <p class="choices">
             {link(links::record(stored.id()), context.text("form-public-page"))}
@@ -104,7 +109,7 @@ pub fn edit(context: &PageContext, form: &Form, editing: &Editing<'_>) -> Page {
             })}
         {fields
             .form((
-                lines(context, editing.shown, &stored.text, save, queue),
+                lines(context, editing.shown, &stored.text, save, (restore, queue)),
                 unsaved(!editing.shown.says_the_same(stored)),
                 description(fields, stored),
                 buttons(button(context, "save", save)),
@@ -175,19 +180,20 @@ pub fn like_records(context: &PageContext, records: &[Record]) -> AnyView {
 pub fn gone(context: &PageContext, record: &Record, standing: RecordStatus, version: i64) -> Page {
     let key = record.id().to_string();
     let body = view! {
-        <p class="notice">{difference::status_name(context, standing)}</p>
-        <p class="column printed">{preview(record)}</p>
-        {post(
-            context,
-            history::url_of(EntityKind::Record, &key),
-            (
-                hidden("version", version),
-                buttons((
-                    button(context, "restore", "history-bring-back"),
-                    view! { <HistoryLink context subject=EntityKind::Record key=&key /> }.into_any(),
-                )),
-            ),
-        )}
-    };
+            <p class="notice">{difference::status_name(context, standing)}</p>
+            <p class="column printed">{preview(record)}</p>
+            {post(
+                context,
+                history::url_of(EntityKind::Record, &key),
+                (
+                    Fields { context, form: &Form::default() }.seen(),
+    hidden("version", version),
+                    buttons((
+                        button(context, "restore", "history-bring-back"),
+                        view! { <HistoryLink context subject=EntityKind::Record key=&key /> }.into_any(),
+                    )),
+                ),
+            )}
+        };
     Page::titled(context.with("form-edit-record", "id", key), body)
 }

@@ -5,6 +5,7 @@ use bmj_export::{printed_date, printed_when};
 use bmj_model::{Control, Kind, Record, RecordField, Role, Value, Width};
 use leptos::prelude::*;
 
+use super::conflicts::{self, row_place};
 use super::form::{Fields, Form, form_url, periodical_list};
 use crate::parts::controls::{folded, hidden};
 
@@ -159,6 +160,7 @@ fn group<const N: usize>(
                 role="group"
                 aria-label=format!("{} {number}", context.word("row", name))
             >
+                {conflicts::choices(context, fields.form, &row_place(name, number))}
                 {draw(number, row)}
                 {steps}
             </div>
@@ -249,6 +251,7 @@ fn reviews(fields: Fields<'_>, doubt: Option<&String>) -> AnyView {
                 .form
                 .fault(&format!("review_year-{number}"))
                 .is_some()
+                || conflicts::is_at(fields.form, &row_place("review", number))
                 || (doubt.is_some() && !row[5].is_empty());
             let is_asked_for =
                 summary.is_empty() && fields.form.get("do").starts_with("review-more");
@@ -399,6 +402,7 @@ pub fn description(fields: Fields<'_>, record: &Record) -> AnyView {
                 .any(|row| row[..6].iter().any(|value| !value.is_empty()))
                 || fields.form.get("do").starts_with("review-")
         }
+        field if conflicts::is_at(fields.form, field.key()) => true,
         RecordField::Extra => false,
         field => fields.form.has(field.key()),
     };

@@ -10,6 +10,8 @@ use crate::{Page, PageContext};
 
 /// The field that asks the server to show the form again with the sent values, and to save nothing.
 pub const RETURN_TO_FORM: &str = "return_to_form";
+/// The value of that field when the editor goes back from a question, and not from an ended login.
+pub const BACK: &str = "back";
 
 /// Says that nothing was saved. Its button reopens the form with all that was typed. A record's
 /// longer texts are shown, so that the editor recognises the record.

@@ -110,6 +110,17 @@ fn ToDoList<'a>(context: &'a PageContext, number: u32, to_do: &'a ToDo) -> AnyVi
 
 /// The page with what is left to do in a volume, and with each step towards its publication.
 pub fn volume(context: &PageContext, form: &Form, volume: &Volume, to_do: &ToDo) -> Page {
+    steps(context, form, volume, to_do, !volume.is_draft)
+}
+
+/// Like [`volume`]. A draft that has once been published has fixed addresses too.
+pub fn steps(
+    context: &PageContext,
+    form: &Form,
+    volume: &Volume,
+    to_do: &ToDo,
+    has_fixed_addresses: bool,
+) -> Page {
     let (fields, number) = (Fields { context, form }, volume.number);
     let classes = context.authorities.classes_of(number).count();
     let for_volume = |route: Route, key: &str| {
@@ -156,31 +167,31 @@ pub fn volume(context: &PageContext, form: &Form, volume: &Volume, to_do: &ToDo)
         )}
     };
     let printing = view! {
-        <h2>{context.text("volume-printing")}</h2>
-        <p class="column">
-            {context
-                .text(if to_do.is_in_order { "volume-in-order" } else { "volume-out-of-order" })}
-            " "
-            {context
-                .text(
-                    if volume.is_draft {
-                        "volume-renumber-draft"
-                    } else {
-                        "volume-renumber-published"
-                    },
+            <h2>{context.text("volume-printing")}</h2>
+            <p class="column">
+                {context
+                    .text(if to_do.is_in_order { "volume-in-order" } else { "volume-out-of-order" })}
+                " "
+                {context
+                    .text(
+                        match (volume.is_draft, has_fixed_addresses) {
+    (false, _) => "volume-renumber-published",
+    (true, true) => "volume-renumber-withdrawn",
+    (true, false) => "volume-renumber-draft",
+    },
+                    )}
+            </p>
+            {fields
+                .form(
+                    buttons((
+                        button(context, "renumber", "volume-renumber"),
+                        link(
+                            format!("/export?volume={number}&format=docx"),
+                            context.text("volume-print"),
+                        ),
+                    )),
                 )}
-        </p>
-        {fields
-            .form(
-                buttons((
-                    button(context, "renumber", "volume-renumber"),
-                    link(
-                        format!("/export?volume={number}&format=docx"),
-                        context.text("volume-print"),
-                    ),
-                )),
-            )}
-    };
+        };
     let body = view! {
         <p class="choices">
             {link(links::volume(number), context.count("records-count", to_do.records))}

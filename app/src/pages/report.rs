@@ -4,7 +4,7 @@ use bmj_model::{Message, Record, Report, limits};
 use leptos::prelude::*;
 
 use crate::layout::escaped;
-use crate::parts::controls::link;
+use crate::parts::controls::{ONCE, hidden, link};
 use crate::parts::entry::RecordLine;
 use crate::{Page, PageContext, links};
 
@@ -62,6 +62,7 @@ pub fn form(
                 record.map(|record| ("record", record.id().to_string())),
             )
         >
+            {hidden(ONCE, "report")}
             {fields}
             <label for="contact">{context.text("report-contact")}</label>
             <input

@@ -65,6 +65,14 @@ pub fn hidden(name: impl Into<String>, value: impl ToString) -> AnyView {
     view! { <input type="hidden" name=name.into() value=value.to_string() /> }.into_any()
 }
 
+/// The name of the field that [`once`] draws.
+pub const ONCE: &str = "once";
+
+/// A hidden field with a random value, by which the server knows a form that is sent a second time.
+pub fn once() -> AnyView {
+    hidden(ONCE, format!("{:016x}", fastrand::u64(..)))
+}
+
 /// The options of a `select`: each value with its text.
 pub fn options<V: Into<String>>(
     choices: impl IntoIterator<Item = (V, String)>,

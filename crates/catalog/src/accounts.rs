@@ -96,7 +96,7 @@ async fn change(writer: &mut Writer, name: &str, change: AccountChange) -> Resul
     if let Some(after) = after.as_mut().filter(|_| is_new_password) {
         after["new_password"] = json!(true);
     }
-    writer.log(EntityKind::Account, &key, before, after).await?;
+    writer.log(EntityKind::Account, &key, before, after);
     Ok(Message::new(summary).with("name", name))
 }
 

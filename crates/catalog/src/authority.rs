@@ -58,7 +58,7 @@ pub async fn load(connection: &mut PgConnection) -> Result<Authorities> {
                   )) AS "entered: Json<BTreeMap<u32, String>>",
                   (SELECT json_agg(t) FROM persons t) AS "persons: Json<Vec<Person>>""#
     );
-    let row = row.fetch_one(connection).await?;
+    let row = row.fetch_one(&mut *connection).await?;
     let mut authorities = Authorities::new(
         row.site.unwrap_or_default().0,
         row.volumes.unwrap_or_default().0,
@@ -71,7 +71,58 @@ pub async fn load(connection: &mut PgConnection) -> Result<Authorities> {
     authorities
         .concepts
         .extend(concepts.map(|concept| (concept.key(), concept)));
+    let drafts = Vec::from_iter(authorities.drafts());
+    for (subject, key, value) in brought_by(connection, &drafts).await? {
+        let current = match subject {
+            EntityKind::Person => serde_json::json!(authorities.person(&key)),
+            _ => serde_json::json!(authorities.periodicals.get(&key)),
+        };
+        authorities
+            .only_in_drafts
+            .extend((current == value).then_some((subject, key)));
+    }
     Ok(authorities)
+}
+
+/// Returns the persons and periodicals that files have added when they were imported into these
+/// volumes, each with its key and as it was added.
+pub async fn brought_by(
+    connection: &mut PgConnection,
+    volumes: &[u32],
+) -> Result<Vec<(EntityKind, String, Value)>> {
+    if volumes.is_empty() {
+        return Ok(Vec::new());
+    }
+    let rows = sqlx::query!(
+        r#"SELECT subject, key, after AS "after!" FROM revisions JOIN actions ON id = action
+           WHERE subject IN ('person', 'periodical') AND before IS NULL AND summary->>'key' = 'action-import'
+               AND summary->'args' @> ANY($1)"#,
+        &Vec::from_iter(
+            volumes
+                .iter()
+                .map(|volume| serde_json::json!([["volume", volume.to_string()]]))
+        ),
+    );
+    let rows = rows.fetch_all(connection).await?.into_iter();
+    Ok(rows
+        .filter_map(|row| Some((EntityKind::from_word(&row.subject)?, row.key, row.after)))
+        .collect())
+}
+
+/// Reads one authority as it was after `action`.
+pub async fn version_at(
+    connection: &mut PgConnection,
+    subject: EntityKind,
+    key: &str,
+    action: i64,
+) -> Result<Option<Value>> {
+    let query = sqlx::query_scalar!(
+        "SELECT after FROM revisions WHERE subject = $1 AND key = $2 AND action <= $3 ORDER BY action DESC LIMIT 1",
+        subject.word(),
+        key,
+        action,
+    );
+    Ok(query.fetch_optional(connection).await?.flatten())
 }
 
 /// Reads one authority or account, as the JSON that a revision holds.

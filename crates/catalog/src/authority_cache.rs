@@ -1,6 +1,6 @@
 //! Keeps the authorities of one position of the change log, so that requests share one copy.
 //!
-//! Only snapshots fill the cache, so it never holds a change that may still be rolled back. A restore
+//! Only a transaction that has written nothing fills the cache, so it never holds a change that may still be rolled back. A restore
 //! gives the catalogue a new identity, which is part of the position.
 
 use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};

@@ -83,7 +83,7 @@ impl Snapshot {
     }
 
     /// Streams every address changed after `action`, with its record, or with `None` if the record
-    /// is no longer live.
+    /// is no longer live. A record is given as its readers see it.
     pub fn changes_since(
         &mut self,
         action: i64,
@@ -117,7 +117,7 @@ impl Snapshot {
         volumes: Option<Vec<i32>>,
     ) -> impl Stream<Item = Result<(RecordId, Option<Record>)>> {
         let rows = sqlx::query!(
-            "SELECT volume, number, CASE WHEN live THEN stored::text END AS stored
+            "SELECT volume, number, coalesce(public_version, CASE WHEN live THEN stored END)::text AS stored
              FROM records WHERE action > $1 AND ($2::int[] IS NULL OR volume = ANY($2))",
             action,
             volumes.as_deref(),

@@ -125,8 +125,9 @@ impl Snapshot {
         let (volumes, numbers) = columns(ids);
         let rows = sqlx::query_as!(
             StampedRow,
-            r#"SELECT volume AS "volume!", number AS "number!", CASE WHEN NOT is_draft THEN stored::text END AS stored,
-                   live AND NOT is_draft AS "live!",
+            r#"SELECT volume AS "volume!", number AS "number!", 
+                      CASE WHEN NOT is_draft THEN coalesce(public_version, stored)::text END AS stored,
+                      (live OR public_version IS NOT NULL) AND NOT is_draft AS "live!",
                       (SELECT in_utc(at) FROM actions WHERE id = action) AS "changed!"
                FROM records
                JOIN unnest($1::int[], $2::int[]) AS i (volume, number) USING (volume, number),
@@ -149,7 +150,8 @@ impl Snapshot {
     pub async fn ids(&mut self, volume: Option<u32>, kinds: &[String]) -> Result<Vec<RecordId>> {
         let rows = sqlx::query_as!(
             IdRow,
-            "SELECT volume, number FROM records WHERE live AND coalesce(volume = $1, volume NOT IN (SELECT v.number FROM volumes v WHERE is_draft))
+            "SELECT volume, number FROM records WHERE (live OR public_version IS NOT NULL)
+               AND coalesce(volume = $1, volume NOT IN (SELECT v.number FROM volumes v WHERE is_draft))
                AND ($2::text[] = '{}' OR coalesce(stored #>> '{record,kind}', 'other') = ANY($2))
              ORDER BY volume, number",
             volume.map(u32::cast_signed),
@@ -163,8 +165,8 @@ impl Snapshot {
         let (volumes, numbers) = columns(ids);
         let rows = sqlx::query_scalar!(
             "SELECT (
-                 SELECT stored::text FROM records r
-                 WHERE (r.volume, r.number) = (i.volume, i.number) AND live
+                 SELECT coalesce(public_version, CASE WHEN live THEN stored END)::text FROM records r
+                 WHERE (r.volume, r.number) = (i.volume, i.number)
              )
              FROM unnest($1::int[], $2::int[]) WITH ORDINALITY AS i (volume, number, place)
              ORDER BY place",

@@ -4,14 +4,15 @@ use std::collections::HashSet;
 
 use bmj_model::{
     Action, Authorities, Dismissal, EditorFilter, EntityKind, HistoryFilter, Message, Record,
-    RecordId, Revision,
+    RecordId, Renumberings, Revision,
 };
 use serde_json::Value;
 use sqlx::PgConnection;
 use sqlx::types::Json;
 
-use crate::records::decode;
-use crate::{Catalog, Result};
+use crate::labels::Labels;
+use crate::renumbering::{self, were_published};
+use crate::{Catalog, Result, records};
 
 /// A row of the `revisions` table.
 pub struct RevisionRow {
@@ -64,7 +65,7 @@ pub async fn action(connection: &mut PgConnection, id: i64) -> Result<Option<Act
 }
 
 /// A page of what an action changed. The records come last, in their order.
-pub async fn revisions(
+async fn revisions(
     connection: &mut PgConnection,
     action: i64,
     offset: usize,
@@ -83,24 +84,6 @@ pub async fn revisions(
         limit,
     );
     Ok(revisions_of(rows.fetch_all(connection).await?))
-}
-
-/// Whether any action after `since` has changed the entity with this kind and key.
-pub async fn has_changed(
-    connection: &mut PgConnection,
-    subject: EntityKind,
-    key: &str,
-    since: i64,
-) -> Result<bool> {
-    let query = sqlx::query_scalar!(
-        r#"SELECT EXISTS (
-               SELECT FROM revisions WHERE key = $1 AND action > $2 AND subject = $3
-           ) AS "has_changed!""#,
-        key,
-        since,
-        subject.word(),
-    );
-    Ok(query.fetch_one(connection).await?)
 }
 
 impl Catalog {
@@ -230,13 +213,45 @@ impl Catalog {
 
     /// The record as it was after that action.
     pub async fn record_at(&self, id: RecordId, action: i64) -> Result<Option<Record>> {
-        let stored = sqlx::query_scalar!(
-            "SELECT after::text FROM revisions WHERE key = $1 AND subject = 'record' AND action <= $2
-             ORDER BY action DESC LIMIT 1",
-            id.to_string(),
-            action,
-        );
-        Ok(decode(stored.fetch_optional(&self.pool).await?.flatten())?.map(|stored| stored.record))
+        let found = records::version_at(&mut *self.pool.acquire().await?, id, action).await?;
+        Ok(found.map(|(stored, _)| stored.record))
+    }
+
+    /// Returns the renumberings of drafts after this action.
+    pub async fn renumberings_since(&self, action: i64) -> Result<Renumberings> {
+        renumbering::since(&mut *self.pool.acquire().await?, action).await
+    }
+
+    /// Returns the record as a form showed it after action `seen`, with the addresses of that time. `id`
+    /// is its address today.
+    pub async fn record_as_seen(&self, id: RecordId, seen: i64) -> Result<Option<Record>> {
+        let mut snapshot = self.snapshot().await?;
+        let back = renumbering::since(&mut snapshot.transaction, seen)
+            .await?
+            .reversed();
+        let mut found = records::version_at(&mut snapshot.transaction, id, seen)
+            .await?
+            .map(|it| it.0.record);
+        found.iter_mut().for_each(|record| back.update(record));
+        Ok(found)
+    }
+
+    /// Returns today's key of the class or periodical that had this key after action `seen`. If it has
+    /// been merged or deleted, the key is that of the one that took its records, if any.
+    pub async fn key_now(
+        &self,
+        subject: EntityKind,
+        key: &str,
+        seen: i64,
+    ) -> Result<Option<String>> {
+        Ok(Labels::load(&mut *self.pool.acquire().await?)
+            .await?
+            .key(subject, key, seen))
+    }
+
+    /// Whether the public has ever seen an address of this volume. Its addresses are then fixed.
+    pub async fn has_published_addresses(&self, volume: u32) -> Result<bool> {
+        were_published(&mut *self.pool.acquire().await?, volume).await
     }
 
     /// The volumes, classes, periodicals, persons and settings as they are now.
@@ -244,9 +259,14 @@ impl Catalog {
         self.snapshot().await?.authorities().await
     }
 
-    /// The suggestions that editors have turned down.
+    /// The suggestions that editors have turned down. A published record that has gone into a draft's
+    /// record counts too, because editors find both until the draft is published.
     pub async fn dismissals(&self) -> Result<HashSet<Dismissal>> {
-        let rows = sqlx::query!("SELECT first, second FROM dismissals")
+        let rows = sqlx::query!(
+            r#"SELECT first AS "first!", second AS "second!" FROM dismissals
+               UNION ALL SELECT volume || '/' || number, stored #>> '{standing,merged_into}' FROM records
+               WHERE public_version IS NOT NULL AND NOT live"#
+        )
             .fetch_all(&self.pool)
             .await?;
         Ok(rows

@@ -1,9 +1,12 @@
-//! Reads single records and their neighbours.
+//! Reads and writes the table of records.
 
-use bmj_model::{Record, RecordId, StoredRecord, Surroundings};
+use std::collections::{BTreeMap, BTreeSet};
+
+use bmj_model::{Record, RecordId, RecordStatus, StoredRecord, Surroundings};
 use sqlx::PgConnection;
 
-use crate::{Catalog, Result};
+use crate::labels::Labels;
+use crate::{Catalog, Result, links};
 
 /// A record's address, from the signed numbers that PostgreSQL keeps.
 pub fn id_of(volume: i32, number: i32) -> RecordId {
@@ -76,16 +79,155 @@ pub async fn live(connection: &mut PgConnection, id: RecordId) -> Result<Option<
         .filter(StoredRecord::is_live))
 }
 
-/// The live records at these addresses, in the order of the addresses.
-pub async fn live_at(connection: &mut PgConnection, ids: &[RecordId]) -> Result<Vec<StoredRecord>> {
+/// Reads the records at these addresses, live or not, with today's labels. A record that is not live
+/// has kept the labels of its last revision.
+pub async fn last_versions(
+    connection: &mut PgConnection,
+    ids: &[RecordId],
+    labels: &Labels,
+) -> Result<BTreeMap<RecordId, StoredRecord>> {
     let (volumes, numbers) = columns(ids);
-    let query = sqlx::query_scalar!(
-        "SELECT stored::text FROM records WHERE live AND (volume, number) IN (SELECT * FROM unnest($1::int[], $2::int[]))
-         ORDER BY volume, number",
+    let rows = sqlx::query!(
+        r#"SELECT stored::text, (
+               SELECT max(action) FROM revisions WHERE key = volume || '/' || number AND subject = 'record'
+           ) AS written
+           FROM records WHERE (volume, number) IN (SELECT * FROM unnest($1::int[], $2::int[]))"#,
         &volumes,
         &numbers,
     );
-    decode_all(query.persistent(false).fetch_all(connection).await?)
+    let mut all = BTreeMap::new();
+    for row in rows.fetch_all(connection).await? {
+        let stored = decode(row.stored)?.map(|it| labels.updated(it, row.written.unwrap_or(0)));
+        all.extend(stored.map(|stored| (stored.record.id(), stored)));
+    }
+    Ok(all)
+}
+
+/// Reads what was at the address after `action`, with the action that wrote it.
+pub async fn version_at(
+    connection: &mut PgConnection,
+    id: RecordId,
+    action: i64,
+) -> Result<Option<(StoredRecord, i64)>> {
+    let query = sqlx::query!(
+        "SELECT after::text, action FROM revisions WHERE key = $1 AND subject = 'record' AND action <= $2
+         ORDER BY action DESC LIMIT 1",
+        id.to_string(),
+        action,
+    );
+    let Some(row) = query.fetch_optional(connection).await? else {
+        return Ok(None);
+    };
+    Ok(decode(row.after)?.map(|stored| (stored, row.action)))
+}
+
+/// Whether the public has ever seen a record at this address.
+pub async fn was_published(connection: &mut PgConnection, id: RecordId) -> Result<bool> {
+    let query = sqlx::query_scalar!(
+        "SELECT was_published FROM records WHERE (volume, number) = ($1, $2)",
+        id.volume.cast_signed(),
+        id.number.cast_signed(),
+    );
+    Ok(query.fetch_optional(connection).await?.unwrap_or(false))
+}
+
+/// Returns the addresses that lead straight to this one, the earliest redirect first.
+pub async fn redirects_to(
+    connection: &mut PgConnection,
+    target: RecordId,
+) -> Result<Vec<RecordId>> {
+    let query = sqlx::query_as!(
+        IdRow,
+        "SELECT volume, number FROM records WHERE NOT live AND stored #>> '{standing,merged_into}' = $1
+         ORDER BY action, volume, number",
+        target.to_string(),
+    );
+    Ok(ids_of(query.fetch_all(connection).await?))
+}
+
+/// Selects the addresses that have a live record.
+pub async fn live_ids(
+    connection: &mut PgConnection,
+    ids: &[RecordId],
+) -> Result<BTreeSet<RecordId>> {
+    let (volumes, numbers) = columns(ids);
+    let query = sqlx::query_as!(
+        IdRow,
+        "SELECT volume, number FROM records
+         WHERE live AND (volume, number) IN (SELECT * FROM unnest($1::int[], $2::int[]))",
+        &volumes,
+        &numbers,
+    );
+    Ok(query
+        .fetch_all(connection)
+        .await?
+        .into_iter()
+        .map(IdRow::id)
+        .collect())
+}
+
+/// Stores the content of each address as a part of `action`. A caller that turns the revisions off
+/// must update the history itself.
+pub async fn write(
+    connection: &mut PgConnection,
+    action: i64,
+    records: &BTreeMap<RecordId, Option<StoredRecord>>,
+    keeps_revisions: bool,
+) -> Result<()> {
+    const BATCH: usize = 2_000;
+    let all = Vec::from_iter(records.iter().map(|(id, stored)| (*id, stored.as_ref())));
+    for batch in all.chunks(BATCH) {
+        let json = batch
+            .iter()
+            .map(|(_, stored)| stored.map(serde_json::to_string).transpose());
+        let live = || {
+            batch.iter().map(|(_, stored)| {
+                stored
+                    .filter(|stored| stored.is_live())
+                    .map(|stored| &stored.record)
+            })
+        };
+        let query = sqlx::query!(
+            r"WITH incoming AS MATERIALIZED (
+                  SELECT volume, number, stored::jsonb, live, doubtful, collection,
+                         string_to_array(links, E'\n') AS links,
+                         (SELECT r.stored FROM records r
+                          WHERE (r.volume, r.number) = (i.volume, i.number)) AS before
+                  FROM unnest($2::int[], $3::int[], $4::text[], $5::bool[], $6::bool[],
+                              $7::text[], $8::text[])
+                       AS i (volume, number, stored, live, doubtful, collection, links)
+              ), logged AS (
+                  INSERT INTO revisions (action, subject, key, before, after)
+                  SELECT $1, 'record', volume || '/' || number, before, stored
+                  FROM incoming WHERE before IS DISTINCT FROM stored AND $9
+                ON CONFLICT (action, subject, key) DO UPDATE SET after = excluded.after
+              )
+              INSERT INTO records (volume, number, stored, action, live, doubtful, collection, links, was_published)
+              SELECT volume, number, stored, $1, live, doubtful, collection, links,
+                live AND volume IN (SELECT v.number FROM volumes v WHERE NOT is_draft)
+              FROM incoming WHERE before IS DISTINCT FROM stored
+              ON CONFLICT (volume, number) DO UPDATE
+              SET stored = excluded.stored, action = $1, live = excluded.live,
+                  doubtful = excluded.doubtful, collection = excluded.collection,
+                  links = excluded.links, public_version = NULL,
+                  was_published = records.was_published OR excluded.was_published",
+            action,
+            &Vec::from_iter(batch.iter().map(|(id, _)| id.volume.cast_signed())),
+            &Vec::from_iter(batch.iter().map(|(id, _)| id.number.cast_signed())),
+            json.collect::<serde_json::Result<Vec<_>>>()? as _,
+            &Vec::from_iter(live().map(|record| record.is_some())),
+            &Vec::from_iter(
+                live().map(|record| record.is_some_and(|record| !record.warnings.is_empty()))
+            ),
+            Vec::from_iter(live().map(|record| record?.collection.map(|id| id.to_string()))) as _,
+            &Vec::from_iter(
+                live().map(|record| record.map(links::of).unwrap_or_default().join("\n"))
+            ),
+            keeps_revisions,
+        );
+        query.execute(&mut *connection).await?;
+    }
+    Ok(())
 }
 
 /// Splits addresses into an array of volumes and an array of numbers, for SQL's `unnest`.
@@ -132,28 +274,41 @@ impl Catalog {
         find(&mut *self.pool.acquire().await?, id).await
     }
 
-    /// Like [`Catalog::record`], but as the public may see it. Returns `None` for an address that
-    /// was never published, or that a restored backup lacks. `stored` is `None` for a once
-    /// published address whose record is in a draft, or was merged into a record of a draft.
+    /// Like [`Catalog::record`], but as the public may see it. Returns `None` for an address that was
+    /// never published, or that a restored backup lacks. A redirect names only a published address, and
+    /// `stored` is `None` for a once published address whose own volume is a draft.
     pub async fn published_record(&self, id: RecordId) -> Result<Option<Found>> {
+        let mut connection = self.pool.acquire().await?;
         let query = sqlx::query!(
-            "SELECT action, CASE WHEN NOT EXISTS (
-                 SELECT FROM volumes v
-                 WHERE is_draft AND (v.number = volume OR key = split_part(stored #>> '{standing,merged_into}', '/', 1))
-             ) THEN stored::text END AS stored
-             FROM records WHERE (volume, number) = ($1, $2) AND was_published
-             AND EXISTS (SELECT FROM revisions WHERE key = volume || '/' || number AND subject = 'record')",
+            r#"SELECT action, coalesce(public_version, stored)::text AS stored,
+                   array(SELECT v.number FROM volumes v WHERE is_draft) AS "drafts!"
+               FROM records WHERE (volume, number) = ($1, $2) AND was_published
+               AND EXISTS (SELECT FROM revisions WHERE key = volume || '/' || number AND subject = 'record')"#,
             id.volume.cast_signed(),
             id.number.cast_signed(),
         );
-        let row = query.fetch_optional(&self.pool).await?;
-        row.map(|row| {
-            Ok(Found {
-                stored: decode(row.stored)?,
-                version: row.action,
-            })
-        })
-        .transpose()
+        let Some(row) = query.fetch_optional(&mut *connection).await? else {
+            return Ok(None);
+        };
+        let is_draft = |id: RecordId| row.drafts.contains(&id.volume.cast_signed());
+        let mut stored = decode(row.stored.clone())?.filter(|_| !is_draft(id));
+        let mut visited = BTreeSet::new();
+        while let Some(RecordStatus::MergedInto(target)) = stored.as_ref().map(|it| it.standing)
+            && (is_draft(target) || !was_published(&mut connection, target).await?)
+        {
+            let next = find(&mut connection, target)
+                .await?
+                .and_then(|it| it.stored);
+            let next = next.filter(|it| !it.is_live() && visited.insert(target));
+            stored = stored.zip(next).map(|(own, next)| StoredRecord {
+                standing: next.standing,
+                ..own
+            });
+        }
+        Ok(Some(Found {
+            stored,
+            version: row.action,
+        }))
     }
 
     /// The previous and next records in the record's volume, its collection and its chapters.

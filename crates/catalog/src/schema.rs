@@ -27,6 +27,10 @@ const MIGRATIONS: &[(&str, &str)] = &[
         "drafts and reports",
         include_str!("../../../migrations/0005_drafts_and_reports.sql"),
     ),
+    (
+        "identities",
+        include_str!("../../../migrations/0006_identities.sql"),
+    ),
 ];
 
 /// The schema that this release works with: the number of its last migration.
@@ -46,6 +50,7 @@ pub const BACKED_UP_TABLES: &[&str] = &[
     "dismissals",
     "concepts",
     "reports",
+    "label_changes",
 ];
 
 /// The tables that a backup leaves out and a restore creates anew. `identity` is dropped first
@@ -59,6 +64,7 @@ pub const TRANSIENT_TABLES: &[&str] = &[
     "uploads",
     "unsent_forms",
     "reporters",
+    "sent_forms",
 ];
 
 /// Migrates the schema up to `version`, in one transaction.
@@ -70,12 +76,9 @@ pub async fn migrate_to(version: i64, connection: &mut PgConnection) -> Result<(
     }
     let mut transaction = connection.begin().await?;
     writer::lock(&mut transaction).await?;
-    let needs_upgrade =
-        version >= upgrade::SCHEMA && !applied(&mut transaction).await?.contains(&upgrade::SCHEMA);
+    let before = applied(&mut transaction).await?.len() as i64;
     run_migrations(version, &mut transaction).await?;
-    if needs_upgrade {
-        upgrade::fill_new_fields(&mut transaction).await?;
-    }
+    upgrade::run(before + 1..=version, &mut transaction).await?;
     Ok(transaction.commit().await?)
 }
 

@@ -1,12 +1,12 @@
 //! The authorities: the volumes, classes, periodicals and persons that records refer to. These
 //! lists are small, so a server keeps them in memory.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::ops::RangeInclusive;
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Class, ClassCode, ClassId, Concept, Person};
+use crate::{Class, ClassCode, ClassId, Concept, EntityKind, Person};
 
 /// One volume of the bibliography, which numbers its own records and has its own classes.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -75,6 +75,9 @@ pub struct Authorities {
     pub concepts: BTreeMap<String, Concept>,
     /// The day on which each volume came into the catalogue, as `2008-05-02`.
     pub entered: BTreeMap<u32, String>,
+    /// The persons and periodicals that are known only from the files of drafts, and that no editor
+    /// has changed. They become public with their volumes.
+    pub only_in_drafts: BTreeSet<(EntityKind, String)>,
     classes: BTreeMap<ClassId, Class>,
     earliest_same_class: HashMap<ClassId, ClassId>,
     persons: Vec<Person>,
@@ -118,6 +121,7 @@ impl Authorities {
             person_of_form: forms.collect(),
             concepts: BTreeMap::new(),
             entered: BTreeMap::new(),
+            only_in_drafts: BTreeSet::new(),
             classes,
             persons,
         }

@@ -1,6 +1,7 @@
 //! Editors' accounts, the edits that editors can ask for, and the results of those edits.
 
 use serde::{Deserialize, Serialize};
+use serde_json::{Value, from_value, json};
 
 use crate::{
     Bulk, Clash, Class, ClassCode, ClassId, Concept, EntityKind, Message, Periodical, Person,
@@ -109,6 +110,37 @@ pub enum Edit {
     /// Renumbers the volume's records in order of year, class and author.
     RenumberVolume(u32),
     PublishVolume(u32),
+}
+
+impl Edit {
+    /// Returns what the edit saves, as JSON, if it is the form of a stored thing. Two such edits of one
+    /// thing can be merged with [`merge_changes`](crate::merge_changes).
+    pub fn saved_value(&self) -> Option<Value> {
+        Some(match self {
+            Edit::SaveRecord(record) => json!(record),
+            Edit::SaveClass(_, class) => json!(class),
+            Edit::SavePeriodical(_, periodical) => json!(periodical),
+            Edit::SavePerson(_, person) => json!(person),
+            Edit::SaveConcept(concept) => json!(concept),
+            Edit::SaveVolume(volume) => json!(volume),
+            Edit::SaveSite(site) => json!(site),
+            _ => return None,
+        })
+    }
+
+    /// Returns the same edit with another [saved value](Edit::saved_value).
+    pub fn saving(self, value: Value) -> serde_json::Result<Edit> {
+        Ok(match self {
+            Edit::SaveRecord(_) => Edit::SaveRecord(from_value(value)?),
+            Edit::SaveClass(id, _) => Edit::SaveClass(id, from_value(value)?),
+            Edit::SavePeriodical(key, _) => Edit::SavePeriodical(key, from_value(value)?),
+            Edit::SavePerson(key, _) => Edit::SavePerson(key, from_value(value)?),
+            Edit::SaveConcept(_) => Edit::SaveConcept(from_value(value)?),
+            Edit::SaveVolume(_) => Edit::SaveVolume(from_value(value)?),
+            Edit::SaveSite(_) => Edit::SaveSite(from_value(value)?),
+            other => other,
+        })
+    }
 }
 
 /// What an edit did or, in a dry run, would do.

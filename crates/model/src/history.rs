@@ -92,23 +92,3 @@ pub fn differing_fields<'a>(one: &'a Value, other: &'a Value) -> impl Iterator<I
         .map(String::as_str)
         .filter(|field| one[*field] != other[*field] && *field != "verbatim")
 }
-
-/// A three-way merge of JSON objects: applies to `own` the changes that turn `base` into `other`.
-/// Where `own` has changed the same field to a different value, `own` keeps its value. The names of
-/// those conflicting fields are returned.
-pub fn carry_over(base: &Value, other: &Value, own: &mut Value) -> Vec<String> {
-    let mut clashes = Vec::new();
-    for field in differing_fields(base, other) {
-        if own[field] != base[field] && own[field] != other[field] {
-            clashes.push(field.to_owned());
-        } else if let Some(own) = own.as_object_mut() {
-            own.remove(field);
-            own.extend(
-                other
-                    .get(field)
-                    .map(|value| (field.to_owned(), value.clone())),
-            );
-        }
-    }
-    clashes
-}

@@ -24,11 +24,14 @@ mod published;
 mod reading;
 mod record;
 mod released;
+mod renumbering;
 mod report;
 mod results;
+mod rows;
 mod search;
 mod stored;
 mod table;
+mod three_way;
 mod warning;
 mod warning_checks;
 mod zone;
@@ -41,9 +44,7 @@ pub use edit::{Account, Dismissal, Done, Edit, UploadProgress};
 pub use editor_filter::EditorFilter;
 pub use facet::{Counted, Facet, FacetSpec, Filter, KindFilter};
 pub use harvest::{Harvest, Stamped};
-pub use history::{
-    Action, Clash, EntityKind, HistoryFilter, Position, Revision, carry_over, differing_fields,
-};
+pub use history::{Action, Clash, EntityKind, HistoryFilter, Position, Revision, differing_fields};
 pub use id::RecordId;
 pub use import::{
     Change, Entry, ImportPlan, ImportSummary, Origin, Outcome, Paragraph, ParagraphRole,
@@ -61,6 +62,7 @@ pub use record::{
 };
 #[allow(deprecated)]
 pub use released::{Site, Standing, Subject};
+pub use renumbering::{Renumbering, Renumberings};
 pub use report::Report;
 pub use results::{
     Advice, Count, Directory, Facets, Hit, Listed, Marks, Results, Suggestion, Surroundings,
@@ -68,6 +70,7 @@ pub use results::{
 pub use search::{Field, Join, Matching, Row, Search, Sort, Years};
 pub use stored::{RecordStatus, StoredRecord};
 pub use table::{ColumnUse, TableColumn};
+pub use three_way::{Conflict, carry_over, merge_changes};
 pub use warning::{Doubt, Warning};
 pub use zone::Zone;
 

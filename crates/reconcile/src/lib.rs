@@ -12,10 +12,13 @@ mod fields;
 mod known;
 mod matching;
 mod merge;
+mod numbering;
+mod old_exports;
 mod plan;
 mod reparse;
 
 pub use claims::{claimed_addresses, home_volume, is_printed_selection};
 pub use known::{Known, Work};
-pub use plan::plan;
+pub use old_exports::follow_renumberings;
+pub use plan::{plan, plan_after};
 pub use reparse::reparse;

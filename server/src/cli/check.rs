@@ -1,4 +1,4 @@
-//! Compares the index with the database, record by record.
+//! Compares the index with the database, record by record, and looks for references to nothing.
 
 use std::collections::HashSet;
 use std::io::{self, Write};
@@ -12,7 +12,7 @@ use bmj_search::{Error, Index};
 use futures_util::TryStreamExt;
 
 use super::session::Session;
-use super::{indexes, report};
+use super::{indexes, report, say};
 
 const MAX_LISTED: usize = 20;
 const ADVICE: &str = "Run “bmj reindex”, or start the site.";
@@ -56,7 +56,7 @@ async fn current_index(session: &Session, catalog: &Catalog) -> Result<Index> {
 /// Returns the number of records that agree with the index, and the addresses of those that do not.
 /// Records changed after the index's position are skipped.
 async fn compare(index: &Index, snapshot: &mut Snapshot) -> Result<(usize, Vec<RecordId>)> {
-    let authorities = snapshot.authorities().await?;
+    let authorities = snapshot.authorities().await?.for_published_records();
     let newer: HashSet<RecordId> = snapshot
         .changes_since(index.position.action)
         .map_ok(|(id, _)| id)
@@ -104,6 +104,11 @@ pub async fn check(session: &Session) -> Result<()> {
         .iter()
         .take(MAX_LISTED)
         .for_each(|id| report(format!("{id}: the record differs from its history")));
+    let broken = snapshot.broken_references().await?;
+    broken
+        .iter()
+        .take(MAX_LISTED)
+        .for_each(|fault| report(say(fault)));
     ensure!(
         differing.is_empty(),
         "records that differ in the index: {}. Run “bmj reindex”.",
@@ -113,6 +118,11 @@ pub async fn check(session: &Session) -> Result<()> {
         unlogged.is_empty(),
         "records that were changed outside bmj: {}. Restore a version from their history.",
         unlogged.len()
+    );
+    ensure!(
+        broken.is_empty(),
+        "references to nothing: {}. Correct the records, or bring back what they name from the history.",
+        broken.len()
     );
     writeln!(
         io::stdout(),

@@ -29,7 +29,10 @@ pub async fn export(
         "a .docx is not text; send it to a file with > FILE.docx"
     );
     let mut snapshot = session.catalog().await?.snapshot().await?;
-    let authorities = snapshot.authorities().await?;
+    let mut authorities = snapshot.authorities().await?;
+    if !volume.is_some_and(|volume| authorities.is_draft(volume)) {
+        authorities = authorities.for_published_records();
+    }
     if let Some(volume) = volume.filter(|volume| !authorities.volumes.contains_key(volume)) {
         return Err(Message::new("error-no-such-volume")
             .with("volume", volume)

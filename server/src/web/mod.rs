@@ -7,6 +7,7 @@ mod connections;
 mod download;
 mod error;
 mod middleware;
+mod once;
 mod routes;
 mod state;
 mod workers;

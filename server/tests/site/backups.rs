@@ -155,6 +155,32 @@ fn the_backup_of_every_released_schema_opens() {
     assert_eq!(server.get("/records/2/112").status, 200);
 }
 
+/// In both fixtures, record 2/1104 was edited, then its class 2.5 became 2.12 and its periodical SFPS
+/// became Studia, and then record 2/110 was merged into a draft's.
+#[test]
+fn old_versions_in_a_backup_follow_the_labels_that_changed_before_it() {
+    for name in ["schema-5-labels.bmj", "schema-6.bmj"] {
+        let install = Install::new();
+        install.succeed(&[
+            "restore",
+            &format!("{}/tests/fixtures/{name}", env!("CARGO_MANIFEST_DIR")),
+        ]);
+        let server = install.serve(&[]);
+        server.sign_in("ana").save(
+            "/admin/history/of?subject=record&key=2/1104",
+            &[("version", "1")],
+        );
+        let record = server.get("/api/v1/records/2/1104").json();
+        assert_eq!(
+            [&record["classes"][0], &record["source"]],
+            ["2.12", "Studia"],
+            "{name}"
+        );
+        assert_eq!(server.get("/records/2/110").status, 200, "{name}");
+        install.succeed(&["check"]);
+    }
+}
+
 #[test]
 fn daily_backups_are_made_and_rotated() {
     let install = Install::new();

@@ -211,7 +211,7 @@ fn addresses_that_were_public_stay_known() {
             server.get("/records/2/110").status,
             server.get("/records/9/1").status
         ],
-        [410, 404]
+        [200, 404]
     );
     let published = editor.act("/admin/volumes/9", &[("do", "publish")]);
     assert_eq!(

@@ -5,6 +5,7 @@
 mod access;
 mod api;
 mod backups;
+mod browsing;
 mod bulk;
 mod classifying;
 mod crashes;
@@ -27,6 +28,7 @@ mod reimport;
 mod renumbering;
 mod round_trip;
 mod running;
+mod sequences;
 mod serve;
 mod support;
 mod thesaurus;

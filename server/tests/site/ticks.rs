@@ -98,20 +98,25 @@ fn ticks_do_not_pass_to_other_works_in_a_renumbering() {
         "--draft",
         "--volume",
         "1",
-        install.write("1.txt", text),
+        install.write("1.txt", &text),
     ]);
     let (_server, editor) = install.with_editor();
     let first = editor.get("/admin?volume=1");
     editor.save("/admin/volumes/1", &[("do", "renumber")]);
     let second = turn(&editor, &first, "2", &[("record", "1/2")]);
     let without_a_job = send(&editor, &second, "/admin?volume=1", &[]);
-    let refused = send(
-        &editor,
-        &without_a_job,
-        "/admin?volume=1",
-        &[("job", "delete")],
+    let titles = || install.succeed(&["export", "--volume", "1", "--format", "text"]);
+    let chosen = text
+        .lines()
+        .find_map(|line| line.strip_prefix("2 "))
+        .unwrap();
+    assert!(titles().contains(chosen));
+    let fields = [("job", "delete"), ("which", "ticked"), ("confirmed", "yes")];
+    assert_eq!(
+        send(&editor, &without_a_job, "/admin?volume=1", &fields).status,
+        303
     );
-    assert!(refused.body.contains("has been renumbered") && ticked(&refused, "record").is_empty());
+    assert!(!titles().contains(chosen));
 }
 
 /// Sixty invented words, no two of which are alike.

@@ -39,12 +39,24 @@ pub fn Conflicts<'a>(context: &'a PageContext, form: &'a Form, plan: &'a ImportP
         let (id, status) = (pair.stored.record.id(), pair.stored.standing);
         let status =
             (status != RecordStatus::Live).then(|| difference::status_name(context, status));
+        let field = |field: &bmj_model::RecordField| {
+            let label = context.with(
+                "upload-take-field",
+                "field",
+                context.field_name(field.key()),
+            );
+            tick(form, "take", format!("{id}:{}", field.key()), label)
+        };
+        let by_field = (status.is_none() && pair.fields.len() > 1).then(
+            || view! { <p class="choices">{pair.fields.iter().map(field).collect_view()}</p> },
+        );
         view! {
             {tick(form, "overwrite", id.to_string(), context.with("upload-take-file", "id", id))}
             <span class="stamp">
                 {status.map(|status| status + " · ")} {pair.stored.record.heading().to_owned()}
             </span>
             {pair.difference(context, ["difference-corrected", "difference-file"])}
+            {by_field}
         }
         .into_any()
     };

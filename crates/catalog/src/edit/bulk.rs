@@ -1,22 +1,19 @@
-//! Changes, moves and deletes many records as one action.
-
-use std::collections::HashMap;
+//! Changes and deletes many records as one action.
 
 use bmj_model::{
-    Bulk, ClassCode, Message, Record, RecordField, RecordId, RecordStatus, StoredRecord, limits,
+    Bulk, Dismissal, Message, Record, RecordField, RecordId, RecordStatus, StoredRecord, limits,
 };
 
-use super::records::class_in_volume;
-use super::{periodicals, volumes};
+use super::{cautions, periodicals};
+use crate::Result;
 use crate::blocking::run_blocking;
-use crate::error::refusal;
 use crate::writer::Writer;
-use crate::{Result, records};
 
-async fn chosen(writer: &mut Writer, ids: &[RecordId]) -> Result<Vec<StoredRecord>> {
+/// Reads the live records among those that the editor has chosen.
+pub async fn chosen(writer: &mut Writer, ids: &[RecordId]) -> Result<Vec<StoredRecord>> {
     match ids.len() {
         0 => Err(Message::new("error-nothing-ticked").into()),
-        1..=limits::BULK_RECORDS => records::live_at(writer.connection(), ids).await,
+        1..=limits::BULK_RECORDS => writer.live_at(ids).await,
         _ => Err(Message::new("error-too-many-for-bulk")
             .with("limit", limits::BULK_RECORDS)
             .into()),
@@ -32,7 +29,7 @@ pub async fn change(writer: &mut Writer, ids: &[RecordId], bulk: Bulk) -> Result
     }
     let (all, authorities, own) = (
         chosen(writer, ids).await?,
-        writer.authorities().await?,
+        writer.authorities()?,
         bulk.clone(),
     );
     let summary = bulk.summary(&authorities);
@@ -58,93 +55,33 @@ pub async fn change(writer: &mut Writer, ids: &[RecordId], bulk: Bulk) -> Result
         Ok(changed)
     })
     .await?;
-    writer.put_records(&changed).await?;
-    if let Bulk::Respell(RecordField::Source, spellings) = &bulk {
-        periodicals::follow_respelling(writer, spellings).await?;
+    let count = changed.len();
+    changed
+        .into_iter()
+        .for_each(|stored| writer.put_record(stored));
+    match &bulk {
+        Bulk::Respell(RecordField::Source, spellings) => {
+            periodicals::follow_respelling(writer, spellings).await?
+        }
+        Bulk::Set(_, values) => writer
+            .cautions
+            .extend(cautions::about_record(values, &Record::default())),
+        // The two names are alike, so they would be suggested as one person at once.
+        Bulk::Namesake { old, new } if count > 0 => writer.put(&Dismissal::of(old, new)).await?,
+        _ => {}
     }
-    Ok(summary.with("count", changed.len()))
+    Ok(summary.with("count", count))
 }
 
 /// Marks the records as deleted. Their numbers stay taken.
 pub async fn delete(writer: &mut Writer, ids: &[RecordId]) -> Result<Message> {
-    let mut all = chosen(writer, ids).await?;
-    all.iter_mut()
-        .for_each(|stored| stored.standing = RecordStatus::Deleted);
-    writer.put_records(&all).await?;
-    Ok(Message::new("action-bulk-delete").with("count", all.len()))
-}
-
-/// Moves the records to the next free numbers of another volume, and to that volume's corresponding
-/// classes. Chapters are updated with their collections' new addresses.
-pub async fn move_to(writer: &mut Writer, ids: &[RecordId], volume: u32) -> Result<Message> {
-    let mut all = chosen(writer, ids).await?;
-    all.retain(|stored| stored.record.volume != volume);
-    let first = records::next_number(writer.connection(), volume).await?;
-    if first as usize + all.len() > limits::NUMBER as usize {
-        return refusal(
-            Message::new("error-number-too-large").with("limit", limits::NUMBER),
-            "to",
-        );
-    }
-    volumes::ensure(writer, volume).await?;
-    let moves: HashMap<RecordId, RecordId> = all
-        .iter()
-        .zip(first..)
-        .map(|(stored, number)| (stored.record.id(), RecordId { volume, number }))
-        .collect();
-    let followed = |record: &Record| {
-        record
-            .collection
-            .map(|id| moves.get(&id).copied().unwrap_or(id))
-    };
-    let staying = sqlx::query_scalar!(
-        "SELECT stored::text FROM records WHERE collection = ANY($1)",
-        &Vec::from_iter(moves.keys().map(RecordId::to_string))
-    );
-    let mut changed = records::decode_all(staying.fetch_all(writer.connection()).await?)?;
-    changed.retain(|chapter| !moves.contains_key(&chapter.record.id()));
-    for chapter in &mut changed {
-        *chapter = chapter.corrected(Record {
-            collection: followed(&chapter.record),
-            ..chapter.record.clone()
-        });
-    }
-    let mut codes: HashMap<(u32, ClassCode), ClassCode> = HashMap::new();
+    let all = chosen(writer, ids).await?;
+    let count = all.len();
     for stored in all {
-        let (old, new) = (&stored.record, moves[&stored.record.id()]);
-        let mut record = Record {
-            volume,
-            number: new.number,
-            printed_number: String::new(),
-            collection: followed(old),
-            classes: Vec::new(),
-            ..old.clone()
-        };
-        for code in &old.classes {
-            let key = (old.volume, code.clone());
-            if !codes.contains_key(&key) {
-                codes.insert(
-                    key.clone(),
-                    class_in_volume(writer, code, old.volume, volume).await?,
-                );
-            }
-            record
-                .classes
-                .extend(Some(codes[&key].clone()).filter(|code| !record.classes.contains(code)));
-        }
-        // The moved record counts as typed by an editor, because no file of its new volume contains
-        // it.
-        changed.push(StoredRecord::typed(Record {
-            verbatim: false,
-            ..record
-        }));
-        changed.push(StoredRecord {
-            standing: RecordStatus::MergedInto(new),
+        writer.put_record(StoredRecord {
+            standing: RecordStatus::Deleted,
             ..stored
         });
     }
-    writer.put_records(&changed).await?;
-    Ok(Message::new("action-bulk-move")
-        .with("count", moves.len())
-        .with("volume", volume))
+    Ok(Message::new("action-bulk-delete").with("count", count))
 }

@@ -2,15 +2,17 @@
 
 use std::collections::BTreeMap;
 
-use bmj_model::{Authorities, Class, ClassCode, ClassId, Message};
+use bmj_model::{Authorities, Class, ClassCode, ClassId, EntityKind, Message};
+use serde_json::json;
 
+use super::relabel::{self, Relabel};
 use super::volumes;
+use crate::Result;
 use crate::error::refusal;
 use crate::writer::Writer;
-use crate::{Result, links};
 
 /// The first code that is not taken, counting on from `code` at its level.
-pub fn first_free(code: ClassCode, is_taken: impl Fn(&ClassCode) -> bool) -> ClassCode {
+fn first_free(code: ClassCode, is_taken: impl Fn(&ClassCode) -> bool) -> ClassCode {
     let mut codes =
         std::iter::successors(Some(code.clone()), |code| Some(code.next())).take(u16::MAX.into());
     codes.find(|code| !is_taken(code)).unwrap_or(code)
@@ -55,33 +57,28 @@ fn check_place(
     }
 }
 
-/// Replaces, in all records, the codes of the class `id` and its descendants. A code for which
-/// `new_code` returns `None` is removed.
-async fn refile(
-    writer: &mut Writer,
-    id: &ClassId,
-    new_code: impl Fn(&ClassCode) -> Option<ClassCode> + Send + Sync,
-) -> Result<()> {
-    let correct = |record: &mut bmj_model::Record| {
-        for old in std::mem::take(&mut record.classes) {
-            let code = if old.is_under(&id.code) {
-                new_code(&old)
-            } else {
-                Some(old)
-            };
-            record
-                .classes
-                .extend(code.filter(|code| !record.classes.contains(code)));
-        }
-    };
-    writer.correct_linked(vec![links::class(id)], correct).await
+fn moving(old: &Class, new: &Class) -> Relabel {
+    Relabel::moving(
+        EntityKind::Class,
+        old.id().to_string(),
+        new.id().to_string(),
+        Some(json!(new)),
+    )
+}
+
+fn removing(class: &Class, heir: Option<&Class>) -> Relabel {
+    Relabel::removing(
+        EntityKind::Class,
+        class.id().to_string(),
+        heir.map(|it| it.id().to_string()),
+    )
 }
 
 /// Adds a class under a code that is free.
 pub async fn add(writer: &mut Writer, class: Class) -> Result<Message> {
-    check_place(&writer.authorities().await?, &class, None)?;
-    volumes::ensure(writer, class.volume).await?;
-    writer.put(&class).await?;
+    check_place(&*writer.authorities()?, &class, None)?;
+    volumes::ensure_for_editor(writer, class.volume).await?;
+    writer.create(&class).await?;
     Ok(Message::new("action-add-class")
         .with("class", class.heading())
         .with("volume", class.volume))
@@ -89,7 +86,7 @@ pub async fn add(writer: &mut Writer, class: Class) -> Result<Message> {
 
 /// Renames a class, or moves it to another code with its records and the classes below it.
 pub async fn save(writer: &mut Writer, id: ClassId, class: Class) -> Result<Message> {
-    let authorities = writer.authorities().await?;
+    let authorities = writer.authorities()?;
     let branch = branch(&authorities, &id)?;
     let summary = Message::new("action-save-class")
         .with("old", branch[0].heading())
@@ -97,9 +94,7 @@ pub async fn save(writer: &mut Writer, id: ClassId, class: Class) -> Result<Mess
         .with("volume", id.volume);
     if class.code != id.code {
         check_place(&authorities, &class, Some(&id.code))?;
-        for old in &branch {
-            writer.remove(old).await?;
-        }
+        let mut moves = vec![moving(&branch[0], &class)];
         for old in &branch[1..] {
             let is_free = |code: &ClassCode| {
                 authorities.class(id.volume, code).is_none() || code.is_under(&id.code)
@@ -110,18 +105,15 @@ pub async fn save(writer: &mut Writer, id: ClassId, class: Class) -> Result<Mess
                     "code",
                 );
             };
-            writer
-                .put(&Class {
+            moves.push(moving(
+                old,
+                &Class {
                     code,
                     ..old.clone()
-                })
-                .await?;
+                },
+            ));
         }
-        refile(writer, &id, |code| {
-            code.moved(&id.code, &class.code)
-                .or(Some(class.code.clone()))
-        })
-        .await?;
+        relabel::apply(writer, moves).await?;
     }
     writer.put(&class).await?;
     Ok(summary)
@@ -130,7 +122,7 @@ pub async fn save(writer: &mut Writer, id: ClassId, class: Class) -> Result<Mess
 /// Merges a class into the class `into`. Its subclasses move under `into`, and take the next free
 /// code where their own is taken.
 pub async fn merge(writer: &mut Writer, id: ClassId, into: ClassCode) -> Result<Message> {
-    let authorities = writer.authorities().await?;
+    let authorities = writer.authorities()?;
     let branch = branch(&authorities, &id)?;
     let Some(target) = authorities.class(id.volume, &into) else {
         return refusal(
@@ -142,9 +134,7 @@ pub async fn merge(writer: &mut Writer, id: ClassId, into: ClassCode) -> Result<
         return refusal(Message::new("error-class-under-itself"), "into");
     }
     let mut codes = BTreeMap::from([(id.code.clone(), into.clone())]);
-    for old in &branch {
-        writer.remove(old).await?;
-    }
+    let mut moves = vec![removing(&branch[0], Some(target))];
     for old in &branch[1..] {
         let above = old
             .code
@@ -162,18 +152,16 @@ pub async fn merge(writer: &mut Writer, id: ClassId, into: ClassCode) -> Result<
                 || (authorities.class(id.volume, code).is_some() && !code.is_under(&id.code))
         };
         let code = first_free(wanted, is_taken);
-        writer
-            .put(&Class {
+        moves.push(moving(
+            old,
+            &Class {
                 code: code.clone(),
                 ..old.clone()
-            })
-            .await?;
+            },
+        ));
         codes.insert(old.code.clone(), code);
     }
-    refile(writer, &id, |code| {
-        Some(codes.get(code).unwrap_or(&into).clone())
-    })
-    .await?;
+    relabel::apply(writer, moves).await?;
     Ok(Message::new("action-merge-class")
         .with("old", branch[0].heading())
         .with("class", target.heading())
@@ -182,17 +170,52 @@ pub async fn merge(writer: &mut Writer, id: ClassId, into: ClassCode) -> Result<
 
 /// Deletes a class with the classes below it. Their records go to the class above.
 pub async fn delete(writer: &mut Writer, id: ClassId) -> Result<Message> {
-    let authorities = writer.authorities().await?;
+    let authorities = writer.authorities()?;
     let branch = branch(&authorities, &id)?;
-    for class in &branch {
-        writer.remove(class).await?;
-    }
     let above = id
         .code
         .parent()
-        .filter(|code| authorities.class(id.volume, code).is_some());
-    refile(writer, &id, |_| above.clone()).await?;
+        .and_then(|code| authorities.class(id.volume, &code));
+    relabel::apply(
+        writer,
+        branch.iter().map(|class| removing(class, above)).collect(),
+    )
+    .await?;
     Ok(Message::new("action-delete-class")
         .with("class", branch[0].heading())
         .with("volume", id.volume))
+}
+
+/// Gives a volume this class of another volume, unless it has the same class already. The classes
+/// above it are copied too, as far as the volume lacks them.
+pub async fn copy_to(writer: &mut Writer, id: ClassId, volume: u32) -> Result<()> {
+    let authorities = writer.authorities()?;
+    if authorities.class(id.volume, &id.code).is_none()
+        || authorities.code_in_volume(&id, volume).is_some()
+    {
+        return Ok(());
+    }
+    let mut parent: Option<(ClassCode, ClassCode)> = None;
+    for class in authorities.class_path(id.volume, &id.code) {
+        let (now, own_id) = (writer.authorities()?, class.id());
+        let code = match now.code_in_volume(&own_id, volume) {
+            Some(code) => code.clone(),
+            None => {
+                let wanted = parent.and_then(|(old, new)| class.code.moved(&old, &new));
+                let code = first_free(wanted.unwrap_or(class.code.clone()), |it| {
+                    now.class(volume, it).is_some()
+                });
+                writer
+                    .create(&Class {
+                        volume,
+                        code: code.clone(),
+                        ..class.clone()
+                    })
+                    .await?;
+                code
+            }
+        };
+        parent = Some((class.code.clone(), code));
+    }
+    Ok(())
 }

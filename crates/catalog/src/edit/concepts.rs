@@ -2,14 +2,14 @@
 
 use bmj_model::{Concept, Message, limits};
 
+use super::cautions;
 use crate::Result;
 use crate::error::refusal;
 use crate::writer::Writer;
 
 pub async fn add(writer: &mut Writer, concept: Concept) -> Result<Message> {
     if writer
-        .authorities()
-        .await?
+        .authorities()?
         .thesaurus()
         .contains_key(&concept.name)
     {
@@ -33,6 +33,14 @@ pub async fn save(writer: &mut Writer, concept: Concept) -> Result<Message> {
             .with("letters", limits::TERM_CHARACTERS);
         return refusal(message, "en");
     }
+    let before = writer
+        .authorities()?
+        .thesaurus()
+        .remove(&concept.name)
+        .unwrap_or_default();
+    writer
+        .cautions
+        .extend(cautions::about_concept(&concept, &before));
     writer.put(&concept).await?;
     Ok(Message::new("action-save-concept").with("name", concept.name))
 }

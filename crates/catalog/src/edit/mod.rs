@@ -1,20 +1,30 @@
 //! Carries out editors' changes, each as one action.
 
-mod addresses;
+mod apply;
 mod bulk;
+mod cautions;
 mod classes;
 mod concepts;
+pub mod merges;
+mod names;
 mod periodicals;
 mod persons;
 mod records;
+mod relabel;
+mod renumber;
+mod restore;
+mod stale;
 mod undo;
 mod volumes;
 
-use bmj_model::{Account, Done, Edit, EntityKind, Message, RecordId};
+use std::collections::BTreeSet;
 
-use crate::authority::Authority;
+use bmj_model::{Account, Clash, Done, Edit, EntityKind, Message, RecordId};
+
+use crate::renumbering;
 use crate::writer::Writer;
-use crate::{Catalog, Error, Result, history};
+use crate::{Catalog, Error, Result};
+pub use stale::Rebased;
 
 const REVISIONS_SHOWN: usize = 12;
 
@@ -22,171 +32,189 @@ const REVISIONS_SHOWN: usize = 12;
 pub struct Request<'a> {
     pub editor: &'a Account,
     pub edit: Edit,
-    /// The last action that the editor had seen. The edit is refused if it would overwrite a later
-    /// change.
+    /// The last action that the editor had seen. The edit names records, classes and periodicals as they
+    /// were then. It is refused with [`Error::Overtaken`] if it would overwrite a later change.
     pub seen: Option<i64>,
 }
 
-/// The entity that the edit replaces as a whole, and in which it could overwrite another editor's
-/// change.
-fn overwritten(edit: &Edit) -> Option<(EntityKind, String)> {
-    match edit {
-        Edit::SaveRecord(record) => Some((EntityKind::Record, record.id().to_string())),
-        Edit::AcceptRecord(id) | Edit::DeleteRecord(id) => {
-            Some((EntityKind::Record, id.to_string()))
-        }
-        Edit::SaveClass(id, _) => Some((EntityKind::Class, id.to_string())),
-        Edit::SavePeriodical(key, _) => Some((EntityKind::Periodical, key.clone())),
-        Edit::SavePerson(key, _) => Some((EntityKind::Person, key.clone())),
-        Edit::SaveConcept(concept) => Some((EntityKind::Concept, concept.key())),
-        Edit::SaveVolume(volume) => Some((EntityKind::Volume, volume.key())),
-        Edit::SaveSite(site) => Some((EntityKind::Site, site.key())),
-        Edit::Restore { subject, key, .. } => Some((*subject, key.clone())),
-        _ => None,
-    }
+/// What an editor has been shown of an edit, and has agreed to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Consent {
+    /// The editor has seen no preview.
+    NotAsked,
+    /// The editor has confirmed the preview from after this action.
+    Confirmed(i64),
+    /// Like `Confirmed`, but the records whose later edits would be overwritten are left out.
+    ExceptLaterEdits(i64),
 }
 
-/// The record addresses that the edit mentions, which a renumbering could have made stale.
-fn addressed(edit: &Edit) -> Vec<RecordId> {
+/// What an edit would do.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Preview {
+    /// The edit, with today's addresses and labels.
+    pub edit: Edit,
+    pub done: Done,
+    /// What may be a mistake, or may surprise the editor.
+    pub cautions: Vec<Message>,
+    /// The edits since the confirmed preview that this edit would overwrite.
+    pub later_edits: Vec<Clash>,
+    /// The last action that the preview has seen.
+    pub position: i64,
+}
+
+/// The records that an edit was asked to change, if a preview lists them.
+fn chosen(edit: &Edit) -> Vec<RecordId> {
     match edit {
-        Edit::SaveRecord(record) | Edit::AddRecord(record) => {
-            record.collection.into_iter().chain([record.id()]).collect()
-        }
-        Edit::AcceptRecord(id) | Edit::DeleteRecord(id) => vec![*id],
+        Edit::DeleteRecord(id) => vec![*id],
         Edit::MergeRecords { kept, merged } => vec![*kept, *merged],
         Edit::Bulk(ids, _) | Edit::MoveRecords(ids, _) | Edit::DeleteRecords(ids) => ids.clone(),
         Edit::MergePairs(pairs) => pairs.concat(),
-        Edit::Restore {
-            subject: EntityKind::Record,
-            key,
-            ..
-        } => Vec::from_iter(key.parse()),
         _ => Vec::new(),
     }
 }
 
-async fn apply(writer: &mut Writer, edit: Edit, done: &mut Done) -> Result<Message> {
-    match edit {
-        Edit::AddRecord(record) => records::add(writer, record, done).await,
-        Edit::SaveRecord(record) => records::save(writer, record).await,
-        Edit::AcceptRecord(id) => records::accept(writer, id).await,
-        Edit::DeleteRecord(id) => records::delete(writer, id).await,
-        Edit::MergeRecords { kept, merged } => records::merge(writer, kept, merged).await,
-        Edit::AddClass(class) => classes::add(writer, class).await,
-        Edit::SaveClass(id, class) => classes::save(writer, id, class).await,
-        Edit::MergeClass(id, into) => classes::merge(writer, id, into).await,
-        Edit::DeleteClass(id) => classes::delete(writer, id).await,
-        Edit::AddPeriodical(periodical) => periodicals::save(writer, None, periodical).await,
-        Edit::SavePeriodical(old, periodical) => {
-            periodicals::save(writer, Some(old), periodical).await
-        }
-        Edit::MergePeriodical { merged, kept } => periodicals::merge(writer, merged, kept).await,
-        Edit::DeletePeriodical(name) => writer
-            .set(EntityKind::Periodical, &name, None)
-            .await
-            .map(|()| Message::new("action-delete-periodical").with("name", name)),
-        Edit::SavePerson(old, person) => persons::save(writer, old, person).await,
-        Edit::CorrectName { wrong, right } => persons::correct(writer, wrong, right).await,
-        Edit::JoinPersons { kept, joined } => persons::join(writer, kept, joined).await,
-        Edit::SplitPerson(form) => persons::split(writer, form).await,
-        Edit::SaveVolume(volume) => writer
-            .put(&volume)
-            .await
-            .map(|()| Message::new("action-save-volume").with("number", volume.number)),
-        Edit::SaveSite(site) => writer
-            .put(&site)
-            .await
-            .map(|()| Message::new("action-save-site")),
-        Edit::Dismiss(dismissal) => {
-            let [first, second] = dismissal.pair();
-            writer.put(&dismissal).await.map(|()| {
-                Message::new("action-dismiss")
-                    .with("first", first)
-                    .with("second", second)
-            })
-        }
-        Edit::Restore {
-            subject,
-            key,
-            action,
-        } => undo::restore(writer, subject, key, action).await,
-        Edit::AddConcept(concept) => concepts::add(writer, concept).await,
-        Edit::SaveConcept(concept) => concepts::save(writer, concept).await,
-        Edit::Bulk(ids, change) => bulk::change(writer, &ids, change).await,
-        Edit::MoveRecords(ids, volume) => bulk::move_to(writer, &ids, volume).await,
-        Edit::DeleteRecords(ids) => bulk::delete(writer, &ids).await,
-        Edit::MergePairs(pairs) => records::merge_pairs(writer, pairs).await,
-        Edit::JoinPairs(pairs) => persons::join_pairs(writer, pairs).await,
-        Edit::DismissPairs(pairs) => {
-            for dismissal in &pairs {
-                writer.put(dismissal).await?;
-            }
-            Ok(Message::new("action-dismiss-pairs").with("count", pairs.len()))
-        }
-        Edit::AddVolume(volume, classes) => volumes::add(writer, volume, classes).await,
-        Edit::AddClasses(volume, all) => volumes::add_classes(writer, volume, all).await,
-        Edit::RenumberVolume(volume) => volumes::renumber(writer, volume).await,
-        Edit::PublishVolume(volume) => volumes::publish(writer, volume).await,
-        Edit::Undo(action) => undo::undo(writer, action, &mut done.clashes).await,
+/// Returns the caution that the confirmed preview showed the records under other numbers, if it did.
+async fn renumbered_since(
+    writer: &mut Writer,
+    edit: &Edit,
+    previewed: i64,
+) -> Result<Option<Message>> {
+    let back = renumbering::since(writer.connection(), previewed)
+        .await?
+        .reversed();
+    let moved = chosen(edit).into_iter().find(|id| back.address(*id) != *id);
+    Ok(moved.map(|id| Message::new("caution-renumbered").with("number", id.volume)))
+}
+
+/// An edit whose changes are collected in a writer.
+struct Prepared {
+    preview: Preview,
+    summary: Message,
+    /// Whether the editor has to see the preview, or see it again, before the edit is made.
+    needs_asking: bool,
+}
+
+async fn prepare(writer: &mut Writer, request: Request<'_>, consent: Consent) -> Result<Prepared> {
+    let stale::Updated { edit, overtaken } =
+        stale::update(writer, request.edit, request.seen).await?;
+    if overtaken.is_some() {
+        return Err(Error::Overtaken);
     }
+    let mut done = Done::default();
+    let mut summary = apply::apply(writer, edit.clone(), &mut done).await?;
+    let (mut later_edits, mut renumbered) = (Vec::new(), None);
+    if let Consent::Confirmed(previewed) | Consent::ExceptLaterEdits(previewed) = consent {
+        if matches!(edit, Edit::Bulk(..) | Edit::DeleteRecords(_)) {
+            later_edits = Vec::from_iter(stale::later_edits_overwritten(writer, previewed).await?);
+        }
+        if let Consent::Confirmed(_) = consent {
+            renumbered = renumbered_since(writer, &edit, previewed).await?;
+        }
+    }
+    if let Consent::ExceptLaterEdits(_) = consent {
+        later_edits
+            .drain(..)
+            .for_each(|(id, _)| writer.leave_unchanged(id));
+        summary.args.retain(|(name, _)| name != "count");
+        summary = summary.with("count", writer.changed_records().len());
+    }
+    // An undo or a restore can bring back a class or a record whose volume no longer exists.
+    let records = writer
+        .changed_records()
+        .values()
+        .flatten()
+        .filter(|it| it.is_live());
+    let mut used = BTreeSet::from_iter(records.map(|it| it.record.volume));
+    used.extend(writer.authorities()?.classes().map(|class| class.volume));
+    for volume in used {
+        volumes::ensure(writer, volume).await?;
+    }
+    // Only administrators may change the site's settings. The check comes after the edit so that it
+    // covers an undo or a restore too.
+    if !request.editor.is_admin && writer.changes(EntityKind::Site) {
+        return Err(Error::AdministratorsOnly);
+    }
+    writer.keep_collections().await?;
+    done.records = writer.affected_records().await?;
+    let needs_asking = renumbered.is_some()
+        || !later_edits.is_empty()
+        || (consent == Consent::NotAsked && !writer.cautions.is_empty());
+    let clash = |(id, fields): (RecordId, _)| Clash {
+        subject: EntityKind::Record,
+        key: id.to_string(),
+        fields,
+    };
+    let preview = Preview {
+        edit,
+        done,
+        cautions: renumbered
+            .into_iter()
+            .chain(std::mem::take(&mut writer.cautions))
+            .collect(),
+        later_edits: later_edits.into_iter().map(clash).collect(),
+        position: writer.action - 1,
+    };
+    Ok(Prepared {
+        preview,
+        summary,
+        needs_asking,
+    })
 }
 
 impl Catalog {
-    async fn prepare(&self, request: Request<'_>) -> Result<(Writer, Message, Done)> {
-        let mut writer = self.begin(&request.editor.name).await?;
-        if let Some(seen) = request.seen {
-            addresses::check_unmoved(&mut writer, &addressed(&request.edit), seen).await?;
-        }
-        if let Some(((subject, key), seen)) = overwritten(&request.edit).zip(request.seen)
-            && history::has_changed(writer.connection(), subject, &key, seen).await?
-        {
-            return Err(Error::Overtaken);
-        }
-        let mut done = Done::default();
-        let summary = apply(&mut writer, request.edit, &mut done).await?;
-        // An undo or a restore can bring back a class or a record whose volume no longer exists.
-        let gone = sqlx::query_scalar!(
-            r#"SELECT volume AS "volume!" FROM (SELECT volume FROM classes UNION SELECT volume FROM records WHERE action = $1 AND live) used
-               WHERE volume NOT IN (SELECT number FROM volumes)"#,
-            writer.action,
-        );
-        for volume in gone.fetch_all(writer.connection()).await? {
-            volumes::ensure(&mut writer, volume.cast_unsigned()).await?;
-        }
-        // Only administrators may change the site's settings. The check comes after the edit so
-        // that it covers an undo or a restore too.
-        let before = writer.action - 1;
-        if !request.editor.is_admin
-            && history::has_changed(writer.connection(), EntityKind::Site, "site", before).await?
-        {
-            return Err(Error::AdministratorsOnly);
-        }
-        done.records = writer.affected_records().await?;
-        Ok((writer, summary, done))
+    /// Finds out what the edit would do. It changes nothing, and keeps no writer waiting.
+    pub async fn preview(&self, request: Request<'_>, consent: Consent) -> Result<Preview> {
+        let mut writer = self.begin_preview().await?;
+        let Prepared {
+            mut preview,
+            summary,
+            ..
+        } = prepare(&mut writer, request, consent).await?;
+        preview.done.summary = Some(summary);
+        preview.done.revisions = writer.first_revisions(REVISIONS_SHOWN).await?;
+        Ok(preview)
     }
 
-    /// Finds out what the edit would do, and changes nothing.
+    /// Like [`Catalog::preview`], but returns only what the edit would change.
     pub async fn dry_run(&self, request: Request<'_>) -> Result<Done> {
-        let (mut writer, summary, done) = self.prepare(request).await?;
-        let action = writer.action;
-        Ok(Done {
-            summary: Some(summary),
-            revisions: history::revisions(writer.connection(), action, 0, REVISIONS_SHOWN).await?,
-            ..done
-        })
+        Ok(self.preview(request, Consent::NotAsked).await?.done)
     }
 
     /// Carries out the edit as one action, or refuses it and changes nothing.
     pub async fn edit(&self, request: Request<'_>) -> Result<Done> {
-        let undoes = if let Edit::Undo(action) = request.edit {
-            Some(action)
-        } else {
-            None
-        };
-        let (writer, summary, done) = self.prepare(request).await?;
+        let mut writer = self.begin(&request.editor.name).await?;
+        let Prepared {
+            preview, summary, ..
+        } = prepare(&mut writer, request, Consent::NotAsked).await?;
         Ok(Done {
-            action: writer.commit_undoing(undoes, summary).await?,
-            ..done
+            action: writer.commit(summary).await?,
+            ..preview.done
         })
+    }
+
+    /// Like [`Catalog::edit`], but changes nothing and returns `None` if the editor has to be asked first.
+    /// That is so if the edit has cautions and no consent, or if the confirmed preview is out of date.
+    pub async fn edit_with(&self, request: Request<'_>, consent: Consent) -> Result<Option<Done>> {
+        let mut writer = self.begin(&request.editor.name).await?;
+        let Prepared {
+            preview,
+            summary,
+            needs_asking,
+        } = prepare(&mut writer, request, consent).await?;
+        if needs_asking {
+            return Ok(None);
+        }
+        Ok(Some(Done {
+            action: writer.commit(summary).await?,
+            ..preview.done
+        }))
+    }
+
+    /// Merges an edit that was refused as [overtaken](Error::Overtaken) with the later changes, for the
+    /// editor to check. Returns `None` for an edit that saves no form, such as a deletion.
+    pub async fn rebase(&self, request: Request<'_>) -> Result<Option<Rebased>> {
+        stale::rebase(&mut self.begin_preview().await?, request.edit, request.seen).await
     }
 }

@@ -1,29 +1,27 @@
 //! Saves and merges periodicals, and renames them in the records.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use bmj_model::{EntityKind, Message, Periodical};
 
+use super::relabel::{self, Relabel};
 use crate::error::refusal;
 use crate::writer::Writer;
 use crate::{Result, links};
 
-async fn rename_in_records(writer: &mut Writer, old: &str, new: &str) -> Result<()> {
-    writer.set(EntityKind::Periodical, old, None).await?;
-    let correct = |record: &mut bmj_model::Record| {
-        let own = (record.periodical() == Some(old)).then_some(&mut record.source);
-        let sources = record
-            .reviews
-            .iter_mut()
-            .map(|review| &mut review.source)
-            .chain(own);
-        sources
-            .filter(|source| *source == old)
-            .for_each(|source| new.clone_into(source));
-    };
-    writer
-        .correct_linked(vec![links::periodical(old)], correct)
-        .await
+async fn is_used(writer: &mut Writer, name: &str) -> Result<bool> {
+    Ok(!writer
+        .users_of(&[links::periodical(name)].into())
+        .await?
+        .is_empty())
+}
+
+fn merging(merged: &str, kept: &str) -> Relabel {
+    Relabel::removing(
+        EntityKind::Periodical,
+        merged.to_owned(),
+        Some(kept.to_owned()),
+    )
 }
 
 /// Adds a periodical, or changes the one called `old`. Its records follow a new abbreviation.
@@ -34,16 +32,26 @@ pub async fn save(
 ) -> Result<Message> {
     let name = &periodical.abbreviation;
     if old.as_ref() != Some(name) {
-        if writer.authorities().await?.periodicals.contains_key(name) {
+        if writer.authorities()?.periodicals.contains_key(name) {
             return refusal(
                 Message::new("error-periodical-taken").with("name", name),
                 "abbreviation",
             );
         } else if let Some(old) = &old {
-            rename_in_records(writer, old, name).await?;
+            // Records that already have the new abbreviation make this a merge.
+            let change = if is_used(writer, name).await? {
+                merging(old, name)
+            } else {
+                Relabel::moving(EntityKind::Periodical, old.clone(), name.clone(), None)
+            };
+            relabel::apply(writer, vec![change]).await?;
         }
     }
-    writer.put(&periodical).await?;
+    if old.is_some() {
+        writer.put(&periodical).await?
+    } else {
+        writer.create(&periodical).await?
+    }
     Ok(Message::new(if old.is_some() {
         "action-save-periodical"
     } else {
@@ -54,7 +62,7 @@ pub async fn save(
 
 /// Copies the title and the ISSN of `merged` to `kept`, where `kept` has none.
 async fn copy_missing_details(writer: &mut Writer, merged: &str, kept: &str) -> Result<()> {
-    let mut periodicals = writer.authorities().await?.periodicals;
+    let mut periodicals = writer.authorities()?.periodicals.clone();
     let Some(old) = periodicals.remove(merged) else {
         return Ok(());
     };
@@ -74,8 +82,13 @@ pub async fn merge(writer: &mut Writer, merged: String, kept: String) -> Result<
     if merged == kept {
         return refusal(Message::new("error-merge-with-itself"), "into");
     }
+    if !writer.authorities()?.periodicals.contains_key(&kept) && !is_used(writer, &kept).await? {
+        writer
+            .cautions
+            .push(Message::new("caution-unknown-periodical").with("name", &kept));
+    }
     copy_missing_details(writer, &merged, &kept).await?;
-    rename_in_records(writer, &merged, &kept).await?;
+    relabel::apply(writer, vec![merging(&merged, &kept)]).await?;
     Ok(Message::new("action-merge-periodical")
         .with("merged", merged)
         .with("kept", kept))
@@ -87,19 +100,20 @@ pub async fn follow_respelling(
     writer: &mut Writer,
     spellings: &BTreeMap<String, String>,
 ) -> Result<()> {
-    let listed = writer.authorities().await?.periodicals;
-    for (old, new) in spellings
-        .iter()
-        .filter(|(old, new)| old != new && listed.contains_key(*old))
-    {
-        copy_missing_details(writer, old, new).await?;
-        let is_used = sqlx::query_scalar!(
-            r#"SELECT EXISTS (SELECT FROM records WHERE $1 = ANY(links)) AS "is_used!""#,
-            links::periodical(old)
-        );
-        if !is_used.fetch_one(writer.connection()).await? {
-            writer.set(EntityKind::Periodical, old, None).await?;
+    let old_links = spellings.keys().map(|old| links::periodical(old)).collect();
+    let used = BTreeSet::from_iter(
+        writer
+            .users_of(&old_links)
+            .await?
+            .into_iter()
+            .map(|(_, link)| link),
+    );
+    let mut merged = Vec::new();
+    for (old, new) in spellings.iter().filter(|(old, new)| old != new) {
+        if writer.get(EntityKind::Periodical, old).await?.is_some() {
+            copy_missing_details(writer, old, new).await?;
         }
+        merged.extend((!used.contains(&links::periodical(old))).then(|| merging(old, new)));
     }
-    Ok(())
+    relabel::apply(writer, merged).await
 }

@@ -1,29 +1,37 @@
-//! Adds, renumbers and publishes volumes.
+//! Adds and publishes volumes.
 
-use bmj_model::{Class, EntityKind, Filing, Message, Record, Volume};
+use bmj_model::{Class, Message, Volume};
 use sqlx::types::Json;
 
-use super::addresses;
+use crate::Result;
 use crate::error::refusal;
 use crate::writer::Writer;
-use crate::{Result, authority, records};
 
-async fn stored(writer: &mut Writer, number: u32) -> Result<Option<Volume>> {
-    let value =
-        authority::get(writer.connection(), EntityKind::Volume, &number.to_string()).await?;
-    Ok(value.map(serde_json::from_value).transpose()?)
+pub fn existing(writer: &mut Writer, number: u32) -> Result<Volume> {
+    let found = writer.authorities()?.volumes.get(&number).cloned();
+    Ok(found.ok_or(Message::new("error-no-such-volume").with("volume", number))?)
 }
 
-async fn existing(writer: &mut Writer, number: u32) -> Result<Volume> {
-    Ok(stored(writer, number)
-        .await?
-        .ok_or(Message::new("error-no-such-volume").with("volume", number))?)
+/// Like [`ensure`], for a number that an editor has typed. It may be a typo, so the editor is asked
+/// before it starts a volume. The catalogue's first volume needs no question.
+pub async fn ensure_for_editor(writer: &mut Writer, number: u32) -> Result<()> {
+    let volumes = &writer.authorities()?.volumes;
+    if !volumes.is_empty() && !volumes.contains_key(&number) {
+        writer
+            .cautions
+            .push(Message::new("caution-new-volume").with("volume", number));
+    }
+    ensure(writer, number).await
 }
 
 /// Creates the volume if it does not exist. A volume that existed before gets its last details
 /// back.
 pub async fn ensure(writer: &mut Writer, number: u32) -> Result<()> {
-    if stored(writer, number).await?.is_some() {
+    if writer
+        .get(bmj_model::EntityKind::Volume, &number.to_string())
+        .await?
+        .is_some()
+    {
         return Ok(());
     }
     let last = sqlx::query_scalar!(
@@ -47,11 +55,20 @@ pub async fn ensure(writer: &mut Writer, number: u32) -> Result<()> {
 
 /// Starts a volume, as a draft.
 pub async fn add(writer: &mut Writer, volume: Volume, classes: Vec<Class>) -> Result<Message> {
-    if stored(writer, volume.number).await?.is_some() {
+    let volumes = &writer.authorities()?.volumes;
+    if volumes.contains_key(&volume.number) {
         return refusal(
             Message::new("error-volume-taken").with("number", volume.number),
             "volume",
         );
+    }
+    if let Some(last) = volumes
+        .keys()
+        .last()
+        .filter(|last| volume.number > **last + 1)
+    {
+        let caution = Message::new("caution-volume-gap").with("volume", volume.number);
+        writer.cautions.push(caution.with("last", last));
     }
     writer
         .put(&Volume {
@@ -69,12 +86,14 @@ pub async fn add_classes(
     volume: u32,
     mut classes: Vec<Class>,
 ) -> Result<Message> {
-    let authorities = writer.authorities().await?;
+    let authorities = writer.authorities()?;
     classes.retain(|class| authorities.class(volume, &class.code).is_none());
+    classes.sort_by(|a, b| a.code.cmp(&b.code));
+    classes.dedup_by(|a, b| a.code == b.code);
     ensure(writer, volume).await?;
     for class in &classes {
         writer
-            .put(&Class {
+            .create(&Class {
                 volume,
                 ..class.clone()
             })
@@ -87,7 +106,7 @@ pub async fn add_classes(
 
 /// Publishes a draft.
 pub async fn publish(writer: &mut Writer, number: u32) -> Result<Message> {
-    let volume = existing(writer, number).await?;
+    let volume = existing(writer, number)?;
     writer
         .put(&Volume {
             is_draft: false,
@@ -95,50 +114,4 @@ pub async fn publish(writer: &mut Writer, number: u32) -> Result<Message> {
         })
         .await?;
     Ok(Message::new("action-publish-volume").with("number", number))
-}
-
-/// Numbers the records from 1, by year, class and author. If the volume has ever been published,
-/// only the printed numbers change, and the addresses stay.
-pub async fn renumber(writer: &mut Writer, number: u32) -> Result<Message> {
-    let is_draft = existing(writer, number).await?.is_draft;
-    let authorities = writer.authorities().await?;
-    let all = sqlx::query_scalar!(
-        "SELECT stored::text FROM records WHERE volume = $1 AND live",
-        number.cast_signed()
-    );
-    let mut all = records::decode_all(all.fetch_all(writer.connection()).await?)?;
-    all.sort_by_cached_key(|stored| {
-        (
-            Filing::of(&stored.record, &authorities),
-            stored.record.number,
-        )
-    });
-    let can_move = is_draft && !addresses::were_published(writer, number).await?;
-    let mut changed = Vec::new();
-    for (new, stored) in (1u32..).zip(&all) {
-        let printed_number = if can_move || new == stored.record.number {
-            String::new()
-        } else {
-            new.to_string()
-        };
-        if printed_number != stored.record.printed_number {
-            changed.push(stored.corrected(Record {
-                printed_number,
-                ..stored.record.clone()
-            }));
-        }
-    }
-    writer.put_records(&changed).await?;
-    if can_move {
-        addresses::reassign(
-            writer,
-            number,
-            all.iter()
-                .map(|stored| stored.record.number)
-                .zip(1..)
-                .collect(),
-        )
-        .await?;
-    }
-    Ok(Message::new("action-renumber-volume").with("number", number))
 }

@@ -5,7 +5,7 @@ use bmj_ingest::Context;
 use bmj_model::{ImportPlan, Message, Record};
 use sqlx::PgConnection;
 
-use super::{Import, works};
+use super::{Choices, Import, works};
 use crate::blocking::run_blocking;
 use crate::{Catalog, Result, authority, follow};
 
@@ -46,7 +46,7 @@ async fn plan(connection: &mut PgConnection, volume: u32) -> Result<ImportPlan> 
             .into());
     }
     let known = context(connection, volume).await?;
-    let works = works::fetch(connection, &[volume], &[], false).await?;
+    let works = works::fetch(connection, &[volume], &[], works::Earlier::None).await?;
     let stored = Vec::from_iter(
         works
             .into_iter()
@@ -82,10 +82,24 @@ impl Catalog {
         volume: u32,
         choices: &Import,
     ) -> Result<(ImportPlan, Option<i64>)> {
+        self.reparse_with(actor, volume, choices.clone(), Choices::default())
+            .await
+    }
+
+    /// Like [`Catalog::reparse`], with the conflicts that are decided field by field.
+    pub async fn reparse_with(
+        &self,
+        actor: &str,
+        volume: u32,
+        mut import: Import,
+        mut choices: Choices,
+    ) -> Result<(ImportPlan, Option<i64>)> {
         let mut writer = self.begin(actor).await?;
+        super::choices::follow_renumberings(&mut writer, &mut import, &mut choices).await?;
         let plan = plan(writer.connection(), volume).await?;
         let summary = Message::new("action-reparse");
-        let action = super::commit_plan(writer, &plan, choices, summary, &|_, _| {}).await?;
+        let action =
+            super::commit_plan(writer, &plan, &import, &choices, summary, &|_, _| {}).await?;
         Ok((plan, action))
     }
 }

@@ -1,18 +1,26 @@
 //! Imports a parsed file in one transaction.
 
+mod choices;
 mod known;
+mod nearby;
 mod plan;
+mod printed_numbers;
+mod retired_labels;
 mod works;
 
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeMap, HashMap, HashSet};
 
 use bmj_model::{
-    Authorities, Change, ImportPlan, ImportSummary, Message, Outcome, ParsedFile, Person,
-    RecordField, RecordId, StoredRecord, Volume,
+    Authorities, ImportPlan, ImportSummary, Message, Outcome, ParsedFile, Person, RecordId,
+    StoredRecord, Volume,
 };
 
+use crate::edit::merges;
 use crate::writer::{MAX_KEY_BYTES, Writer};
-use crate::{Catalog, Result, records};
+use crate::{Catalog, Result};
+pub use choices::Choices;
+use plan::Reach;
+use retired_labels::RetiredLabels;
 
 /// A file to import, and the choices made about it.
 #[derive(Clone, Debug, Default)]
@@ -73,13 +81,14 @@ async fn add_persons(
 async fn store(
     writer: &mut Writer,
     plan: &ImportPlan,
-    overwrite: &HashSet<RecordId>,
+    mut from_file: BTreeMap<usize, StoredRecord>,
     progress: &(dyn Fn(usize, usize) + Sync),
 ) -> Result<()> {
     const STEP: usize = 2_000;
-    let authorities = writer.authorities().await?;
+    let authorities = writer.authorities()?;
     let ImportPlan { file, volume, .. } = plan;
-    if !authorities.volumes.contains_key(volume) {
+    let is_new_volume = !authorities.volumes.contains_key(volume);
+    if is_new_volume {
         let fingerprint = plan.fingerprint.clone();
         writer
             .put(&Volume {
@@ -92,75 +101,47 @@ async fn store(
             .await?;
     }
     for class in &plan.new_classes {
-        writer.put(class).await?;
+        writer.create(class).await?;
     }
     for periodical in &plan.new_periodicals {
-        writer.put(periodical).await?;
+        writer.create(periodical).await?;
     }
     if plan.outcomes.contains(&Outcome::New) {
         add_persons(writer, &file.persons, &authorities).await?;
     }
-    let places = Vec::from_iter(0..file.entries.len());
-    for (step, places) in places.chunks(STEP).enumerate() {
-        let records = places.iter().filter_map(|at| {
-            let record = &file.entries[*at].record;
-            let Some(change) = plan.changes.get(at) else {
-                return (plan.outcomes[*at] == Outcome::New)
-                    .then(|| StoredRecord::imported(record.clone()));
-            };
-            let theirs = change
-                .theirs
-                .as_ref()
-                .filter(|_| overwrite.contains(&record.id()));
-            Some(theirs.unwrap_or(&change.ours).clone())
-        });
-        writer.put_records(&records.collect::<Vec<_>>()).await?;
-        progress(step * STEP + places.len(), plan.outcomes.len());
-    }
-    Ok(())
-}
-
-/// The records whose corrections the file will overwrite: those that the editor chose, unless their
-/// conflicting fields have changed since the preview.
-async fn overwritten(
-    writer: &mut Writer,
-    plan: &ImportPlan,
-    import: &Import,
-) -> Result<HashSet<RecordId>> {
-    let conflicts = plan
-        .changes
-        .values()
-        .filter(|change| change.theirs.is_some());
-    let mut chosen: HashMap<RecordId, &Change> = conflicts
-        .map(|change| (change.ours.record.id(), change))
-        .collect();
-    chosen.retain(|id, _| import.overwrite_all || import.overwrite.contains(id));
-    let as_seen = sqlx::query!(
-        "SELECT DISTINCT ON (key) key, before::text FROM revisions
-         WHERE key = ANY($1) AND action > $2 AND subject = 'record' ORDER BY key, action",
-        &Vec::from_iter(chosen.keys().map(RecordId::to_string)),
-        import.seen,
-    );
-    for row in as_seen.fetch_all(writer.connection()).await? {
-        let (Ok(id), seen) = (
-            row.key.parse(),
-            records::decode(row.before)?.unwrap_or_default(),
-        ) else {
-            continue;
-        };
-        let Change {
-            ours, conflicts, ..
-        } = chosen[&id];
-        let mut at_stake = RecordField::ALL
-            .iter()
-            .filter(|field| conflicts.contains(&field.whole()));
-        if seen.standing != ours.standing
-            || at_stake.any(|field| seen.record.value(*field) != ours.record.value(*field))
-        {
-            chosen.remove(&id);
+    for at in from_file.keys() {
+        let removed = plan.outcomes[*at].stored().filter(|it| !it.is_live());
+        if let Some(stored) = removed {
+            merges::bring_back(writer, stored.clone()).await?;
         }
     }
-    Ok(chosen.into_keys().collect())
+    let authorities = writer.authorities()?;
+    for (at, (entry, outcome)) in plan.entries().enumerate() {
+        let stored = match (from_file.remove(&at), plan.changes.get(&at)) {
+            (Some(chosen), _) => Some(chosen),
+            (None, Some(change)) => {
+                Some(change.ours.clone()).filter(|it| Some(it) != outcome.stored())
+            }
+            (None, None) => {
+                (*outcome == Outcome::New).then(|| StoredRecord::imported(entry.record.clone()))
+            }
+        };
+        if let Some(stored) = stored {
+            let retired = RetiredLabels {
+                labels: &writer.labels,
+                authorities: &authorities,
+            };
+            writer.put_record(retired.update(stored, is_new_volume));
+        }
+        if (at + 1) % STEP == 0 || at + 1 == plan.outcomes.len() {
+            writer.flush().await?;
+            progress(at + 1, plan.outcomes.len());
+        }
+    }
+    if !is_new_volume {
+        printed_numbers::separate(writer, plan).await?;
+    }
+    Ok(())
 }
 
 /// Stores the plan as one action, and adds the counts of new and changed records to `summary`.
@@ -168,35 +149,73 @@ async fn commit_plan(
     mut writer: Writer,
     plan: &ImportPlan,
     import: &Import,
+    choices: &Choices,
     summary: Message,
     progress: &(dyn Fn(usize, usize) + Sync),
 ) -> Result<Option<i64>> {
     let ImportSummary { new, changed, .. } = plan.summary();
-    let overwrite = overwritten(&mut writer, plan, import).await?;
-    store(&mut writer, plan, &overwrite, progress).await?;
-    let conflicts = plan
-        .changes
-        .values()
-        .filter(|change| change.theirs.is_some());
-    let changed_in_part = conflicts
-        .filter(|change| !change.fields.is_empty() || overwrite.contains(&change.ours.record.id()));
+    let from_file = choices::resolve(&mut writer, plan, import, choices).await?;
+    let changed_in_part = (plan.changes.iter())
+        .filter(|(at, change)| {
+            change.theirs.is_some() && (!change.fields.is_empty() || from_file.contains_key(at))
+        })
+        .count();
+    store(&mut writer, plan, from_file, progress).await?;
     let summary = summary
         .with("volume", plan.volumes())
         .with("new", new)
-        .with("changed", changed + changed_in_part.count());
+        .with("changed", changed + changed_in_part);
     writer.commit(summary).await
 }
 
 impl Catalog {
-    /// Previews what importing the file would change.
-    pub async fn plan_import(&self, file: ParsedFile, volume: Option<u32>) -> Result<ImportPlan> {
+    async fn plan(
+        &self,
+        file: ParsedFile,
+        volume: Option<u32>,
+        reach: Reach,
+    ) -> Result<ImportPlan> {
+        let mut snapshot = self.snapshot().await?;
+        let authorities = self.authorities_at(&mut snapshot).await?;
         plan::plan(
-            &mut self.snapshot().await?.transaction,
+            &mut snapshot.transaction,
+            authorities,
             file,
             volume,
             HashMap::new(),
+            reach,
         )
         .await
+    }
+
+    async fn store(
+        &self,
+        actor: &str,
+        (mut import, mut choices): (Import, Choices),
+        reach: Reach,
+        progress: &(dyn Fn(usize, usize) + Sync),
+    ) -> Result<(ImportPlan, Option<i64>)> {
+        let mut writer = self.begin(actor).await?;
+        choices::follow_renumberings(&mut writer, &mut import, &mut choices).await?;
+        let (file, same_works) = (std::mem::take(&mut import.file), import.same_works.clone());
+        let authorities = writer.authorities()?;
+        let plan = plan::plan(
+            writer.connection(),
+            authorities,
+            file,
+            import.volume,
+            same_works,
+            reach,
+        )
+        .await?;
+        let summary = Message::new("action-import").with("file", &import.name);
+        let action = commit_plan(writer, &plan, &import, &choices, summary, progress).await?;
+        Ok((plan, action))
+    }
+
+    /// Previews what importing the file would change.
+    pub async fn plan_import(&self, file: ParsedFile, volume: Option<u32>) -> Result<ImportPlan> {
+        self.plan(file, volume, Reach::WholeVolume).await
     }
 
     /// Stores a file as one action, and returns its plan and the action's number. `progress` is
@@ -204,14 +223,33 @@ impl Catalog {
     pub async fn import(
         &self,
         actor: &str,
-        mut import: Import,
+        import: Import,
         progress: &(dyn Fn(usize, usize) + Sync),
     ) -> Result<(ImportPlan, Option<i64>)> {
-        let mut writer = self.begin(actor).await?;
-        let (file, same_works) = (std::mem::take(&mut import.file), import.same_works.clone());
-        let plan = plan::plan(writer.connection(), file, import.volume, same_works).await?;
-        let summary = Message::new("action-import").with("file", &import.name);
-        let action = commit_plan(writer, &plan, &import, summary, progress).await?;
-        Ok((plan, action))
+        self.store(
+            actor,
+            (import, Choices::default()),
+            Reach::WholeVolume,
+            progress,
+        )
+        .await
+    }
+
+    /// Like [`Catalog::plan_import`], for an editor who waits. A short file is compared with only the
+    /// similar works of a large volume, and the plan then lists no work as missing from the file.
+    pub async fn plan_upload(&self, file: ParsedFile, volume: Option<u32>) -> Result<ImportPlan> {
+        self.plan(file, volume, Reach::Nearby).await
+    }
+
+    /// Like [`Catalog::import`], for a file that was previewed with [`Catalog::plan_upload`].
+    pub async fn import_upload(
+        &self,
+        actor: &str,
+        import: Import,
+        choices: Choices,
+        progress: &(dyn Fn(usize, usize) + Sync),
+    ) -> Result<(ImportPlan, Option<i64>)> {
+        self.store(actor, (import, choices), Reach::Nearby, progress)
+            .await
     }
 }

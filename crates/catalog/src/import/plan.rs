@@ -1,19 +1,32 @@
 //! Compares a file with the catalogue.
 
 use std::collections::{BTreeSet, HashMap, HashSet};
+use std::sync::Arc;
 
 use bmj_model::{
-    Authorities, EntityKind, ImportPlan, Message, Outcome, ParsedFile, RecordId, limits,
+    Authorities, EntityKind, ImportPlan, Message, Outcome, ParsedFile, RecordId, Renumberings,
+    limits,
 };
 use bmj_reconcile::Known;
 use sha2::{Digest, Sha256};
 use sqlx::PgConnection;
 
-use super::works;
-use crate::authority::{self, Authority};
+use super::nearby;
+use super::retired_labels::RetiredLabels;
+use super::works::{self, Earlier};
+use crate::authority::Authority;
 use crate::blocking::run_blocking;
+use crate::labels::Labels;
 use crate::writer::MAX_KEY_BYTES;
-use crate::{Result, follow};
+use crate::{Result, follow, renumbering};
+
+/// Which works of its volume a file is compared with.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Reach {
+    WholeVolume,
+    /// Only the similar works, if the file is short and the volume is large.
+    Nearby,
+}
 
 fn fingerprint(file: &ParsedFile) -> String {
     let mut hash = Sha256::new();
@@ -45,19 +58,54 @@ async fn new_volume(
         .unwrap_or(unused))
 }
 
+/// Gives an export of a renumbered draft today's addresses.
+async fn with_current_addresses(
+    connection: &mut PgConnection,
+    mut file: ParsedFile,
+    renumberings: Arc<Renumberings>,
+) -> Result<ParsedFile> {
+    let all = renumberings.all();
+    let claimed = if all.is_empty() {
+        Vec::new()
+    } else {
+        bmj_reconcile::claimed_addresses(&file)
+    };
+    if !claimed
+        .iter()
+        .any(|id| all.iter().any(|it| it.volume == id.volume))
+    {
+        return Ok(file);
+    }
+    let meant = |count| claimed.iter().map(move |id| (count, *id));
+    let ids = (0..=all.len())
+        .flat_map(meant)
+        .map(|(count, id)| renumberings.address_after(count, id));
+    let works = works::fetch(
+        connection,
+        &[],
+        &Vec::from_iter(BTreeSet::from_iter(ids)),
+        Earlier::All,
+    )
+    .await?;
+    run_blocking(move || {
+        bmj_reconcile::follow_renumberings(&mut file, &works, &renumberings);
+        Ok(file)
+    })
+    .await
+}
+
 /// Works out what importing the file would change. `chosen` overrides the volume that the file
 /// names or was exported from.
 pub async fn plan(
     connection: &mut PgConnection,
+    authorities: Arc<Authorities>,
     file: ParsedFile,
     chosen: Option<u32>,
     same_works: HashMap<usize, RecordId>,
+    reach: Reach,
 ) -> Result<ImportPlan> {
-    // A cached query plan from a small catalogue would be slow for a large one.
-    sqlx::query!("SET LOCAL plan_cache_mode = force_custom_plan")
-        .execute(&mut *connection)
-        .await?;
-    let authorities = authority::load(connection).await?;
+    let renumberings = Arc::new(renumbering::since(connection, 0).await?);
+    let file = with_current_addresses(connection, file, renumberings.clone()).await?;
     let (file, fingerprint, claimed) = run_blocking(move || {
         let (fingerprint, mut claimed) =
             (fingerprint(&file), bmj_reconcile::claimed_addresses(&file));
@@ -69,8 +117,13 @@ pub async fn plan(
     .await?;
     // A printed file, or one that carries record addresses, may be an old export of this catalogue,
     // so it is compared with earlier versions of the records too.
-    let with_earlier = file.origin.is_printed() || !claimed.is_empty();
-    let works = works::fetch(connection, &[], &claimed, with_earlier).await?;
+    let earlier = match (claimed.is_empty(), file.origin.format) {
+        (true, _) if !file.origin.is_printed() => Earlier::None,
+        // The key of a table's row names the exact version that it was exported from.
+        (false, "csv") => Earlier::All,
+        _ => Earlier::ExceptUndone,
+    };
+    let works = works::fetch(connection, &[], &claimed, earlier).await?;
     let (home, file, mut works) =
         run_blocking(move || Ok((bmj_reconcile::home_volume(&file, &works), file, works))).await?;
     let made_from_it = authorities
@@ -89,7 +142,22 @@ pub async fn plan(
     if chosen.is_none() && bmj_reconcile::is_printed_selection(&file) {
         volumes.extend(authorities.volumes.keys());
     }
-    works::fetch_rest(connection, &mut works, &volumes, with_earlier).await?;
+    let near = match reach {
+        Reach::Nearby if volumes.len() == 1 => nearby::works(connection, &file, volume).await?,
+        _ => None,
+    };
+    match &near {
+        Some(near) => {
+            let others = Vec::from_iter(
+                near.iter()
+                    .copied()
+                    .filter(|id| claimed.binary_search(id).is_err()),
+            );
+            works.extend(works::fetch(connection, &[], &others, earlier).await?);
+        }
+        None => works::fetch_rest(connection, &mut works, &volumes, earlier).await?,
+    }
+    works::fetch_linked(connection, &mut works).await?;
     let (mut plan, authorities) = run_blocking(move || {
         let known = Known {
             volume,
@@ -98,11 +166,19 @@ pub async fn plan(
             authorities: &authorities,
             same_works: &same_works,
         };
-        let mut plan = bmj_reconcile::plan(file, &known);
-        report_unknown_classes(&mut plan.file, &authorities);
+        let plan = bmj_reconcile::plan_after(file, &known, &renumberings);
         Ok((plan, authorities))
     })
     .await?;
+    if near.is_some() {
+        plan.missing.clear();
+    }
+    let labels = Labels::load(connection).await?;
+    let retired = RetiredLabels {
+        labels: &labels,
+        authorities: &authorities,
+    };
+    report_unknown_classes(&mut plan.file, &retired);
 
     let ids = || plan.file.entries.iter().map(|entry| entry.record.id());
     if volume > limits::NUMBER || ids().any(|id| id.number > limits::NUMBER) {
@@ -121,6 +197,11 @@ pub async fn plan(
         plan.repeats = works::repeated_volume(connection, &plan.file, None).await?;
     }
     add_new_authorities(connection, &mut plan, &authorities).await?;
+    plan.new_classes = plan
+        .new_classes
+        .iter()
+        .filter_map(|it| retired.new_class(it))
+        .collect();
     let position = follow::position(connection).await?.action;
     Ok(ImportPlan {
         fingerprint,
@@ -175,13 +256,14 @@ async fn removed_by_editors(connection: &mut PgConnection) -> Result<HashSet<(St
         .collect())
 }
 
-fn report_unknown_classes(file: &mut ParsedFile, authorities: &Authorities) {
+fn report_unknown_classes(file: &mut ParsedFile, retired: &RetiredLabels<'_>) {
     let in_file: HashSet<_> = file.classes.iter().map(|class| &class.code).collect();
     let records = file.entries.iter().map(|entry| &entry.record);
     let used = records.flat_map(|record| record.classes.iter().map(|code| (record.volume, code)));
     let unknown: BTreeSet<_> = used
         .filter(|(volume, code)| {
-            !in_file.contains(code) && authorities.class(*volume, code).is_none()
+            let is_unknown = |code| retired.authorities.class(*volume, &code).is_none();
+            !in_file.contains(code) && retired.class(*volume, code).is_some_and(is_unknown)
         })
         .collect();
     if !unknown.is_empty() {

@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use bmj_model::{ParsedFile, RecordId, StoredRecord};
+use bmj_model::{ParsedFile, RecordId, RecordStatus, StoredRecord};
 use bmj_reconcile::Work;
 use sqlx::PgConnection;
 
@@ -14,26 +14,43 @@ const MAX_VERSIONS: i64 = 20;
 /// How many of a file's titles are looked for in other volumes.
 const MAX_TITLES: usize = 300;
 
+/// Which of each work's earlier versions are fetched.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Earlier {
+    None,
+    /// The versions that hold what an undone import brought are left out. Otherwise the same file, when
+    /// it is imported again, would be taken for an old export.
+    ExceptUndone,
+    All,
+}
+
 /// Fetches the works in `volumes` and at the addresses `ids`, including works whose creation was
-/// undone. `with_earlier` adds each work's earlier versions.
+/// undone.
 pub async fn fetch(
     connection: &mut PgConnection,
     volumes: &[u32],
     ids: &[RecordId],
-    with_earlier: bool,
+    earlier: Earlier,
 ) -> Result<Vec<Work>> {
     let rows = sqlx::query!(
-        r#"SELECT stored IS NULL AS "is_undone!",
+        r#"WITH undone AS MATERIALIZED (
+               SELECT a.id, undo.id AS undone_by FROM actions undo JOIN actions a ON a.id = undo.undoes
+               WHERE $5 AND a.summary->>'key' IN ('action-import', 'action-reparse')
+           )
+           SELECT stored IS NULL AS "is_undone!",
                   coalesce(stored, (
                       SELECT before FROM revisions
                       WHERE key = volume || '/' || number AND subject = 'record'
                       ORDER BY revisions.action DESC LIMIT 1
                   ))::text AS stored,
                   CASE WHEN $4::bigint > 0 THEN array(
-                      SELECT before::text FROM revisions
-                      WHERE key = volume || '/' || number AND subject = 'record'
-                        AND before IS NOT NULL
-                      ORDER BY revisions.action DESC LIMIT $4
+                      SELECT before::text FROM revisions r
+                      WHERE key = volume || '/' || number AND subject = 'record' AND before IS NOT NULL
+                        AND NOT EXISTS (
+                            SELECT FROM undone JOIN revisions u ON (u.action, u.subject, u.key) = (id, 'record', r.key)
+                            WHERE r.action > id AND r.action <= undone_by AND u.before IS NOT NULL
+                        )
+                      ORDER BY r.action DESC LIMIT $4
                   ) END AS earlier
            FROM (
                SELECT volume, number, stored FROM records WHERE volume = ANY($1)
@@ -46,7 +63,12 @@ pub async fn fetch(
         &Vec::from_iter(volumes.iter().map(|volume| volume.cast_signed())),
         &Vec::from_iter(ids.iter().map(|id| id.volume.cast_signed())),
         &Vec::from_iter(ids.iter().map(|id| id.number.cast_signed())),
-        if with_earlier { MAX_VERSIONS } else { 0 },
+        if earlier == Earlier::None {
+            0
+        } else {
+            MAX_VERSIONS
+        },
+        earlier == Earlier::ExceptUndone,
     );
     let rows = rows.fetch_all(connection).await?;
     run_blocking(move || {
@@ -70,13 +92,12 @@ pub async fn fetch(
     .await
 }
 
-/// Adds to `works` the remaining works of `volumes`, and the collections that any of the works
-/// belong to.
+/// Adds to `works` the remaining works of `volumes`.
 pub async fn fetch_rest(
     connection: &mut PgConnection,
     works: &mut Vec<Work>,
     volumes: &[u32],
-    with_earlier: bool,
+    earlier: Earlier,
 ) -> Result<()> {
     let known: HashSet<RecordId> = works.iter().map(Work::id).collect();
     let lacks_some = sqlx::query_scalar!(
@@ -88,18 +109,28 @@ pub async fn fetch_rest(
             .count() as i64,
     );
     if lacks_some.fetch_one(&mut *connection).await? {
-        let more = fetch(connection, volumes, &[], with_earlier).await?;
+        let more = fetch(connection, volumes, &[], earlier).await?;
         works.extend(more.into_iter().filter(|work| !known.contains(&work.id())));
     }
-    let mut collections: HashSet<RecordId> = works
-        .iter()
-        .filter_map(|work| work.stored.record.collection)
-        .collect();
-    works
-        .iter()
-        .for_each(|work| _ = collections.remove(&work.id()));
-    works.extend(fetch(connection, &[], &Vec::from_iter(collections), false).await?);
     Ok(())
+}
+
+/// Adds to `works` their collections, and the works that the merged and moved ones lead to.
+pub async fn fetch_linked(connection: &mut PgConnection, works: &mut Vec<Work>) -> Result<()> {
+    let mut known: HashSet<RecordId> = works.iter().map(Work::id).collect();
+    loop {
+        let links = works
+            .iter()
+            .flat_map(|Work { stored, .. }| match stored.standing {
+                RecordStatus::MergedInto(target) => [stored.record.collection, Some(target)],
+                _ => [stored.record.collection, None],
+            });
+        let ids = Vec::from_iter(links.flatten().filter(|id| known.insert(*id)));
+        if ids.is_empty() {
+            return Ok(());
+        }
+        works.extend(fetch(connection, &[], &ids, Earlier::None).await?);
+    }
 }
 
 /// The volume that already has more than half of a sample of the file's titles, with the same

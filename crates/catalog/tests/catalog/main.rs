@@ -6,4 +6,5 @@ mod edits;
 mod model;
 mod reimports;
 mod support;
+mod teamwork;
 mod undo;

@@ -12,3 +12,4 @@ mod names;
 mod records;
 mod search;
 mod support;
+mod three_way;

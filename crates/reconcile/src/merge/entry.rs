@@ -19,6 +19,8 @@ pub struct Merged {
     pub change: Option<Change>,
     /// These messages are shown to the editor with the entry's line number.
     pub remarks: Vec<Message>,
+    /// What the entry was made from. It is kept only if the work is no longer live at its address.
+    pub base: Option<Record>,
 }
 
 /// An entry of the file, with the stored work that it describes.
@@ -129,8 +131,12 @@ impl<'a> MatchedEntry<'a> {
             let base = stored.as_imported();
             merge_correction(stored, base, base, &theirs, differences(base, &theirs))
         };
-        let remarks = Vec::new();
-        Merged { change, remarks }
+        let base = (!self.work.is_live()).then(|| self.work.stored.as_imported().clone());
+        Merged {
+            change,
+            remarks: Vec::new(),
+            base,
+        }
     }
 
     /// A new edition may have been typeset from our printed volume. Its differences from the last
@@ -195,6 +201,10 @@ impl<'a> MatchedEntry<'a> {
             }
         }
         let change = merge_correction(stored, &base, &trip.parsed, &theirs, changed);
-        Merged { change, remarks }
+        Merged {
+            change,
+            remarks,
+            base: (!self.work.is_live()).then_some(base),
+        }
     }
 }

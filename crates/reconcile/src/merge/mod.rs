@@ -6,6 +6,7 @@
 
 mod entry;
 mod reading;
+pub mod redirected;
 mod round_trip;
 mod spreadsheet;
 mod three_way;

@@ -1,7 +1,10 @@
 //! Joins what a file has changed in a record with what editors have. Only a field that both have
 //! changed differently is a conflict.
 
-use bmj_model::{Change, Record, RecordField, RecordStatus, StoredRecord, ValueMut};
+use bmj_model::{
+    Change, Record, RecordField, RecordStatus, StoredRecord, Value, ValueMut, merge_changes,
+};
+use serde_json::json;
 
 use super::round_trip::RoundTrip;
 use crate::fields::{self, SETS, differences, differs, merge_items};
@@ -28,6 +31,40 @@ fn taken_and_conflicting(
     })
 }
 
+/// Merges row by row the lists that both the file and an editor have changed. A list stays among the
+/// `conflicts` only if both have changed one row. Returns `theirs` with the merged lists.
+fn with_rows_merged(
+    stored: &StoredRecord,
+    base: &Record,
+    theirs: &Record,
+    taken: &mut Vec<RecordField>,
+    conflicts: &mut Vec<RecordField>,
+) -> Record {
+    let is_list = |field: &RecordField| {
+        matches!(
+            theirs.value(*field),
+            Value::Texts(_) | Value::Classes(_) | Value::Reviews(_)
+        )
+    };
+    let lists = Vec::from_iter(conflicts.iter().copied().filter(is_list));
+    // The file of a record that an editor typed in has no base, so all its rows would count as added.
+    if lists.is_empty() || !stored.is_live() || base.text.is_empty() && base.title.is_empty() {
+        return theirs.clone();
+    }
+    let (merged, in_rows) = merge_changes(&json!(base), &json!(theirs), &json!(stored.record));
+    let Ok(merged) = serde_json::from_value(merged) else {
+        return theirs.clone();
+    };
+    for list in lists
+        .iter()
+        .filter(|list| in_rows.iter().all(|it| it.field != list.key()))
+    {
+        conflicts.retain(|field| field != list);
+        taken.extend(differs(&merged, &stored.record, *list).then_some(list));
+    }
+    with_fields(theirs, &lists, &merged)
+}
+
 /// Returns the record with these fields of `theirs`. The sets and `extra` are merged separately.
 fn with_fields(record: &Record, taken: &[RecordField], theirs: &Record) -> Record {
     let mut record = record.clone();
@@ -47,14 +84,20 @@ pub fn merge_edition(
     mut theirs: Record,
     from_our_print: &[RecordField],
 ) -> Option<Change> {
-    let base = stored.as_imported();
+    // A record that an editor typed in has an empty base, whose missing number is no difference.
+    let typed = (stored.as_imported().number == 0).then(|| Record {
+        volume: theirs.volume,
+        number: theirs.number,
+        ..stored.as_imported().clone()
+    });
+    let base = typed.as_ref().unwrap_or(stored.as_imported());
     from_our_print
         .iter()
         .for_each(|field| fields::copy(*field, base, &mut theirs));
     if *base == theirs || (!from_our_print.is_empty() && differences(base, &theirs).is_empty()) {
         return None;
     }
-    let (fields, conflicts) =
+    let (mut fields, mut conflicts) =
         taken_and_conflicting(stored, base, &theirs, differences(base, &theirs));
     if stored.is_live() && stored.imported.is_none() && from_our_print.is_empty() {
         return Some(Change {
@@ -64,8 +107,9 @@ pub fn merge_edition(
             theirs: None,
         });
     }
+    let incoming = with_rows_merged(stored, base, &theirs, &mut fields, &mut conflicts);
     let merged = |taken: &[RecordField], imported: Record| {
-        let mut record = with_fields(&stored.record, taken, &theirs);
+        let mut record = with_fields(&stored.record, taken, &incoming);
         fields::merge_sets(base, &mut record, &theirs);
         merge_items(&base.warnings, &mut record.warnings, &theirs.warnings);
         merge_items(&base.extra, &mut record.extra, &theirs.extra);
@@ -118,9 +162,10 @@ pub fn merge_correction(
     theirs: &Record,
     changed: Vec<RecordField>,
 ) -> Option<Change> {
-    let (fields, conflicts) = taken_and_conflicting(stored, base, theirs, changed);
+    let (mut fields, mut conflicts) = taken_and_conflicting(stored, base, theirs, changed);
+    let incoming = with_rows_merged(stored, round_trip, theirs, &mut fields, &mut conflicts);
     let merged = |taken: &[RecordField]| {
-        let mut record = with_fields(&stored.record, taken, theirs);
+        let mut record = with_fields(&stored.record, taken, &incoming);
         if taken.iter().any(|field| SETS.contains(field)) {
             fields::merge_sets(round_trip, &mut record, theirs);
         }

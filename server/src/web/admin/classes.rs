@@ -4,7 +4,7 @@ use axum::Extension;
 use axum::extract::Path;
 use bmj_app::admin::{Form, classes};
 use bmj_app::admin_routes::Route;
-use bmj_model::{Class, Edit};
+use bmj_model::{Class, ClassId, Edit, EntityKind, Message};
 
 use super::request::{AdminRequest, Confirmation};
 use super::values::{self, Checked};
@@ -52,30 +52,44 @@ pub async fn class(
     Extension(mut request): Extension<AdminRequest>,
     Path((volume, code)): Path<(u32, String)>,
 ) -> HttpResult {
-    let class = code
-        .parse()
-        .ok()
-        .and_then(|code| request.context.authorities.class(volume, &code).cloned())
-        .ok_or_else(HttpError::no_such_page)?;
+    // The path names the class by the code that it had when the form was drawn.
+    let id = ClassId {
+        volume,
+        code: code.parse().map_err(|()| HttpError::no_such_page())?,
+    };
+    let seen = request.seen().unwrap_or(i64::MAX);
+    let key = request
+        .state
+        .catalog
+        .key_now(EntityKind::Class, &id.to_string(), seen)
+        .await?;
+    let key = key.ok_or(Message::new("error-gone-meanwhile").with("label", &id))?;
+    let class = key.parse().ok().and_then(|now: ClassId| {
+        request
+            .context
+            .authorities
+            .class(volume, &now.code)
+            .cloned()
+    });
+    let class = class.ok_or_else(HttpError::no_such_page)?;
     request.add_defaults(Form::of([("name_en", class.name_en.clone())]));
     if request.is_post {
         let (edit, confirmation) = match request.command() {
             "merge" => (
-                values::parsed(&request.form, "into", "2.5")
-                    .map(|into| Edit::MergeClass(class.id(), into)),
+                values::parsed(&request.form, "into", "2.5").map(|into| Edit::MergeClass(id, into)),
                 Confirmation::Always,
             ),
-            "delete" => (Ok(Edit::DeleteClass(class.id())), Confirmation::Always),
+            "delete" => (Ok(Edit::DeleteClass(id)), Confirmation::Always),
             _ => (
                 read(&request.form, volume).map(|mut new| {
                     // An English name that comes from the built-in scheme is not stored. Otherwise
                     // it would stay when the class no longer matches the scheme.
                     if class.scheme_name_en() == Some(&new.name_en)
-                        && (new.code == class.code || new.name != class.name)
+                        && (new.code == id.code || new.name != class.name)
                     {
                         new.name_en.clear();
                     }
-                    Edit::SaveClass(class.id(), new)
+                    Edit::SaveClass(id, new)
                 }),
                 Confirmation::IfItReachesRecords,
             ),

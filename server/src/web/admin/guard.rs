@@ -8,13 +8,15 @@ use axum::http::Method;
 use axum::http::request::Parts;
 use axum::middleware::Next;
 use bmj_app::PageContext;
+use bmj_app::admin::Form;
 use bmj_app::admin::TURN_PAGE;
 use bmj_app::admin::unsaved::RETURN_TO_FORM;
 use bmj_app::admin_routes::{AccountRole, Methods, Route};
 
 use super::request::AdminRequest;
-use super::{csrf, form_body, unsent};
+use super::{csrf, form_body, ticks, unsent};
 use crate::web::error::HttpResult;
+use crate::web::once::once;
 use crate::web::{AppState, client};
 
 pub async fn guard(
@@ -49,16 +51,34 @@ pub async fn guard(
             };
         } else if request.form.has(RETURN_TO_FORM) {
             unsent::show_again(&mut request);
+        } else if request.form.has(TURN_PAGE) {
+            ticks::bring_up_to_date(&mut request).await?;
         } else {
-            request.is_post = !request.form.has(TURN_PAGE);
+            request.is_post = true;
         }
     } else if !is_for_guests {
         unsent::load_kept_form(&mut request).await?;
     }
 
-    let is_secure = request.is_secure;
+    // The script asks for the record's line at each key press, and that changes nothing.
+    let can_act = request.is_post && !is_for_guests && request.command() != "line";
+    let (is_secure, catalog) = (request.is_secure, request.state.catalog.clone());
+    let (url, form) = (
+        parts.uri.to_string(),
+        if can_act {
+            request.form.clone()
+        } else {
+            Form::default()
+        },
+    );
     parts.extensions.insert(request);
-    let mut response = next.run(Request::from_parts(parts, Body::empty())).await;
+    let mut response = once(
+        &catalog,
+        &url,
+        &form,
+        next.run(Request::from_parts(parts, Body::empty())),
+    )
+    .await;
     if let Some(secret) = guest_secret {
         csrf::set_guest_cookie(&mut response, is_secure, &secret);
     }

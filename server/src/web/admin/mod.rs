@@ -6,6 +6,7 @@ mod classes;
 mod classify;
 mod completions;
 mod csrf;
+mod edits;
 mod form_body;
 mod guard;
 mod history;

@@ -105,7 +105,7 @@ pub async fn person(
                 Confirmation::Always,
             ),
             _ => (
-                read(form, &person).map(|new| Edit::SavePerson(own, new)),
+                read(form, &person).map(|new| Edit::SavePerson(bmj_text::tidy(&name), new)),
                 Confirmation::Never,
             ),
         };
@@ -122,27 +122,7 @@ pub async fn person(
             return Ok(answer);
         }
     }
-    let Person {
-        name,
-        born,
-        died,
-        wikidata,
-        viaf,
-        orcid,
-        conor,
-        ..
-    } = person.clone();
-    let [born, died] =
-        [born, died].map(|year| year.map(|year| year.to_string()).unwrap_or_default());
-    request.add_defaults(Form::of([
-        ("name", name),
-        ("born", born),
-        ("died", died),
-        ("wikidata", wikidata),
-        ("viaf", viaf),
-        ("orcid", orcid),
-        ("conor", conor),
-    ]));
+    request.add_defaults(Form::of_json(&serde_json::json!(person)));
     request
         .show(move |context, form, index| {
             Ok(persons::person(

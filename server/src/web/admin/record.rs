@@ -7,14 +7,15 @@ use bmj_app::admin::record::{self as page, Editing};
 use bmj_app::admin::{Form, records, reports};
 use bmj_app::admin_routes::Route;
 use bmj_app::html;
+use bmj_catalog::Request;
 use bmj_export::Line;
 use bmj_model::{
-    Edit, EntityKind, Kind, Message, Record, RecordId, StoredRecord, Warning, carry_over, limits,
+    Action, Edit, EntityKind, Kind, Message, Record, RecordId, Revision, StoredRecord, Warning,
+    limits,
 };
 use bmj_search::Index;
-use serde_json::json;
 
-use super::request::{AdminRequest, Confirmation, Refusal};
+use super::request::{AdminRequest, Confirmation};
 use super::{record_form, values};
 use crate::web::HttpError;
 use crate::web::error::HttpResult;
@@ -55,15 +56,6 @@ impl Versions {
     fn preview(&self) -> Record {
         self.stored.corrected(self.typed.clone()).record
     }
-
-    /// The record with this editor's changes and those that another editor has saved meanwhile. Where
-    /// both have changed a field, this editor's value is taken.
-    fn with_both_changes(&self) -> HttpResult<Record> {
-        let mut both = json!(self.typed);
-        carry_over(&json!(self.base), &json!(self.stored.record), &mut both);
-        let both = serde_json::from_value(both).map_err(HttpError::internal)?;
-        Ok(self.stored.corrected(both).record)
-    }
 }
 
 /// Whether the request has the record's fields. The small form that deletes or merges has none.
@@ -75,30 +67,37 @@ pub async fn edit(
     Extension(mut request): Extension<AdminRequest>,
     Path(path): Path<(String, String)>,
 ) -> HttpResult {
-    let id = id_in(&path)?;
-    let catalog = request.state.catalog.clone();
+    // The path names the record as it was numbered when the form was drawn.
+    let (catalog, id_then) = (request.state.catalog.clone(), id_in(&path)?);
+    let id = catalog
+        .renumberings_since(request.seen().unwrap_or(i64::MAX))
+        .await?
+        .address(id_then);
     let found = catalog
         .record(id)
         .await?
         .ok_or_else(|| no_such_record(id))?;
-    let has_fields = has_record_fields(&request.form);
-    // What an editor has typed is shown again, even if the record has been removed meanwhile.
-    let Some(stored) = found.stored.filter(|stored| stored.is_live() || has_fields) else {
-        return gone(request, id).await;
-    };
-    if !has_fields {
-        if let Some(answer) = act_on_stored(&mut request, id).await? {
+    if !has_record_fields(&request.form) {
+        let Some(stored) = found.stored.as_ref().filter(|stored| stored.is_live()) else {
+            return gone(request, id).await;
+        };
+        if let Some(answer) = act_on_stored(&mut request, id_then, id).await? {
             return Ok(answer);
         }
         request.form.set("seen", request.position());
+        request.context.path = Route::Record.url_of(id);
         request.add_defaults(page::values(&stored.record));
     }
 
     let command = request.command().to_owned();
     page::rearrange(&mut request.form, &command);
     let base = catalog
-        .record_at(id, request.seen().unwrap_or(i64::MAX))
+        .record_as_seen(id, request.seen().unwrap_or(i64::MAX))
         .await?;
+    // What an editor has typed is shown again, even if the record has been removed meanwhile.
+    let Some(stored) = found.stored.or(base.clone().map(StoredRecord::imported)) else {
+        return gone(request, id).await;
+    };
     let base = base.unwrap_or_else(|| stored.record.clone());
     super::organisations::recognise(&mut request, &base).await?;
     let (typed, faults) = record_form::read(&request.form, &base);
@@ -136,24 +135,36 @@ async fn skip(request: &AdminRequest, id: RecordId) -> HttpResult<Option<Respons
 }
 
 /// Carries out a button that came without the record's fields. `None` means that the form is to be shown.
-async fn act_on_stored(request: &mut AdminRequest, id: RecordId) -> HttpResult<Option<Response>> {
+async fn act_on_stored(
+    request: &mut AdminRequest,
+    id_then: RecordId,
+    id: RecordId,
+) -> HttpResult<Option<Response>> {
     let (edit, confirmation, next) = match request.command() {
         "skip" => return skip(request, id).await,
         "accept" => (
-            Ok(Edit::AcceptRecord(id)),
+            Ok(Edit::AcceptRecord(id_then)),
             Confirmation::Never,
             next_in_queue(request, id).await?,
         ),
         "delete" => (
-            Ok(Edit::DeleteRecord(id)),
+            Ok(Edit::DeleteRecord(id_then)),
             Confirmation::Always,
             Route::Record.url_of(id),
         ),
         "merge" => {
             let kept = values::parsed(&request.form, "kept", "2/1107");
-            let next = Route::Record.url_of(kept.as_ref().unwrap_or(&id));
+            let since = request
+                .state
+                .catalog
+                .renumberings_since(request.seen().unwrap_or(i64::MAX))
+                .await?;
+            let next = Route::Record.url_of(kept.as_ref().map_or(id, |kept| since.address(*kept)));
             (
-                kept.map(|kept| Edit::MergeRecords { kept, merged: id }),
+                kept.map(|kept| Edit::MergeRecords {
+                    kept,
+                    merged: id_then,
+                }),
                 Confirmation::Always,
                 next,
             )
@@ -191,12 +202,30 @@ async fn act_on_typed(
                 .push(Message::new("error-skip-with-changes"));
             return Ok(None);
         }
-        "accept" if versions.is_untouched() => Edit::AcceptRecord(id),
+        "accept" if versions.is_untouched() => Edit::AcceptRecord(versions.base.id()),
         "accept" if faults.is_empty() => save_with(Vec::new()),
         "save" if faults.is_empty() => {
             save_with(remaining_warnings(request, &versions.typed).await?)
         }
-        "save" | "accept" | "preview" => {
+        "restore" if faults.is_empty() => {
+            let edit = Edit::Restore {
+                subject: EntityKind::Record,
+                key: id.to_string(),
+                action: last_revision(request, id).await?.0.id,
+            };
+            let restored = request
+                .state
+                .catalog
+                .edit(Request {
+                    editor: &request.account(),
+                    edit,
+                    seen: None,
+                })
+                .await;
+            request.note(restored)?;
+            save_with(remaining_warnings(request, &versions.typed).await?)
+        }
+        "save" | "accept" | "restore" | "preview" => {
             request.form.faults = faults;
             return Ok(None);
         }
@@ -230,21 +259,24 @@ async fn remaining_warnings(request: &AdminRequest, record: &Record) -> HttpResu
 async fn show_form(mut request: AdminRequest, versions: Versions) -> HttpResult {
     let report = super::reports::named(&request).await?;
     let is_new = parameter(&request.context, "new").is_some();
-    let is_overtaken = request.refusal == Some(Refusal::Overtaken) && versions.stored.is_live();
-    let shown = if is_overtaken {
-        let both = versions.with_both_changes()?;
-        request.form = page::values(&both);
-        request
-            .form
-            .faults
-            .push(Message::new("error-record-overtaken"));
-        both
-    } else {
-        versions.preview()
+    let (stored, shown) = match request
+        .rebased
+        .take()
+        .map(|it| (serde_json::from_value(it.stored), it.edit))
+    {
+        Some((Ok(stored), Edit::SaveRecord(merged))) => (
+            Some(stored),
+            Record {
+                verbatim: false,
+                ..merged
+            },
+        ),
+        _ => (None, versions.preview()),
     };
     request
         .show(move |context, form, index| {
-            let stored = &versions.stored.record;
+            let is_overtaken = stored.is_some();
+            let stored = stored.as_ref().unwrap_or(&versions.stored.record);
             let editing = Editing {
                 stored,
                 shown: &shown,
@@ -262,16 +294,18 @@ async fn show_form(mut request: AdminRequest, versions: Versions) -> HttpResult 
         .await
 }
 
-/// Shows a deleted or merged record, with the button that brings it back.
-async fn gone(request: AdminRequest, id: RecordId) -> HttpResult {
-    let last = request
+async fn last_revision(request: &AdminRequest, id: RecordId) -> HttpResult<(Action, Revision)> {
+    let history = request
         .state
         .catalog
         .history_of(EntityKind::Record, &id.to_string())
-        .await?
-        .into_iter()
-        .next();
-    let (action, revision) = last.ok_or_else(|| no_such_record(id))?;
+        .await?;
+    history.into_iter().next().ok_or_else(|| no_such_record(id))
+}
+
+/// Shows a deleted or merged record, with the button that brings it back.
+async fn gone(request: AdminRequest, id: RecordId) -> HttpResult {
+    let (action, revision) = last_revision(&request, id).await?;
     let stored: StoredRecord =
         serde_json::from_value(revision.after.or(revision.before).unwrap_or_default())
             .map_err(HttpError::internal)?;
@@ -381,10 +415,13 @@ pub async fn new(Extension(mut request): Extension<AdminRequest>) -> HttpResult 
                 )
                 .await?
         {
+            let answered = report
+                .filter(|_| answer.status().is_redirection())
+                .map(|report| report.id);
             request
                 .state
                 .catalog
-                .set_reports_done(&Vec::from_iter(report.map(|report| report.id)), true)
+                .set_reports_done(&Vec::from_iter(answered), true)
                 .await?;
             return Ok(answer);
         }

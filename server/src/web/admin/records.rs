@@ -69,6 +69,15 @@ pub async fn find(Extension(mut request): Extension<AdminRequest>) -> HttpResult
         // The records are written into the form, so that the confirmed change applies to those that
         // the preview counted, even if the search's results change meanwhile.
         if !request.form.has("records") {
+            // The search has found today's addresses, which must not be renumbered again.
+            let since = request
+                .state
+                .catalog
+                .renumberings_since(request.seen().unwrap_or(i64::MAX))
+                .await?;
+            if request.form.get("which") == "all" && !since.all().is_empty() {
+                request.form.set("seen", request.position());
+            }
             let ticked =
                 Vec::from_iter(request.form.all("record").filter_map(|id| id.parse().ok()));
             request.form.set(
@@ -81,9 +90,7 @@ pub async fn find(Extension(mut request): Extension<AdminRequest>) -> HttpResult
             );
         }
         let edit = bulk::read(&request.form, page::read(request.form.get("records")));
-        if let Some(answer) =
-            ticks::carry_out(&mut request, edit, Confirmation::Always, "record").await?
-        {
+        if let Some(answer) = ticks::carry_out(&mut request, edit, Confirmation::Always).await? {
             return Ok(answer);
         }
     }

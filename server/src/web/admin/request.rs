@@ -1,17 +1,15 @@
-//! A request that has passed the guard, and the steps that all handlers share: confirming an edit,
-//! making it, and showing the next page.
+//! A request that has passed the guard, with its form, and the showing of its page.
 
 use std::time::Duration;
 
 use axum::http::StatusCode;
 use axum::http::request::Parts;
 use axum::response::{Html, IntoResponse, Redirect, Response};
-use bmj_app::admin::confirm::{self, Proposal};
 use bmj_app::admin::{Form, history};
 use bmj_app::admin_routes::AccountRole;
 use bmj_app::{Editor, Page, PageContext};
-use bmj_catalog::{Error, Request};
-use bmj_model::{Account, Action, Done, Edit, Message};
+use bmj_catalog::{Error, Rebased};
+use bmj_model::{Account, Action, Message};
 use bmj_search::Index;
 
 use super::{csrf, form_body};
@@ -39,6 +37,8 @@ pub struct AdminRequest {
     pub client_ip: String,
     /// The first reason for showing the form again that has its own HTTP status.
     pub refusal: Option<Refusal>,
+    /// The merge with another editor's change, if the form has been filled with one.
+    pub rebased: Option<Rebased>,
 }
 
 /// A reason for showing a form again, other than a wrong value.
@@ -97,6 +97,7 @@ impl AdminRequest {
             login: login.to_owned(),
             client_ip: client_ip.cloned().unwrap_or_default().0,
             refusal: None,
+            rebased: None,
         })
     }
 
@@ -184,73 +185,6 @@ impl AdminRequest {
             Err(error) => return Err(error.into()),
         }
         Ok(None)
-    }
-
-    /// Makes the edit and redirects to `next`, or first answers with the page that asks for
-    /// confirmation. `None` means that the edit was refused, and the form has the error.
-    pub async fn carry_out(
-        &mut self,
-        edit: Result<Edit, Message>,
-        confirmation: Confirmation,
-        next: impl FnOnce(&Done) -> String,
-    ) -> HttpResult<Option<Response>> {
-        let Some(edit) = self.note(edit)? else {
-            return Ok(None);
-        };
-        let (editor, seen, catalog) = (self.account(), self.seen(), self.state.catalog.clone());
-        if confirmation != Confirmation::Never && !self.form.has("confirmed") {
-            let Some(dry_run) = self.note(
-                catalog
-                    .dry_run(Request {
-                        editor: &editor,
-                        edit: edit.clone(),
-                        seen,
-                    })
-                    .await,
-            )?
-            else {
-                return Ok(None);
-            };
-            if confirmation == Confirmation::Always || dry_run.records > 0 {
-                return self.confirmation_page(&edit, &dry_run).await.map(Some);
-            }
-        }
-        let Some(done) = self.note(
-            catalog
-                .edit(Request {
-                    editor: &editor,
-                    edit,
-                    seen,
-                })
-                .await,
-        )?
-        else {
-            return Ok(None);
-        };
-        Ok(Some(self.done(&next(&done), done.action).await))
-    }
-
-    async fn confirmation_page(&self, edit: &Edit, dry_run: &Done) -> HttpResult<Response> {
-        let (catalog, context) = (&self.state.catalog, &self.context);
-        let undone = match edit {
-            Edit::Undo(action) => catalog.action(*action).await?.map(|action| action.summary),
-            _ => None,
-        };
-        let mut records = Vec::new();
-        for id in confirm::records_of(edit) {
-            records.extend(
-                catalog
-                    .record(id)
-                    .await?
-                    .and_then(|found| Some(found.stored?.record)),
-            );
-        }
-        let proposal = Proposal {
-            wording: confirm::wording(context, edit, undone.as_ref()),
-            records: &records,
-            dry_run,
-        };
-        Ok(Html(confirm::page(context, &self.form, &proposal).render(context)).into_response())
     }
 
     /// Keeps the actions that this editor may see. Only administrators see changes to accounts.

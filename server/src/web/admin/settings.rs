@@ -46,13 +46,9 @@ pub async fn site(Extension(mut request): Extension<AdminRequest>) -> HttpResult
     {
         return Ok(answer);
     }
-    let stored = serde_json::json!(request.context.authorities.site);
-    let values = stored
-        .as_object()
-        .into_iter()
-        .flatten()
-        .map(|(name, value)| (name.as_str(), value.as_str().unwrap_or_default().to_owned()));
-    request.add_defaults(Form::of(values));
+    request.add_defaults(Form::of_json(&serde_json::json!(
+        request.context.authorities.site
+    )));
     request
         .show(|context, form, _| Ok(settings::site(context, form)))
         .await

@@ -73,7 +73,7 @@ async fn decide_many(
         ),
         _ => (unite(pairs), Confirmation::Always),
     };
-    ticks::carry_out(request, edit, confirmation, "pair").await
+    ticks::carry_out(request, edit, confirmation).await
 }
 
 fn is_for_many(request: &AdminRequest) -> bool {

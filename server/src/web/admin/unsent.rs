@@ -42,8 +42,11 @@ pub fn not_saved_page(AdminRequest { context, form, .. }: AdminRequest) -> Respo
 
 /// Makes the handler draw its page with the values of the request's form, and say that they are not saved.
 pub fn show_again(request: &mut AdminRequest) {
+    let is_back = request.form.get(unsaved::RETURN_TO_FORM) == unsaved::BACK;
     request.form = typed_values(std::mem::take(&mut request.form));
-    request.refuse(Refusal::Unsent, Message::new("error-not-yet-saved"));
+    if !is_back {
+        request.refuse(Refusal::Unsent, Message::new("error-not-yet-saved"));
+    }
 }
 
 /// Redirects to the sign-in page, which leads back to the requested page. A form that came with the

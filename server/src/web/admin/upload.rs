@@ -12,9 +12,11 @@ use bmj_app::admin::Form;
 use bmj_app::admin::upload::{self as page, Preview};
 use bmj_app::admin_routes::Route;
 use bmj_app::{Language, links};
-use bmj_catalog::Import;
+use bmj_catalog::{Choices, Import};
 use bmj_ingest::Guidance;
-use bmj_model::{ImportPlan, Message, Outcome, ParsedFile, Periodical, Record, UploadProgress};
+use bmj_model::{
+    ImportPlan, Message, Outcome, ParsedFile, Periodical, Record, RecordField, UploadProgress,
+};
 use bmj_search::Index;
 use tokio::sync::{Semaphore, watch};
 
@@ -106,6 +108,21 @@ fn choices(request: &AdminRequest) -> Import {
     }
 }
 
+/// The conflicts that the editor has decided for the file, field by field.
+fn field_choices(form: &Form) -> Choices {
+    let field = |value: &str| {
+        let (id, key) = value.split_once(':')?;
+        id.parse().ok().zip(RecordField::from_key(key))
+    };
+    let mut choices = Choices::default();
+    choices.from_file.extend(
+        form.all("take")
+            .filter(|_| form.get("conflicts") != "ours")
+            .filter_map(field),
+    );
+    choices
+}
+
 /// Previews or stores a new parse of the volume's original lines, as if they were an uploaded file.
 pub async fn reparse(
     Extension(mut request): Extension<AdminRequest>,
@@ -121,7 +138,12 @@ pub async fn reparse(
     );
     if request.is_post {
         let (_, action) = catalog
-            .reparse(&request.account().name, volume, &choices(&request))
+            .reparse_with(
+                &request.account().name,
+                volume,
+                choices(&request),
+                field_choices(&request.form),
+            )
             .await?;
         drop(permit);
         return Ok(request.done(&Route::Volume.url_of(volume), action).await);
@@ -179,7 +201,7 @@ pub async fn upload(
         return Ok(Redirect::to(&Route::Upload.url_of(id)).into_response());
     }
     let permit = ONE_AT_A_TIME.acquire().await.map_err(HttpError::internal)?;
-    let plan = request.state.catalog.plan_import(file, volume).await?;
+    let plan = request.state.catalog.plan_upload(file, volume).await?;
     drop(permit);
     request
         .show(move |context, form, index| {
@@ -282,7 +304,12 @@ async fn store(request: AdminRequest, id: i64, import: Import) {
     let work = async {
         let progress = |done, total| sender.send_modify(|latest| *latest = (done, total));
         let (plan, action) = catalog
-            .import(&request.account().name, import, &progress)
+            .import_upload(
+                &request.account().name,
+                import,
+                field_choices(&request.form),
+                &progress,
+            )
             .await?;
         request.wait_for_index(action).await;
         Ok::<_, bmj_catalog::Error>(UploadProgress::Stored {

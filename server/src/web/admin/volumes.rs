@@ -111,6 +111,11 @@ pub async fn volume(
         ("title", stored.title.clone()),
         ("period", stored.period.clone()),
     ]));
+    let has_fixed_addresses = request
+        .state
+        .catalog
+        .has_published_addresses(number)
+        .await?;
     let (dismissed, authorities) = (
         request.state.catalog.dismissals().await?,
         Arc::clone(&request.context.authorities),
@@ -142,7 +147,13 @@ pub async fn volume(
                         .map(|record| Filing::of(record, &authorities))
                         .is_sorted(),
             };
-            Ok(volumes::volume(context, form, &stored, &to_do))
+            Ok(volumes::steps(
+                context,
+                form,
+                &stored,
+                &to_do,
+                has_fixed_addresses,
+            ))
         })
         .await
 }

@@ -5,6 +5,7 @@ use axum::body::Bytes;
 use axum::http::{HeaderMap, StatusCode};
 use axum::response::{IntoResponse, Redirect};
 use bmj_app::PageContext;
+use bmj_app::admin::Form;
 use bmj_app::pages::report;
 use bmj_model::{Message, Record, RecordId, Report, limits};
 
@@ -12,6 +13,7 @@ use super::record::no_such_record;
 use super::{parameter, readers_form, typed};
 use crate::web::client::ClientIp;
 use crate::web::error::HttpResult;
+use crate::web::once::once;
 use crate::web::{AppState, HttpError};
 
 const MAX_CONTACT_LENGTH: usize = 200;
@@ -60,10 +62,16 @@ pub async fn send(
     headers: HeaderMap,
     body: Bytes,
 ) -> HttpResult {
-    let (form, record) = (
-        readers_form(&headers, &body)?,
-        record(&state, &context).await?,
-    );
+    let (form, catalog) = (readers_form(&headers, &body)?, state.catalog.clone());
+    // A public page is the same for all readers, so the reader's IP address tells their forms apart.
+    let origin = format!("{} {}", client.0, context.here_with("sent", ""));
+    let typed = form.clone();
+    let act = async move { keep(state, context, client, typed).await.into_response() };
+    Ok(once(&catalog, &origin, &form, act).await)
+}
+
+async fn keep(state: AppState, context: PageContext, client: ClientIp, form: Form) -> HttpResult {
+    let record = record(&state, &context).await?;
     let lines = |name| {
         Vec::from_iter(
             form.get(name)

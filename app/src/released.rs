@@ -214,3 +214,30 @@ pub mod results {
         view! { <ResultListing context search results /> }.into_any()
     }
 }
+
+pub mod upload {
+    use std::collections::BTreeMap;
+
+    use bmj_model::{OutlineItem, ParagraphRole};
+
+    use crate::admin::Form;
+    use crate::admin::upload::{Preview, chosen_kinds, preview_page, unreadable_page};
+    use crate::{Page, PageContext};
+
+    #[deprecated(note = "use `chosen_kinds`")]
+    pub fn chosen_roles(form: &Form) -> BTreeMap<usize, ParagraphRole> {
+        let whole = chosen_kinds(form).into_iter().filter(|(id, _)| id.1 == 0);
+        whole.map(|(id, kind)| (id.0, kind.role())).collect()
+    }
+
+    #[deprecated(note = "use `preview_page`, which lists every paragraph")]
+    pub fn preview(context: &PageContext, form: &Form, preview: &Preview<'_>) -> Page {
+        let guessed = Vec::from_iter(preview.plan.file.paragraphs.iter().map(OutlineItem::from));
+        preview_page(context, form, preview, &guessed)
+    }
+
+    #[deprecated(note = "use `unreadable_page`, which lists every paragraph")]
+    pub fn unreadable(context: &PageContext, form: &Form, name: &str) -> Page {
+        unreadable_page(context, form, name, &[], 1)
+    }
+}

@@ -59,11 +59,15 @@ error-foreign-labels = The file has a labelled field on each line, in a form tha
 error-no-title-column = The table has no column for the title. Add one with the header “Title” or “Наслов”. Its columns are: { $text }
 error-table-no-rows = The table has a header, but no record under it.
 error-unknown-encoding = “{ $name }” is not a known encoding. Examples: utf-8, utf-16, windows-1251, windows-1250, koi8-r.
-error-too-many-records = The file is over the limit of { $limit } records or 1 GB of text. Split it.
+error-too-many-records = The file is over the limit of { $limit } records. Split it.
+error-records-too-large = Once read, the file’s records are over the limit of { $limit } MB. Split it.
+error-too-many-lines = The file is over the limit of { $limit } paragraphs or rows. Split it.
+error-too-many-columns = A table in the file is over the limit of { $limit } columns. Delete the columns that you do not need.
 error-too-many-classes = A list of classes can have at most { $limit }.
 error-file-too-large = The file is over the limit of 1 GB. Split it.
 error-archive-too-large = Unpacked, the file is over the limit of 1 GB. Split it.
-error-document-too-large = The document has more text than the limit of 256 MB. Split it.
+error-document-too-large = The document has more text than the limit of { $limit } MB. Split it.
+error-styles-too-large = The document’s styles or lists are over the limit of { $limit } MB. Copy its text into a new document.
 
 ## Problems in a file
 
@@ -77,6 +81,7 @@ place-on-sheet = sheet “{ $sheet }”, line { $line }
 problem-record-too-large = Left out: it is over the limit of 64 KB for a record.
 problem-bad-entry = Left out: this entry is empty or damaged (a bracket, a quote or its end may be missing): { $text }
 problem-open-quote = Left out, with the rows after it: a quotation mark is opened here and never closed: { $text }
+problem-long-row = Left out: this row is longer than the header, so its cells may stand in the wrong columns. A cell may have been split at a comma or a semicolon, or a column may lack its header: { $text }
 problem-too-many = There are over 10,000 problems. Those from here on are not listed.
 problem-page-numbers = { $count } { $count ->
         [one] page number is

@@ -49,6 +49,19 @@ impl<'a> Archive<'a> {
         self.names(wanted).into_iter().min()
     }
 
+    /// As [`Archive::part`], for a file of styles or lists, all of which is kept in memory.
+    pub(crate) fn small_part(&mut self, name: &str) -> Result<Option<impl BufRead>, Message> {
+        const LARGEST: usize = 32 << 20;
+        if self
+            .0
+            .by_name(name)
+            .is_ok_and(|part| part.size() > LARGEST as u64)
+        {
+            return Err(Message::new("error-styles-too-large").with("limit", LARGEST >> 20));
+        }
+        self.part(name)
+    }
+
     /// Opens a file of the archive. It yields at most its declared size, which [`Archive::open`] has checked.
     pub fn part(&mut self, name: &str) -> Result<Option<impl BufRead>, Message> {
         match self.0.by_name(name) {

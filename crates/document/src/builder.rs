@@ -8,8 +8,9 @@ use bmj_model::{Doubt, Message};
 use bmj_text::LegacyFont;
 
 use crate::legacy::{self, Conversion};
+use crate::limits::{self, MOST_COLUMNS};
 use crate::line::{Format, Line};
-use crate::sheet::{self, Cell, MOST_COLUMNS, Row};
+use crate::sheet::{self, Cell, Row};
 use crate::superscripts;
 
 /// A cell that is longer than this holds a whole record, not its number or an abbreviation.
@@ -17,6 +18,19 @@ const LONGEST_LEADING_CELL: usize = 40;
 
 /// The most memory for a document: fifty times the largest volume. An archive can unpack to far more.
 const MOST_MEMORY: usize = 256 << 20;
+
+/// How deep text boxes can stand within each other.
+const DEEPEST_BOX: usize = 100;
+
+/// What a document has used of its limits. Its text boxes share the count.
+#[derive(Clone, Copy, Default)]
+struct Usage {
+    memory: usize,
+    lines: usize,
+    most_lines: usize,
+    open_boxes: usize,
+    has_too_many_columns: bool,
+}
 
 /// Gathers a document's text into lines, and converts what is typed in legacy fonts.
 #[derive(Default)]
@@ -37,7 +51,7 @@ pub struct Builder {
     rows: Vec<Row>,
     cells: Vec<Cell>,
     merged_columns: Vec<usize>,
-    memory: usize,
+    usage: Usage,
     lines: Vec<Line>,
     runs: Vec<(String, Format)>,
     paragraphs: usize,
@@ -67,8 +81,16 @@ fn symbol(stored: char) -> char {
 
 impl Builder {
     /// Starts an empty document. `conversion` is for text that the user says is in a legacy font.
-    pub(crate) fn new(is_record: fn(&str) -> bool, conversion: Option<Conversion>) -> Builder {
+    pub(crate) fn new(
+        is_record: fn(&str) -> bool,
+        conversion: Option<Conversion>,
+        most_lines: usize,
+    ) -> Builder {
         Builder {
+            usage: Usage {
+                most_lines,
+                ..Usage::default()
+            },
             is_record: Some(is_record),
             conversion,
             ..Builder::default()
@@ -103,31 +125,43 @@ impl Builder {
     }
 
     pub(crate) fn text(&mut self, text: &str, format: &Format) {
-        self.memory += text.len();
+        self.usage.memory += text.len();
         match self.runs.last_mut() {
             _ if text.is_empty() => {}
             Some((last, same)) if same == format => last.push_str(text),
             _ => {
-                self.memory += size_of::<Line>();
+                self.usage.memory += size_of::<Line>();
                 self.runs.push((text.to_owned(), format.clone()));
             }
         }
     }
 
-    /// Refuses a document that has come to take too much memory.
+    /// Refuses a document that has come to hold too much.
     pub(crate) fn check_size(&self) -> Result<(), Message> {
-        if self.memory > MOST_MEMORY {
-            Err(Message::new("error-document-too-large"))
+        let usage = self.usage;
+        if usage.memory > MOST_MEMORY {
+            Err(limits::too_large(MOST_MEMORY))
+        } else if usage.lines > usage.most_lines {
+            Err(limits::too_many_lines(usage.most_lines))
+        } else if usage.has_too_many_columns {
+            Err(limits::too_many_columns())
+        } else if usage.open_boxes > DEEPEST_BOX {
+            Err(crate::damaged("text boxes are nested over 100 deep"))
         } else {
             Ok(())
         }
+    }
+
+    /// Counts memory that a reader keeps beside the text, such as a style.
+    pub(crate) fn count_memory(&mut self, bytes: usize) {
+        self.usage.memory += bytes;
     }
 
     /// Adds the paragraph's automatic list number.
     pub(crate) fn label(&mut self, label: &str) {
         let label = label.trim();
         if label.contains(char::is_alphanumeric) {
-            self.memory += label.len() + size_of::<Line>();
+            self.usage.memory += label.len() + size_of::<Line>();
             self.runs.insert(
                 0,
                 (
@@ -177,6 +211,7 @@ impl Builder {
         line.after_blank = std::mem::replace(&mut self.after_blank, line.text.is_empty());
         self.in_paragraph = !line.text.is_empty();
         if !line.text.is_empty() {
+            self.usage.lines += 1;
             self.lines.push(line);
         }
     }
@@ -191,8 +226,9 @@ impl Builder {
     /// Starts a text box, which lasts until [`Builder::close_box`].
     pub(crate) fn open_box(&mut self) {
         let mut outer = std::mem::take(self);
-        (self.conversion, self.memory) =
-            (outer.conversion.take(), outer.memory + size_of::<Builder>());
+        (self.conversion, self.usage) = (outer.conversion.take(), outer.usage);
+        self.usage.memory += size_of::<Builder>();
+        self.usage.open_boxes += 1;
         self.is_record = outer.is_record;
         self.outer = Some(Box::new(outer));
     }
@@ -204,8 +240,8 @@ impl Builder {
         };
         self.end_paragraph();
         let inner = std::mem::replace(self, *outer);
-        (self.conversion, self.memory, self.boxes) =
-            (inner.conversion, inner.memory, self.boxes + 1);
+        (self.conversion, self.usage, self.boxes) = (inner.conversion, inner.usage, self.boxes + 1);
+        self.usage.open_boxes -= 1;
         self.suspect_fonts.extend(inner.suspect_fonts);
         self.boxed.extend(inner.lines.into_iter().map(|line| Line {
             text_box: Some(self.boxes),
@@ -236,7 +272,7 @@ impl Builder {
         let mut cells = std::mem::take(&mut self.cells);
         for column in self.merged_columns.drain(..) {
             if let Some(above) = self.rows.last().and_then(|(_, above)| above.get(column)) {
-                self.memory += above.text.len();
+                self.usage.memory += above.text.len() + column * size_of::<Cell>();
                 sheet::repeat(above, &mut cells, column);
             }
         }
@@ -264,8 +300,10 @@ impl Builder {
         if self.cells.len() < MOST_COLUMNS {
             let text =
                 Vec::from_iter(self.lines[cell..].iter().map(|line| line.text.as_str())).join("\n");
-            self.memory += text.len() + size_of::<Cell>();
+            self.usage.memory += text.len() + size_of::<Cell>();
             self.cells.push(text.into());
+        } else if cell < self.lines.len() {
+            self.usage.has_too_many_columns = true;
         }
         if cell > self.row_start && cell < self.lines.len() {
             let is_record = self.is_record.unwrap_or(|_| false);
@@ -277,6 +315,7 @@ impl Builder {
                     && self.lines[cell].text.parse::<u32>().is_err()
             {
                 let next = self.lines.remove(cell);
+                self.usage.lines -= 1;
                 let line = &mut self.lines[cell - 1];
                 line.tab = line.tab.or(Some(line.text.len()));
                 line.append(next, " ");
@@ -291,6 +330,11 @@ impl Builder {
             self.close_box();
         }
         self.end_paragraph_outside_tables();
+        for at in 1..self.lines.len() {
+            if self.lines[at].number == self.lines[at - 1].number {
+                self.lines[at].part = self.lines[at - 1].part + 1;
+            }
+        }
         (self.lines, self.rows, self.notices)
     }
 }

@@ -23,21 +23,23 @@ impl Document {
     ///
     /// `legacy_font` converts the fonts in which text looks like legacy typing, or the whole file
     /// if it `is_plain_text`. `is_record` tells whether a table's cell holds a whole record; other
-    /// cells are joined into one line with their neighbours.
+    /// cells are joined into one line with their neighbours. A file with over `most_lines` is refused.
     pub fn read(
         write: impl Fn(&mut Builder) -> Result<(), Message>,
         legacy_font: Option<LegacyFont>,
         is_plain_text: bool,
         is_record: fn(&str) -> bool,
+        most_lines: usize,
     ) -> Result<Document, Message> {
-        let mut builder = Builder::new(is_record, None);
+        let mut builder = Builder::new(is_record, None, most_lines);
         write(&mut builder)?;
         // The first pass has shown which fonts have text such as `re~nik`.
         let families = std::mem::take(&mut builder.suspect_fonts);
         if let Some(font) = legacy_font.filter(|_| !families.is_empty() || is_plain_text) {
-            builder = Builder::new(is_record, Some(Conversion { font, families }));
+            builder = Builder::new(is_record, Some(Conversion { font, families }), most_lines);
             write(&mut builder)?;
         }
+        builder.check_size()?;
         let (lines, rows, notices) = builder.finish();
         if lines.is_empty() {
             return Err(Message::new("error-file-empty"));

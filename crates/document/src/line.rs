@@ -21,6 +21,8 @@ pub struct Format {
 pub struct Line {
     /// Its position, from 1: the line number in a text file, or the paragraph number in a document.
     pub number: usize,
+    /// How many lines of its paragraph stand before it.
+    pub part: usize,
     pub text: String,
     pub italics: Vec<Range<usize>>,
     pub warnings: Vec<Warning>,

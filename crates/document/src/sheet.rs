@@ -4,8 +4,9 @@ use bmj_model::Message;
 use jiff::civil::Date;
 use ssfmt::{DateSystem, FormatOptions, NumberFormat};
 
+use crate::limits::{self, MOST_COLUMNS};
+
 const MOST_MEMORY: usize = 512 << 20;
-pub const MOST_COLUMNS: usize = 1_000;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -30,17 +31,38 @@ pub struct Sheet {
 
 /// Counts the memory that a workbook takes. Shared and merged cells let a small file fill much of it.
 #[derive(Default)]
-pub struct Budget(usize);
+pub struct Budget {
+    bytes: usize,
+    rows: usize,
+    most_rows: usize,
+}
 
 impl Budget {
+    /// The budget of a workbook that may have so many rows in all its sheets.
+    pub fn new(most_rows: usize) -> Budget {
+        Budget {
+            most_rows,
+            ..Budget::default()
+        }
+    }
+
     /// Counts so many bytes and cells, and refuses the file that takes too much.
     pub fn spend(&mut self, bytes: usize, cells: usize) -> Result<(), Message> {
-        self.0 = self
-            .0
+        self.bytes = self
+            .bytes
             .saturating_add(bytes)
             .saturating_add(cells.saturating_mul(size_of::<Cell>()));
-        if self.0 > MOST_MEMORY {
-            Err(Message::new("error-document-too-large"))
+        if self.bytes > MOST_MEMORY {
+            Err(limits::too_large(MOST_MEMORY))
+        } else {
+            Ok(())
+        }
+    }
+
+    fn count_row(&mut self) -> Result<(), Message> {
+        self.rows += 1;
+        if self.rows > self.most_rows {
+            Err(limits::too_many_lines(self.most_rows))
         } else {
             Ok(())
         }
@@ -111,7 +133,8 @@ impl NumberStyle {
 }
 
 impl From<String> for Cell {
-    fn from(text: String) -> Cell {
+    fn from(mut text: String) -> Cell {
+        Cell::cut(&mut text);
         Cell {
             text,
             ..Cell::default()
@@ -120,6 +143,15 @@ impl From<String> for Cell {
 }
 
 impl Cell {
+    /// The most bytes that are kept of a cell. So long a cell is too much for any record.
+    pub const LONGEST: usize = 4 * bmj_model::limits::RECORD_BYTES;
+
+    fn cut(text: &mut String) {
+        if text.len() > Cell::LONGEST {
+            *text = text[..text.floor_char_boundary(Cell::LONGEST)].to_owned();
+        }
+    }
+
     /// Its text without the space around it.
     pub fn trimmed(&self) -> &str {
         self.text.trim()
@@ -152,12 +184,18 @@ impl Sheet {
         &mut self,
         line: usize,
         column: usize,
-        cell: Cell,
+        mut cell: Cell,
         budget: &mut Budget,
     ) -> Result<(), Message> {
-        if cell.text.is_empty() || column >= MOST_COLUMNS {
+        Cell::cut(&mut cell.text);
+        if cell.text.is_empty() {
             return Ok(());
+        } else if column >= MOST_COLUMNS && cell.trimmed().is_empty() {
+            return budget.spend(0, 1);
+        } else if column >= MOST_COLUMNS {
+            return Err(limits::too_many_columns());
         } else if self.rows.last().is_none_or(|(last, _)| *last != line) {
+            budget.count_row()?;
             self.rows.push((line, Vec::new()));
         }
         let Some((_, cells)) = self.rows.last_mut() else {

@@ -12,6 +12,8 @@ use crate::archive::damaged;
 /// The most bytes in one tag or run of text, each of which is held in memory whole.
 const LONGEST_PIECE: usize = 32 << 20;
 const DEEPEST: usize = 1_000;
+/// The most bytes in the name of an element, or of a style or a font. Readers copy such names often.
+const LONGEST_NAME: usize = 300;
 
 /// What a walk meets: the start of an element, its end, or text.
 #[non_exhaustive]
@@ -34,7 +36,7 @@ impl Element<'_> {
         local(self.0.name().into_inner())
     }
 
-    /// The value of the attribute with this name, whatever its prefix.
+    /// The value of the attribute with this name, whatever its prefix. A very long one is cut.
     pub fn attribute(&self, name: &str) -> Option<String> {
         let mut attributes = self.0.attributes();
         let found = attributes
@@ -44,7 +46,12 @@ impl Element<'_> {
         found
             .normalized_value(XmlVersion::Implicit1_0)
             .ok()
-            .map(Into::into)
+            .map(|value| value[..value.floor_char_boundary(LONGEST_NAME)].to_owned())
+    }
+
+    /// The bytes of its name and attributes.
+    pub(crate) fn size(&self) -> usize {
+        self.0.len()
     }
 
     /// Each attribute's name, without its prefix, and its value.
@@ -114,6 +121,9 @@ pub fn walk(
         match &event {
             Event::Start(_) if depth == DEEPEST => {
                 return Err(damaged("elements are nested over 1,000 deep"));
+            }
+            Event::Start(start) if start.name().into_inner().len() > LONGEST_NAME => {
+                return Err(damaged("an element's name is over 300 bytes long"));
             }
             Event::Start(start) => {
                 depth += 1;

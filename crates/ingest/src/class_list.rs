@@ -1,8 +1,13 @@
 //! A file that holds only a classification, as a list or as a table.
 
+use std::collections::HashSet;
+
 use bmj_document::Line;
-use bmj_model::{Class, ClassCode, Message, ParsedFile, ProblemKind, limits};
+use bmj_model::{Class, ClassCode, Message, ParagraphKind, ParsedFile, ProblemKind, limits};
 use bmj_reference::{describes_a_publication, expressions, group};
+
+use crate::outliner::{Outliner, id_of};
+use crate::volume::is_surely_a_record;
 
 expressions! {
     /// `2.1.1. Настава по мајчин јазик`, or `2.1.1;Настава по мајчин јазик` from a table
@@ -38,18 +43,19 @@ fn class(line: &Line) -> Option<Class> {
 }
 
 /// Reads a classification. `None` unless nearly all lines are classes, on more than one level.
-pub fn read(lines: &[Line]) -> Option<Result<ParsedFile, Message>> {
-    let mut file = ParsedFile::default();
+pub fn read(lines: &[Line], outliner: &mut Outliner) -> Option<Result<ParsedFile, Message>> {
+    if outliner.has_chosen_record() {
+        return None;
+    }
+    let (mut file, mut codes, mut listed) = (ParsedFile::default(), HashSet::new(), Vec::new());
     for line in lines {
+        let is_left_out = outliner.chosen(id_of(line)) == Some(ParagraphKind::Unread);
         match class(line) {
-            Some(class)
-                if file
-                    .classes
-                    .iter()
-                    .take(limits::CLASSES)
-                    .all(|other| other.code != class.code) =>
-            {
-                file.classes.push(class)
+            _ if is_left_out => {}
+            _ if is_surely_a_record(&line.text) => return None,
+            Some(class) if codes.insert(class.code.clone()) => {
+                file.classes.push(class);
+                listed.push(id_of(line));
             }
             _ if file.problems.len() == MOST_OTHER_LINES || describes_a_publication(&line.text) => {
                 return None;
@@ -72,7 +78,7 @@ pub fn read(lines: &[Line]) -> Option<Result<ParsedFile, Message>> {
             .iter()
             .any(|word| line.text.to_lowercase().contains(word))
     });
-    let has = |code: ClassCode| file.classes.iter().any(|class| class.code == code);
+    let has = |code: ClassCode| codes.contains(&code);
     let with_their_parents = file
         .classes
         .iter()
@@ -83,6 +89,22 @@ pub fn read(lines: &[Line]) -> Option<Result<ParsedFile, Message>> {
     let is_a_tree = file.classes.len() > 1
         && file.classes[0].code.depth() == 1
         && 10 * with_their_parents > 8 * file.classes.len();
-    (is_a_tree && (is_announced || file.classes.iter().any(|class| class.code.depth() > 1)))
-        .then_some(Ok(file))
+    if !(is_a_tree && (is_announced || file.classes.iter().any(|class| class.code.depth() > 1))) {
+        return None;
+    }
+    outliner.start(lines);
+    for line in lines {
+        outliner.offer(id_of(line), || {
+            let as_class = class(line).map(|_| ParagraphKind::Classification);
+            [ParagraphKind::Record, ParagraphKind::Unread]
+                .into_iter()
+                .chain(as_class)
+                .collect()
+        });
+    }
+    for id in listed {
+        outliner.mark(id, ParagraphKind::Classification);
+    }
+    outliner.is_complete = true;
+    Some(Ok(file))
 }

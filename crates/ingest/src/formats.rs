@@ -45,6 +45,8 @@ pub struct Content<'a> {
     pub text: &'a str,
     /// The encoding that the user has named.
     pub encoding: Option<&'static Encoding>,
+    /// The most rows that a workbook may have.
+    pub most_rows: usize,
 }
 
 /// How a format is recognised. The variants are tried in this order.
@@ -116,8 +118,8 @@ fn ods_sheets(file: Content<'_>) -> Result<Vec<Sheet>, Message> {
     match file.text {
         "" => Archive::open(file.bytes)?
             .part("content.xml")?
-            .map_or(Ok(Vec::new()), ods::sheets),
-        flat => ods::sheets(flat.as_bytes()),
+            .map_or(Ok(Vec::new()), |part| ods::sheets(part, file.most_rows)),
+        flat => ods::sheets(flat.as_bytes(), file.most_rows),
     }
 }
 
@@ -133,7 +135,7 @@ pub static FORMATS: &[ImportFormat] = &[
     }),
     workbook!(
         Signature::Part(|name| name == "xl/workbook.xml"),
-        |file: Content<'_>| xlsx::sheets(&mut Archive::open(file.bytes)?)
+        |file: Content<'_>| xlsx::sheets(&mut Archive::open(file.bytes)?, file.most_rows)
     ),
     workbook!(Signature::OpenDocument("spreadsheet"), ods_sheets),
     workbook!(
@@ -143,7 +145,7 @@ pub static FORMATS: &[ImportFormat] = &[
         ods_sheets
     ),
     workbook!(Signature::Bytes(xls::is_workbook), |file: Content<'_>| {
-        xls::sheets(file.bytes)
+        xls::sheets(file.bytes, file.most_rows)
     }),
     document(Signature::OpenDocument("text"), |file, out| {
         odt::read(&mut Archive::open(file.bytes)?, out)

@@ -8,6 +8,7 @@ mod class_list;
 mod formats;
 mod guidance;
 mod limits;
+mod outliner;
 mod source;
 mod structured;
 mod unsupported;
@@ -15,16 +16,20 @@ mod upgrade;
 mod volume;
 
 use bmj_document::{Document, Line, encoding};
-use bmj_model::{Doubt, Message, ParsedFile, Problem, ProblemKind, Record};
+use bmj_model::limits::FileLimits;
+use bmj_model::{Doubt, Message, OutlineItem, ParsedFile, Problem, ProblemKind, Record};
 pub use bmj_reference::{Context, When, page_range};
 use bmj_reference::{Text, describes_a_publication};
 use bmj_text::LegacyFont;
 
 pub use guidance::Guidance;
+pub use outliner::ChosenKinds;
+use outliner::Outliner;
 use source::Source;
 use structured::collector::Collector;
 use structured::table;
-pub use structured::table::{field_under, looks_converted};
+pub use structured::table::converted::{is_conversion, looks_converted, whole_number};
+pub use structured::table::field_under;
 pub use upgrade::upgraded;
 pub use volume::read_again;
 
@@ -60,25 +65,87 @@ pub fn read_guided(
     guidance: &Guidance,
     progress: &mut dyn FnMut(usize, usize),
 ) -> Result<ParsedFile, Message> {
-    let source = Source::of(bytes, options.encoding()?)?;
+    let mut outliner = Outliner::new(kinds_of_roles(guidance), false);
+    read_within(
+        FileLimits::COMMAND_LINE,
+        bytes,
+        options,
+        guidance,
+        &mut outliner,
+        progress,
+    )
+}
+
+/// What was read from an uploaded file.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Upload {
+    pub file: Result<ParsedFile, Message>,
+    /// Every paragraph that is not empty, with what it was taken for. A file in which no record was
+    /// found has it too, so that an editor can point one out.
+    pub outline: Vec<OutlineItem>,
+}
+
+/// As [`read_guided`], within the limits of an upload, and with the kinds that an editor has given
+/// to paragraphs in its preview.
+pub fn read_upload(
+    bytes: &[u8],
+    options: &Options,
+    guidance: &Guidance,
+    chosen: &ChosenKinds,
+) -> Upload {
+    let mut kinds = kinds_of_roles(guidance);
+    kinds.extend(chosen);
+    let mut outliner = Outliner::new(kinds, true);
+    let file = read_within(
+        FileLimits::UPLOAD,
+        bytes,
+        options,
+        guidance,
+        &mut outliner,
+        &mut |_, _| {},
+    );
+    Upload {
+        file,
+        outline: outliner.finish(),
+    }
+}
+
+fn kinds_of_roles(guidance: &Guidance) -> ChosenKinds {
+    let roles = guidance.roles.iter();
+    roles
+        .map(|(line, role)| ((*line, 0), (*role).into()))
+        .collect()
+}
+
+fn read_within(
+    limits: FileLimits,
+    bytes: &[u8],
+    options: &Options,
+    guidance: &Guidance,
+    outliner: &mut Outliner,
+    progress: &mut dyn FnMut(usize, usize),
+) -> Result<ParsedFile, Message> {
+    let source = Source::of(bytes, options.encoding()?, limits)?;
     if bytes.len() < LONGEST_CLASS_TABLE
         && source.is_a_table()
         && let Some(classes) = document(&source, options)
             .ok()
-            .and_then(|document| class_list::read(&document.lines))
+            .and_then(|document| class_list::read(&document.lines, outliner))
     {
         return classes;
     }
-    let mut file = match source.entries(Collector::guided(guidance, progress))? {
+    let mut file = match source.entries(Collector::new(guidance, limits, outliner, progress))? {
         Some(file) => file,
         None => {
             let document = document(&source, options)?;
-            if let Some(classes) = class_list::read(&document.lines) {
+            if let Some(classes) = class_list::read(&document.lines, outliner) {
                 return classes;
             }
-            read_document(document, guidance, progress)?
+            read_document(document, guidance, limits, outliner, progress)?
         }
     };
+    outliner.is_complete = true;
     if file.entries.is_empty() {
         let cause = file
             .problems
@@ -92,7 +159,7 @@ pub fn read_guided(
         return Err(cause.map_or(otherwise, |problem| problem.message.clone()));
     } else if source.is_text()
         && file.origin.is_printed()
-        && guidance.roles.is_empty()
+        && !outliner.has_choices()
         && unsupported::is_no_list(&file)
     {
         return Err(Message::new("error-file-no-list"));
@@ -114,13 +181,16 @@ fn read_document(
         ..
     }: Document,
     guidance: &Guidance,
+    limits: FileLimits,
+    outliner: &mut Outliner,
     progress: &mut dyn FnMut(usize, usize),
 ) -> Result<ParsedFile, Message> {
-    let (offer, mut collector) = (legacy_offer(&lines), Collector::guided(guidance, progress));
+    let offer = legacy_offer(&lines);
+    let mut collector = Collector::new(guidance, limits, outliner, progress);
     table::read_document(rows, &lines, &mut collector)?;
     let mut file = collector.finish();
     if file.origin.table_columns.is_empty() {
-        file = volume::read(lines, guidance, progress)
+        file = volume::read(lines, guidance, limits, outliner, progress)
             .map_err(|refusal| offer.clone().unwrap_or(refusal))?;
     } else {
         file.origin.format = "csv";
@@ -157,12 +227,14 @@ fn document(source: &Source<'_>, options: &Options) -> Result<Document, Message>
         options.legacy_font,
         source.is_text(),
         describes_a_publication,
+        source.limits.lines,
     )
 }
 
 /// The file's text with one paragraph on each line, and the problems found in it.
 pub fn convert(bytes: &[u8], options: &Options) -> Result<(String, Vec<Problem>), Message> {
-    let lines = document(&Source::of(bytes, options.encoding()?)?, options)?.lines;
+    let source = Source::of(bytes, options.encoding()?, FileLimits::COMMAND_LINE)?;
+    let lines = document(&source, options)?.lines;
     let text = lines
         .iter()
         .flat_map(|line| [if line.after_blank { "\n" } else { "" }, &line.text, "\n"])

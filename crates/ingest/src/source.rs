@@ -4,6 +4,7 @@ use std::borrow::Cow;
 use std::io::Read;
 
 use bmj_document::{Archive, Builder, damaged, encoding};
+use bmj_model::limits::FileLimits;
 use bmj_model::{Message, ParsedFile};
 use bmj_reference::expressions;
 use encoding_rs::Encoding;
@@ -44,6 +45,7 @@ pub struct Source<'a> {
     bytes: &'a [u8],
     text: Cow<'a, str>,
     encoding: Option<&'static Encoding>,
+    pub limits: FileLimits,
     /// The code page, if it had to be guessed.
     pub guessed_encoding: Option<&'static str>,
 }
@@ -144,12 +146,17 @@ fn of_text(text: &str) -> Result<&'static ImportFormat, Message> {
 
 impl<'a> Source<'a> {
     /// Detects the file's format. `encoding` is the one that the user has named.
-    pub fn of(bytes: &'a [u8], encoding: Option<&'static Encoding>) -> Result<Source<'a>, Message> {
+    pub fn of(
+        bytes: &'a [u8],
+        encoding: Option<&'static Encoding>,
+        limits: FileLimits,
+    ) -> Result<Source<'a>, Message> {
         let binary = |format| Source {
             format,
             bytes: after_byte_order_mark(bytes),
             text: "".into(),
             encoding,
+            limits,
             guessed_encoding: None,
         };
         if let Some(refusal) = refusal(bytes) {
@@ -167,6 +174,7 @@ impl<'a> Source<'a> {
                 bytes,
                 text,
                 encoding,
+                limits,
                 guessed_encoding,
             })
         }
@@ -177,6 +185,7 @@ impl<'a> Source<'a> {
             bytes: self.bytes,
             text: &self.text,
             encoding: self.encoding,
+            most_rows: self.limits.lines,
         }
     }
 

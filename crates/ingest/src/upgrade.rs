@@ -162,7 +162,9 @@ fn fields_in_extra(record: &Record) -> Record {
 /// Reads the record's stored entry again. `None` for a table's row, whose text does not name its columns.
 fn read_again(record: &Record) -> Option<Record> {
     let (text, mut progress) = (record.text.as_str(), |_, _| {});
-    let mut collector = Collector::new(&mut progress);
+    let (guidance, mut outliner) = Default::default();
+    let limits = bmj_model::limits::FileLimits::COMMAND_LINE;
+    let mut collector = Collector::new(&guidance, limits, &mut outliner, &mut progress);
     match text.chars().next()? {
         '@' => bibtex::read(text, &mut collector),
         '{' if !text.contains("\"kind\"") => json::read(text, &mut collector, with_later_fields),

@@ -19,6 +19,7 @@ mod macros;
 mod message;
 mod name;
 mod numbering;
+mod outline;
 mod person;
 mod published;
 mod reading;
@@ -54,6 +55,7 @@ pub use likeness::{Alike, Likeness};
 pub use message::Message;
 pub use name::{Name, NameParts, is_name_suffix};
 pub use numbering::Filing;
+pub use outline::{OutlineItem, ParagraphId, ParagraphKind};
 pub use person::{Person, Role};
 pub use reading::{Limit, Reading, TypedFilter};
 pub use record::{

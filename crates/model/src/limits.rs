@@ -6,6 +6,34 @@ const KB: usize = 1024;
 pub const UPLOAD_BYTES: usize = 100 * KB * KB;
 /// The largest size of a file given on the command line, and of any archive once unpacked.
 pub const FILE_BYTES: u64 = (KB * KB * KB) as u64;
+/// How much one file may hold. A small file can unpack, or be read, into far more than its size.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct FileLimits {
+    /// The most records.
+    pub records: usize,
+    /// The most paragraphs of a document, or rows of a table, that are not empty.
+    pub lines: usize,
+    /// The most memory that the records may take once they are read.
+    pub record_bytes: u64,
+}
+
+impl FileLimits {
+    /// The limits of an upload. They are low enough for the server to go on answering its readers.
+    pub const UPLOAD: FileLimits = FileLimits {
+        records: 100_000,
+        lines: 300_000,
+        record_bytes: 256 << 20,
+    };
+
+    /// The limits of a file on the command line.
+    pub const COMMAND_LINE: FileLimits = FileLimits {
+        records: 1_000_000,
+        lines: 5_000_000,
+        record_bytes: 4 << 30,
+    };
+}
+
 /// The largest size of one record, and of its original line.
 pub const RECORD_BYTES: usize = 64 * KB;
 /// The most characters in all the rows of a search together.

@@ -13,6 +13,9 @@ use crate::parts::controls::options;
 /// The prefix of the parameters that say how a column is read. The column's index follows it.
 const PARAMETER: &str = "column-";
 
+/// The most columns that get a control. Each control has dozens of choices.
+const MOST_CONTROLS: usize = 200;
+
 /// How the editor has chosen to read the columns, by column index.
 pub fn chosen_columns(form: &Form) -> BTreeMap<usize, ColumnUse> {
     let chosen = |(name, word): &(String, String)| {
@@ -60,11 +63,14 @@ pub fn controls(context: &PageContext, columns: &[TableColumn]) -> AnyView {
         .iter()
         .enumerate()
         .filter(|(_, column)| !column.example.is_empty());
+    let left_out = filled.clone().count().saturating_sub(MOST_CONTROLS);
+    let left_out = (left_out > 0).then(|| context.with("upload-more-columns", "count", left_out));
     let all = view! {
         <fieldset>
             <legend>{context.text("upload-columns")}</legend>
             <p class="quiet">{context.text("upload-columns-note")}</p>
-            <div class="fields">{filled.map(control).collect_view()}</div>
+            <div class="fields">{filled.take(MOST_CONTROLS).map(control).collect_view()}</div>
+            {left_out.map(|note| view! { <p class="quiet">{note}</p> })}
         </fieldset>
     };
     (!columns.is_empty()).then_some(all).into_any()

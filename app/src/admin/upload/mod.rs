@@ -9,8 +9,8 @@ mod progress;
 mod scrolled;
 
 use bmj_model::{
-    Class, Entry, ImportPlan, Message, Outcome, Periodical, Problem, ProblemKind, Record,
-    TableColumn,
+    Class, Entry, ImportPlan, Message, Origin, Outcome, OutlineItem, Periodical, Problem,
+    ProblemKind, Record, TableColumn,
 };
 use bmj_text::LegacyFont;
 use leptos::prelude::*;
@@ -23,12 +23,14 @@ use crate::parts::controls::{hidden, link, list, post};
 use crate::parts::entry::RecordList;
 use crate::parts::paging;
 use crate::parts::paging::Pagination;
+#[allow(deprecated)]
+pub use crate::released::upload::*;
 use crate::{Page, PageContext};
 use changes::{Folded, Group, Pair};
 pub use choose::choose;
 pub use columns::chosen_columns;
 use decisions::{Conflicts, Questions};
-pub use paragraphs::chosen_roles;
+pub use paragraphs::chosen_kinds;
 pub use progress::progress;
 use scrolled::Scrolled;
 
@@ -53,6 +55,8 @@ struct Tab<'a> {
     count: usize,
     /// How many items the list has. It differs from `count` where an item is a group of records.
     items: usize,
+    /// The links that narrow the list.
+    filters: Option<AnyView>,
     draw: Box<dyn Fn(usize) -> AnyView + 'a>,
 }
 
@@ -65,6 +69,7 @@ fn part<'a, T: 'a>(
         name,
         count: items.len(),
         items: items.len(),
+        filters: None,
         draw: Box::new(move |page| {
             list(
                 "ruled",
@@ -75,8 +80,8 @@ fn part<'a, T: 'a>(
 }
 
 /// Names a line's place in the file: `Line 3`, or in a workbook `Sheet “Books”, line 3`.
-fn place(context: &PageContext, plan: &ImportPlan, line: usize) -> String {
-    let text = context.tell(&plan.file.origin.place_of(line));
+fn line_name(context: &PageContext, origin: &Origin, line: usize) -> String {
+    let text = context.tell(&origin.place_of(line));
     let mut letters = text.chars();
     letters
         .next()
@@ -86,15 +91,30 @@ fn place(context: &PageContext, plan: &ImportPlan, line: usize) -> String {
         .collect()
 }
 
+/// Names a line, as a link to where the editor can say what it is.
+fn place(
+    context: &PageContext,
+    plan: &ImportPlan,
+    outline: &[OutlineItem],
+    line: usize,
+) -> AnyView {
+    let name = line_name(context, &plan.file.origin, line);
+    match paragraphs::url_of_line(context, outline, line) {
+        Some(url) => link(url, name),
+        None => name.into_any(),
+    }
+}
+
 fn line_and_reading(
     context: &PageContext,
     plan: &ImportPlan,
+    outline: &[OutlineItem],
     Entry { line, record }: &Entry,
 ) -> AnyView {
     view! {
         <div class="lines">
             <div>
-                <span class="label">{place(context, plan, *line)}</span>
+                <span class="label">{place(context, plan, outline, *line)}</span>
                 <p>{record.text.chars().take(1_500).collect::<String>()}</p>
             </div>
             <div>
@@ -158,11 +178,16 @@ fn changed<'a>(context: &'a PageContext, plan: &'a ImportPlan, chosen: Option<us
     }
 }
 
-fn parts<'a>(context: &'a PageContext, form: &Form, preview: &'a Preview<'a>) -> Vec<Tab<'a>> {
+fn parts<'a>(
+    context: &'a PageContext,
+    form: &Form,
+    preview: &'a Preview<'a>,
+    outline: &'a [OutlineItem],
+) -> Vec<Tab<'a>> {
     let plan = preview.plan;
     let problem = |problem: &&Problem| {
-        let line = (problem.line > 0)
-            .then(|| view! { <span class="stamp">{place(context, plan, problem.line)}</span> });
+        let line = (problem.line > 0).then(|| place(context, plan, outline, problem.line));
+        let line = line.map(|line| view! { <span class="stamp">{line}</span> });
         (line, context.tell(&problem.message)).into_any()
     };
     let mut parts = vec![
@@ -174,11 +199,8 @@ fn parts<'a>(context: &'a PageContext, form: &Form, preview: &'a Preview<'a>) ->
                 })
                 .map(|(entry, _)| entry)
                 .collect(),
-            |entry| line_and_reading(context, plan, entry),
+            |entry| line_and_reading(context, plan, outline, entry),
         ),
-        part("paragraphs", plan.file.paragraphs.iter().collect(), |own| {
-            paragraphs::paragraph(context, own)
-        }),
         part("problems", plan.file.problems.iter().collect(), problem),
         part(
             "duplicates",
@@ -208,7 +230,7 @@ fn parts<'a>(context: &'a PageContext, form: &Form, preview: &'a Preview<'a>) ->
             plan.entries()
                 .filter(|(_, outcome)| **outcome == Outcome::New)
                 .collect(),
-            |(entry, _)| line_and_reading(context, plan, entry),
+            |(entry, _)| line_and_reading(context, plan, outline, entry),
         ),
         part("missing", plan.missing.iter().collect(), |stored| {
             view! { <RecordList context records=std::slice::from_ref(stored) /> }.into_any()
@@ -227,6 +249,16 @@ fn parts<'a>(context: &'a PageContext, form: &Form, preview: &'a Preview<'a>) ->
             |new| format!("{} {}", new.abbreviation, new.title).into_any(),
         ),
     ];
+    // The first tab is the one that opens, so the paragraphs come early only if some were guessed.
+    let at = if plan.file.paragraphs.is_empty() {
+        parts.len()
+    } else {
+        1
+    };
+    parts.insert(
+        at,
+        paragraphs::outline_tab(context, form, &plan.file.origin, outline),
+    );
     parts.retain(|part| part.count > 0);
     parts
 }
@@ -294,7 +326,7 @@ fn choices_with(context: &PageContext, form: &Form, columns: &[TableColumn]) -> 
             .clone()>
             {columns::controls(context, columns)}
             <div class="fields">
-                {paragraphs::hidden_roles(form)} {fields.field("volume", "upload-volume").text()}
+                {paragraphs::hidden_kinds(form)} {fields.field("volume", "upload-volume").text()}
                 {fields.field("author", "upload-author").person()}
                 {fields
                     .field("legacy_font", "upload-legacy-font")
@@ -329,11 +361,13 @@ fn confirmation(context: &PageContext, form: &Form, plan: &ImportPlan, back: Str
 }
 
 /// The row of tabs, and the chosen tab's list.
-fn lists(context: &PageContext, form: &Form, parts: &[Tab<'_>], page: usize) -> AnyView {
-    let shown = parts
+fn lists(context: &PageContext, form: &Form, mut parts: Vec<Tab<'_>>, page: usize) -> AnyView {
+    let at = parts
         .iter()
-        .find(|part| part.name == form.get("show"))
-        .or(parts.first());
+        .position(|part| part.name == form.get("show"))
+        .unwrap_or(0);
+    let filters = parts.get_mut(at).and_then(|part| part.filters.take());
+    let shown = parts.get(at);
     let tab = |part: &Tab<'_>| {
         let is_shown = shown.is_some_and(|shown| shown.name == part.name);
         view! {
@@ -356,13 +390,20 @@ fn lists(context: &PageContext, form: &Form, parts: &[Tab<'_>], page: usize) -> 
     });
     view! {
         <p class="choices">{parts.iter().map(tab).collect_view()}</p>
+        {filters}
         {content}
     }
     .into_any()
 }
 
 /// The page that shows what the import would do, and asks whether to go ahead.
-pub fn preview(context: &PageContext, form: &Form, preview: &Preview<'_>) -> Page {
+/// `outline` has all the file's paragraphs.
+pub fn preview_page(
+    context: &PageContext,
+    form: &Form,
+    preview: &Preview<'_>,
+    outline: &[OutlineItem],
+) -> Page {
     let (plan, summary) = (preview.plan, preview.plan.summary());
     let counts = Message::new("upload-counts")
         .with("volume", plan.volumes())
@@ -399,7 +440,7 @@ pub fn preview(context: &PageContext, form: &Form, preview: &Preview<'_>) -> Pag
             {choices_with(context, form, columns)}
         </details>
         {confirmation(context, form, plan, Route::Uploads.url())}
-        {lists(context, form, &parts(context, form, preview), preview.page)}
+        {lists(context, form, parts(context, form, preview, outline), preview.page)}
     };
     Page::titled(preview.name.to_owned(), body)
 }
@@ -419,7 +460,7 @@ pub fn reparse(context: &PageContext, form: &Form, plan: &ImportPlan, page: usiz
         duplicates: &[],
         page,
     };
-    let mut parts = parts(context, form, &preview);
+    let mut parts = parts(context, form, &preview, &[]);
     parts.sort_by_key(|part| part.name != "changed");
     let back = Route::Volume.url_of(plan.volume);
     let body = view! {
@@ -435,7 +476,7 @@ pub fn reparse(context: &PageContext, form: &Form, plan: &ImportPlan, page: usiz
                 )}
         </p>
         {(!plan.changes.is_empty()).then(|| confirmation(context, form, plan, back))}
-        {lists(context, form, &parts, page)}
+        {lists(context, form, parts, page)}
     };
     Page::titled(
         format!(
@@ -448,11 +489,22 @@ pub fn reparse(context: &PageContext, form: &Form, plan: &ImportPlan, page: usiz
 }
 
 /// The page that says why a file could not be read, and offers other ways to read it.
-pub fn unreadable(context: &PageContext, form: &Form, name: &str) -> Page {
+/// If it has an `outline`, the editor can point out its records.
+pub fn unreadable_page(
+    context: &PageContext,
+    form: &Form,
+    name: &str,
+    outline: &[OutlineItem],
+    page: usize,
+) -> Page {
+    let origin = Origin::default();
+    let tab = paragraphs::outline_tab(context, form, &origin, outline);
+    let paragraphs = (!outline.is_empty()).then(|| lists(context, form, vec![tab], page));
     let body = view! {
         <Faults context form />
         <p>{link(Route::Uploads.url(), context.text("upload-another"))}</p>
         {choices(context, form)}
+        {paragraphs}
     };
     Page::titled(name.to_owned(), body)
 }

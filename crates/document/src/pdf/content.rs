@@ -84,17 +84,20 @@ pub struct Interpreter<'a> {
     /// The fonts read so far, by the memory address of their dictionary, since not every font has an id.
     fonts: HashMap<*const Dictionary, Rc<Font>>,
     budget: Budget,
+    /// How many more bytes of drawing instructions may be followed.
+    instructions_left: usize,
     words: Words,
     /// The form XObjects (reusable drawings) that are being drawn, outermost first.
     forms: Vec<ObjectId>,
 }
 
 impl<'a> Interpreter<'a> {
-    pub fn new(file: &'a Document) -> Self {
+    pub fn new(file: &'a Document, file_bytes: usize) -> Self {
         Interpreter {
             file,
             fonts: HashMap::new(),
             budget: Budget::default(),
+            instructions_left: limits::instruction_bytes(file_bytes),
             words: Words::default(),
             forms: Vec::new(),
         }
@@ -132,6 +135,10 @@ impl<'a> Interpreter<'a> {
                 return Err(limits::too_large());
             }
         }
+        self.instructions_left = self
+            .instructions_left
+            .checked_sub(content.len())
+            .ok_or_else(limits::too_large)?;
         content.extend(END.bytes());
         Ok(content)
     }

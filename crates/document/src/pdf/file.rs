@@ -47,7 +47,26 @@ fn keep(id: ObjectId, object: &mut Object) -> Option<(ObjectId, Object)> {
     })
 }
 
+/// Whether an object is too long to parse. An array takes sixty times its length in memory, before
+/// [`keep`] can count it. The data of a stream is only copied.
+fn has_too_long_an_object(bytes: &[u8]) -> bool {
+    const LONGEST: usize = 2 * limits::STREAM_BYTES;
+    let (mut start, mut is_in_stream) = (0, false);
+    for (at, window) in bytes.windows(6).enumerate() {
+        match window {
+            b"endobj" => (start, is_in_stream) = (at, false),
+            b"stream" => (start, is_in_stream) = (at, !bytes[..at].ends_with(b"end")),
+            _ if !is_in_stream && at - start > LONGEST => return true,
+            _ => {}
+        }
+    }
+    false
+}
+
 fn load(bytes: &[u8]) -> Result<Document, Message> {
+    if has_too_long_an_object(bytes) {
+        return Err(limits::too_large());
+    }
     let options = LoadOptions {
         filter: Some(keep),
         max_decompressed_size: Some(limits::STREAM_BYTES),
@@ -73,7 +92,7 @@ pub fn pages(bytes: &[u8]) -> Result<Vec<Vec<Word>>, Message> {
     if pages.len() > limits::PAGES {
         return Err(limits::too_large());
     }
-    let mut interpreter = Interpreter::new(&file);
+    let mut interpreter = Interpreter::new(&file, bytes.len());
     let words_of = |id| {
         let resources = std::iter::successors(file.get_dictionary(id).ok(), |node| {
             child(&file, node, "Parent")

@@ -13,6 +13,13 @@ pub const DEPTH: usize = 32;
 /// The most bytes that loading may keep, and also the most that the pages may unpack and keep.
 const TOTAL_BYTES: usize = 512 << 20;
 
+/// The most bytes of drawing instructions that are followed in a file of this size. Real pages unpack
+/// to about ten times their size, and following them takes most of the time.
+pub fn instruction_bytes(file_bytes: usize) -> usize {
+    (4 << 20) + file_bytes.saturating_mul(64)
+}
+
+/// The error for a file that exceeds one of the limits.
 pub fn too_large() -> Message {
     Message::new("error-pdf-too-large").with("pages", PAGES)
 }

@@ -18,12 +18,12 @@ pub fn is_main_part(name: &str) -> bool {
 /// Gives the body's text to the builder, with its italics, fonts and list numbers.
 pub fn read(archive: &mut Archive<'_>, builder: &mut Builder) -> Result<(), Message> {
     let styles = archive
-        .part("word/styles.xml")?
+        .small_part("word/styles.xml")?
         .map(Styles::read)
         .transpose()?
         .unwrap_or_default();
     let lists = archive
-        .part("word/numbering.xml")?
+        .small_part("word/numbering.xml")?
         .map(docx_lists::read)
         .transpose()?
         .unwrap_or_default();

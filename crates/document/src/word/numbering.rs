@@ -115,6 +115,7 @@ impl Lists {
         let Some(instance) = self.instances.get(&list) else {
             return String::new();
         };
+        let depth = depth.min(LEVELS - 1);
         let counter = self.counters.entry(instance.definition).or_default();
         if self.started.insert((list, depth))
             && let Some(start) = instance.restarts.get(&depth)

@@ -13,6 +13,9 @@ use crate::builder::Builder;
 use crate::line::Format;
 use crate::xml::{self, Element, Node};
 
+/// The memory that a style or a list takes, apart from its attributes.
+const STYLE_BYTES: usize = 500;
+
 /// Gives the text of an .odt to the builder, with its italics, fonts and list numbers.
 pub fn read(archive: &mut Archive<'_>, builder: &mut Builder) -> Result<(), Message> {
     let mut body = Body::default();
@@ -95,6 +98,12 @@ impl Body {
 
     fn open(&mut self, element: &Element<'_>, builder: &mut Builder) {
         let style = || element.attribute("style-name").unwrap_or_default();
+        // Styles, fonts and lists are kept to the document's end.
+        if element.name().contains("style")
+            || matches!(element.name(), "font-face" | "list" | "text-properties")
+        {
+            builder.count_memory(STYLE_BYTES + element.size());
+        }
         match element.name() {
             "p" | "h" => {
                 let look = self.styles.look("paragraph", style());

@@ -12,6 +12,7 @@ use crate::builder::Builder;
 use crate::line::Format;
 
 const DEEPEST: usize = 1_000;
+const MOST_STYLES: usize = 100_000;
 const LEFT_OUT: &str = "colortbl info pict object header headerl headerr headerf footer footerl footerr footerf footnote annotation fldinst \
     listtable listoverridetable xe tc pn nonshppict nonesttables revtbl shprslt";
 
@@ -128,6 +129,9 @@ pub fn read(mut rest: &[u8], builder: &mut Builder) -> Result<(), Message> {
             (byte, _) => reader.byte(byte, builder),
         }
         builder.check_size()?;
+        if reader.fonts.len() + reader.styles.len() > MOST_STYLES {
+            return Err(damaged("it has over 100,000 fonts and styles"));
+        }
     }
     Err(Message::new("error-file-truncated"))
 }

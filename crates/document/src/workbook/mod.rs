@@ -24,7 +24,8 @@ pub fn write_rows(sheets: &[Sheet], builder: &mut Builder) -> Result<(), Message
                 &Format::default(),
             );
             builder.end_paragraph();
+            builder.check_size()?;
         }
     }
-    builder.check_size()
+    Ok(())
 }

@@ -6,7 +6,8 @@ use std::io::BufRead;
 
 use bmj_model::Message;
 
-use crate::sheet::{Budget, Cell, MOST_COLUMNS, Sheet};
+use crate::limits::MOST_COLUMNS;
+use crate::sheet::{Budget, Cell, Sheet};
 use crate::xml::{self, Element, Node};
 
 #[derive(Default)]
@@ -36,7 +37,8 @@ impl Reader {
         match element.name() {
             "style" => self.style = element.attribute("name").unwrap_or_default(),
             "table-properties" if element.attribute("display").as_deref() == Some("false") => {
-                _ = self.hiding_styles.insert(self.style.clone())
+                self.budget.spend(self.style.len(), 2)?;
+                self.hiding_styles.insert(self.style.clone());
             }
             "table" => {
                 let is_hidden = element
@@ -48,7 +50,7 @@ impl Reader {
                     rows: Vec::new(),
                 });
                 self.line = 1;
-                self.budget.spend(0, 2)?;
+                self.budget.spend(element.size(), 4)?;
             }
             "table-row" => (self.row_count, self.column) = (count("number-rows-repeated"), 0),
             "table-cell" | "covered-table-cell" => {
@@ -100,7 +102,9 @@ impl Reader {
                         cell.text
                     };
                 }
-                let columns = self.column..(self.column + self.cell_count).min(MOST_COLUMNS);
+                // One cell past the last column is enough to refuse the file.
+                let end = MOST_COLUMNS.max(self.column) + 1;
+                let columns = self.column..(self.column + self.cell_count).min(end);
                 for column in columns.take_while(|_| name == "table-cell" && !cell.text.is_empty())
                 {
                     self.budget.spend(cell.text.len(), 1)?;
@@ -130,8 +134,11 @@ impl Reader {
 }
 
 /// The sheets in `content.xml`, or in a flat file.
-pub fn sheets(input: impl BufRead) -> Result<Vec<Sheet>, Message> {
-    let mut reader = Reader::default();
+pub fn sheets(input: impl BufRead, most_rows: usize) -> Result<Vec<Sheet>, Message> {
+    let mut reader = Reader {
+        budget: Budget::new(most_rows),
+        ..Reader::default()
+    };
     let is_left_out = |name: &str| {
         matches!(
             name,

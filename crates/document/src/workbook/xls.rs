@@ -16,17 +16,23 @@ const SHEET: usize = 0x85;
 const STYLE: usize = 0xe0;
 const FORMAT: usize = 0x41e;
 const SEVERAL_NUMBERS: usize = 0xbd;
+const SHARED_STRINGS: usize = 0xfc;
+const SHARED_STRING_CELL: usize = 0xfd;
+const CONTINUATION: usize = 0x3c;
 /// The types of the binary records that start with a cell's row, column and style.
 const CELLS: [usize; 8] = [
     0x06,
     0xd6,
-    0xfd,
+    SHARED_STRING_CELL,
     0x203,
     0x204,
     0x205,
     0x27e,
     SEVERAL_NUMBERS,
 ];
+
+/// calamine sets aside room for this many cells in each sheet.
+const SHEET_CELLS: usize = 8_192;
 
 /// The stream that holds the workbook. Excel 5 calls it `Book`.
 fn stream(file: &[u8]) -> Option<Vec<u8>> {
@@ -70,6 +76,37 @@ fn format_code(mut record: Bytes<'_>) -> Option<String> {
     })
 }
 
+/// The number of letters in each shared string. The table of them goes on from record to record.
+fn shared_lengths(stream: Bytes<'_>) -> Vec<u16> {
+    let mut table = records(stream).skip_while(|(kind, _)| *kind != SHARED_STRINGS);
+    let mut own = table
+        .next()
+        .and_then(|(_, first)| first.from(8))
+        .unwrap_or_default();
+    let mut further = table.map_while(|(kind, record)| (kind == CONTINUATION).then_some(record));
+    let next_length = || {
+        while own.0.is_empty() {
+            own = further.next()?;
+        }
+        let (length, mut flags) = (own.number(2)?, own.number(1)?);
+        let runs = if flags & 8 == 0 { 0 } else { own.number(2)? };
+        let phonetics = if flags & 4 == 0 { 0 } else { own.number(4)? };
+        let (mut letters, mut rest) = (length, 4 * runs + phonetics);
+        // Where a record ends among the letters, the next one says again how wide they are.
+        while own.take(letters << (flags & 1)).is_none() {
+            letters -= own.0.len() >> (flags & 1);
+            own = further.next()?;
+            flags = own.number(1)?;
+        }
+        while own.take(rest).is_none() {
+            rest -= own.0.len();
+            own = further.next()?;
+        }
+        u16::try_from(length).ok()
+    };
+    std::iter::from_fn(next_length).collect()
+}
+
 /// The number of each cell's format, by its row and column.
 type Formats = HashMap<(usize, usize), usize>;
 
@@ -92,11 +129,19 @@ fn formats(
             _ => {}
         }
     }
-    let mut sheets = Vec::new();
+    let (mut sheets, shared) = (Vec::new(), shared_lengths(stream));
+    budget.spend(0, shared.len())?;
     for start in starts {
+        budget.spend(0, SHEET_CELLS)?;
         let (mut formats, mut extent) = (Formats::new(), (0, 0));
         for (kind, mut record) in records(start) {
-            budget.spend(record.0.len(), 1)?;
+            // calamine copies a shared string into each of its cells, and then copies the sheet.
+            let letters = record
+                .number_at(6, 4)
+                .filter(|_| kind == SHARED_STRING_CELL)
+                .and_then(|at| shared.get(at));
+            let copied = letters.map_or(0, |letters| 4 * usize::from(*letters));
+            budget.spend(record.0.len() + copied, 1)?;
             if let Some((row, first)) = record
                 .number(2)
                 .zip(record.number(2))
@@ -107,6 +152,7 @@ fn formats(
                 } else {
                     1
                 };
+                budget.spend(0, count)?;
                 formats.extend((0..count).filter_map(|at| {
                     Some((
                         (row, first + at),
@@ -129,8 +175,8 @@ fn formats(
     Ok((sheets, shown))
 }
 
-fn read(file: &[u8]) -> Result<Vec<Sheet>, Message> {
-    let mut budget = Budget::default();
+fn read(file: &[u8], most_rows: usize) -> Result<Vec<Sheet>, Message> {
+    let mut budget = Budget::new(most_rows);
     let (formats, styles) = formats(Bytes(&stream(file).unwrap_or_default()), &mut budget)?;
     let refusal = |error| {
         if matches!(error, XlsError::Password) {
@@ -190,7 +236,7 @@ fn read(file: &[u8]) -> Result<Vec<Sheet>, Message> {
 }
 
 /// The workbook's sheets, in the order of their tabs.
-pub fn sheets(file: &[u8]) -> Result<Vec<Sheet>, Message> {
-    std::panic::catch_unwind(|| read(file))
+pub fn sheets(file: &[u8], most_rows: usize) -> Result<Vec<Sheet>, Message> {
+    std::panic::catch_unwind(|| read(file, most_rows))
         .unwrap_or_else(|_| Err(damaged("its records contradict each other")))
 }

@@ -170,8 +170,8 @@ impl Workbook {
 }
 
 /// The workbook's sheets, in the order of their tabs.
-pub fn sheets(archive: &mut Archive<'_>) -> Result<Vec<Sheet>, Message> {
-    let mut budget = Budget::default();
+pub fn sheets(archive: &mut Archive<'_>, most_rows: usize) -> Result<Vec<Sheet>, Message> {
+    let mut budget = Budget::new(most_rows);
     let mut workbook = Workbook {
         strings: shared_strings(archive, &mut budget)?,
         ..Workbook::default()

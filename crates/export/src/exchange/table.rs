@@ -1,4 +1,4 @@
-//! Writes CSV in a form that Excel opens correctly.
+//! Writes CSV in a form that Excel and LibreOffice open correctly.
 
 use std::io::{self, Write};
 
@@ -84,26 +84,34 @@ fn as_text(cell: String) -> String {
     }
 }
 
+/// Writes one row. A cell is quoted if it has any mark at which a spreadsheet may split it:
+/// LibreOffice splits at commas, semicolons and tabs alike.
+fn write_row(cells: impl Iterator<Item = String>, out: &mut dyn Write) -> io::Result<()> {
+    let quoted = |cell: String| {
+        if cell.contains([',', ';', '\t', '"', '\r', '\n']) {
+            format!("\"{}\"", cell.replace('"', "\"\""))
+        } else {
+            cell
+        }
+    };
+    let row = Vec::from_iter(cells.map(quoted)).join(",") + "\r\n";
+    out.write_all(row.as_bytes())
+}
+
 /// Writes a header row, and then a row for each record.
 pub fn write(selection: &Selection<'_>, out: &mut dyn Write) -> Result<()> {
     // Without the byte-order mark, Excel would read the file in the system's code page and not as
     // UTF-8.
     out.write_all("\u{feff}".as_bytes())?;
-    let mut table = csv::WriterBuilder::new()
-        .terminator(csv::Terminator::CRLF)
-        .from_writer(out);
-    let failure = |error: csv::Error| match error.into_kind() {
-        csv::ErrorKind::Io(error) => error,
-        other => io::Error::other(format!("{other:?}")),
-    };
     let columns = columns();
-    table
-        .write_record(columns.iter().map(|(_, header, _)| header))
-        .map_err(failure)?;
+    write_row(
+        columns.iter().map(|(_, header, _)| (*header).to_owned()),
+        out,
+    )?;
     selection.for_each(|work| {
-        table
-            .write_record(columns.iter().map(|(.., cell)| as_text(cell.text(work))))
-            .map_err(failure)
-    })?;
-    Ok(table.flush()?)
+        write_row(
+            columns.iter().map(|(.., cell)| as_text(cell.text(work))),
+            out,
+        )
+    })
 }

@@ -2,13 +2,14 @@
 
 use std::collections::HashMap;
 
-use bmj_document::plain::LineCounter;
+use bmj_document::plain::{LineCounter, numbered_lines};
 use bmj_model::{Message, limits};
-use bmj_reference::expressions;
+use bmj_reference::{describes_a_publication, expressions};
 
 use super::bibtex_fields::{Entry, Fields, builder};
 use super::collector::Collector;
 use super::latex::group_length;
+use crate::limits::{Budget, memory_of_items};
 
 expressions! {
     /// `@book{`
@@ -20,6 +21,22 @@ expressions! {
 
 /// The names of `@string`s, in lower case, with their values.
 type Strings = HashMap<String, String>;
+
+/// The most memory for a file's `@string`s, and likewise for the entries that others refer to.
+const MOST_KEPT: u64 = 64 << 20;
+
+/// A stretch of the file.
+enum Piece<'a> {
+    Entry(Entry<'a>),
+    /// An entry that cannot be read, with its line.
+    Damaged(usize, &'a str),
+    /// What stands between two entries, with its first line. BibTeX takes it for a comment.
+    Between(usize, &'a str),
+}
+
+fn memory_of(fields: &Fields) -> usize {
+    memory_of_items(fields.iter().flat_map(|(name, value)| [name, value]))
+}
 
 /// The length of a braced value. BibTeX counts the brace of `\{` but people often do not, so both ways are tried.
 fn braced_length(text: &str, counts_escaped: bool) -> Option<usize> {
@@ -63,7 +80,7 @@ fn value(rest: &mut &str, strings: &Strings, counts_escaped: bool) -> Option<Str
                 .map_or(piece.trim(), String::as_str)
         };
         if value.len() <= 4 * limits::RECORD_BYTES {
-            value.push_str(piece);
+            value.push_str(&piece[..piece.floor_char_boundary(4 * limits::RECORD_BYTES + 8)]);
         }
         *rest = after.trim_start();
         match rest.strip_prefix('#') {
@@ -102,13 +119,14 @@ fn fields<'a>(
     }
 }
 
-/// Visits each entry with its offset, or only the offset and text of one that cannot be read.
+/// Visits each piece of the file, with its offset.
 fn scan<'a>(
     text: &'a str,
-    mut visit: impl FnMut(usize, Result<Entry<'a>, (usize, &'a str)>) -> Result<(), Message>,
+    mut visit: impl FnMut(usize, Piece<'a>) -> Result<(), Message>,
 ) -> Result<(), Message> {
     let (mut strings, mut lines, mut done, mut bound) =
         (Strings::new(), LineCounter::default(), 0, 0);
+    let kept = Budget::new(MOST_KEPT);
     while let Some(found) = START.find_at(text, done) {
         let (start, kind) = (
             found.start(),
@@ -120,6 +138,10 @@ fn scan<'a>(
             .rsplit(['\n', '\r'])
             .next()
             .is_some_and(|before| before.trim_start().starts_with('%'));
+        visit(
+            done,
+            Piece::Between(lines.line_at(text, done), &text[done..start]),
+        )?;
         if bound <= start {
             bound = START_OF_LINE
                 .find_at(text, found.end())
@@ -144,11 +166,12 @@ fn scan<'a>(
         let Some((fields, after)) = fields(&body[key_end..], &strings, true)
             .or_else(|| fields(&body[key_end..], &strings, false))
         else {
-            visit(start, Err((line, &text[start..bound])))?;
+            visit(start, Piece::Damaged(line, &text[start..bound]))?;
             continue;
         };
         done = bound - after.len();
         if is_string {
+            kept.spend(memory_of(&fields))?;
             strings.extend(
                 fields
                     .into_iter()
@@ -157,7 +180,7 @@ fn scan<'a>(
         } else {
             visit(
                 start,
-                Ok(Entry {
+                Piece::Entry(Entry {
                     line,
                     text: &text[start..done],
                     kind,
@@ -165,6 +188,21 @@ fn scan<'a>(
                     fields,
                 }),
             )?;
+        }
+    }
+    visit(
+        done,
+        Piece::Between(lines.line_at(text, done), &text[done..]),
+    )
+}
+
+/// Lists the lines between two entries, and reports those that look like a reference.
+fn read_between(first: usize, text: &str, collector: &mut Collector<'_>) -> Result<(), Message> {
+    for (number, line) in numbered_lines(text) {
+        let line = line.trim();
+        if line.contains(char::is_alphanumeric) && !line.starts_with('%') {
+            let key = describes_a_publication(line).then_some("problem-not-a-record");
+            collector.pass_over(first + number - 1, line, key)?;
         }
     }
     Ok(())
@@ -178,41 +216,42 @@ pub fn read(text: &str, collector: &mut Collector<'_>) -> Result<(), Message> {
         .iter()
         .any(|name| text.contains(name))
     {
-        scan(text, |_, entry| {
-            let referred = entry
-                .into_iter()
-                .flat_map(|entry| entry.fields)
-                .filter(|(name, _)| name == "crossref");
-            parents.extend(
-                referred
-                    .take(usize::from(parents.len() < 10_000))
-                    .map(|(_, key)| (key.trim().to_lowercase(), Vec::new())),
-            );
+        let kept = Budget::new(MOST_KEPT);
+        scan(text, |_, piece| {
+            if let Piece::Entry(entry) = piece
+                && let Some((_, key)) = entry.fields.iter().find(|(name, _)| name == "crossref")
+                && parents.len() < 10_000
+                && parents
+                    .insert(key.trim().to_lowercase(), Vec::new())
+                    .is_none()
+            {
+                kept.spend(key.len())?;
+            }
             Ok(())
         })?;
-        scan(text, |_, entry| {
-            entry.into_iter().for_each(|entry| {
-                parents
-                    .get_mut(&entry.key.to_lowercase())
-                    .into_iter()
-                    .for_each(|fields| fields.clone_from(&entry.fields))
-            });
+        scan(text, |_, piece| {
+            if let Piece::Entry(entry) = piece
+                && let Some(fields) = parents.get_mut(&entry.key.to_lowercase())
+            {
+                kept.spend(memory_of(&entry.fields))?;
+                *fields = entry.fields;
+            }
             Ok(())
         })?;
     }
-    scan(text, |offset, entry| {
+    scan(text, |offset, piece| {
         (collector.progress)(offset, text.len());
-        match entry {
-            Ok(mut entry) if !entry.fields.is_empty() => {
+        match piece {
+            Piece::Entry(mut entry) if !entry.fields.is_empty() => {
                 for (_, stray) in entry.fields.extract_if(.., |(name, _)| name.is_empty()) {
-                    collector.skip(entry.line, &stray);
+                    collector.skip(entry.line, &stray)?;
                 }
-                return collector.add(entry.line, builder(entry, &parents));
+                collector.add(entry.line, builder(entry, &parents))
             }
-            Ok(Entry { line, text, .. }) | Err((line, text)) => {
+            Piece::Entry(Entry { line, text, .. }) | Piece::Damaged(line, text) => {
                 collector.reject(line, "problem-bad-entry", text)
             }
+            Piece::Between(first, text) => read_between(first, text, collector),
         }
-        Ok(())
     })
 }

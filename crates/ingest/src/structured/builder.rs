@@ -102,7 +102,8 @@ impl RecordBuilder {
         self.size
     }
 
-    fn is_too_large(&self) -> bool {
+    /// Whether it has been given more than a record can hold.
+    pub fn is_too_large(&self) -> bool {
         self.record.text.len() > limits::RECORD_BYTES || self.size > 4 * limits::RECORD_BYTES
     }
 

@@ -2,77 +2,156 @@
 
 use std::collections::{BTreeMap, HashSet};
 
-use bmj_model::{ColumnUse, Entry, Message, ParsedFile, ProblemKind};
+use bmj_model::ParagraphKind::{self, Record, Unread};
+use bmj_model::limits::{FileLimits, RECORD_BYTES};
+use bmj_model::{ColumnUse, Entry, Message, ParagraphId, ParsedFile, ProblemKind};
 
 use super::builder::RecordBuilder;
 use crate::guidance::Guidance;
-use crate::limits::{MOST_RECORDS, too_many_records};
-use crate::volume;
+use crate::limits::{Budget, check_count, memory_of, memory_of_items};
+use crate::outliner::Outliner;
+use crate::{parse_line, volume};
 
-/// The most text in a file's records. BibTeX's `@string` and shared cells let a small file expand greatly.
-const MOST_TEXT: usize = 1 << 30;
+/// What an editor can make of an entry, or of text between the entries.
+const CHOICES: &[ParagraphKind] = &[Record, Unread];
 
 /// Gathers the records of a file, and the problems with its entries.
 pub struct Collector<'a> {
     /// The uses that an editor has chosen for columns, by their index among all the file's columns.
-    pub chosen_columns: BTreeMap<usize, ColumnUse>,
+    pub chosen_columns: &'a BTreeMap<usize, ColumnUse>,
     pub file: ParsedFile,
-    text: usize,
-    sigla: HashSet<String>,
+
     pub progress: &'a mut dyn FnMut(usize, usize),
+    guidance: &'a Guidance,
+    limits: FileLimits,
+    budget: Budget,
+    outliner: &'a mut Outliner,
+    /// The last item of the outline, and how many it has.
+    last: ParagraphId,
+    items: usize,
+    sigla: HashSet<String>,
 }
 
 impl<'a> Collector<'a> {
     /// Starts with no records. `progress` gets the amount read and the total.
-    pub fn new(progress: &'a mut dyn FnMut(usize, usize)) -> Collector<'a> {
+    pub fn new(
+        guidance: &'a Guidance,
+        limits: FileLimits,
+        outliner: &'a mut Outliner,
+        progress: &'a mut dyn FnMut(usize, usize),
+    ) -> Collector<'a> {
         Collector {
-            chosen_columns: BTreeMap::new(),
+            chosen_columns: &guidance.columns,
             file: ParsedFile::default(),
-            text: 0,
-            sigla: HashSet::new(),
+            budget: Budget::new(limits.record_bytes),
             progress,
+            guidance,
+            limits,
+            outliner,
+            last: (0, 0),
+            items: 0,
+            sigla: HashSet::new(),
         }
     }
 
-    /// As [`Collector::new`], with an editor's choices for the file.
-    pub fn guided(guidance: &Guidance, progress: &'a mut dyn FnMut(usize, usize)) -> Collector<'a> {
-        Collector {
-            chosen_columns: guidance.columns.clone(),
-            ..Collector::new(progress)
-        }
+    fn next_id(&self, line: usize) -> ParagraphId {
+        (
+            line,
+            if self.last.0 == line {
+                self.last.1 + 1
+            } else {
+                0
+            },
+        )
     }
 
+    /// The kind that an editor has given to what comes next, on this line.
+    pub fn chosen(&self, line: usize) -> Option<ParagraphKind> {
+        self.outliner.chosen(self.next_id(line))
+    }
+
+    /// Lists an entry, a row or other text in the outline.
+    pub fn note(
+        &mut self,
+        line: usize,
+        text: &str,
+        kind: ParagraphKind,
+        choices: &[ParagraphKind],
+    ) -> Result<(), Message> {
+        (self.last, self.items) = (self.next_id(line), self.items + 1);
+        if self.items > self.limits.lines {
+            return Err(bmj_document::too_many_lines(self.limits.lines));
+        }
+        self.outliner.push(self.last, text, kind, choices);
+        Ok(())
+    }
+
+    fn push(&mut self, line: usize, record: bmj_model::Record) -> Result<(), Message> {
+        check_count(self.file.entries.len() + 1, self.limits)?;
+        self.budget.spend(memory_of(&record))?;
+        self.note(line, &record.text, Record, CHOICES)?;
+        self.file.entries.push(Entry { line, record });
+        Ok(())
+    }
+
+    /// Adds an entry's record, unless it is too large or an editor has left it out.
     pub fn add(&mut self, line: usize, builder: RecordBuilder) -> Result<(), Message> {
-        self.text += builder.size();
-        if self.file.entries.len() == MOST_RECORDS || self.text > MOST_TEXT {
-            return Err(too_many_records());
+        if self.chosen(line) == Some(Unread) {
+            return self.skip(line, &builder.record.text);
         }
+        let size = builder.size();
         match builder.finish() {
             Ok((record, persons, periodical)) => {
+                let names = persons
+                    .iter()
+                    .flat_map(|it| it.aliases.iter().chain([&it.name]));
+                self.budget.spend(2 * memory_of_items(names))?;
+                self.file.persons.extend(persons);
                 self.file.periodicals.extend(
                     periodical
                         .filter(|periodical| self.sigla.insert(periodical.abbreviation.clone())),
                 );
-                self.file.entries.push(Entry { line, record });
-                self.file.persons.extend(persons);
+                self.push(line, record)
             }
-            Err(problem) => self.file.report(line, problem),
+            Err(problem) => {
+                // The entry took time to read, although nothing of it is kept.
+                self.budget.spend(size)?;
+                self.leave_out(line, "…", problem)
+            }
         }
-        Ok(())
     }
 
     /// Reports an entry that cannot be read. The report quotes `start`, the entry's beginning.
-    pub fn reject(&mut self, line: usize, key: &'static str, start: &str) {
-        self.file.report(line, quoting(key, start));
+    pub fn reject(&mut self, line: usize, key: &'static str, start: &str) -> Result<(), Message> {
+        self.leave_out(line, start, quoting(key, start))
     }
 
-    /// Notes text between the entries.
-    pub fn skip(&mut self, line: usize, text: &str) {
-        self.file.report_as(
-            ProblemKind::StrayText,
-            line,
-            quoting("problem-not-a-record", text),
-        );
+    fn leave_out(&mut self, line: usize, text: &str, problem: Message) -> Result<(), Message> {
+        self.file.report(line, problem);
+        self.note(line, text, Unread, &[])
+    }
+
+    /// Reports text between the entries, or reads it as a reference if an editor has called it one.
+    pub fn skip(&mut self, line: usize, text: &str) -> Result<(), Message> {
+        self.pass_over(line, text, Some("problem-not-a-record"))
+    }
+
+    /// As [`Collector::skip`], with another report or with none.
+    pub fn pass_over(
+        &mut self,
+        line: usize,
+        text: &str,
+        key: Option<&'static str>,
+    ) -> Result<(), Message> {
+        let fits = text.len() <= RECORD_BYTES;
+        if fits && self.chosen(line) == Some(Record) {
+            return self.push(line, parse_line(text, &self.guidance.known));
+        }
+        if let Some(key) = key {
+            self.file
+                .report_as(ProblemKind::StrayText, line, quoting(key, text));
+        }
+        self.note(line, text, Unread, if fits { CHOICES } else { &[] })
     }
 
     /// All that was gathered, with the record numbers checked.

@@ -1,11 +1,11 @@
 //! EndNote's tagged text and its XML. Their fields are those of RIS, under other names.
 
-use bmj_document::plain::numbered_lines;
 use bmj_model::Message;
 
 use super::collector::Collector;
 use super::ris;
 use super::xml_records::{self, Tree};
+use crate::limits::bounded_lines;
 
 /// Each field's mark in the tagged text, its path in the XML, and its tag in RIS.
 const FIELDS: [(char, &str, &str); 26] = [
@@ -72,18 +72,19 @@ pub fn read_tagged(text: &str, collector: &mut Collector<'_>) -> Result<(), Mess
         return ris::read_tagged(text, tagged, collector);
     }
     // In the format's older form, Refer, an empty line ends an entry, and its fields tell its type.
-    let lines = Vec::from_iter(numbered_lines(text));
-    for lines in lines
-        .split(|(_, line)| line.trim().is_empty())
-        .filter(|lines| !lines.is_empty())
-    {
+    let mut lines = bounded_lines(text);
+    while let Some(first) = lines.find(|(_, line)| !line.trim().is_empty()) {
         let mut entry = ris::Entry {
-            line: lines[0].0,
+            line: first.0,
             ..ris::Entry::default()
         };
-        lines
-            .iter()
-            .for_each(|(_, line)| entry.add(line, tagged(line), false));
+        let rest = lines
+            .by_ref()
+            .take_while(|(_, line)| !line.trim().is_empty());
+        for (_, line) in std::iter::once(first).chain(rest) {
+            entry.add(line, tagged(line), false);
+        }
+
         let has = |wanted: &str| entry.fields.iter().any(|(tag, _)| tag == wanted);
         let kind = [("JF", "JOUR"), ("T2", "CHAP"), ("PB", "BOOK")]
             .into_iter()

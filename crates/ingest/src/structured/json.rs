@@ -65,9 +65,7 @@ pub fn read(
         done = start + length;
         (collector.progress)(done, text.len());
         if length > 8 * bmj_model::limits::RECORD_BYTES {
-            collector
-                .file
-                .report(line, Message::new("problem-record-too-large"));
+            collector.reject(line, "problem-record-too-large", object)?;
             continue;
         }
         match serde_json::from_str::<Map<String, Value>>(object)
@@ -75,7 +73,7 @@ pub fn read(
             .and_then(|fields| builder(fields, collector, upgrade))
         {
             Some(builder) => collector.add(line, builder)?,
-            None => collector.reject(line, "problem-bad-entry", object),
+            None => collector.reject(line, "problem-bad-entry", object)?,
         }
     }
     Ok(())

@@ -16,8 +16,7 @@ pub fn read(text: &str, collector: &mut Collector<'_>) -> Result<(), Message> {
     xml_records::read(text, "mods", collector, |mods, line, collector| {
         let text = mods.outline();
         if text.is_empty() {
-            collector.reject(line, "problem-bad-entry", "<mods>");
-            return Ok(());
+            return collector.reject(line, "problem-bad-entry", "<mods>");
         }
         collector.add(line, builder(mods, &text))
     })

@@ -1,6 +1,5 @@
 //! RIS, as Zotero, EndNote, Mendeley and Google Scholar write it.
 
-use bmj_document::plain::numbered_lines;
 use bmj_model::{Kind, Message, RecordField};
 use bmj_reference::When;
 use bmj_reference::names::looks_like_body;
@@ -10,6 +9,7 @@ use super::builder::RecordBuilder;
 use super::collector::Collector;
 use super::slot::Slot;
 use super::types::kind_named;
+use crate::limits::bounded_lines;
 
 /// `TI  - Title`
 fn tagged(line: &str) -> Option<(String, &str)> {
@@ -66,7 +66,7 @@ pub fn read_tagged(
 ) -> Result<(), Message> {
     let mut open: Option<Entry> = None;
     let mut last_number = 0;
-    for (number, line) in numbered_lines(text).filter(|(_, line)| !line.trim().is_empty()) {
+    for (number, line) in bounded_lines(text).filter(|(_, line)| !line.trim().is_empty()) {
         let is_after_blank = std::mem::replace(&mut last_number, number) + 1 < number;
         let field = tagged(line);
         let tag = field.as_ref().map(|(tag, _)| tag.as_str());
@@ -77,7 +77,7 @@ pub fn read_tagged(
         let entry = match (&mut open, tag) {
             (_, Some("ER")) => continue,
             (None, None) => {
-                collector.skip(number, line);
+                collector.skip(number, line)?;
                 continue;
             }
             (open, _) => open.get_or_insert_with(|| Entry {
@@ -216,8 +216,7 @@ pub fn finish(mut entry: Entry, collector: &mut Collector<'_>) -> Result<(), Mes
         .map(|at| entry.fields.remove(at).1.to_uppercase())
         .unwrap_or_default();
     if entry.fields.is_empty() {
-        collector.reject(entry.line, "problem-bad-entry", &entry.text);
-        return Ok(());
+        return collector.reject(entry.line, "problem-bad-entry", &entry.text);
     }
     let mut builder = RecordBuilder::of_type(&entry.text, &ty);
     let dialect = Dialect {

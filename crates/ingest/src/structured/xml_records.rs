@@ -129,10 +129,8 @@ pub fn read(
             .map(Tree::parse)
         {
             Some(Ok(tree)) => visit(&tree, line, collector)?,
-            Some(Err(_)) => collector.reject(line, "problem-bad-entry", record),
-            None => collector
-                .file
-                .report(line, Message::new("problem-record-too-large")),
+            Some(Err(_)) => collector.reject(line, "problem-bad-entry", record)?,
+            None => collector.reject(line, "problem-record-too-large", record)?,
         }
     }
     Ok(())

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, HashSet};
 
-use bmj_model::ClassCode;
+use bmj_model::{ClassCode, ParagraphKind};
 
 use super::shape::{Part, Shape};
 
@@ -58,15 +58,17 @@ impl Classification {
             } else {
                 is_announced || (!steps_down && has_levels)
             };
-            if is_list {
-                for (at, part) in parts.iter().enumerate().take(end).skip(start) {
-                    if let Shape::Class(code, name) = &part.shape {
-                        classification
-                            .names
-                            .entry(code.clone())
-                            .or_insert_with(|| name.clone());
-                        classification.listed.insert(at);
-                    }
+            for (at, part) in parts.iter().enumerate().take(end).skip(start) {
+                if let Shape::Class(code, name) = &part.shape
+                    && part
+                        .chosen
+                        .map_or(is_list, |kind| kind == ParagraphKind::Classification)
+                {
+                    classification
+                        .names
+                        .entry(code.clone())
+                        .or_insert_with(|| name.clone());
+                    classification.listed.insert(at);
                 }
             }
             start = end;
@@ -90,6 +92,9 @@ impl Classification {
         let Shape::Class(code, name) = &parts[at].shape else {
             return false;
         };
+        if parts[at].chosen.is_some() {
+            return true;
+        }
         let is_named_so = self
             .names
             .get(code)
@@ -100,7 +105,9 @@ impl Classification {
         let next_number = parts
             .get(at + 1)
             .and_then(|next| super::shape::number(&next.line.text)?.value);
-        let is_in_sequence = own_number.is_some_and(|own| {
+        // Some lists count from 1 again under each heading.
+        let starts_again = next_number == Some(1) && parts[at + 1].shape == Shape::Numbered;
+        let is_in_sequence = own_number.filter(|_| !starts_again).is_some_and(|own| {
             last_number.unwrap_or(0) + 1 == own && next_number != Some(own)
                 || next_number == Some(own + 1) && last_number != Some(own)
         });

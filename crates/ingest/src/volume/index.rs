@@ -7,6 +7,8 @@ use bmj_model::{Entry, Message, Name, ParsedFile, Record, Role};
 use bmj_reference::{expressions, group};
 use bmj_text::loose_key;
 
+use crate::limits::{Budget, ITEM_BYTES};
+
 expressions! {
     /// `ИНДЕКС НА ИМИЊА ВО НАСЛОВИТЕ`
     OF_SUBJECTS = r"(?i) наслов | предмет | персонал | личности | title | subject";
@@ -19,6 +21,8 @@ expressions! {
 }
 
 const LONGEST_RANGE: u32 = 500;
+/// The most numbers that a report names for one entry.
+const MOST_ABSENT: usize = 20;
 
 /// Which index of names an entry is in.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -70,7 +74,11 @@ impl IndexEntry {
 }
 
 /// Gives the records the full name forms and the subjects that the indexes have for them.
-pub fn apply(entries: &[IndexEntry], file: &mut ParsedFile) {
+pub fn apply(
+    entries: &[IndexEntry],
+    budget: &Budget,
+    file: &mut ParsedFile,
+) -> Result<(), Message> {
     let place_of: HashMap<u32, usize> = file
         .entries
         .iter()
@@ -97,6 +105,7 @@ pub fn apply(entries: &[IndexEntry], file: &mut ParsedFile) {
     for entry in entries {
         let mut absent = Vec::new();
         for (number, letter) in entry.numbers() {
+            budget.spend(ITEM_BYTES + entry.name.len())?;
             let with_letter = Some(letter)
                 .filter(|letter| !letter.is_empty())
                 .and_then(|letter| inserted.get(&format!("{number}{letter}")));
@@ -104,7 +113,7 @@ pub fn apply(entries: &[IndexEntry], file: &mut ParsedFile) {
                 .or(place_of.get(&number))
                 .map(|at| &mut file.entries[*at])
             else {
-                absent.push(number.to_string());
+                absent.extend((absent.len() < MOST_ABSENT).then(|| number.to_string()));
                 continue;
             };
             let printed = printed_form(&entry.name, record);
@@ -130,6 +139,7 @@ pub fn apply(entries: &[IndexEntry], file: &mut ParsedFile) {
                 }
                 Some(_) => {}
                 None => {
+                    budget.spend(4 * ITEM_BYTES)?;
                     let message = Message::new("problem-name-not-in-record")
                         .with("name", &entry.name)
                         .with("number", number);
@@ -138,7 +148,6 @@ pub fn apply(entries: &[IndexEntry], file: &mut ParsedFile) {
             }
         }
         if !absent.is_empty() {
-            absent.truncate(20);
             problems.push((
                 entry.line,
                 Message::new("problem-index-number")
@@ -150,6 +159,7 @@ pub fn apply(entries: &[IndexEntry], file: &mut ParsedFile) {
     problems
         .into_iter()
         .for_each(|(line, message)| file.report(line, message));
+    Ok(())
 }
 
 /// How the record prints the person whom the index calls `name`.

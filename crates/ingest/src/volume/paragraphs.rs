@@ -1,37 +1,61 @@
 //! What each paragraph among the records is: a record, the rest of the one above, its annotation,
 //! or none of these.
 
-use std::collections::BTreeMap;
-
 use bmj_document::Line;
-use bmj_model::{Doubt, Kind, Paragraph, ParagraphRole, ParsedFile, Record, limits};
+use bmj_model::{Doubt, Kind, Paragraph, ParagraphKind, ParagraphRole, ParsedFile, Record, limits};
 use bmj_reference::{Context, Text, starts_with_author};
 
 use super::parallel::on_all_cores;
 use super::prose::{has_year_set_off, is_prose};
 use super::shape::{self, Part, Shape};
+use crate::outliner::{Outliner, id_of};
 
-/// The roles that an editor has given, by the paragraphs' numbers.
-pub type Roles = BTreeMap<usize, ParagraphRole>;
-
-/// The role that an editor has given the paragraph that this line starts.
-pub fn chosen(roles: &Roles, line: &Line) -> Option<ParagraphRole> {
-    roles
-        .get(&line.number)
-        .copied()
-        .filter(|_| !line.in_paragraph)
-}
-
-/// Records the paragraph's role, so that the import's preview can show it.
-pub fn note(line: &Line, role: ParagraphRole, above: Option<&Line>, file: &mut ParsedFile) {
+/// Notes a paragraph whose kind is a guess or an editor's choice.
+pub fn note(
+    line: &Line,
+    kind: ParagraphKind,
+    above: Option<&Line>,
+    outliner: &mut Outliner,
+    file: &mut ParsedFile,
+) {
+    outliner.doubt(id_of(line));
     if !line.in_paragraph {
         let start = |line: &Line| line.text.chars().take(300).collect();
         file.paragraphs.push(Paragraph {
             line: line.number,
-            role,
+            role: kind.role(),
             text: start(line),
             above: above.map(start).unwrap_or_default(),
         });
+    }
+}
+
+/// What a paragraph has when it is parsed by itself. A file's readings would take too much memory.
+#[derive(Clone, Copy)]
+struct Reading {
+    has_authors: bool,
+    has_editors: bool,
+    /// Its names are not in doubt, and are not an organisation's.
+    has_sure_names: bool,
+    has_title: bool,
+    has_kind: bool,
+    has_year: bool,
+    has_url: bool,
+}
+
+impl Reading {
+    fn of(record: &Record) -> Reading {
+        let mut doubts = record.warnings.iter().map(|warning| warning.doubt);
+        Reading {
+            has_authors: !record.authors.is_empty(),
+            has_editors: !record.editors.is_empty(),
+            has_sure_names: record.bodies.is_empty()
+                && doubts.all(|doubt| doubt != Doubt::UnsureAuthors),
+            has_title: !record.title.is_empty(),
+            has_kind: record.kind != Kind::Other,
+            has_year: record.year.is_some(),
+            has_url: !record.url.is_empty(),
+        }
     }
 }
 
@@ -50,13 +74,12 @@ impl Classifier<'_> {
     }
 
     /// Whether the line continues `above`, by supplying the source that it lacks. `alone` is the line parsed by itself.
-    fn continues(&self, above: &Line, line: &Line, alone: &Record) -> bool {
-        let has_own_opening =
-            alone.year.is_some() && !alone.authors.is_empty() && alone.kind != Kind::Other
-                || line
-                    .text
-                    .find(" //")
-                    .is_some_and(|at| at > 0 && above.text.contains("//"));
+    fn continues(&self, above: &Line, line: &Line, alone: Reading) -> bool {
+        let has_own_opening = alone.has_year && alone.has_authors && alone.has_kind
+            || line
+                .text
+                .find(" //")
+                .is_some_and(|at| at > 0 && above.text.contains("//"));
         if !above.annotation.is_empty()
             || has_own_opening
             || above.text.len() + line.text.len() > limits::RECORD_BYTES
@@ -69,7 +92,7 @@ impl Classifier<'_> {
             && (!first.is_part() || !first.pages.is_empty());
         if is_whole
             || !first.url.is_empty()
-            || first.year.is_some() && alone.year.is_some()
+            || first.year.is_some() && alone.has_year
             || has_year_set_off(&above.text) && has_year_set_off(&line.text)
         {
             return false;
@@ -116,7 +139,7 @@ impl Classifier<'_> {
     }
 
     /// The paragraph parsed by itself. `None` if its role is clear without parsing.
-    fn read_alone(&self, part: &Part) -> Option<Box<Record>> {
+    fn read_alone(&self, part: &Part) -> Option<Reading> {
         let text = part.line.text.as_str();
         let is_obvious = || {
             starts_with_author(text) && (has_year_set_off(text) || part.shape == Shape::Description)
@@ -125,14 +148,14 @@ impl Classifier<'_> {
             && self.is_ambiguous(part)
             && !is_obvious()
             && !is_prose(text))
-        .then(|| Box::new(self.read(text)))
+        .then(|| Reading::of(&self.read(text)))
     }
 
     /// The paragraph's role, and whether that is so obvious that the preview need not show it.
     fn role(
         &self,
         part: &Part,
-        alone: Option<Box<Record>>,
+        alone: Option<Reading>,
         above: Option<&Line>,
     ) -> (ParagraphRole, bool) {
         let text = part.line.text.as_str();
@@ -145,7 +168,8 @@ impl Classifier<'_> {
             .and_then(|above| above.annotation.last())
             .is_some_and(|last| !ends_a_sentence(last));
         if part.shape == Shape::Numbered {
-            let is_text = (self.context.is_foreign || breaks_off)
+            let is_text = part.line.annotation.is_empty()
+                && (self.context.is_foreign || breaks_off)
                 && is_prose(&text[shape::number(text).map_or(0, |number| number.text_start)..]);
             return if is_text {
                 (no_record, false)
@@ -158,25 +182,18 @@ impl Classifier<'_> {
         let Some(alone) = alone else {
             return (ParagraphRole::Record, !self.is_numbered);
         };
-        if above.is_some_and(|above| self.continues(above, &part.line, &alone)) {
+        if above.is_some_and(|above| self.continues(above, &part.line, alone)) {
             return (ParagraphRole::Continuation, false);
         }
-        let has_names =
-            !(alone.authors.is_empty() && alone.editors.is_empty() || alone.title.is_empty());
-        let has_sure_names = has_names
-            && alone.bodies.is_empty()
-            && alone
-                .warnings
-                .iter()
-                .all(|warning| warning.doubt != Doubt::UnsureAuthors);
+        let has_names = (alone.has_authors || alone.has_editors) && alone.has_title;
         let signs = [
             has_names,
-            has_sure_names && !self.is_numbered,
-            alone.kind != Kind::Other,
-            alone.year.is_some() || has_year_set_off(text),
+            has_names && alone.has_sure_names && !self.is_numbered,
+            alone.has_kind,
+            alone.has_year || has_year_set_off(text),
             part.shape == Shape::Description,
-            !alone.url.is_empty(),
-            !alone.url.is_empty() && !alone.title.is_empty(),
+            alone.has_url,
+            alone.has_url && alone.has_title,
             !self.is_numbered && has_year_set_off(text) && text.contains([',', '.']),
         ];
         match signs.iter().filter(|is_so| **is_so).count() {
@@ -211,14 +228,15 @@ fn annotate(record: &mut Line, line: Line) {
         }
         _ => record.annotation.push(line.text),
     }
+    record.annotation.extend(line.annotation);
 }
 
 /// Gives each paragraph its role. Annotations and continuations are merged into their records, and
 /// any other line that is not a record loses the shape of one.
 pub fn assign_roles(
     parts: Vec<Part>,
-    roles: &Roles,
     context: &Context,
+    outliner: &mut Outliner,
     file: &mut ParsedFile,
 ) -> Vec<Part> {
     let count = |shape: Shape| parts.iter().filter(|part| part.shape == shape).count();
@@ -247,11 +265,12 @@ pub fn assign_roles(
         let above = kept
             .last_mut()
             .filter(|above| matches!(above.shape, Shape::Numbered | Shape::Description));
-        let above = above.map(|above| &mut above.line);
-        let (role, is_obvious) = match chosen(roles, &part.line) {
-            Some(role) => (role, false),
+        let above_line = above.as_ref().map(|above| &above.line);
+        let (kind, is_obvious) = match part.chosen {
+            Some(kind) => (kind, false),
             None if classifier.is_ambiguous(&part) => {
-                classifier.role(&part, alone, above.as_deref())
+                let (role, is_obvious) = classifier.role(&part, alone, above_line);
+                (role.into(), is_obvious)
             }
             None => {
                 kept.push(part);
@@ -259,21 +278,28 @@ pub fn assign_roles(
             }
         };
         if !is_obvious {
-            note(&part.line, role, above.as_deref(), file);
+            note(&part.line, kind, above_line, outliner, file);
         }
-        match (role, above) {
-            (ParagraphRole::Annotation, Some(above))
-                if above.annotation.iter().map(String::len).sum::<usize>()
-                    + part.line.text.len()
-                    < limits::RECORD_BYTES / 2 =>
+        let annotated = |above: &Part| above.line.annotation.iter().map(String::len).sum::<usize>();
+        match (kind, above) {
+            (ParagraphKind::Annotation, Some(above))
+                if annotated(above) + part.line.text.len() < limits::RECORD_BYTES / 2 =>
             {
-                annotate(above, part.line)
+                let line = above.absorb(part, kind);
+                annotate(&mut above.line, line);
             }
-            (ParagraphRole::Continuation, Some(above)) => above.append(part.line, " "),
-            (role, _) => {
+            (ParagraphKind::Continuation | ParagraphKind::Review, Some(above))
+                if above.line.text.len() + part.line.text.len() < limits::RECORD_BYTES =>
+            {
+                let line = above.absorb(part, kind);
+                let needs_bar = kind == ParagraphKind::Review && !line.text.starts_with('|');
+                above.line.append(line, if needs_bar { " | " } else { " " });
+            }
+            _ => {
                 part.shape = match part.shape {
-                    Shape::Numbered if role == ParagraphRole::Record => Shape::Numbered,
-                    _ if role == ParagraphRole::Record => Shape::Description,
+                    shape if part.chosen.is_some() => shape,
+                    Shape::Numbered if kind == ParagraphKind::Record => Shape::Numbered,
+                    _ if kind == ParagraphKind::Record => Shape::Description,
                     Shape::Numbered | Shape::Description | Shape::Class(..) => Shape::Other,
                     shape => shape,
                 };

@@ -3,12 +3,14 @@
 use bmj_document::Line;
 use bmj_model::{ClassCode, Doubt, Record, Role};
 use bmj_reference::{
-    describes_a_publication, fill_in_repeated_names, is_in_our_style, parse, read_names, teach,
+    describes_a_publication, fill_in_repeated_names, is_in_our_style, parse, read_names,
+    read_review, teach,
 };
 
 use super::parallel::on_all_cores;
 use super::prose::{has_year_set_off, is_prose};
 use super::shape::{self, inserted_number, number};
+use crate::limits::{Budget, memory_of, memory_of_items};
 use crate::{Context, Text};
 
 /// This many confidently parsed lines are enough to learn a list's citation style.
@@ -19,6 +21,8 @@ pub struct Description<'a> {
     pub line: &'a Line,
     pub year: Option<i32>,
     pub class: Option<ClassCode>,
+    /// One of its paragraphs is a review, so its bars part reviews in any style.
+    pub has_review: bool,
 }
 
 /// Whether the list is in another citation style than the printed volumes'.
@@ -74,17 +78,26 @@ impl Numbering {
     }
 }
 
-/// Returns a record for each description. A record that names no author gets `author`.
+/// Returns a record for each description. A record that names no author gets `author`. Once the
+/// `budget` is spent the records are empty, so the caller must check it.
 pub fn read(
     descriptions: &[Description<'_>],
     mut context: Context,
     author: &str,
+    budget: &Budget,
     progress: &mut dyn FnMut(usize, usize),
 ) -> Vec<Record> {
     let numbering = Numbering::of(descriptions, &context);
     let mut records = on_all_cores(
         descriptions,
-        |description| read_record(description, numbering, &context),
+        |description| {
+            if budget.check().is_err() {
+                return Record::default();
+            }
+            let record = read_record(description, numbering, &context);
+            budget.spend(memory_of(&record)).ok();
+            record
+        },
         progress,
     );
 
@@ -95,7 +108,7 @@ pub fn read(
             .any(|warning| warning.doubt.is_weighed())
     };
     let unsure = Vec::from_iter((0..records.len()).filter(|at| is_unsure(&records[*at])));
-    if !unsure.is_empty() {
+    if !unsure.is_empty() && budget.check().is_ok() {
         records.iter().for_each(|record| context.learn(record));
         let sure = descriptions
             .iter()
@@ -121,8 +134,16 @@ pub fn read(
     }
     for at in 0..records.len() {
         let (above, record) = records.split_at_mut(at);
+        let names = |record: &Record| memory_of_items(record.credits().map(|(_, name)| name));
+        let before = names(&record[0]);
         fill_in_repeated_names(&mut record[0], above.last());
         give_author(&mut record[0], &default);
+        if budget
+            .spend(names(&record[0]).saturating_sub(before))
+            .is_err()
+        {
+            break;
+        }
     }
     records
 }
@@ -146,7 +167,12 @@ fn text_of(line: &Line) -> Text<'_> {
 
 fn read_record(description: &Description<'_>, numbering: Numbering, context: &Context) -> Record {
     let is_numbered = numbering == Numbering::Most;
-    let Description { line, year, class } = description;
+    let Description {
+        line,
+        year,
+        class,
+        has_review,
+    } = description;
     let number = number(&line.text).filter(|_| is_numbered);
     // In a list without record numbers, a leading number with no punctuation after it is part of the title.
     let starts_title = numbering == Numbering::Years
@@ -162,6 +188,15 @@ fn read_record(description: &Description<'_>, numbering: Numbering, context: &Co
         text_of(line)
     };
     let mut record = parse(text, context);
+    if *has_review
+        && record.reviews.is_empty()
+        && let Some(bar) = text.text.find(" |")
+    {
+        record = parse(text.before(bar), context);
+        for review in text.text[bar..].split('|') {
+            read_review(Text::new(review, &[]), &mut record, context);
+        }
+    }
     match number {
         Some(shape::Number {
             value: Some(value),

@@ -5,6 +5,7 @@ use bmj_model::{Doubt, Record, RecordField, Warning};
 use bmj_reference::Context;
 
 use super::records::{self, Description};
+use crate::limits::Budget;
 
 /// The fields that came from the rest of the file, so that the line alone cannot give them.
 const FIELDS_FROM_FILE: [RecordField; 7] = {
@@ -80,6 +81,7 @@ pub fn read_again(stored: &[&Record], mut known: Context) -> Vec<Record> {
         line,
         year: None,
         class: None,
+        has_review: false,
     }));
     known.is_foreign = records::is_foreign(lines.iter().map(|line| line.text.as_str()));
     let faults = |record: &Record| {
@@ -89,9 +91,15 @@ pub fn read_again(stored: &[&Record], mut known: Context) -> Vec<Record> {
             .filter(|warning| !warning.doubt.is_weighed())
             .count()
     };
-    let readings = records::read(&descriptions, known, "", &mut |_, _| {})
-        .into_iter()
-        .zip(stored);
+    let readings = records::read(
+        &descriptions,
+        known,
+        "",
+        &Budget::new(u64::MAX),
+        &mut |_, _| {},
+    )
+    .into_iter()
+    .zip(stored);
     let better = |(new, old): (Record, &&Record)| {
         let new = with_fields_from_file(new, old);
         let differs = Record {

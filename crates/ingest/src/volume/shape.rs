@@ -1,8 +1,10 @@
 //! What a line of a volume looks like, taken by itself.
 
 use bmj_document::Line;
-use bmj_model::ClassCode;
+use bmj_model::{ClassCode, ParagraphId, ParagraphKind};
 use bmj_reference::{describes_a_publication, expressions, group};
+
+use crate::outliner::{Outliner, id_of};
 
 expressions! {
     /// `1107 Миличиќ…`, `12. Иванов…`, `[12] Иванов…`, `1107а Миличиќ…`
@@ -24,6 +26,12 @@ expressions! {
 
     /// `Пулевски, Ѓорѓи 110, 112`
     INDEX_ENTRY = r"^ (?<name> (?: %PARTICLE% \s | [dl]['’] )* %UPPER% [^\d:/|]*? ) (?: \s? \( [\d?\s–-]+ \) )? [\s,:.…–—-]+ (?<numbers> %INDEX_NUMBERS% ) [,;.]? $";
+
+    /// Any words and then numbers, for a line that an editor has put into an index.
+    ANY_INDEX_ENTRY = r"^ (?<name> [^\d]* %LETTER% \.? ) [\s,:.…–—-]+ (?<numbers> %INDEX_NUMBERS% ) [,;.]? $";
+
+    /// Any short line with a year, for a line that an editor has called a year's heading.
+    ANY_YEAR_HEADING = r"^ [^\d]{0,30} (?<year> %PLAIN_YEAR% ) (?: [^\d] .{0,30} )? $";
 
     /// `110, 112`. After a tab, these numbers make an index entry, whatever the name is.
     NUMBERS_ALONE = r"^ \s? \d+ [a-fа-д]? (?: , \s \d+ [a-fа-д]? )* $";
@@ -117,17 +125,7 @@ pub fn of(line: &Line) -> Shape {
     }
     let is_description = describes_a_publication(text);
     if starts_with_digit || text.starts_with('[') {
-        let class = Some(text)
-            .filter(|_| text.len() < 2 * LONGEST_HEADING)
-            .filter(|text| CLASS.is_match(text))
-            .and_then(|text| CLASS.captures(text));
-        let class = class.and_then(|found| {
-            Some((
-                group(&found, "code").parse::<ClassCode>().ok()?,
-                group(&found, "name"),
-            ))
-        });
-        match class {
+        match class(text) {
             Some((code, name)) if !is_description || (code.depth() > 1 && !name.contains(": ")) => {
                 return Shape::Class(code, name.to_owned());
             }
@@ -153,11 +151,8 @@ pub fn of(line: &Line) -> Shape {
             group(&found, "numbers").to_owned(),
         );
     }
-    if let Some(found) = SEE_REFERENCE.captures(text) {
-        return Shape::See(
-            group(&found, "variant").to_owned(),
-            group(&found, "name").to_owned(),
-        );
+    if let Some(see) = see_reference(text) {
+        return see;
     }
     if is_description {
         return Shape::Description;
@@ -170,6 +165,55 @@ pub fn of(line: &Line) -> Shape {
     } else {
         Shape::Other
     })
+}
+
+/// The code and the name, if the text can be a class's heading.
+pub fn class(text: &str) -> Option<(ClassCode, &str)> {
+    let found = Some(text)
+        .filter(|text| text.len() < 2 * LONGEST_HEADING && CLASS.is_match(text))
+        .and_then(|text| CLASS.captures(text))?;
+    Some((group(&found, "code").parse().ok()?, group(&found, "name")))
+}
+
+fn see_reference(text: &str) -> Option<Shape> {
+    let found = SEE_REFERENCE.captures(text)?;
+    Some(Shape::See(
+        group(&found, "variant").to_owned(),
+        group(&found, "name").to_owned(),
+    ))
+}
+
+/// The shape that the line has as a paragraph of this kind. `None` if it cannot be one.
+fn as_kind(line: &Line, kind: ParagraphKind) -> Option<Shape> {
+    let text = line.text.as_str();
+    match kind {
+        ParagraphKind::Record if number(text).is_some() => Some(Shape::Numbered),
+        ParagraphKind::Record => Some(Shape::Description),
+        ParagraphKind::ClassHeading | ParagraphKind::Classification => {
+            class(text).map(|(code, name)| Shape::Class(code, name.to_owned()))
+        }
+        ParagraphKind::YearHeading => {
+            let found = YEAR_HEADING
+                .captures(text)
+                .or_else(|| ANY_YEAR_HEADING.captures(text))?;
+            Some(Shape::Year(group(&found, "year").parse().ok()))
+        }
+        ParagraphKind::Abbreviation => periodical(line),
+        ParagraphKind::Index => see_reference(text).or_else(|| {
+            let found = ANY_INDEX_ENTRY.captures(text)?;
+            let [name, numbers] = ["name", "numbers"].map(|it| group(&found, it).to_owned());
+            Some(Shape::IndexEntry(name, numbers))
+        }),
+        ParagraphKind::Heading => Some(Shape::Heading),
+        ParagraphKind::PageNumber => PAGE_NUMBER.is_match(text).then_some(Shape::PageNumber),
+        _ => Some(Shape::Other),
+    }
+}
+
+/// The kinds that an editor can give the line.
+pub fn possible_kinds(line: &Line) -> Vec<ParagraphKind> {
+    let all = ParagraphKind::ALL.iter().copied();
+    all.filter(|kind| as_kind(line, *kind).is_some()).collect()
 }
 
 /// The line as an entry of the list of periodicals, if it can be one.
@@ -192,11 +236,58 @@ pub fn periodical(line: &Line) -> Option<Shape> {
 pub struct Part {
     pub line: Line,
     pub shape: Shape,
+    /// The kind that an editor has given it.
+    pub chosen: Option<ParagraphKind>,
+    /// The paragraphs that were joined to it, each with the kind that it has if this is a record.
+    pub joined: Vec<(ParagraphId, ParagraphKind)>,
 }
 
 impl Part {
     pub fn of(line: Line) -> Part {
-        let shape = of(&line);
-        Part { line, shape }
+        Part {
+            shape: of(&line),
+            line,
+            chosen: None,
+            joined: Vec::new(),
+        }
+    }
+
+    /// Gives the part the shape of the kind that an editor has chosen for it, if any.
+    pub fn take_chosen_shape(&mut self) {
+        match (self.chosen, &self.shape) {
+            (None, _) | (Some(ParagraphKind::Index), Shape::IndexEntry(..)) => {}
+            (Some(kind), _) => self.shape = as_kind(&self.line, kind).unwrap_or(Shape::Other),
+        }
+    }
+
+    /// Notes that `other` is joined to this part as a paragraph of this kind, and returns its line.
+    pub fn absorb(&mut self, other: Part, kind: ParagraphKind) -> Line {
+        let is_review = kind == ParagraphKind::Continuation && other.line.text.starts_with('|');
+        let kind = if is_review {
+            ParagraphKind::Review
+        } else {
+            kind
+        };
+        self.joined.push((id_of(&other.line), kind));
+        self.joined
+            .extend(other.joined.into_iter().map(|(id, own)| {
+                let is_the_rest =
+                    own == ParagraphKind::Continuation || kind == ParagraphKind::Annotation;
+                (id, if is_the_rest { kind } else { own })
+            }));
+        other.line
+    }
+
+    /// Notes in the outline what the part, with all that was joined to it, has become.
+    pub fn mark(&self, kind: ParagraphKind, outliner: &mut Outliner) {
+        outliner.mark(id_of(&self.line), kind);
+        for (id, own) in &self.joined {
+            match (kind, own) {
+                (ParagraphKind::Record, _) => outliner.mark(*id, *own),
+                // Only a record has a place for an annotation.
+                (_, ParagraphKind::Annotation) => {}
+                _ => outliner.mark(*id, kind),
+            }
+        }
     }
 }

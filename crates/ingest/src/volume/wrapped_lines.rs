@@ -4,14 +4,15 @@
 use std::collections::HashSet;
 
 use bmj_document::Line;
-use bmj_model::{Message, ParagraphRole, ParsedFile};
+use bmj_model::{Message, ParagraphKind, ParsedFile};
 use bmj_reference::{expressions, starts_with_author};
 
 use super::line_breaks::{
     ENDS_MIDWAY, Layout, STARTS_IN_LOWER_CASE, STARTS_MIDWAY, STARTS_WITH_YEAR,
 };
-use super::paragraphs::{self, Roles};
+use super::paragraphs;
 use super::shape::{self, Part, Shape};
+use crate::outliner::Outliner;
 
 expressions! {
     /// `Македонско-`, `25-`: the first half of a compound, whose hyphen stays
@@ -45,8 +46,27 @@ fn width(parts: &[Part]) -> Option<usize> {
     (width <= WIDEST && longer <= widths.len() / 4).then_some(width)
 }
 
-/// Appends the next line, and drops a hyphen that only marks the break. `words` has every word of
-/// the document.
+/// The word that the end of one line and the start of the next make without the hyphen between them.
+fn whole_word(above: &str, next: &str) -> String {
+    let last_word = above.rsplit(' ').next().unwrap_or_default();
+    let halves = bmj_text::words(last_word).last().into_iter();
+    halves.chain(bmj_text::words(next).next()).collect()
+}
+
+/// The words that a hyphen cuts at the end of a line, and that the document has in one piece too.
+fn uncut_words(parts: &[Part]) -> HashSet<String> {
+    let cut: HashSet<String> = parts
+        .windows(2)
+        .filter(|pair| pair[0].line.text.ends_with('-'))
+        .map(|pair| whole_word(&pair[0].line.text, &pair[1].line.text))
+        .collect();
+    let all = parts.iter().filter(|_| !cut.is_empty());
+    all.flat_map(|part| bmj_text::words(&part.line.text))
+        .filter(|word| cut.contains(word))
+        .collect()
+}
+
+/// Appends the next line, and drops a hyphen that only marks the break. `words` are the [`uncut_words`].
 fn join(above: &mut Line, next: Line, words: &HashSet<String>) {
     let last_word = above.text.rsplit(' ').next().unwrap_or_default();
     let is_cut = last_word.ends_with(bmj_text::is_dash)
@@ -56,11 +76,7 @@ fn join(above: &mut Line, next: Line, words: &HashSet<String>) {
             .nth(1)
             .is_some_and(char::is_alphanumeric);
     if is_cut && last_word.ends_with('-') && STARTS_IN_LOWER_CASE.is_match(&next.text) {
-        let whole: String = bmj_text::words(last_word)
-            .last()
-            .into_iter()
-            .chain(bmj_text::words(&next.text).next())
-            .collect();
+        let whole = whole_word(&above.text, &next.text);
         if words.contains(&whole) || !FIRST_OF_COMPOUND.is_match(last_word) {
             above.text.pop();
             above.italics.iter_mut().for_each(|range| {
@@ -77,7 +93,7 @@ fn join(above: &mut Line, next: Line, words: &HashSet<String>) {
 }
 
 /// Joins the lines of each wrapped entry, and drops the page numbers.
-pub fn rejoin(mut parts: Vec<Part>, roles: &Roles, file: &mut ParsedFile) -> Vec<Part> {
+pub fn rejoin(mut parts: Vec<Part>, outliner: &mut Outliner, file: &mut ParsedFile) -> Vec<Part> {
     // Before the first record, a number on a line of its own is the volume's number and not a page's.
     let first_record = parts.iter().position(|part| {
         matches!(
@@ -86,7 +102,13 @@ pub fn rejoin(mut parts: Vec<Part>, roles: &Roles, file: &mut ParsedFile) -> Vec
         )
     });
     let pages: Vec<usize> = (first_record.unwrap_or(0)..parts.len())
-        .filter(|at| parts[*at].shape == Shape::PageNumber)
+        .filter(|at| {
+            parts[*at]
+                .chosen
+                .map_or(parts[*at].shape == Shape::PageNumber, |kind| {
+                    kind == ParagraphKind::PageNumber
+                })
+        })
         .collect();
     if let Some(first) = pages.first() {
         file.report(
@@ -94,6 +116,7 @@ pub fn rejoin(mut parts: Vec<Part>, roles: &Roles, file: &mut ParsedFile) -> Vec
             Message::new("problem-page-numbers").with("count", pages.len()),
         );
         pages.iter().for_each(|at| {
+            parts[*at].mark(ParagraphKind::PageNumber, outliner);
             parts
                 .get_mut(at + 1)
                 .into_iter()
@@ -117,12 +140,7 @@ pub fn rejoin(mut parts: Vec<Part>, roles: &Roles, file: &mut ParsedFile) -> Vec
     });
     let is_numbered =
         numbered > 0 && 2 * numbered >= starts(|part| starts_with_author(&part.line.text));
-    let has_hyphens = parts.iter().any(|part| part.line.text.ends_with('-'));
-    let words = parts
-        .iter()
-        .filter(|_| has_hyphens)
-        .flat_map(|part| bmj_text::words(&part.line.text))
-        .collect();
+    let words = uncut_words(&parts);
     let layout = Layout {
         width: width(&parts),
         is_numbered,
@@ -132,21 +150,26 @@ pub fn rejoin(mut parts: Vec<Part>, roles: &Roles, file: &mut ParsedFile) -> Vec
     let mut last_width = 0;
     for part in parts {
         let own_width = part.line.text.chars().count();
-        match joined.last_mut().filter(|above| {
-            paragraphs::chosen(roles, &part.line).is_none()
-                && layout.continues(above, last_width, &part)
-        }) {
+        match joined
+            .last_mut()
+            .filter(|above| part.chosen.is_none() && layout.continues(above, last_width, &part))
+        {
             Some(above) => {
                 if layout.width.is_none() {
                     paragraphs::note(
                         &part.line,
-                        ParagraphRole::Continuation,
+                        ParagraphKind::Continuation,
                         Some(&above.line),
+                        outliner,
                         file,
                     );
                 }
-                join(&mut above.line, part.line, &words);
-                if above.shape != Shape::Numbered && above.line.text.len() < 2_000 {
+                let next = above.absorb(part, ParagraphKind::Continuation);
+                join(&mut above.line, next, &words);
+                if above.chosen != Some(ParagraphKind::Record)
+                    && above.shape != Shape::Numbered
+                    && above.line.text.len() < 2_000
+                {
                     above.shape = shape::of(&above.line);
                 }
             }

@@ -13,12 +13,10 @@ use bmj_app::admin::upload::{self as page, Preview};
 use bmj_app::admin_routes::Route;
 use bmj_app::{Language, links};
 use bmj_catalog::{Choices, Import};
-use bmj_ingest::Guidance;
-use bmj_model::{
-    ImportPlan, Message, Outcome, ParsedFile, Periodical, Record, RecordField, UploadProgress,
-};
+use bmj_ingest::{Guidance, Upload};
+use bmj_model::{ImportPlan, Message, Outcome, Periodical, Record, UploadProgress};
 use bmj_search::Index;
-use tokio::sync::{Semaphore, watch};
+use tokio::sync::{Semaphore, SemaphorePermit, watch};
 
 use super::request::AdminRequest;
 use super::values;
@@ -26,7 +24,7 @@ use crate::web::HttpError;
 use crate::web::error::HttpResult;
 use crate::web::routes::page_number;
 
-/// Only one file is read or compared at a time, because a large one takes much memory and a whole
+/// Only one file is read, compared or drawn at a time, because a large one takes much memory and a whole
 /// core.
 static ONE_AT_A_TIME: Semaphore = Semaphore::const_new(1);
 
@@ -35,10 +33,11 @@ pub async fn choose(Extension(mut request): Extension<AdminRequest>) -> HttpResu
         let volume = request.note(values::optional(&request.form, "volume", values::number))?;
         let pasted =
             Some(request.form.get("pasted").to_owned()).filter(|text| !text.trim().is_empty());
+        let is_pasted = request.command() == "paste";
         let file = request
             .file
             .take()
-            .filter(|(name, _)| !name.is_empty())
+            .filter(|(name, _)| !name.is_empty() && !is_pasted)
             .or(pasted.map(|text| (request.context.text("upload-pasted-name"), text.into())))
             .ok_or(Message::new("error-file-empty"));
         if let Some((volume, (name, content))) = volume.zip(request.note(file)?) {
@@ -56,7 +55,8 @@ pub async fn choose(Extension(mut request): Extension<AdminRequest>) -> HttpResu
         .await
 }
 
-async fn read(request: &AdminRequest, id: i64) -> HttpResult<Result<ParsedFile, Message>> {
+/// Reads the file. The permit must be kept for as long as what was read is in memory.
+async fn read(request: &AdminRequest, id: i64) -> HttpResult<(Upload, SemaphorePermit<'static>)> {
     let permit = ONE_AT_A_TIME.acquire().await.map_err(HttpError::internal)?;
     let content = request.state.catalog.upload_content(id).await?;
     let encoding = Some(request.form.text("encoding")).filter(|name| !name.is_empty());
@@ -66,25 +66,29 @@ async fn read(request: &AdminRequest, id: i64) -> HttpResult<Result<ParsedFile, 
     };
     let mut guidance = Guidance {
         author: request.form.text("author"),
-        roles: page::chosen_roles(&request.form),
+
         columns: page::chosen_columns(&request.form),
         ..Guidance::default()
     };
+    let chosen = page::chosen_kinds(&request.form);
     let (catalog, runtime) = (
         request.state.catalog.clone(),
         tokio::runtime::Handle::current(),
     );
     let read = move || {
-        let _permit = permit;
-        let read = |guidance: &Guidance| {
-            bmj_ingest::read_guided(&content, &options, guidance, &mut |_, _| {})
-        };
-        let file = read(&guidance);
-        if !file.as_ref().is_ok_and(bmj_ingest::gains_from_knowledge) {
-            return Ok(file);
+        let read =
+            |guidance: &Guidance| bmj_ingest::read_upload(&content, &options, guidance, &chosen);
+        let first = read(&guidance);
+        if !first
+            .file
+            .as_ref()
+            .is_ok_and(bmj_ingest::gains_from_knowledge)
+        {
+            return Ok((first, permit));
         }
+        drop(first);
         guidance.known = runtime.block_on(catalog.known())?;
-        Ok(read(&guidance))
+        Ok((read(&guidance), permit))
     };
     tokio::task::spawn_blocking(read)
         .await
@@ -168,7 +172,7 @@ pub async fn upload(
     }
     request.add_defaults(Form::decoded(request.context.query.as_bytes()));
     let volume = request.note(values::optional(&request.form, "volume", values::number))?;
-    let file = read(&request, id).await?;
+    let (Upload { file, outline, .. }, permit) = read(&request, id).await?;
     if let Err(cause) = &file {
         tracing::warn!(
             upload = id,
@@ -178,10 +182,14 @@ pub async fn upload(
     }
     let Some((volume, file)) = volume.zip(request.note(file)?) else {
         return request
-            .show(move |context, form, _| Ok(page::unreadable(context, form, &name)))
+            .show(move |context, form, _| {
+                let page = page_number(context)?;
+                Ok(page::unreadable_page(context, form, &name, &outline, page))
+            })
             .await;
     };
     if request.is_post {
+        drop((outline, permit));
         let import = Import {
             file,
             name,
@@ -200,11 +208,10 @@ pub async fn upload(
         }
         return Ok(Redirect::to(&Route::Upload.url_of(id)).into_response());
     }
-    let permit = ONE_AT_A_TIME.acquire().await.map_err(HttpError::internal)?;
-    let plan = request.state.catalog.plan_upload(file, volume).await?;
-    drop(permit);
+    let plan = request.state.catalog.plan_import(file, volume).await?;
     request
         .show(move |context, form, index| {
+            let _permit = permit;
             let (new_persons, new_periodicals) = new_persons_and_periodicals(&plan, index);
             let preview = Preview {
                 name: &name,
@@ -214,7 +221,7 @@ pub async fn upload(
                 duplicates: &duplicates(&plan, index)?,
                 page: page_number(context)?,
             };
-            Ok(page::preview(context, form, &preview))
+            Ok(page::preview_page(context, form, &preview, &outline))
         })
         .await
 }

@@ -47,7 +47,8 @@ pub fn read(mut definitions: Bytes<'_>, mut instances: Bytes<'_>) -> Option<List
             .definitions
             .insert(definition.number_at(0, 4)? as u32, levels);
     }
-    let count = instances.number(4)?;
+    // A paragraph names its list in two bytes.
+    let count = instances.number(4).filter(|count| *count <= 0xffff)?;
     for (number, fixed) in (1..).zip(instances.take(16 * count)?.0.chunks(16).map(Bytes)) {
         let mut instance = Instance {
             definition: fixed.number_at(0, 4)? as u32,

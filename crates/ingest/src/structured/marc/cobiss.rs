@@ -1,12 +1,12 @@
 //! Reads COMARC, the UNIMARC variant of the COBISS library network, as COBISS exports it or
 //! displays it: one field on each line, perhaps wrapped.
 
-use bmj_document::plain::numbered_lines;
 use bmj_model::{Message, limits};
 use bmj_reference::expressions;
 
 use super::super::collector::Collector;
 use super::record::{Field, Marc};
+use crate::limits::bounded_lines;
 
 expressions! {
     /// `1. ID=15371788`
@@ -92,7 +92,7 @@ impl Entry {
 /// Joins the wrapped lines into fields, and makes a record of each entry.
 pub fn read(text: &str, collector: &mut Collector<'_>) -> Result<(), Message> {
     let mut entry = Entry::default();
-    for (number, line) in numbered_lines(text)
+    for (number, line) in bounded_lines(text)
         .map(|(number, line)| (number, line.trim_end().trim_end_matches('¶')))
         .filter(|(_, line)| !line.is_empty())
     {
@@ -124,7 +124,7 @@ pub fn read(text: &str, collector: &mut Collector<'_>) -> Result<(), Message> {
                 line[start[0].len() - 3..].to_owned(),
             )),
             (.., Some((tag, content))) if tag != "ID" => content.extend([" ", line.trim()]),
-            _ => collector.skip(number, line),
+            _ => collector.skip(number, line)?,
         }
     }
     entry.collect(collector)

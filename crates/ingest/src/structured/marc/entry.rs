@@ -17,8 +17,7 @@ expressions! {
 /// Adds the record to the file's entries, or reports that it has no fields.
 pub fn collect(mut marc: Marc, line: usize, collector: &mut Collector<'_>) -> Result<(), Message> {
     if marc.fields.is_empty() {
-        collector.reject(line, "problem-bad-entry", &marc.leader);
-        return Ok(());
+        return collector.reject(line, "problem-bad-entry", &marc.leader);
     }
     if !marc.is_ours() {
         // Entities such as `&#x201E;` are decoded first, so that their `;` is not stripped as punctuation.

@@ -154,7 +154,7 @@ pub fn read(
                 place,
                 "problem-bad-entry",
                 &String::from_utf8_lossy(&record[..record.len().min(LEADER)]),
-            ),
+            )?,
         }
     }
     if let Some(code_page) = guessed.get().filter(|guessed| guessed.is_single_byte()) {

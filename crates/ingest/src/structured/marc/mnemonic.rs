@@ -1,7 +1,6 @@
 //! MARC as text with a field on each line: the mnemonic form of MarcEdit and MARCMaker
 //! (`=245  10$aTitle`), and the lines that catalogues and YAZ show (`245 10 $a Title`).
 
-use bmj_document::plain::numbered_lines;
 use bmj_document::{encoding, html};
 use bmj_model::{Message, limits};
 use bmj_reference::{expressions, group};
@@ -10,6 +9,7 @@ use unicode_normalization::char::is_combining_mark;
 use super::super::collector::Collector;
 use super::record::{Field, Marc};
 use super::{entry, marc8};
+use crate::limits::bounded_lines;
 
 expressions! {
     /// `=LDR  00000nam…`, `LEADER 00000nam…`, or the leader alone
@@ -121,7 +121,7 @@ pub fn read(bytes: &[u8], text: &str, collector: &mut Collector<'_>) -> Result<(
         !encoding::is_utf8(bytes) && !bytes.contains(&0) && marc8::fits(bytes, marc8::MARC_8);
     let decoded = is_marc8.then(|| marc8::decode(bytes, marc8::MARC_8));
     let (mut open, mut size, mut last_number): (Option<(usize, Marc)>, _, _) = (None, 0, 0);
-    for (number, line) in numbered_lines(decoded.as_deref().unwrap_or(text))
+    for (number, line) in bounded_lines(decoded.as_deref().unwrap_or(text))
         .filter(|(_, line)| !line.trim().is_empty())
     {
         let line = line.trim_start_matches(['\u{feff}', ' ', '\t']);
@@ -167,7 +167,7 @@ pub fn read(bytes: &[u8], text: &str, collector: &mut Collector<'_>) -> Result<(
                 .fields
                 .push(field),
             (.., Some((_, value))) if !is_after_blank => value.extend([" ", &spelt_out(line)]),
-            _ => collector.skip(number, line),
+            _ => collector.skip(number, line)?,
         }
     }
     open.map_or(Ok(()), |(line, marc)| entry::collect(marc, line, collector))

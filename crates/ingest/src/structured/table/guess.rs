@@ -114,7 +114,12 @@ fn guess_all_columns(rows: &[Row]) -> Option<Header> {
         }
     };
     let names = (0..width)
-        .map(|at| above.map_or_else(|| letter(at), |cells| cells[at].trimmed().to_owned()))
+        .map(|at| {
+            above.map_or_else(
+                || letter(at),
+                |cells| header::name_in(&cells[at]).to_owned(),
+            )
+        })
         .collect();
     let (mut uses, data) = (vec![Extra; width], &rows[first..]);
     if year > 0 && is_mostly(data, 0, |text| NUMBER.is_match(text)) {

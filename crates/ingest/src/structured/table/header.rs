@@ -41,6 +41,12 @@ impl Header {
     }
 }
 
+/// A cell's text as a column's name, which is copied into every record and shown in the preview.
+pub fn name_in(cell: &Cell) -> &str {
+    const LONGEST: usize = 500;
+    &cell.trimmed()[..cell.trimmed().floor_char_boundary(LONGEST)]
+}
+
 fn by_names(names: &[String]) -> Vec<ColumnUse> {
     let exact = names::all_exactly(names);
     let loose = Vec::from_iter(names.iter().map(|name| names::loosely(name)));
@@ -146,13 +152,13 @@ fn in_two_rows(upper: &[Cell], lower: &[Cell]) -> Option<Vec<String>> {
         lower
             .get(at)
             .filter(|cell| !cell.is_repeated)
-            .map_or("", Cell::trimmed)
+            .map_or("", name_in)
     };
     let over = |at: usize| {
         upper
             .iter()
             .take(at + 1)
-            .map(Cell::trimmed)
+            .map(name_in)
             .rfind(|text| !text.is_empty())
             .unwrap_or_default()
     };
@@ -163,7 +169,7 @@ fn in_two_rows(upper: &[Cell], lower: &[Cell]) -> Option<Vec<String>> {
     let is_known =
         |at: usize| own(at).is_empty() || names::exactly(own(at)).is_some() || is_a_part(at);
     let name = |at: usize| match own(at) {
-        "" => upper.get(at).map_or("", Cell::trimmed).to_owned(),
+        "" => upper.get(at).map_or("", name_in).to_owned(),
         own if is_a_part(at) => format!("{} {own}", over(at)),
         own => own.to_owned(),
     };
@@ -187,7 +193,7 @@ pub fn at(rows: &[Row], start: usize) -> Option<Header> {
         Some(header).filter(|header| header.known() + usize::from(header.is_ours()) > 1)
     };
     let alone = of(
-        cells.iter().map(|cell| cell.trimmed().to_owned()).collect(),
+        cells.iter().map(|cell| name_in(cell).to_owned()).collect(),
         1,
     )?;
     rows.get(start + 1)

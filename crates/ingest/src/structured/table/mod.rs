@@ -1,19 +1,21 @@
 //! Tables with a column for each field: CSV, the sheets of a workbook, and tables in documents.
 
+pub mod converted;
 pub mod csv;
 mod guess;
 mod header;
 mod names;
 mod row;
+mod shifted;
 
-use bmj_document::{Cell, Line, Row, Sheet};
-use bmj_model::{ColumnUse, Message, ProblemKind, RecordField, TableColumn};
+use bmj_document::{Cell, Line, MOST_COLUMNS, Row, Sheet};
+use bmj_model::{ColumnUse, Message, ParagraphKind, ProblemKind, RecordField, TableColumn};
 use bmj_reference::{describes_a_publication, expressions};
 
 use super::collector::{Collector, quoting};
 use header::Header;
 pub use names::field_under;
-pub use row::looks_converted;
+use shifted::Layout;
 
 expressions! {
     /// `Вкупно`, `Total records: 3`
@@ -25,7 +27,16 @@ expressions! {
 const MOST_HEADERS: usize = 100;
 
 fn joined(cells: &[Cell]) -> String {
-    Vec::from_iter(cells.iter().map(Cell::trimmed)).join(" ")
+    let filled = cells.iter().map(Cell::trimmed).filter(|it| !it.is_empty());
+    Vec::from_iter(filled).join(" ")
+}
+
+fn check_width((_, cells): &Row) -> Result<(), Message> {
+    if cells.len() > MOST_COLUMNS {
+        Err(bmj_document::too_many_columns())
+    } else {
+        Ok(())
+    }
 }
 
 fn is_a_total(cells: &[Cell]) -> bool {
@@ -41,6 +52,8 @@ struct Tables<'a, 'b> {
     collector: &'a mut Collector<'b>,
     /// The headers so far, each with the index of its first column among all the file's columns.
     headers: Vec<(usize, Header)>,
+    /// The rows are lines of text, with separators between their cells.
+    is_delimited: bool,
 }
 
 impl<'a, 'b> Tables<'a, 'b> {
@@ -48,6 +61,7 @@ impl<'a, 'b> Tables<'a, 'b> {
         Tables {
             collector,
             headers: Vec::new(),
+            is_delimited: false,
         }
     }
 
@@ -97,23 +111,20 @@ impl<'a, 'b> Tables<'a, 'b> {
         Ok(self.headers.len() - 1)
     }
 
-    fn add(&mut self, header: usize, (line, cells): Row) -> Result<(), Message> {
+    fn add(&mut self, header: usize, layout: Layout, (line, cells): Row) -> Result<(), Message> {
         let ((first, header), collector) = (&self.headers[header], &mut *self.collector);
+        let is_chosen = collector.chosen(line) == Some(ParagraphKind::Record);
         if cells.len() < header.names.len()
             && cells
                 .last()
                 .is_some_and(|last| last.trimmed().lines().count() > 2)
         {
             // A quote that is never closed takes in the rows after it.
-            collector.reject(line, "problem-open-quote", &joined(&cells));
-            return Ok(());
-        } else if is_a_total(&cells) {
-            collector.file.report_as(
-                ProblemKind::StrayText,
-                line,
-                quoting("problem-totals", &joined(&cells)),
-            );
-            return Ok(());
+            return collector.reject(line, "problem-open-quote", &joined(&cells));
+        } else if layout.is_shifted(header, &cells) {
+            return collector.reject(line, "problem-long-row", &joined(&cells));
+        } else if !is_chosen && is_a_total(&cells) {
+            return collector.pass_over(line, &joined(&cells), Some("problem-totals"));
         }
         let (builder, filled) = (
             row::builder(header, &cells),
@@ -128,13 +139,14 @@ impl<'a, 'b> Tables<'a, 'b> {
             && builder.record.number == 0
             && filled.clone().count() < 3;
         if !has_key
+            && !is_chosen
+            && !builder.is_too_large()
             && (is_a_remark
                 || !filled
                     .clone()
                     .any(|cell| cell.text.contains(char::is_alphabetic)))
         {
-            collector.skip(line, &joined(&cells));
-            return Ok(());
+            return collector.skip(line, &joined(&cells));
         }
         let columns =
             collector.file.origin.table_columns[*first..first + header.names.len()].iter_mut();
@@ -147,31 +159,42 @@ impl<'a, 'b> Tables<'a, 'b> {
         collector.add(line, builder)
     }
 
+    /// Lists a row that names the columns, or that goes with the row above it.
+    fn note(&mut self, (line, cells): &Row, kind: ParagraphKind) -> Result<(), Message> {
+        self.collector.note(*line, &joined(cells), kind, &[])
+    }
+
     /// Makes a record of each row under the header.
     fn read(&mut self, rows: impl Iterator<Item = Row>) -> Result<(), Message> {
         let mut rows =
             rows.filter(|(_, cells)| cells.iter().any(|cell| !cell.trimmed().is_empty()));
         let opening = Vec::from_iter(rows.by_ref().take(header::OPENING));
+        opening.iter().try_for_each(check_width)?;
         let Some(found) = guess::header(&opening) else {
-            opening
+            return opening
                 .into_iter()
                 .chain(rows)
-                .for_each(|(line, cells)| self.collector.skip(line, &joined(&cells)));
-            return Ok(());
+                .try_for_each(|(line, cells)| self.collector.skip(line, &joined(&cells)));
         };
-        for (line, cells) in opening[..found.start]
-            .iter()
-            .filter(|(_, cells)| !cells[0].text.starts_with("sep="))
-        {
-            self.collector.skip(*line, &joined(cells));
+        for row in &opening[..found.start] {
+            if row.1[0].text.starts_with("sep=") {
+                self.note(row, ParagraphKind::Heading)?;
+            } else {
+                self.collector.skip(row.0, &joined(&row.1))?;
+            }
         }
         let (header_rows, first_data) = (
             opening[found.start..][..found.height].to_vec(),
             found.start + found.height,
         );
+        header_rows
+            .iter()
+            .try_for_each(|row| self.note(row, ParagraphKind::Heading))?;
+        let layout = Layout::of(&header_rows, &opening[first_data..], self.is_delimited);
         let mut current = self.adopt(opening[found.start].0, found)?;
         let mut rows = opening.into_iter().skip(first_data).chain(rows).peekable();
         while let Some(mut row) = rows.next() {
+            check_width(&row)?;
             let may_be_header = self.headers.len() < MOST_HEADERS
                 && !row
                     .1
@@ -181,6 +204,7 @@ impl<'a, 'b> Tables<'a, 'b> {
                 .then(|| header::at(std::slice::from_ref(&row), 0))
                 .flatten();
             if header_rows.iter().any(|(_, cells)| *cells == row.1) {
+                self.note(&row, ParagraphKind::Heading)?;
                 current = self
                     .headers
                     .iter()
@@ -189,6 +213,7 @@ impl<'a, 'b> Tables<'a, 'b> {
                     })
                     .unwrap_or(current);
             } else if let Some(other) = other.filter(|other| other.is_named && other.known() > 2) {
+                self.note(&row, ParagraphKind::Heading)?;
                 current = self.adopt(row.0, other)?;
             } else {
                 // Rows that share a merged title are one record, with more authors or keywords.
@@ -197,11 +222,13 @@ impl<'a, 'b> Tables<'a, 'b> {
                     .uses
                     .iter()
                     .position(|used_as| *used_as == ColumnUse::Field(RecordField::Title));
-                while let Some((_, more)) = rows.next_if(|(_, cells)| {
+                let mut further = Vec::new();
+                while let Some((line, more)) = rows.next_if(|(_, cells)| {
                     title
                         .and_then(|at| cells.get(at))
                         .is_some_and(|cell| cell.is_repeated)
                 }) {
+                    further.push((line, more.clone()));
                     row.1.resize(row.1.len().max(more.len()), Cell::default());
                     row.1
                         .iter_mut()
@@ -209,7 +236,15 @@ impl<'a, 'b> Tables<'a, 'b> {
                         .filter(|(_, more)| !more.is_repeated)
                         .for_each(|(own, more)| own.text.extend(["\n", &more.text]));
                 }
-                self.add(current, row)?;
+                let records = self.collector.file.entries.len();
+                self.add(current, layout, row)?;
+                let is_read = self.collector.file.entries.len() > records;
+                let kind = if is_read {
+                    ParagraphKind::Continuation
+                } else {
+                    ParagraphKind::Unread
+                };
+                further.iter().try_for_each(|row| self.note(row, kind))?;
             }
         }
         Ok(())
@@ -293,7 +328,9 @@ pub fn read_sheets(sheets: Vec<Sheet>, collector: &mut Collector<'_>) -> Result<
         if is_named == Some(best) {
             tables.read(rows)?;
         } else {
-            rows.for_each(|(line, cells)| tables.collector.skip(line, &joined(&cells)));
+            for (line, cells) in rows {
+                tables.collector.skip(line, &joined(&cells))?;
+            }
         }
         before += length;
     }
@@ -330,10 +367,10 @@ pub fn read_document(
     }) else {
         return Ok(());
     };
-    outside().for_each(|line| collector.skip(line.number, &line.text));
+    outside().try_for_each(|line| collector.skip(line.number, &line.text))?;
     rows[..start]
         .iter()
-        .for_each(|(line, cells)| collector.skip(*line, &joined(cells)));
+        .try_for_each(|(line, cells)| collector.skip(*line, &joined(cells)))?;
     let mut tables = Tables::new(collector);
     tables.read(rows.into_iter().skip(start))?;
     tables.finish();

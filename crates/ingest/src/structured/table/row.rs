@@ -3,25 +3,14 @@
 use bmj_document::Cell;
 use bmj_model::{ColumnUse, Control, Doubt, Kind, RecordField, RecordId, Role};
 use bmj_reference::names::{self, NameHints, Order};
-use bmj_reference::{Context, details, expressions};
+use bmj_reference::{Context, details};
 
 use super::super::builder::RecordBuilder;
 use super::super::slot::Slot;
 use super::super::types::{genre_named, kind_named};
+use super::converted::{looks_converted, whole_number};
 use super::header::Header;
 use super::names::{loosely, role};
-
-expressions! {
-    /// `04-Feb`, `4.фев`, `Feb-50`, `4/2/2026`, `2026-02-04`, a day's serial number, `9.78999E+12`
-    CONVERTED = r"(?i) ^ (?:
-          \d\d? [-–.\s]+ %MONTH% (?: [-–.\s]+ \d{2,4} )? | %MONTH% [-–.\s]+ \d{1,4}
-        | \d\d? [./] \d\d? [./] \d{4} \.? | \d{4} [-–] \d\d [-–] \d\d (?: \s 00:00:00 )? | [2-5] \d{4} | \d [.,] \d+ E \+ \d+ ) $";
-}
-
-/// Whether the text is what a spreadsheet makes of an issue such as `4/2`, or of an ISBN.
-pub fn looks_converted(text: &str) -> bool {
-    CONVERTED.is_match(text)
-}
 
 /// A name that has its parts in several columns.
 #[derive(Default)]
@@ -100,20 +89,35 @@ fn unescaped(text: &str, is_ours: bool) -> &str {
         .unwrap_or(text)
 }
 
-fn set_field(builder: &mut RecordBuilder, field: RecordField, name: &str, cell: &Cell, text: &str) {
+/// `is_exported` says that the row has the key of our export.
+fn set_field(
+    builder: &mut RecordBuilder,
+    field: RecordField,
+    name: &str,
+    (cell, text): (&Cell, &str),
+    is_exported: bool,
+) {
     use RecordField::{
-        Accessed, Classes, Edition, Isbn, Issn, Issue, IssueNumber, IssueVolume, Pages, Year,
+        Accessed, Classes, Edition, Isbn, Issn, Issue, IssueNumber, IssueVolume, Pages,
+        PrintedNumber, Year,
     };
     let is_at_risk = matches!(
         field,
         Issue | IssueVolume | IssueNumber | Pages | Isbn | Issn | Edition | Classes
     );
     // Rows of our own export get no warning here, because a re-import compares them with the stored records.
-    if is_at_risk && !builder.is_ours && (cell.date.is_some() || looks_converted(text)) {
+    if is_at_risk && !is_exported && (cell.date.is_some() || looks_converted(text)) {
         builder
             .record
             .warn(Doubt::ConvertedCell, format!("{name}: {text}"));
     }
+    // The comparison must recognise a date, in whatever words the workbook shows it.
+    let is_spelt_out = || !looks_converted(text) && bmj_text::words(text).count() > 2;
+    let day = cell
+        .date
+        .filter(|_| is_exported && is_spelt_out())
+        .map(|day| day.to_string());
+    let text = day.as_deref().unwrap_or(text);
     // DSpace separates the items of a list with `||`.
     let text = &if name.starts_with("dc.") {
         text.replace("||", "; ")
@@ -126,7 +130,24 @@ fn set_field(builder: &mut RecordBuilder, field: RecordField, name: &str, cell: 
             .plain(text)
             .lines()
             .for_each(|line| builder.set(field, name, line)),
-        _ if let (Year | Accessed, Some(when)) = (field, cell.when()) => {
+        // `02.01.26` would pass for a class's code, which our export writes with a full stop and no zeros.
+        Control::ClassRows
+            if is_exported
+                && looks_converted(text)
+                && (!text.ends_with('.') || text.starts_with('0') || text.contains(".0")) =>
+        {
+            builder.keep(name, text)
+        }
+        _ if field == PrintedNumber
+            && !is_exported
+            && let Some(number) = whole_number(text) =>
+        {
+            builder.set(field, name, &number)
+        }
+        // Our `1910-11` comes back as `Nov-10`, which must not pass for the year alone.
+        _ if let (Year | Accessed, Some(when)) = (field, cell.when())
+            && (!is_exported || when.contains('-')) =>
+        {
             builder.set(field, name, &when)
         }
         _ => builder.set(field, name, text),
@@ -142,7 +163,14 @@ pub fn builder(header: &Header, cells: &[Cell]) -> RecordBuilder {
             .filter(|cell| !cell.is_empty()),
     );
     let mut builder = RecordBuilder::new(&filled.join("; "), Kind::Other);
+    if builder.is_too_large() {
+        return builder;
+    }
     builder.is_ours = header.is_ours();
+    let is_key = |(name, cell): (&String, &Cell)| {
+        name == bmj_model::KEY_COLUMN && !cell.trimmed().is_empty()
+    };
+    let is_exported = header.names.iter().zip(cells).any(is_key);
     let (mut kind, mut split_name, mut series_number) = (None, SplitName::default(), ("", ""));
     for (at, cell) in cells.iter().enumerate() {
         let name = header.names.get(at).map_or("?", String::as_str);
@@ -157,14 +185,15 @@ pub fn builder(header: &Header, cells: &[Cell]) -> RecordBuilder {
                 if role(used_as).is_some() {
                     split_name.credit(&mut builder);
                 }
-                set_field(&mut builder, field, name, cell, text);
+                set_field(&mut builder, field, name, (cell, text), is_exported);
             }
             ColumnUse::RecordNumber if let Ok(id) = text.parse::<RecordId>() => {
                 (builder.record.volume, builder.record.number) = (id.volume, id.number)
             }
             ColumnUse::RecordNumber
                 if let Some(number) = RecordId::parse_number(
-                    text.strip_suffix(".0")
+                    whole_number(text)
+                        .as_deref()
                         .unwrap_or(text)
                         .trim_end_matches('.'),
                 ) =>

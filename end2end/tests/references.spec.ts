@@ -27,6 +27,14 @@ test("pasted references get an author, and a paragraph another role", async ({ p
   await expect(page.getByText("There is nothing to change.")).toBeVisible();
 });
 
+test("pasted references go into the volume that is typed above them", async ({ page }) => {
+  await page.goto("/admin/uploads");
+  await page.getByLabel("Volume", { exact: true }).fill("7");
+  await page.getByLabel("References", { exact: true }).fill(PERSONAL_LIST);
+  await press(page, "Read them");
+  await expect(page.getByText("Volume 7. Records in the file: 3.")).toBeVisible();
+});
+
 test("the queue puts the least sure first, and the form marks the doubtful field", async ({ page }) => {
   await page.goto("/admin/uploads");
   await page

@@ -6,6 +6,14 @@ use sqlx::types::Json;
 use crate::{Catalog, Result};
 
 impl Catalog {
+    /// A connection for a file's content. It is closed afterwards, because its buffers stay as large
+    /// as the file, and a pool of such connections would fill the memory.
+    async fn connection_for_a_file(&self) -> Result<sqlx::pool::PoolConnection<sqlx::Postgres>> {
+        let mut connection = self.pool.acquire().await?;
+        connection.close_on_drop();
+        Ok(connection)
+    }
+
     /// Keeps an uploaded file, and returns its number. Uploads older than a day, and all but the
     /// last fifty, are forgotten.
     pub async fn keep_upload(&self, name: &str, content: &[u8]) -> Result<i64> {
@@ -18,9 +26,9 @@ impl Catalog {
              RETURNING id",
             name,
             content,
-            Json(UploadProgress::Waiting) as _,
-        );
-        Ok(query.fetch_one(&self.pool).await?)
+            Json(UploadProgress::Waiting) as _, );
+        let mut connection = self.connection_for_a_file().await?;
+        Ok(query.fetch_one(&mut *connection).await?)
     }
 
     /// An uploaded file's name and the progress of its import. An import that has reported nothing
@@ -47,7 +55,11 @@ impl Catalog {
     /// An uploaded file's bytes; empty once the file is stored or forgotten.
     pub async fn upload_content(&self, id: i64) -> Result<Vec<u8>> {
         let query = sqlx::query_scalar!("SELECT content FROM uploads WHERE id = $1", id);
-        Ok(query.fetch_optional(&self.pool).await?.unwrap_or_default())
+        let mut connection = self.connection_for_a_file().await?;
+        Ok(query
+            .fetch_optional(&mut *connection)
+            .await?
+            .unwrap_or_default())
     }
 
     /// Marks a waiting upload as being stored. False when someone else has confirmed it already.

@@ -19,6 +19,9 @@ const LONGEST_LEADING_CELL: usize = 40;
 /// The most memory for a document: fifty times the largest volume. An archive can unpack to far more.
 const MOST_MEMORY: usize = 256 << 20;
 
+/// A line is cut after so many bytes, because tidying it takes several copies. No record is nearly so long.
+const LONGEST_LINE: usize = 4 << 20;
+
 /// How deep text boxes can stand within each other.
 const DEEPEST_BOX: usize = 100;
 
@@ -54,6 +57,8 @@ pub struct Builder {
     usage: Usage,
     lines: Vec<Line>,
     runs: Vec<(String, Format)>,
+    /// How many bytes the present line has been given.
+    line_bytes: usize,
     paragraphs: usize,
     in_paragraph: bool,
     after_blank: bool,
@@ -126,6 +131,14 @@ impl Builder {
 
     pub(crate) fn text(&mut self, text: &str, format: &Format) {
         self.usage.memory += text.len();
+        let room = LONGEST_LINE.checked_sub(self.line_bytes);
+        self.line_bytes += text.len();
+        // The replacement character gives the line a warning.
+        let text = match room {
+            Some(room) if text.len() <= room => text,
+            Some(room) => &format!("{}\u{fffd}", &text[..text.floor_char_boundary(room)]),
+            None => return,
+        };
         match self.runs.last_mut() {
             _ if text.is_empty() => {}
             Some((last, same)) if same == format => last.push_str(text),
@@ -181,6 +194,7 @@ impl Builder {
 
     /// Ends the present line, but not its paragraph.
     pub(crate) fn line_break(&mut self) {
+        self.line_bytes = 0;
         if self.runs.is_empty() {
             (self.after_blank, self.in_paragraph) = (true, false);
             return;

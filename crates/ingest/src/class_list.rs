@@ -44,14 +44,11 @@ fn class(line: &Line) -> Option<Class> {
 
 /// Reads a classification. `None` unless nearly all lines are classes, on more than one level.
 pub fn read(lines: &[Line], outliner: &mut Outliner) -> Option<Result<ParsedFile, Message>> {
-    if outliner.has_chosen_record() {
-        return None;
-    }
     let (mut file, mut codes, mut listed) = (ParsedFile::default(), HashSet::new(), Vec::new());
     for line in lines {
-        let is_left_out = outliner.chosen(id_of(line)) == Some(ParagraphKind::Unread);
+        let chosen = outliner.chosen(id_of(line));
         match class(line) {
-            _ if is_left_out => {}
+            _ if chosen.is_some_and(|kind| kind != ParagraphKind::Classification) => {}
             _ if is_surely_a_record(&line.text) => return None,
             Some(class) if codes.insert(class.code.clone()) => {
                 file.classes.push(class);
@@ -90,6 +87,13 @@ pub fn read(lines: &[Line], outliner: &mut Outliner) -> Option<Result<ParsedFile
         && file.classes[0].code.depth() == 1
         && 10 * with_their_parents > 8 * file.classes.len();
     if !(is_a_tree && (is_announced || file.classes.iter().any(|class| class.code.depth() > 1))) {
+        return None;
+    }
+    if outliner.has_chosen_record() {
+        // The file is read as a volume then, in which the other lines must stay classes.
+        listed
+            .into_iter()
+            .for_each(|id| outliner.choose(id, ParagraphKind::Classification));
         return None;
     }
     outliner.start(lines);

@@ -36,6 +36,11 @@ impl Outliner {
         self.chosen.get(&id).copied()
     }
 
+    /// Settles a paragraph's kind, as an editor's choice does.
+    pub fn choose(&mut self, id: ParagraphId, kind: ParagraphKind) {
+        self.chosen.insert(id, kind);
+    }
+
     pub fn has_choices(&self) -> bool {
         !self.chosen.is_empty()
     }

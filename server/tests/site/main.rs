@@ -33,3 +33,4 @@ mod serve;
 mod support;
 mod thesaurus;
 mod ticks;
+mod uploads;

@@ -165,6 +165,68 @@ fn what_a_spreadsheet_converts_or_a_file_lacks_is_left_alone() {
     assert_eq!(install.succeed(&["export", "--format", "jsonl"]), before);
 }
 
+const AT_RISK: &str = r#"{"number": 1079, "kind": "article", "title": "1.50", "source": "РЗ", "issue": "4/2", "pages": "(2)", "year": 1968, "date": "1968-05-02", "series": "3-4", "notes": ["007"], "keywords": ["1079"], "classes": ["2.1"], "url": "https://example.org", "accessed": "2020-04-05"}
+{"number": 110, "kind": "book", "title": "Членот", "year": 1968, "year_text": "May 1968", "pages": "1079", "edition": "2.", "publisher": "(2)", "issue": "110", "classes": ["5"]}"#;
+
+#[test]
+fn no_notation_of_a_number_or_a_date_changes_a_record() {
+    let install = Install::new();
+    install.import(AT_RISK);
+    let table = install.succeed(&["export", "--format", "csv"]);
+    let cells = [
+        ("1/1079", "issue", "04/02/26|4.2.26|2026-02-04"),
+        ("1/1079", "issue_volume", "4.0|4,00"),
+        ("1/1079", "pages", "-2|-2.00"),
+        (
+            "1/1079",
+            "printed_number",
+            "1 079|1\u{a0}079|1,079|1.079|1079.0",
+        ),
+        ("1/1079", "title", "1.5"),
+        (
+            "1/1079",
+            "year",
+            "05/02/68|05/02/1968|02.05.68|May 2, 1968|24960|1968-05-02 00:00:00",
+        ),
+        ("1/1079", "series", "04/03/26|03-Apr"),
+        ("1/1079", "notes", "7"),
+        ("1/1079", "keywords", "1 079"),
+        ("1/1079", "classes", "01/02/26|02.01.26|02.01.2026|2.1.26"),
+        ("1/1079", "accessed", "04/05/2020|04/05/20"),
+        ("1/110", "year", "05/01/68|01.05.1968|May-68"),
+        ("1/110", "pages", "1 079|1,079.00"),
+        ("1/110", "edition", "2"),
+        ("1/110", "publisher", "-2"),
+        ("1/110", "issue", "110.0"),
+        ("1/110", "classes", "5|5.0"),
+        ("1/110", "printed_number", "110.0|110,0"),
+    ];
+    for round in 0..6 {
+        let converted =
+            cells.map(|(id, column, all)| (id, column, all.split('|').cycle().nth(round).unwrap()));
+        for deleted in ["", "issue"] {
+            let file = edited(&table, &converted, |header| header != deleted);
+            let ran = install.import(&file);
+            assert!(
+                ran.out.contains(" 0 new, 0 changed, 2 unchanged"),
+                "{file}{}",
+                install.succeed(&["export", "--format", "csv"])
+            );
+        }
+    }
+    let edits = [
+        ("1/110", "pages", "1 080"),
+        ("1/110", "printed_number", "111.0"),
+        ("1/1079", "classes", "2.10."),
+        ("1/1079", "year", "1968-02-05"),
+    ];
+    install.import(&edited(&table, &edits, |_| true));
+    assert_eq!(
+        install.values("printed_number pages classes date"),
+        [r#"111 1080 ["5"] null"#, r#"1079 (2) ["2.10"] 1968-02-05"#]
+    );
+}
+
 #[test]
 fn an_old_export_takes_back_no_later_correction() {
     let install = filled();

@@ -11,6 +11,8 @@ mod legacy;
 mod limits;
 mod lists;
 mod marc;
+mod numbered;
+mod outline;
 mod pdf;
 mod programs;
 mod properties;

@@ -255,3 +255,18 @@ fn a_legacy_font_that_was_substituted_is_converted_on_request() {
     let found: Vec<String> = entries.into_iter().map(|entry| entry.record.text).collect();
     assert_eq!(found, texts(sample("bmj-3.txt")));
 }
+
+#[test]
+fn a_small_file_cannot_have_one_long_stream_drawn_again_and_again() {
+    let mut packer = flate2::write::ZlibEncoder::new(Vec::new(), flate2::Compression::best());
+    packer
+        .write_all((" ".repeat(1 << 20) + &text(50, 700, RECORD)).as_bytes())
+        .unwrap();
+    let shared = stream(
+        "/Subtype /Form /Filter /FlateDecode",
+        &packer.finish().unwrap(),
+    );
+    let pages = |count| file(&[vec![shared.clone()], vec![stream("", b"/X0 Do"); count]].concat());
+    assert_eq!(records(pages(0)).len(), 1);
+    assert_eq!(refusal(pages(20)), "error-pdf-too-large");
+}

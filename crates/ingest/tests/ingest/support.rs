@@ -1,7 +1,7 @@
 use std::io::{Cursor, Write};
 use std::path::PathBuf;
 
-use bmj_model::{ParsedFile, Record};
+use bmj_model::{ParagraphKind, ParsedFile, Record};
 use proptest::test_runner::{Config, RngSeed};
 use serde_json::Value;
 
@@ -20,6 +20,20 @@ pub fn read(bytes: impl AsRef<[u8]>) -> ParsedFile {
         .expect("the file is readable");
     file.place(file.volume.unwrap_or(1), 0, |_| None);
     file
+}
+
+/// The file as an upload, with the kinds that an editor has given to whole paragraphs.
+pub fn upload(bytes: impl AsRef<[u8]>, chosen: &[(usize, ParagraphKind)]) -> bmj_ingest::Upload {
+    let chosen = chosen
+        .iter()
+        .map(|(line, kind)| ((*line, 0), *kind))
+        .collect();
+    bmj_ingest::read_upload(
+        bytes.as_ref(),
+        &Default::default(),
+        &Default::default(),
+        &chosen,
+    )
 }
 
 pub fn records(bytes: impl AsRef<[u8]>) -> Vec<Record> {

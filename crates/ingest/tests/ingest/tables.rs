@@ -157,3 +157,72 @@ fn the_export_of_a_dspace_repository() {
         json!([{"number": 1, "collection": null, "authors": ["Зорев, Пане", "Ридов, Ана"], "year": 2014, "keywords": ["член", "род"], "title": "За членот"}]),
     );
 }
+
+#[test]
+fn a_row_longer_than_its_header_is_left_out_by_name() {
+    let good = "Mills,Ridov A.,1999,";
+    for (header, row) in [
+        ("Title,Author,Year,Notes", "Hills, dales,Ridov A.,1999,rare"),
+        ("Title,Author,Year,Notes", "Hills,dales,Ridov A.,1999,"),
+        (
+            "Title,Author,Year,Notes,",
+            "Hills, dales,Ridov A.,1999,rare",
+        ),
+        (
+            "Title,Author,Year,record key,",
+            "Hills,dales,Ridov A.,1999,bmj-1-1-v00",
+        ),
+    ] {
+        let file = assert_records(
+            format!("{header}\n{good}\n{row}\n{good}"),
+            json!([{"title": "Mills"}, {"title": "Mills"}]),
+        );
+        assert_eq!(problems(&file), [(3, "problem-long-row")], "{row}");
+    }
+    // Some programs end each row, but not the header, with a separator.
+    assert_records(
+        "Title,Year\nMills,1999,\nHills,2001,",
+        json!([{"year": 1999}, {"year": 2001}]),
+    );
+}
+
+#[test]
+fn a_conversion_is_told_from_an_edit() {
+    let conversions = [
+        (
+            "4/2",
+            "04/02/26|02/04/2026|4.2.26|04.02.2026|4. 2. 2026|2026-02-04|2026/2/4|04-02-26|02-Apr|Apr 2, 2026|4.2.2026 г.|4/2/2026 12:00:00 AM|46114",
+        ),
+        ("(2)", "-2|−2|-2.00|-2,0"),
+        ("110", "110.0|110,00|1.10E+02"),
+        (
+            "1079",
+            "1 079|1\u{a0}079|1\u{202f}079|1,079|1.079|1'079|1,079.00|1.079,00",
+        ),
+        ("0306406152", "306406152"),
+        ("9786082200156", "9.78608E+12|9,79E+12"),
+        ("4:2", "04:02:00 AM|4:02"),
+        ("50%", "50.00%"),
+        ("May 1968", "05/01/68|May-68"),
+        ("true", "TRUE"),
+    ];
+    for (was, all) in conversions {
+        all.split('|')
+            .for_each(|is| assert!(bmj_ingest::is_conversion(was, is), "{was} {is}"));
+    }
+    for (was, is) in [
+        ("4/2", "4/3"),
+        ("(2)", "2"),
+        ("110", "111.0"),
+        ("1,2", "12"),
+        ("23456", "23457"),
+        ("Mills", "04/02/26"),
+        ("", "0"),
+    ] {
+        assert!(!bmj_ingest::is_conversion(was, is), "{was} {is}");
+    }
+    assert_records(
+        "No.;Title;Year;Issue\n1 079;Mills;1 999;04/02/26",
+        json!([{"number": 1079, "year": 1999, "warnings": ["converted-cell: Issue: 04/02/26"]}]),
+    );
+}

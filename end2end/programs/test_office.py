@@ -38,8 +38,11 @@ TEMPTING = ["4/2", "(2)", "110", "1,079", "1.079", "007", "2.10", "3-4", "4:2", 
 def tempting_records():
     """Invented records, with each text that a spreadsheet converts in each column that can have it."""
     for number, text in enumerate(TEMPTING, 1):
-        fields = dict.fromkeys(["title", "source", "issue", "pages", "edition", "series", "publisher", "isbn"], text)
-        yield fields | {"number": number, "kind": "article", "notes": [text], "classes": ["2.1", "5"][: number % 3]}
+        fields = dict.fromkeys(["issue", "pages", "edition", "series", "publisher", "isbn"], text)
+        work = {"kind": "article", "authors": ["Ридов, Ана"], "source": "Ридски збор", "year": 1950 + number}
+        classes = ["2.1", "5"][: number % 3]
+        yield work | fields | {"number": number, "title": "За родот", "notes": [text], "classes": classes}
+        yield work | {"number": 100 + number, "title": text, "pages": "1–9"}
     common = {"kind": "chapter", "title": "Членот", "collection": "1/11", "accessed": "2020-04-05", "year": 1968}
     yield common | {"number": 20, "date": "1968-05-02", "classes": ["5"], "keywords": ["член", "род"]}
     yield common | {"number": 21, "year_text": "May 1968"}

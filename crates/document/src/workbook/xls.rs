@@ -218,6 +218,7 @@ fn read(file: &[u8], most_rows: usize) -> Result<Vec<Sheet>, Message> {
                 Data::Int(number) => style.cell(*number as f64, is_from_1904),
                 Data::Float(number) => style.cell(*number, is_from_1904),
                 Data::DateTime(day) => style.cell(day.as_f64(), is_from_1904),
+                Data::Bool(flag) => flag.to_string().to_uppercase().into(),
                 Data::Error(_) => Cell::default(),
                 other => other.to_string().into(),
             };

@@ -104,6 +104,7 @@ impl Workbook {
                 .unwrap_or_default()
                 .to_owned()
                 .into(),
+            ("b", Ok(flag)) => if flag == 0.0 { "FALSE" } else { "TRUE" }.to_owned().into(),
             // An error value, such as `#N/A`, is read as an empty cell.
             ("e", _) => Cell::default(),
             _ => value.replace("_x000D_", "").into(),

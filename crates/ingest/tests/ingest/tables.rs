@@ -226,3 +226,11 @@ fn a_conversion_is_told_from_an_edit() {
         json!([{"number": 1079, "year": 1999, "warnings": ["converted-cell: Issue: 04/02/26"]}]),
     );
 }
+
+#[test]
+fn our_export_has_plain_numbers_whichever_program_saved_it() {
+    assert_records(
+        "title;issue;pages;printed_number;record key\nMills;4.0;552.0;1 079;bmj-2-1079-v00",
+        json!([{"issue": "4", "pages": "552", "printed_number": "1079"}]),
+    );
+}

@@ -14,7 +14,7 @@ use bmj_app::admin_routes::Route;
 use bmj_app::{Language, links};
 use bmj_catalog::{Choices, Import};
 use bmj_ingest::{Guidance, Upload};
-use bmj_model::{ImportPlan, Message, Outcome, Periodical, Record, UploadProgress};
+use bmj_model::{ImportPlan, Message, Outcome, Periodical, Record, RecordField, UploadProgress};
 use bmj_search::Index;
 use tokio::sync::{Semaphore, SemaphorePermit, watch};
 
@@ -208,7 +208,7 @@ pub async fn upload(
         }
         return Ok(Redirect::to(&Route::Upload.url_of(id)).into_response());
     }
-    let plan = request.state.catalog.plan_import(file, volume).await?;
+    let plan = request.state.catalog.plan_upload(file, volume).await?;
     request
         .show(move |context, form, index| {
             let _permit = permit;

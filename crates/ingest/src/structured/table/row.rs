@@ -139,10 +139,13 @@ fn set_field(
             builder.keep(name, text)
         }
         _ if field == PrintedNumber
-            && !is_exported
             && let Some(number) = whole_number(text) =>
         {
             builder.set(field, name, &number)
+        }
+        // Even our own export has `4.0` for `4` once another program has saved it.
+        _ if matches!(field, Issue | IssueVolume | IssueNumber | Pages) => {
+            builder.set(field, name, &Slot::from(field).as_typed(text))
         }
         // Our `1910-11` comes back as `Nov-10`, which must not pass for the year alone.
         _ if let (Year | Accessed, Some(when)) = (field, cell.when())

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use crate::admin::form::{Faults, Fields, Form, button, buttons};
 use crate::admin_routes::Route;
-use crate::parts::controls::CsrfToken;
+use crate::parts::controls::{CsrfToken, once};
 use crate::{Page, PageContext};
 
 /// The page on which an editor picks a file to import.
@@ -21,6 +21,7 @@ pub fn choose(context: &PageContext, form: &Form) -> Page {
         <Faults context form />
         <form method="post" action=Route::Uploads.url() enctype="multipart/form-data">
             <CsrfToken context />
+            {once()}
             <div class="fields">
                 {fields.field("volume", "upload-volume").text()} <div class="half">
                     <label for="file">{context.text("upload-file")}</label>

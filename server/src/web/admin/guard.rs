@@ -63,7 +63,7 @@ pub async fn guard(
     // The script asks for the record's line at each key press, and that changes nothing.
     let can_act = request.is_post && !is_for_guests && request.command() != "line";
     let (is_secure, catalog) = (request.is_secure, request.state.catalog.clone());
-    let (url, form) = (
+    let (url, mut form) = (
         parts.uri.to_string(),
         if can_act {
             request.form.clone()
@@ -71,6 +71,9 @@ pub async fn guard(
             Form::default()
         },
     );
+    if let Some((name, content)) = request.file.as_ref().filter(|_| can_act) {
+        form.push(name, bmj_catalog::digest(content));
+    }
     parts.extensions.insert(request);
     let mut response = once(
         &catalog,

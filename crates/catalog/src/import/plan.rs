@@ -70,10 +70,12 @@ async fn with_current_addresses(
     } else {
         bmj_reconcile::claimed_addresses(&file)
     };
-    if !claimed
+    let collections = file
+        .entries
         .iter()
-        .any(|id| all.iter().any(|it| it.volume == id.volume))
-    {
+        .filter_map(|entry| entry.record.collection);
+    let mut named = claimed.iter().copied().chain(collections);
+    if claimed.is_empty() || !named.any(|id| all.iter().any(|it| it.volume == id.volume)) {
         return Ok(file);
     }
     let meant = |count| claimed.iter().map(move |id| (count, *id));

@@ -588,9 +588,10 @@ impl Team {
 
 #[tokio::test]
 async fn no_sequence_of_steps_loses_or_misplaces_anything() {
-    let seeds = std::env::var("BMJ_SEEDS").map_or(0..4, |range| {
+    // Each of the fixed seeds has found a fault.
+    let seeds = std::env::var("BMJ_SEEDS").map_or(vec![1, 38, 58], |range| {
         let (first, last) = range.split_once("..").unwrap();
-        first.parse().unwrap()..last.parse().unwrap()
+        Vec::from_iter(first.parse().unwrap()..last.parse().unwrap())
     });
     for seed in seeds {
         println!("seed {seed}");

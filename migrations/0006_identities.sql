@@ -20,6 +20,9 @@ CREATE TABLE label_changes (
 ALTER TABLE records ADD public_version jsonb;
 CREATE INDEX ON records (volume, number) WHERE public_version IS NOT NULL;
 
+-- The keys by which a short file finds its candidates in a large volume. `upgrade` derives them from `stored`.
+ALTER TABLE records ADD match_keys text[] COLLATE "C";
+
 CREATE INDEX records_by_redirect ON records ((stored #>> '{standing,merged_into}'))
 WHERE NOT live;
 CREATE INDEX revisions_of_authorities ON revisions (subject, key, action) WHERE subject <> 'record';

@@ -63,7 +63,7 @@ def small_save(editor: Client) -> float:
 
 def saves_during_previews(site: Site, records: int) -> None:
     editor, other = site.editor(), site.editor()
-    other.submit("/admin/volumes", {"volume": "9"})
+    other.submit("/admin/volumes", {"volume": "9", "confirmed": "yes"})
     row("A small save, the median of 5", f"{median(small_save(other) for _ in range(5)):.3f} s")
     bulk = {"job": "add-keyword", "added_keyword": "k", "records": f"1/1-{min(records, BULK_LIMIT)}"}
     for name, path, fields in [

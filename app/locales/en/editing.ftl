@@ -37,6 +37,8 @@ sign-out = Sign out
 sign-in-forgotten = Forgotten your password? An administrator can set a new one under Site, Accounts. If you are the only administrator, ask whoever runs the server to use the command “bmj user passwd”.
 sign-in-form-is-kept = Your login has ended. What you typed is kept, and comes back when you have signed in.
 unsaved-title = This is not saved yet
+unsaved-restored = The catalogue has been restored from a backup since you opened this form, so its numbers may now mean other records. Nothing was saved. Find the record again, and copy your changes from below.
+unsaved-typed = What the form held
 unsaved-explanation = You opened the form before you last signed in, so it was not accepted. What you typed is kept: return to the form, check it, and save again. If you had chosen a file, choose it again.
 unsaved-return = Return to the form
 account-name = Name
@@ -245,6 +247,7 @@ upload-understood = How the line was read
 upload-in-the-file = In the file:
 upload-conflicts = The file and an editor have changed these fields differently, or an editor has removed the record. The catalogue’s version stays unless you choose the file’s. The file’s other changes are stored either way.
 upload-take-file = Take the file's version of { $id }
+upload-late-conflicts = The file is stored, except where it conflicts with records that someone edited after your preview: { $ids }. Upload it again to decide those conflicts.
 upload-take-field = From the file only: { $field }
 upload-conflicts-title = Conflicts
 upload-as-ticked = As ticked below
@@ -328,6 +331,9 @@ caution-volume-gap = The last volume is { $last }. Is the number { $volume } rig
 caution-unknown-name = No record has the name “{ $name }”. Is it spelt right?
 caution-unknown-periodical = There is no periodical “{ $name }”, so this would only rename the other. Is it spelt right?
 caution-year = The year { $year } is unlikely. Is it right?
+caution-number-taken = Record { $other } is printed as no. { $number } already. Should two records have that number?
+caution-other-number = Record { $other } now has the old printed number of { $id }, which will therefore be printed as no. { $number }.
+caution-published-too = Readers will also lose the published records that were moved or merged here: { $ids }. Records: { $count }.
 caution-pages = The pages { $pages } end before they start. Are they right?
 caution-commas = “{ $term }” would be one term. If these are several terms, put semicolons between them.
 conflict-pick = { $field }: which is right?
@@ -525,9 +531,9 @@ error-no-such-account = There is no account named { $name }.
 error-last-administrator = You are the only administrator. Make another one first.
 error-accounts-are-not-undone = A change to an account is not undone from the history.
 error-overtaken = Someone else has changed this since you opened it, so nothing was done. Look at it again before you go on.
-error-merged-with-later = Someone else has saved this since you opened it, so your changes are not saved yet. The form now has their changes and yours. { $count ->
+error-merged-with-later = This has been changed since you opened the form, so your changes are not saved yet. The form now has those changes and yours. { $count ->
     [0] Check it, and save again.
-   *[other] Where you both changed the same thing, pick the value that is right. Then save again.
+   *[other] Where they conflict, pick the value that is right. Then save again.
 }
 error-deleted-meanwhile = Record { $id } has been deleted since you opened it, so nothing was saved. What you typed is still in the form, and you can bring the record back with it.
 error-gone-meanwhile = “{ $label }” has been merged or deleted since you opened this page, so nothing was changed.

@@ -134,7 +134,9 @@ pub(super) fn choices(context: &PageContext, form: &Form, place: &str) -> AnyVie
         });
         view! {
             <fieldset class="whole conflict">
-                <legend>{context.with("conflict-pick", "field", context.field_name(&conflict.field))}</legend>
+                <legend>
+                    {context.with("conflict-pick", "field", context.field_name(&conflict.field))}
+                </legend>
                 {hidden(CONFLICT, json)}
                 {Vec::from(options)}
             </fieldset>

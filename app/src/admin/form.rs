@@ -13,6 +13,8 @@ use crate::{PageContext, links};
 /// The HTML id of the form that a page's checkboxes belong to. They stand in a list outside that
 /// form.
 pub const TICKS: &str = "ticks";
+/// The field with the time of the action that the field `seen` names.
+pub const SEEN_AT: &str = "seen_at";
 
 /// The URL that a page's forms are sent to: the page's own path, with the parameters that name the
 /// queue's order and the reader's report that the editor is working on.
@@ -93,6 +95,7 @@ impl<'a> Fields<'a> {
             .map_or(0, |editor| editor.position);
         (
             hidden("seen", self.form.get("seen").parse().unwrap_or(now)),
+            hidden(SEEN_AT, self.form.get(SEEN_AT)),
             once(),
         )
             .into_any()

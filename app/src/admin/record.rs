@@ -180,20 +180,24 @@ pub fn like_records(context: &PageContext, records: &[Record]) -> AnyView {
 pub fn gone(context: &PageContext, record: &Record, standing: RecordStatus, version: i64) -> Page {
     let key = record.id().to_string();
     let body = view! {
-            <p class="notice">{difference::status_name(context, standing)}</p>
-            <p class="column printed">{preview(record)}</p>
-            {post(
-                context,
-                history::url_of(EntityKind::Record, &key),
-                (
-                    Fields { context, form: &Form::default() }.seen(),
-    hidden("version", version),
-                    buttons((
-                        button(context, "restore", "history-bring-back"),
-                        view! { <HistoryLink context subject=EntityKind::Record key=&key /> }.into_any(),
-                    )),
-                ),
-            )}
-        };
+        <p class="notice">{difference::status_name(context, standing)}</p>
+        <p class="column printed">{preview(record)}</p>
+        {post(
+            context,
+            history::url_of(EntityKind::Record, &key),
+            (
+                Fields {
+                    context,
+                    form: &Form::default(),
+                }
+                    .seen(),
+                hidden("version", version),
+                buttons((
+                    button(context, "restore", "history-bring-back"),
+                    view! { <HistoryLink context subject=EntityKind::Record key=&key /> }.into_any(),
+                )),
+            ),
+        )}
+    };
     Page::titled(context.with("form-edit-record", "id", key), body)
 }

@@ -1,11 +1,14 @@
-//! The page that answers a form whose token is stale, because the editor has signed in again since.
+//! The pages that answer a form which cannot be saved, because the editor has signed in again or the
+//! catalogue has been restored since.
 
 use bmj_model::{Control, RecordField};
 use leptos::prelude::*;
 
+pub use super::form::SEEN_AT;
 use super::form::{Form, buttons};
+use crate::admin_routes::Route;
 use crate::layout::escaped;
-use crate::parts::controls::{hidden, post};
+use crate::parts::controls::{ONCE, hidden, link, post};
 use crate::{Page, PageContext};
 
 /// The field that asks the server to show the form again with the sent values, and to save nothing.
@@ -48,6 +51,41 @@ pub fn page(context: &PageContext, typed: &Form) -> Page {
             {context.text("unsaved-explanation")}
         </p>
         {post(context, context.here_with("done", ""), fields)}
+    };
+    Page::titled(context.text("unsaved-title"), body)
+}
+
+/// Says that the form was opened before a restore, and shows what was typed, for the editor to copy.
+pub fn after_a_restore(context: &PageContext, typed: &Form) -> Page {
+    let is_typed = |name: &str| {
+        ![
+            "csrf",
+            "do",
+            "seen",
+            SEEN_AT,
+            ONCE,
+            "password",
+            "current",
+            "replacement",
+        ]
+        .contains(&name)
+    };
+    let values = typed
+        .values
+        .iter()
+        .filter(|(name, value)| is_typed(name) && !value.is_empty());
+    let text = Vec::from_iter(values.map(|(_, value)| value.as_str())).join("\n");
+    let body = view! {
+        <p class="column" role="alert">
+            {context.text("unsaved-restored")}
+        </p>
+        <div class="fields">
+            <div class="whole">
+                <label for="typed">{context.text("unsaved-typed")}</label>
+                <textarea id="typed" rows="12" readonly inner_html=escaped(&text)></textarea>
+            </div>
+        </div>
+        <p>{link(Route::Home.url(), context.text("admin-records"))}</p>
     };
     Page::titled(context.text("unsaved-title"), body)
 }

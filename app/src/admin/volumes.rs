@@ -167,31 +167,31 @@ pub fn steps(
         )}
     };
     let printing = view! {
-            <h2>{context.text("volume-printing")}</h2>
-            <p class="column">
-                {context
-                    .text(if to_do.is_in_order { "volume-in-order" } else { "volume-out-of-order" })}
-                " "
-                {context
-                    .text(
-                        match (volume.is_draft, has_fixed_addresses) {
-    (false, _) => "volume-renumber-published",
-    (true, true) => "volume-renumber-withdrawn",
-    (true, false) => "volume-renumber-draft",
-    },
-                    )}
-            </p>
-            {fields
-                .form(
-                    buttons((
-                        button(context, "renumber", "volume-renumber"),
-                        link(
-                            format!("/export?volume={number}&format=docx"),
-                            context.text("volume-print"),
-                        ),
-                    )),
+        <h2>{context.text("volume-printing")}</h2>
+        <p class="column">
+            {context
+                .text(if to_do.is_in_order { "volume-in-order" } else { "volume-out-of-order" })}
+            " "
+            {context
+                .text(
+                    match (volume.is_draft, has_fixed_addresses) {
+                        (false, _) => "volume-renumber-published",
+                        (true, true) => "volume-renumber-withdrawn",
+                        (true, false) => "volume-renumber-draft",
+                    },
                 )}
-        };
+        </p>
+        {fields
+            .form(
+                buttons((
+                    button(context, "renumber", "volume-renumber"),
+                    link(
+                        format!("/export?volume={number}&format=docx"),
+                        context.text("volume-print"),
+                    ),
+                )),
+            )}
+    };
     let body = view! {
         <p class="choices">
             {link(links::volume(number), context.count("records-count", to_do.records))}

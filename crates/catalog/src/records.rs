@@ -6,7 +6,7 @@ use bmj_model::{Record, RecordId, RecordStatus, StoredRecord, Surroundings};
 use sqlx::PgConnection;
 
 use crate::labels::Labels;
-use crate::{Catalog, Result, links};
+use crate::{Catalog, Result, links, match_keys};
 
 /// A record's address, from the signed numbers that PostgreSQL keeps.
 pub fn id_of(volume: i32, number: i32) -> RecordId {
@@ -190,27 +190,24 @@ pub async fn write(
         let query = sqlx::query!(
             r"WITH incoming AS MATERIALIZED (
                   SELECT volume, number, stored::jsonb, live, doubtful, collection,
-                         string_to_array(links, E'\n') AS links,
-                         (SELECT r.stored FROM records r
-                          WHERE (r.volume, r.number) = (i.volume, i.number)) AS before
-                  FROM unnest($2::int[], $3::int[], $4::text[], $5::bool[], $6::bool[],
-                              $7::text[], $8::text[])
-                       AS i (volume, number, stored, live, doubtful, collection, links)
+                         string_to_array(links, E'\n') AS links, string_to_array(keys, E'\n') AS keys,
+                         (SELECT r.stored FROM records r WHERE (r.volume, r.number) = (i.volume, i.number)) AS before
+                  FROM unnest($2::int[], $3::int[], $4::text[], $5::bool[], $6::bool[], $7::text[], $8::text[], $10::text[])
+                       AS i (volume, number, stored, live, doubtful, collection, links, keys)
               ), logged AS (
                   INSERT INTO revisions (action, subject, key, before, after)
                   SELECT $1, 'record', volume || '/' || number, before, stored
                   FROM incoming WHERE before IS DISTINCT FROM stored AND $9
-                ON CONFLICT (action, subject, key) DO UPDATE SET after = excluded.after
+                  ON CONFLICT (action, subject, key) DO UPDATE SET after = excluded.after
               )
-              INSERT INTO records (volume, number, stored, action, live, doubtful, collection, links, was_published)
-              SELECT volume, number, stored, $1, live, doubtful, collection, links,
-                live AND volume IN (SELECT v.number FROM volumes v WHERE NOT is_draft)
+              INSERT INTO records (volume, number, stored, action, live, doubtful, collection, links, match_keys, was_published)
+              SELECT volume, number, stored, $1, live, doubtful, collection, links, keys,
+                     live AND volume IN (SELECT v.number FROM volumes v WHERE NOT is_draft)
               FROM incoming WHERE before IS DISTINCT FROM stored
               ON CONFLICT (volume, number) DO UPDATE
-              SET stored = excluded.stored, action = $1, live = excluded.live,
-                  doubtful = excluded.doubtful, collection = excluded.collection,
-                  links = excluded.links, public_version = NULL,
-                  was_published = records.was_published OR excluded.was_published",
+              SET stored = excluded.stored, action = $1, live = excluded.live, doubtful = excluded.doubtful,
+                  collection = excluded.collection, links = excluded.links, match_keys = excluded.match_keys,
+                  public_version = NULL, was_published = records.was_published OR excluded.was_published",
             action,
             &Vec::from_iter(batch.iter().map(|(id, _)| id.volume.cast_signed())),
             &Vec::from_iter(batch.iter().map(|(id, _)| id.number.cast_signed())),
@@ -224,6 +221,11 @@ pub async fn write(
                 live().map(|record| record.map(links::of).unwrap_or_default().join("\n"))
             ),
             keeps_revisions,
+            Vec::from_iter(
+                batch
+                    .iter()
+                    .map(|(_, stored)| stored.map(match_keys::column))
+            ) as _,
         );
         query.execute(&mut *connection).await?;
     }

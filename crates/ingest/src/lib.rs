@@ -9,6 +9,7 @@ mod formats;
 mod guidance;
 mod limits;
 mod outliner;
+mod single_line;
 mod source;
 mod structured;
 mod unsupported;
@@ -17,7 +18,7 @@ mod volume;
 
 use bmj_document::{Document, Line, encoding};
 use bmj_model::limits::FileLimits;
-use bmj_model::{Doubt, Message, OutlineItem, ParsedFile, Problem, ProblemKind, Record};
+use bmj_model::{Doubt, Message, OutlineItem, ParsedFile, Problem, ProblemKind};
 pub use bmj_reference::{Context, When, page_range};
 use bmj_reference::{Text, describes_a_publication};
 use bmj_text::LegacyFont;
@@ -25,6 +26,7 @@ use bmj_text::LegacyFont;
 pub use guidance::Guidance;
 pub use outliner::ChosenKinds;
 use outliner::Outliner;
+pub use single_line::{parse_line, without_number};
 use source::Source;
 use structured::collector::Collector;
 use structured::table;
@@ -252,34 +254,4 @@ pub fn convert(bytes: &[u8], options: &Options) -> Result<(String, Vec<Problem>)
         })
     });
     Ok((text, offer.into_iter().chain(warnings).collect()))
-}
-
-/// Reads one description, with or without its number.
-pub fn parse_line(line: &str, context: &Context) -> Record {
-    let text = bmj_text::tidy(line);
-    let number = volume::number(&text);
-    let description =
-        Text::new(&text, &[]).after(number.as_ref().map_or(0, |number| number.text_start));
-    let mut context = std::borrow::Cow::Borrowed(context);
-    if volume::is_foreign([text.as_str()].into_iter()) {
-        context.to_mut().is_foreign = true;
-    }
-    let record = bmj_reference::parse(description, &context);
-    let printed_number = volume::inserted_number(&text)
-        .unwrap_or_default()
-        .to_owned();
-    let mut record = Record {
-        number: number.and_then(|number| number.value).unwrap_or(0),
-        printed_number,
-        text,
-        verbatim: true,
-        ..record
-    };
-    bmj_reference::fill_in_repeated_names(&mut record, None);
-    record
-}
-
-/// A record's line without the number that it starts with.
-pub fn without_number(line: &str) -> &str {
-    &line[volume::number(line).map_or(0, |number| number.text_start)..]
 }

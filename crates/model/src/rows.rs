@@ -20,7 +20,7 @@ fn similarity(one: &Value, other: &Value) -> f64 {
 }
 
 /// Returns for each row the row of `base` that it came from, or `None` if the row was added.
-fn origins(base: &[Value], rows: &[Value], has_edits: bool) -> Vec<Option<usize>> {
+pub fn origins(base: &[Value], rows: &[Value], has_edits: bool) -> Vec<Option<usize>> {
     let mut is_kept = vec![false; base.len()];
     let mut origins = Vec::from_iter(rows.iter().map(|row| {
         let at = (0..base.len()).find(|at| !is_kept[*at] && base[*at] == *row)?;

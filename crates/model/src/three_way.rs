@@ -6,8 +6,8 @@
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
 
-use crate::rows::merge_rows;
-use crate::{RecordField, differing_fields};
+use crate::rows::{merge_rows, origins};
+use crate::{Control, RecordField, differing_fields};
 
 /// The items of these lists are only ever added and removed, so they never conflict.
 const SETS: [&str; 3] = ["aliases", "bodies", "warnings"];
@@ -86,9 +86,53 @@ fn merge_row(base: &Value, ours: &Value, theirs: &Value) -> [Value; 2] {
     })
 }
 
+fn rows<'a>(object: &'a Value, field: &str) -> &'a [Value] {
+    object[field].as_array().map_or(&[], Vec::as_slice)
+}
+
+/// A record has a list of names for each role. Where `side` has given a name another role, this gives it
+/// that role in `base` and in `other` too, so that a correction of the name in `other` is not lost.
+fn follow_roles(base: &mut Value, side: &Value, other: &mut Value) {
+    let is_names = |field: &&RecordField| matches!(field.spec().control, Control::Names(_));
+    let roles = || {
+        RecordField::ALL
+            .iter()
+            .filter(is_names)
+            .map(|field| field.key())
+    };
+    for from in roles() {
+        for name in rows(base, from)
+            .to_vec()
+            .iter()
+            .filter(|name| !rows(side, from).contains(name))
+        {
+            let has_gained =
+                |to: &&str| rows(side, to).contains(name) && !rows(base, to).contains(name);
+            let in_base = rows(base, from).iter().position(|it| it == name);
+            let in_other = origins(rows(base, from), rows(other, from), true)
+                .iter()
+                .position(|it| *it == in_base);
+            let (Some(to), Some(in_base), Some(in_other)) =
+                (roles().find(has_gained), in_base, in_other)
+            else {
+                continue;
+            };
+            for (object, at) in [(&mut *base, in_base), (&mut *other, in_other)] {
+                let (mut old, mut new) = (rows(object, from).to_vec(), rows(object, to).to_vec());
+                new.push(old.remove(at));
+                (object[from], object[to]) = (old.into(), new.into());
+            }
+        }
+    }
+}
+
 /// Returns `ours` with the changes that lead from `base` to `theirs`, and the conflicts. In a
 /// conflict, the result keeps our value.
 pub fn merge_changes(base: &Value, ours: &Value, theirs: &Value) -> (Value, Vec<Conflict>) {
+    let [mut base, mut ours, mut theirs] = [base, ours, theirs].map(Value::clone);
+    follow_roles(&mut base, &ours, &mut theirs);
+    follow_roles(&mut base, &theirs, &mut ours);
+    let (base, ours, theirs) = (&base, &ours, &theirs);
     let mut merged = ours.as_object().cloned().unwrap_or_default();
     let mut conflicts = Vec::new();
     let mut fields = Vec::from_iter(differing_fields(base, theirs).map(whole));
@@ -108,7 +152,7 @@ pub fn merge_changes(base: &Value, ours: &Value, theirs: &Value) -> (Value, Vec<
             merged.extend(other.as_object().cloned().unwrap_or_default());
             continue;
         } else if values.iter().any(|value| value.is_array()) {
-            let lists = values.map(|it| it.as_array().map_or(&[][..], Vec::as_slice));
+            let lists = [base, ours, theirs].map(|it| rows(it, field));
             let (rows, in_conflict) = merge_rows(lists, !SETS.contains(&field), merge_row);
             conflicts.extend(
                 in_conflict

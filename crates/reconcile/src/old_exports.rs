@@ -81,6 +81,26 @@ fn readdress(entry: &mut Record, old: RecordId, new: RecordId, version: Option<&
     }
 }
 
+/// A collection that is named only by its number is in `volume`.
+fn renumber_collection(entry: &mut Record, volume: u32, renumberings: &Renumberings, count: usize) {
+    if let Some(collection) = &mut entry.collection {
+        let volume = if collection.volume == 0 {
+            volume
+        } else {
+            collection.volume
+        };
+        collection.number = renumberings
+            .address_after(
+                count,
+                RecordId {
+                    volume,
+                    ..*collection
+                },
+            )
+            .number;
+    }
+}
+
 /// Replaces the addresses that the file's entries state by today's. `works` must hold the works that
 /// those addresses have meant under any numbering.
 pub fn follow_renumberings(file: &mut ParsedFile, works: &[Work], renumberings: &Renumberings) {
@@ -97,6 +117,18 @@ pub fn follow_renumberings(file: &mut ParsedFile, works: &[Work], renumberings: 
     }));
     let total = |count: &usize| fits.iter().map(|own| own[*count].0 as usize).sum::<usize>();
     let of_file = numberings().max_by_key(total).unwrap_or_default();
+    // A row that was added to the export names its collection as the exported rows do.
+    if let Some((_, first)) = claims.first() {
+        let added = (0..file.entries.len()).filter(|at| claim(file, *at).is_none());
+        for at in Vec::from_iter(added) {
+            renumber_collection(
+                &mut file.entries[at].record,
+                first.volume,
+                renumberings,
+                of_file,
+            );
+        }
+    }
     for ((at, old), own) in claims.into_iter().zip(fits) {
         // Rows of several exports can be pasted into one file, so clear evidence outweighs the majority.
         let is_clear =
@@ -113,22 +145,7 @@ pub fn follow_renumberings(file: &mut ParsedFile, works: &[Work], renumberings: 
             &mut file.entries[at].record,
         );
         readdress(entry, old, new, own[count].1);
-        if let Some(collection) = &mut entry.collection {
-            let volume = if collection.volume == 0 {
-                old.volume
-            } else {
-                collection.volume
-            };
-            collection.number = renumberings
-                .address_after(
-                    count,
-                    RecordId {
-                        volume,
-                        ..*collection
-                    },
-                )
-                .number;
-        }
+        renumber_collection(entry, old.volume, renumberings, count);
         file.origin.addresses.entry(at).and_modify(|id| *id = new);
     }
 }

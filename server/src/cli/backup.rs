@@ -14,9 +14,12 @@ use crate::backups;
 
 async fn contents(catalog: &Catalog) -> Result<String> {
     let mut snapshot = catalog.snapshot().await?;
+    let mut records = snapshot.ids(None, &[]).await?.len();
+    for draft in snapshot.authorities().await?.drafts() {
+        records += snapshot.ids(Some(draft), &[]).await?.len();
+    }
     Ok(format!(
-        "{} records, {} changes in the history",
-        snapshot.ids(None, &[]).await?.len(),
+        "{records} records, {} changes in the history",
         snapshot.position.action
     ))
 }

@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use crate::editor::Editor;
-use crate::support::{Install, Server};
+use crate::support::{Install, Server, eventually};
 
 const LIST: &str = "1 Ќосев, Ана: Четврти. – МЈ 38, 1987, 1–2.
 2 Зборник на трски. – Скопје : Трска, 1986. – 200с.
@@ -80,7 +80,7 @@ impl Team {
             .ana
             .open(&format!("/admin/persons/{}", path(name)), "save");
         let filled = form.fields.iter().filter(|(name, value)| {
-            !value.is_empty() && !["csrf", "seen", "once"].contains(&name.as_str())
+            !value.is_empty() && !["csrf", "seen", "seen_at", "once"].contains(&name.as_str())
         });
         filled.cloned().collect()
     }
@@ -719,4 +719,95 @@ fn the_check_names_each_reference_to_nothing() {
             checked.err
         );
     }
+}
+
+#[test]
+fn a_form_from_before_a_restore_is_never_saved() {
+    let team = Team::with_draft();
+    team.install.succeed(&["backup", "before.bmj"]);
+    team.renumber(4);
+    let form = team
+        .ana
+        .open("/admin/records/4/1", "save")
+        .set("place", "Охрид");
+    team.install.succeed(&["restore", "--force", "before.bmj"]);
+    let ana = team.server.sign_in("ana");
+    let again = Vec::from_iter(
+        form.fields
+            .iter()
+            .filter(|it| it.0 != "csrf")
+            .map(|it| (it.0.as_str(), it.1.as_str())),
+    );
+    ana.post(
+        "/admin/records/4/1",
+        &[&again[..], &[("do", "save")]].concat(),
+    )
+    .says(409, "Охрид");
+    assert_eq!(team.all("4", "title")[0], "Четврти");
+}
+
+#[test]
+fn a_record_that_comes_back_takes_no_other_records_printed_number() {
+    let team = Team::with_draft();
+    team.publish();
+    let upload = team.ana.import(
+        "more.txt",
+        "5 Абов, Ана: Нов. – МЈ 1, 1950, 1–2.",
+        "?volume=4",
+    );
+    let deleted = team.ana.act("/admin/records/4/3", &[("do", "delete")]);
+    team.renumber(4);
+    team.ana.undo(&deleted);
+    assert_eq!(
+        team.all("4", "printed_number"),
+        json!(["4", "2", "3а", "3", "1"])
+    );
+    let typed = team
+        .ana
+        .open("/admin/records/4/3", "save")
+        .set("printed_number", "2");
+    typed
+        .save()
+        .says(200, "Record 4/2 is printed as no. 2 already");
+    team.ana.undo(&upload);
+    assert_eq!(team.server.get("/records/4/5").status, 410);
+}
+
+#[test]
+fn deleting_a_drafts_record_names_the_published_one_that_went_into_it() {
+    let team = Team::with_draft();
+    team.merge("2/110", "4/1");
+    team.ana
+        .post("/admin/records/4/1", &[("do", "delete")])
+        .says(200, "merged here: 2/110");
+}
+
+#[test]
+fn a_row_added_to_an_old_export_names_its_collection_as_the_other_rows_do() {
+    let team = Team::with_draft();
+    let table = team.export("4", "csv") + ",chapter,\"Ридов, Ило\",Додаден,1987,,,4/2\n";
+    team.renumber(4);
+    team.ana.import("old.csv", table, "");
+    assert_eq!(
+        team.all("4", "collection"),
+        json!([null, "4/1", null, null, "4/1"])
+    );
+}
+
+#[test]
+fn a_conflict_that_arises_after_an_uploads_preview_is_named() {
+    let team = Team::new();
+    let preview = team.ana.preview_page(
+        "edition",
+        team.export("2", "text").replace("45–47", "45–49"),
+        "",
+    );
+    team.eli.correct("2/110", &[("pages", "45–48")]);
+    let progress = team.ana.form_of(&preview, "save").save();
+    eventually("named", || {
+        team.ana
+            .get(progress.header("location"))
+            .text()
+            .contains("after your preview: 2/110")
+    });
 }

@@ -7,6 +7,7 @@ mod decisions;
 mod paragraphs;
 mod progress;
 mod scrolled;
+mod tabs;
 
 use bmj_model::{
     Class, Entry, ImportPlan, Message, Origin, Outcome, OutlineItem, Periodical, Problem,
@@ -21,7 +22,6 @@ use super::records::Warnings;
 use crate::admin_routes::Route;
 use crate::parts::controls::{hidden, link, list, post};
 use crate::parts::entry::RecordList;
-use crate::parts::paging;
 use crate::parts::paging::Pagination;
 #[allow(deprecated)]
 pub use crate::released::upload::*;
@@ -33,8 +33,8 @@ use decisions::{Conflicts, Questions};
 pub use paragraphs::chosen_kinds;
 pub use progress::progress;
 use scrolled::Scrolled;
+use tabs::{ON_A_PAGE, Tab, line_name, part};
 
-const ON_A_PAGE: usize = 50;
 /// How many records of a group of similar changes are shown. A link leads to the rest.
 const MOST_EXAMPLES: usize = 10;
 
@@ -47,48 +47,6 @@ pub struct Preview<'a> {
     /// The likely duplicates: pairs of a stored record and a similar record of the file.
     pub duplicates: &'a [[Record; 2]],
     pub page: usize,
-}
-
-/// One tab of the preview, with its list. Only the chosen tab is drawn, a page at a time.
-struct Tab<'a> {
-    name: &'static str,
-    count: usize,
-    /// How many items the list has. It differs from `count` where an item is a group of records.
-    items: usize,
-    /// The links that narrow the list.
-    filters: Option<AnyView>,
-    draw: Box<dyn Fn(usize) -> AnyView + 'a>,
-}
-
-fn part<'a, T: 'a>(
-    name: &'static str,
-    items: Vec<T>,
-    draw: impl Fn(&T) -> AnyView + 'a,
-) -> Tab<'a> {
-    Tab {
-        name,
-        count: items.len(),
-        items: items.len(),
-        filters: None,
-        draw: Box::new(move |page| {
-            list(
-                "ruled",
-                paging::of_page(&items, page, ON_A_PAGE).iter().map(&draw),
-            )
-        }),
-    }
-}
-
-/// Names a line's place in the file: `Line 3`, or in a workbook `Sheet “Books”, line 3`.
-fn line_name(context: &PageContext, origin: &Origin, line: usize) -> String {
-    let text = context.tell(&origin.place_of(line));
-    let mut letters = text.chars();
-    letters
-        .next()
-        .into_iter()
-        .flat_map(char::to_uppercase)
-        .chain(letters)
-        .collect()
 }
 
 /// Names a line, as a link to where the editor can say what it is.

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use bmj_model::{Origin, OutlineItem, ParagraphId, ParagraphKind};
 use leptos::prelude::*;
 
-use super::{ON_A_PAGE, Tab, line_name};
+use super::tabs::{ON_A_PAGE, Tab, line_name};
 use crate::PageContext;
 use crate::admin::Form;
 use crate::parts::controls::{counted, folded, hidden, list, tab};

@@ -1,8 +1,12 @@
-//! Finds values that are allowed, but are more often a typo. The editor is asked before they are stored.
+//! Finds what is allowed, but is more often a mistake. The editor is asked before it is stored.
 
 use std::time::{SystemTime, UNIX_EPOCH};
 
-use bmj_model::{Concept, Message, Person, Record};
+use bmj_model::{Concept, Message, Person, Record, RecordId};
+
+use crate::redirects::Redirects;
+use crate::writer::Writer;
+use crate::{Result, public_versions};
 
 /// Hardly any work is older than printing.
 const FIRST_LIKELY_YEAR: i32 = 1400;
@@ -71,4 +75,24 @@ pub fn about_concept(concept: &Concept, before: &Concept) -> Vec<Message> {
     with_commas
         .map(|(_, term)| Message::new("caution-commas").with("term", term))
         .collect()
+}
+
+/// Warns that deleting a draft's record also takes from readers the published records that went into it.
+pub async fn about_held_records(writer: &mut Writer) -> Result<()> {
+    const MOST_NAMED: usize = 10;
+    let held = public_versions::held_back(writer.connection()).await?;
+    let redirects = Redirects::load(writer.connection()).await?;
+    let is_deleted = |id: &RecordId| {
+        redirects
+            .path(*id)
+            .any(|it| writer.changed_records().contains_key(&it.target))
+    };
+    let lost = Vec::from_iter(held.into_iter().filter(is_deleted).map(|id| id.to_string()));
+    if !lost.is_empty() {
+        let caution = Message::new("caution-published-too").with("count", lost.len());
+        writer
+            .cautions
+            .push(caution.with("ids", lost[..lost.len().min(MOST_NAMED)].join(", ")));
+    }
+    Ok(())
 }

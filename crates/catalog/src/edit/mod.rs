@@ -5,6 +5,7 @@ mod bulk;
 mod cautions;
 mod classes;
 mod concepts;
+mod later_edits;
 pub mod merges;
 mod names;
 mod periodicals;
@@ -23,7 +24,7 @@ use bmj_model::{Account, Clash, Done, Edit, EntityKind, Message, RecordId};
 
 use crate::renumbering;
 use crate::writer::Writer;
-use crate::{Catalog, Error, Result};
+use crate::{Catalog, Error, Result, printed_numbers};
 pub use stale::Rebased;
 
 const REVISIONS_SHOWN: usize = 12;
@@ -107,7 +108,7 @@ async fn prepare(writer: &mut Writer, request: Request<'_>, consent: Consent) ->
     let (mut later_edits, mut renumbered) = (Vec::new(), None);
     if let Consent::Confirmed(previewed) | Consent::ExceptLaterEdits(previewed) = consent {
         if matches!(edit, Edit::Bulk(..) | Edit::DeleteRecords(_)) {
-            later_edits = Vec::from_iter(stale::later_edits_overwritten(writer, previewed).await?);
+            later_edits = Vec::from_iter(later_edits::overwritten(writer, previewed).await?);
         }
         if let Consent::Confirmed(_) = consent {
             renumbered = renumbered_since(writer, &edit, previewed).await?;
@@ -119,6 +120,19 @@ async fn prepare(writer: &mut Writer, request: Request<'_>, consent: Consent) ->
             .for_each(|(id, _)| writer.leave_unchanged(id));
         summary.args.retain(|(name, _)| name != "count");
         summary = summary.with("count", writer.changed_records().len());
+    }
+    match &edit {
+        Edit::Undo(action) => printed_numbers::separate_edited(writer, Some(action - 1)).await?,
+        Edit::Restore { action, .. } => {
+            printed_numbers::separate_edited(writer, Some(*action)).await?
+        }
+        Edit::AddRecord(_) | Edit::SaveRecord(_) => {
+            printed_numbers::separate_edited(writer, None).await?;
+        }
+        Edit::DeleteRecord(_) | Edit::DeleteRecords(_) => {
+            cautions::about_held_records(writer).await?
+        }
+        _ => {}
     }
     // An undo or a restore can bring back a class or a record whose volume no longer exists.
     let records = writer

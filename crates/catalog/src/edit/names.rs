@@ -152,6 +152,16 @@ pub async fn correct(writer: &mut Writer, wrong: String, right: String) -> Resul
     }
     renamed.retain(|[old, new]| old != new);
     for [old, new] in &renamed {
+        // A namesake whose own form has been corrected may have more records, printed with an initial.
+        for stored in writer.linked(&[links::name(old)].into()).await? {
+            let mut record = stored.record.clone();
+            Correction {
+                wrong: old,
+                right: new,
+            }
+            .apply(&mut record);
+            writer.correct(&stored, record);
+        }
         rename_person(writer, old, new).await?;
     }
     rename_dismissals(writer, &renamed).await?;

@@ -3,8 +3,6 @@
 //! The form names records, classes and periodicals as they were then. They may have been renumbered,
 //! moved, renamed or changed by another editor since.
 
-use std::collections::BTreeMap;
-
 use bmj_model::{
     Bulk, Class, ClassCode, ClassId, Concept, Conflict, Dismissal, Edit, EntityKind, Message,
     Record, RecordId, Renumberings, differing_fields, merge_changes,
@@ -399,51 +397,4 @@ pub async fn rebase(writer: &mut Writer, edit: Edit, seen: Option<i64>) -> Resul
         conflicts,
         position: writer.action - 1,
     }))
-}
-
-/// Returns the changed records whose edits after action `previewed` this action would overwrite, each
-/// with the fields at stake. A deletion overwrites all fields.
-pub async fn later_edits_overwritten(
-    writer: &mut Writer,
-    previewed: i64,
-) -> Result<BTreeMap<RecordId, Vec<String>>> {
-    let query = sqlx::query_scalar!(
-        "SELECT DISTINCT key FROM revisions WHERE action > $1 AND subject = 'record'",
-        previewed
-    );
-    let mut overwritten = BTreeMap::new();
-    for id in query
-        .fetch_all(writer.connection())
-        .await?
-        .iter()
-        .filter_map(|key| key.parse().ok())
-    {
-        let Some(Some(result)) = writer.changed_records().get(&id).cloned() else {
-            continue;
-        };
-        let latest = writer.stored_at(id, writer.action).await?;
-        let Some((seen, latest)) = writer.stored_at(id, previewed).await?.zip(latest) else {
-            continue;
-        };
-        let [seen, latest, changed] = [&seen, &latest, &result].map(|it| json!(it.record));
-        // The later edit is intact if making it again on the result would change nothing.
-        let (again, conflicts) = merge_changes(&seen, &changed, &latest);
-        let mut fields = Vec::from_iter(conflicts.into_iter().map(|it| it.field));
-        let lost = if result.is_live() {
-            [&changed, &again]
-        } else {
-            [&seen, &latest]
-        };
-        let is_changed = |field: &&str| !result.is_live() || changed[*field] != latest[*field];
-        fields.extend(
-            differing_fields(lost[0], lost[1])
-                .filter(|it| *it != "warnings")
-                .filter(is_changed)
-                .map(str::to_owned),
-        );
-        fields.sort();
-        fields.dedup();
-        overwritten.extend((!fields.is_empty()).then_some((id, fields)));
-    }
-    Ok(overwritten)
 }

@@ -1,14 +1,31 @@
-//! What an editor has chosen in the preview's conflicts.
+//! What an editor has chosen about a file, and what that does in the preview's conflicts.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, HashMap, HashSet};
 
-use bmj_model::{Change, ImportPlan, RecordField, RecordId, StoredRecord};
+use bmj_model::{Change, ImportPlan, ParsedFile, RecordField, RecordId, StoredRecord};
 
 use crate::renumbering;
 use crate::writer::Writer;
-use crate::{Result, records};
+use crate::{Catalog, Result, records};
 
-use super::Import;
+/// A file to import, and the choices made about it.
+#[derive(Clone, Debug, Default)]
+pub struct Import {
+    pub file: ParsedFile,
+    pub name: String,
+    /// The volume to import into, instead of the one that the file's title page names.
+    pub volume: Option<u32>,
+    /// The records in which the file's values replace conflicting corrections by editors.
+    pub overwrite: HashSet<RecordId>,
+    /// The last action that the editor had seen when choosing `overwrite`. Later corrections are
+    /// not overwritten.
+    pub seen: i64,
+    /// Whether the file's values replace editors' corrections in every conflict.
+    pub overwrite_all: bool,
+    /// The editor's answers to the plan's questions: a map from an entry's index in the file to the
+    /// stored record that is the same work.
+    pub same_works: HashMap<usize, RecordId>,
+}
 
 /// The conflicts that an editor has decided field by field.
 #[derive(Clone, Debug, Default)]
@@ -122,4 +139,28 @@ pub async fn resolve(
         all.extend(theirs.map(|theirs| (at, resolved(change, theirs, &fields))));
     }
     Ok(all)
+}
+
+impl Catalog {
+    /// Returns the addresses of up to 50 records that were edited between a preview at `seen` and the
+    /// import `action`, and that conflict with the file. The editor may not have seen these conflicts.
+    pub async fn late_conflicts(
+        &self,
+        plan: &ImportPlan,
+        seen: i64,
+        action: Option<i64>,
+    ) -> Result<Vec<String>> {
+        let conflicts = plan
+            .changes
+            .values()
+            .filter(|change| change.theirs.is_some() && seen > 0);
+        let query = sqlx::query_scalar!(
+            "SELECT DISTINCT key FROM revisions
+             WHERE key = ANY($1) AND action > $2 AND action IS DISTINCT FROM $3 AND subject = 'record' LIMIT 50",
+            &Vec::from_iter(conflicts.map(|change| change.ours.record.id().to_string())),
+            seen,
+            action,
+        );
+        Ok(query.fetch_all(&self.pool).await?)
+    }
 }

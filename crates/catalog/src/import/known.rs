@@ -5,7 +5,8 @@ use bmj_ingest::Context;
 use bmj_model::{ImportPlan, Message, Record};
 use sqlx::PgConnection;
 
-use super::{Choices, Import, works};
+use super::choices::{Choices, Import};
+use super::works;
 use crate::blocking::run_blocking;
 use crate::{Catalog, Result, authority, follow};
 

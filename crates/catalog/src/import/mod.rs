@@ -4,42 +4,22 @@ mod choices;
 mod known;
 mod nearby;
 mod plan;
-mod printed_numbers;
 mod retired_labels;
 mod works;
 
 use std::collections::{BTreeMap, HashMap, HashSet};
 
 use bmj_model::{
-    Authorities, ImportPlan, ImportSummary, Message, Outcome, ParsedFile, Person, RecordId,
-    StoredRecord, Volume,
+    Authorities, ImportPlan, ImportSummary, Message, Outcome, ParsedFile, Person, StoredRecord,
+    Volume,
 };
 
 use crate::edit::merges;
 use crate::writer::{MAX_KEY_BYTES, Writer};
-use crate::{Catalog, Result};
-pub use choices::Choices;
+use crate::{Catalog, Result, printed_numbers};
+pub use choices::{Choices, Import};
 use plan::Reach;
 use retired_labels::RetiredLabels;
-
-/// A file to import, and the choices made about it.
-#[derive(Clone, Debug, Default)]
-pub struct Import {
-    pub file: ParsedFile,
-    pub name: String,
-    /// The volume to import into, instead of the one that the file's title page names.
-    pub volume: Option<u32>,
-    /// The records in which the file's values replace conflicting corrections by editors.
-    pub overwrite: HashSet<RecordId>,
-    /// The last action that the editor had seen when choosing `overwrite`. Later corrections are
-    /// not overwritten.
-    pub seen: i64,
-    /// Whether the file's values replace editors' corrections in every conflict.
-    pub overwrite_all: bool,
-    /// The editor's answers to the plan's questions: a map from an entry's index in the file to the
-    /// stored record that is the same work.
-    pub same_works: HashMap<usize, RecordId>,
-}
 
 /// Stores the file's persons, except for names and name forms that already belong to a stored
 /// person.
@@ -139,7 +119,7 @@ async fn store(
         }
     }
     if !is_new_volume {
-        printed_numbers::separate(writer, plan).await?;
+        printed_numbers::separate_imported(writer, plan).await?;
     }
     Ok(())
 }

@@ -2,6 +2,7 @@
 
 mod fields;
 mod labels;
+mod match_keys;
 
 use std::ops::RangeInclusive;
 
@@ -15,6 +16,7 @@ pub async fn run(versions: RangeInclusive<i64>, connection: &mut PgConnection) -
         fields::fill_new_fields(connection).await?;
     }
     if versions.contains(&6) {
+        match_keys::fill(connection).await?;
         let labels = labels::infer_from_history(connection).await?;
         public_versions::refresh(connection, &labels, None).await?;
     }

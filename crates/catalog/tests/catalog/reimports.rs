@@ -7,7 +7,7 @@ use bmj_export::{Context, Format, Selection};
 use bmj_model::{Edit, ImportPlan, Record, RecordField, RecordId, ValueMut};
 use fastrand::Rng;
 
-use crate::support::{TestCatalog, database};
+use crate::support::{TestCatalog, database, import_of};
 
 const WORDS: &str = "говорот членот акцентот глаголите именките прилог историја развој охридскиот \
     тиквешкиот заменките лексика синтакса правопис топоними суфиксот белешки проучување";
@@ -389,4 +389,50 @@ async fn no_work_address_or_correction_is_lost() {
             world.check(&format!("step {number}, {step}")).await;
         }
     }
+}
+
+#[tokio::test]
+async fn a_short_upload_finds_its_works_in_a_large_volume_as_a_whole_comparison_does() {
+    let catalog = TestCatalog::new("nearby").await;
+    let word = |n: u32| {
+        String::from_iter(
+            [n % 17, n / 17 % 17, n / 289].map(|it| char::from_u32(0x430 + it).unwrap()),
+        )
+    };
+    let line = |n: u32| {
+        format!(
+            "Трск{0}ов, Ана: {0} говори и нивните {0}. – МЈ {n}, 1950, 1–9.",
+            word(n)
+        )
+    };
+    let volume = String::from_iter((1..=3_000).map(|n| format!("{n} {}\n", line(n))));
+    let in_volume = |text: &str| Import {
+        volume: Some(4),
+        ..import_of(text)
+    };
+    catalog
+        .0
+        .import("", in_volume(&volume), &|_, _| {})
+        .await
+        .unwrap();
+    let (retitled, renamed) = (
+        line(70).replace("нивните", "нивнтие"),
+        line(900).replace("Трск", "Трсск"),
+    );
+    let short = in_volume(&format!(
+        "1 {}\n2 {retitled}\n3 {renamed}\n4 Бранов, Ило: Нов. – МЈ 1, 1990, 5–6.",
+        line(5)
+    ));
+    let near = catalog
+        .0
+        .plan_upload(short.file.clone(), Some(4))
+        .await
+        .unwrap();
+    let whole = catalog.0.plan_import(short.file, Some(4)).await.unwrap();
+    let numbers = Vec::from_iter(near.file.entries.iter().map(|entry| entry.record.number));
+    assert_eq!((numbers, near.missing.len()), (vec![5, 70, 900, 3_001], 0));
+    assert_eq!(
+        (near.file.entries, near.outcomes),
+        (whole.file.entries, whole.outcomes)
+    );
 }

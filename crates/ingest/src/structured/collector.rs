@@ -10,7 +10,8 @@ use super::builder::RecordBuilder;
 use crate::guidance::Guidance;
 use crate::limits::{Budget, check_count, memory_of, memory_of_items};
 use crate::outliner::Outliner;
-use crate::{parse_line, volume};
+use crate::single_line::parse_line;
+use crate::volume;
 
 /// What an editor can make of an entry, or of text between the entries.
 const CHOICES: &[ParagraphKind] = &[Record, Unread];

@@ -57,3 +57,16 @@ fn the_parts_of_a_date_are_never_mixed() {
     conflicts[0].resolve(&mut merged, &conflicts[0].theirs);
     assert_eq!(merged, theirs);
 }
+
+#[test]
+fn a_corrected_name_takes_the_role_that_the_other_side_has_given_it() {
+    let base = json!({"authors": ["Трскв, Ана", "Бранов, Ило"]});
+    let corrected = json!({"authors": ["Трсков, Ана", "Бранов, Ило"]});
+    let moved = json!({"authors": ["Бранов, Ило"], "editors": ["Трскв, Ана"]});
+    let both = (
+        json!({"authors": ["Бранов, Ило"], "editors": ["Трсков, Ана"]}),
+        Vec::new(),
+    );
+    assert_eq!(merge_changes(&base, &corrected, &moved), both);
+    assert_eq!(merge_changes(&base, &moved, &corrected), both);
+}

@@ -14,7 +14,7 @@ use bmj_app::admin::unsaved::RETURN_TO_FORM;
 use bmj_app::admin_routes::{AccountRole, Methods, Route};
 
 use super::request::AdminRequest;
-use super::{csrf, form_body, ticks, unsent};
+use super::{csrf, form_body, restored, ticks, unsent};
 use crate::web::error::HttpResult;
 use crate::web::once::once;
 use crate::web::{AppState, client};
@@ -49,6 +49,8 @@ pub async fn guard(
             } else {
                 Err(csrf::refusal())
             };
+        } else if let Some(refusal) = restored::refusal(&request).await? {
+            return Ok(refusal);
         } else if request.form.has(RETURN_TO_FORM) {
             unsent::show_again(&mut request);
         } else if request.form.has(TURN_PAGE) {
@@ -58,6 +60,9 @@ pub async fn guard(
         }
     } else if !is_for_guests {
         unsent::load_kept_form(&mut request).await?;
+        if let Some(refusal) = restored::refusal(&request).await? {
+            return Ok(refusal);
+        }
     }
 
     // The script asks for the record's line at each key press, and that changes nothing.

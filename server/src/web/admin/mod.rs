@@ -19,6 +19,7 @@ mod record_form;
 mod records;
 mod reports;
 mod request;
+mod restored;
 mod settings;
 mod sign_in;
 mod spellings;

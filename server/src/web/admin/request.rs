@@ -5,6 +5,7 @@ use std::time::Duration;
 use axum::http::StatusCode;
 use axum::http::request::Parts;
 use axum::response::{Html, IntoResponse, Redirect, Response};
+use bmj_app::admin::unsaved::SEEN_AT;
 use bmj_app::admin::{Form, history};
 use bmj_app::admin_routes::AccountRole;
 use bmj_app::{Editor, Page, PageContext};
@@ -144,6 +145,17 @@ impl AdminRequest {
         self.form.get("seen").parse().ok()
     }
 
+    /// The time of the action that the form has seen. A restored catalogue can give that action's id to
+    /// another.
+    pub async fn time_of_seen(&self) -> HttpResult<String> {
+        let action = self
+            .state
+            .catalog
+            .action(self.seen().unwrap_or(self.position()))
+            .await?;
+        Ok(action.map(|action| action.at).unwrap_or_default())
+    }
+
     pub fn add_defaults(&mut self, defaults: Form) {
         self.form = std::mem::take(&mut self.form).or(defaults);
     }
@@ -216,10 +228,14 @@ impl AdminRequest {
     /// Draws the page, with the notice of what was just done. The status tells whether the form was
     /// refused, and why.
     pub async fn show(
-        self,
+        mut self,
         draw: impl FnOnce(&PageContext, &Form, &Index) -> HttpResult<Page> + Send + 'static,
     ) -> HttpResult {
         let done = self.just_done().await?;
+        if self.context.is_signed_in {
+            let time = self.time_of_seen().await?;
+            self.form.set(SEEN_AT, time);
+        }
         let AdminRequest {
             state,
             mut context,

@@ -310,6 +310,7 @@ async fn store(request: AdminRequest, id: i64, import: Import) {
     let (sender, latest) = watch::channel((0, import.file.entries.len()));
     let work = async {
         let progress = |done, total| sender.send_modify(|latest| *latest = (done, total));
+        let seen = import.seen;
         let (plan, action) = catalog
             .import_upload(
                 &request.account().name,
@@ -319,6 +320,11 @@ async fn store(request: AdminRequest, id: i64, import: Import) {
             )
             .await?;
         request.wait_for_index(action).await;
+        let late = catalog.late_conflicts(&plan, seen, action).await?;
+        if !late.is_empty() {
+            let message = Message::new("upload-late-conflicts").with("ids", late.join(", "));
+            return Ok(UploadProgress::Failed(message));
+        }
         Ok::<_, bmj_catalog::Error>(UploadProgress::Stored {
             volume: plan.volume,
             action,

@@ -192,9 +192,10 @@ async fn is_only_merged(
     current: &StoredRecord,
 ) -> Result<bool> {
     let id = after.record.id();
-    // The warning about an unknown class goes by itself when the class is added.
+    // A renumbering is no correction, and the warning about an unknown class goes when the class is added.
     let [after, current] = [after, current].map(|stored| {
         let mut stored = stored.clone();
+        stored.record.printed_number.clear();
         stored
             .record
             .warnings

@@ -30,9 +30,13 @@ fn an_editor_turns_a_heading_into_a_record_and_a_record_into_a_heading() {
     let text = "1 Ридов, Ана: Членот. – РЗ 4, 1953, 1–2.\n7. Воденици\n2 Долев, Ило: Родот. – РЗ 4, 1953, 3–4.\n3. Собири, Ридово 2004\n4 Долев, Ило: Видот. – РЗ 4, 1953, 5–6.";
     let page = editor.get(&editor.preview(text, "?volume=1&show=new"));
     let (_, page) = follow(&editor, &page, "<main", "Line 3");
-    let (_, page) = follow(&editor, &page, "id=\"paragraph-2\"", "A record");
-    let (url, _) = follow(&editor, &page, "id=\"paragraph-4\"", "A class heading");
-    editor.confirm(&url, &[]);
+    let (url, page) = follow(&editor, &page, "id=\"paragraph-2\"", "A record");
+    let mut buttons = page.between("<button name=\"paragraph-4\" value=\"", "</button>");
+    let heading = buttons.find(|it| it.ends_with(">A class heading")).unwrap();
+    editor.confirm(
+        &format!("{url}&paragraph-4={}", heading.split('"').next().unwrap()),
+        &[],
+    );
     assert_eq!(
         install.values("number title classes"),
         [

@@ -97,7 +97,34 @@ fn record_above(outline: &[OutlineItem], at: usize) -> Option<&OutlineItem> {
     above.find(|it| can_join && it.kind == ParagraphKind::Record)
 }
 
-/// The links that give the paragraph each of its possible kinds.
+/// The buttons that give the paragraph with the parameter `name` one of these kinds.
+fn buttons_for(
+    context: &PageContext,
+    name: &str,
+    kinds: &[ParagraphKind],
+    filter: Filter,
+) -> AnyView {
+    let mut kept = Form::decoded(context.query.as_bytes());
+    kept.values.retain(|(own, _)| own != name);
+    kept.set("show", "paragraphs");
+    kept.set(FILTER, filter.word());
+    let button = |kind: &ParagraphKind| {
+        view! {
+            <button name=name.to_owned() value=kind.word()>
+                {context.word("paragraph", kind.word())}
+            </button>
+        }
+    };
+    view! {
+        <form class="steps" action=format!("{}#{name}", context.path)>
+            {kept.values.iter().map(|(name, value)| hidden(name, value)).collect_view()}
+            {kinds.iter().map(button).collect_view()}
+        </form>
+    }
+    .into_any()
+}
+
+/// The controls that give the paragraph each of its possible kinds.
 fn choices(context: &PageContext, item: &OutlineItem, filter: Filter) -> AnyView {
     let name = parameter(item.id);
     let choice = |kind: &ParagraphKind| {
@@ -117,8 +144,13 @@ fn choices(context: &PageContext, item: &OutlineItem, filter: Filter) -> AnyView
     let row = |kinds: &[ParagraphKind]| {
         view! { <p class="choices">{kinds.iter().map(choice).collect_view()}</p> }.into_any()
     };
-    let more =
-        (!rare.is_empty()).then(|| folded(context.text("upload-another-kind"), false, row(&rare)));
+    let more = (!rare.is_empty()).then(|| {
+        folded(
+            context.text("upload-another-kind"),
+            false,
+            buttons_for(context, &name, &rare, filter),
+        )
+    });
     view! { <div class="kinds">{row(&usual)} {more}</div> }.into_any()
 }
 

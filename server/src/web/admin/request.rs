@@ -51,6 +51,8 @@ pub enum Refusal {
     DiskFull,
     /// The form came without a login or with a stale token, and is shown again for the editor to send.
     Unsent,
+    /// The editor's choices in a preview leave nothing to store. That is a step on the way, and no error.
+    NothingChosen,
 }
 
 /// Whether the editor is asked before an edit is made.
@@ -251,7 +253,7 @@ impl AdminRequest {
             .join("&");
         let status = match refusal {
             None if form.faults.is_empty() => StatusCode::OK,
-            Some(Refusal::Unsent) => StatusCode::OK,
+            Some(Refusal::Unsent | Refusal::NothingChosen) => StatusCode::OK,
             None => StatusCode::UNPROCESSABLE_ENTITY,
             Some(Refusal::Overtaken) => StatusCode::CONFLICT,
             Some(Refusal::TooManySignIns) => StatusCode::TOO_MANY_REQUESTS,

@@ -18,7 +18,7 @@ use bmj_model::{ImportPlan, Message, Outcome, Periodical, Record, RecordField, U
 use bmj_search::Index;
 use tokio::sync::{Semaphore, SemaphorePermit, watch};
 
-use super::request::AdminRequest;
+use super::request::{AdminRequest, Refusal};
 use super::values;
 use crate::web::HttpError;
 use crate::web::error::HttpResult;
@@ -181,6 +181,9 @@ pub async fn upload(
         );
     }
     let Some((volume, file)) = volume.zip(request.note(file)?) else {
+        if !request.is_post && !page::chosen_kinds(&request.form).is_empty() {
+            request.refusal = Some(Refusal::NothingChosen);
+        }
         return request
             .show(move |context, form, _| {
                 let page = page_number(context)?;

@@ -61,7 +61,7 @@ def lists(site: Site, records: list[Record]) -> None:
 
 def two_servers(site: Site) -> None:
     editor, other = site.editor(), Site(site.programs, site.folder)
-    editor.submit("/admin/volumes", {"volume": "9"})
+    editor.submit("/admin/volumes", {"volume": "9", "confirmed": "yes"})
     site.run("volume", "publish", "9")
     with other.serving():
         reader = other.client()

@@ -226,6 +226,7 @@ impl Database {
             );
             gone.execute(&mut *transaction).await?;
         }
+        writer::update_statistics(&mut transaction).await?;
         writer::reset_datestamps(&mut transaction).await?;
         follow::announce(&mut transaction).await?;
         Ok(transaction.commit().await?)

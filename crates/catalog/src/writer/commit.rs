@@ -3,8 +3,11 @@
 use bmj_model::{EntityKind, Message};
 use sqlx::types::Json;
 
-use super::{STAMPING_LOCK, Writer, renumber, reset_datestamps, take_lock};
+use super::{STAMPING_LOCK, Writer, renumber, reset_datestamps, take_lock, update_statistics};
 use crate::{Result, authority, follow, integrity, links, public_versions, records};
+
+/// An action with this many revisions can change which plan is best for a query.
+const LARGE_ACTION: i64 = 1_000;
 
 impl Writer {
     /// Sends the pending changes to the database, within the action's transaction. A large import
@@ -125,6 +128,8 @@ impl Writer {
         let size = size.fetch_one(self.connection()).await?;
         if size == 0 {
             return Ok(None);
+        } else if size >= LARGE_ACTION {
+            update_statistics(self.connection()).await?;
         }
         let row = sqlx::query!(
             "INSERT INTO actions (id, at, actor, summary, size, undoes) VALUES ($1, '-infinity', $2, $3, $4, $5)",

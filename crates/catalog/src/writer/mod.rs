@@ -79,6 +79,14 @@ async fn take_lock(lock: i64, connection: &mut PgConnection) -> Result<()> {
     Ok(())
 }
 
+/// Gives the query planner new statistics, after many rows have changed. Without them, it can look for each
+/// record's last revision by reading all revisions.
+pub async fn update_statistics(connection: &mut PgConnection) -> Result<()> {
+    let analyze = "ANALYZE (SKIP_LOCKED) revisions (action, subject, key), records (volume, number, action, live, collection)";
+    sqlx::raw_sql(analyze).execute(connection).await?;
+    Ok(())
+}
+
 /// Sets every record's OAI-PMH datestamp to the present, so that harvesters fetch all records
 /// again.
 pub async fn reset_datestamps(connection: &mut PgConnection) -> Result<()> {

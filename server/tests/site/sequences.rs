@@ -811,3 +811,35 @@ fn a_conflict_that_arises_after_an_uploads_preview_is_named() {
             .contains("after your preview: 2/110")
     });
 }
+
+#[test]
+fn a_corrected_namesake_keeps_the_records_that_print_only_an_initial() {
+    let team = Team::new();
+    let list = "1 Трсков, Пане: Прв. – МЈ 1, 1950, 1–2.\n2 Трсков, Пане: Втор. – МЈ 2, 1951, 1–2.\n3 Трсков, П.: Трет. – МЈ 3, 1952, 1–2.";
+    team.ana.import("list.txt", list, "?volume=4");
+    let page = format!("/admin/persons/{}", path("Трсков, Пане"));
+    team.ana
+        .act(&page, &[("do", "join"), ("other", "Трсков, П.")]);
+    team.ana.act(
+        &page,
+        &[
+            ("do", "namesake"),
+            ("namesake", "Трсков, Пане (1950–)"),
+            ("record", "4/2"),
+            ("record", "4/3"),
+        ],
+    );
+    team.ana.act(
+        &page,
+        &[
+            ("do", "correct"),
+            ("wrong", "Трсков, Пане"),
+            ("right", "Трсков, Панче"),
+        ],
+    );
+    let printed = team.export("4", "text");
+    assert!(
+        printed.contains("Трсков, Панче (1950–)\t2, 3") && !printed.contains("Пане"),
+        "{printed}"
+    );
+}

@@ -1,14 +1,16 @@
 //! Collects the names that help the parser to read references, and parses a volume's stored lines
 //! again.
 
+use std::sync::Arc;
+
 use bmj_ingest::Context;
-use bmj_model::{ImportPlan, Message, Record};
+use bmj_model::{Authorities, ImportPlan, Message, Record};
 use sqlx::PgConnection;
 
 use super::choices::{Choices, Import};
 use super::works;
 use crate::blocking::run_blocking;
-use crate::{Catalog, Result, authority, follow};
+use crate::{Catalog, Result, follow};
 
 /// The parser learns names, periodicals, publishers and places from at most this many records, the
 /// most recently changed.
@@ -16,8 +18,11 @@ const MAX_RECORDS: i64 = 20_000;
 
 /// Builds the parser's context from the stored records. From `reparsed_volume` it uses only records
 /// that editors have corrected, because the others may hold the old parser's mistakes.
-async fn context(connection: &mut PgConnection, reparsed_volume: u32) -> Result<Context> {
-    let authorities = authority::load(connection).await?;
+async fn context(
+    connection: &mut PgConnection,
+    authorities: Arc<Authorities>,
+    reparsed_volume: u32,
+) -> Result<Context> {
     let records = sqlx::query_scalar!(
         r#"SELECT ((stored->'record') - '{text,extra,annotation,title}'::text[])::text AS "record!"
            FROM records WHERE live AND NOT doubtful AND (volume <> $1 OR stored ? 'imported')
@@ -36,17 +41,17 @@ async fn context(connection: &mut PgConnection, reparsed_volume: u32) -> Result<
     .await
 }
 
-async fn plan(connection: &mut PgConnection, volume: u32) -> Result<ImportPlan> {
-    if !authority::load(connection)
-        .await?
-        .volumes
-        .contains_key(&volume)
-    {
+async fn plan(
+    connection: &mut PgConnection,
+    authorities: Arc<Authorities>,
+    volume: u32,
+) -> Result<ImportPlan> {
+    if !authorities.volumes.contains_key(&volume) {
         return Err(Message::new("error-no-such-volume")
             .with("volume", volume)
             .into());
     }
-    let known = context(connection, volume).await?;
+    let known = context(connection, authorities, volume).await?;
     let works = works::fetch(connection, &[volume], &[], works::Earlier::None).await?;
     let stored = Vec::from_iter(
         works
@@ -67,12 +72,16 @@ async fn plan(connection: &mut PgConnection, volume: u32) -> Result<ImportPlan> 
 impl Catalog {
     /// The catalogue's persons, periodicals, publishers and places, for reading references.
     pub async fn known(&self) -> Result<Context> {
-        context(&mut *self.pool.acquire().await?, 0).await
+        let mut snapshot = self.snapshot().await?;
+        let authorities = self.authorities_at(&mut snapshot).await?;
+        context(&mut snapshot.transaction, authorities, 0).await
     }
 
     /// Previews what parsing the volume's original lines again would change.
     pub async fn plan_reparse(&self, volume: u32) -> Result<ImportPlan> {
-        plan(&mut self.snapshot().await?.transaction, volume).await
+        let mut snapshot = self.snapshot().await?;
+        let authorities = self.authorities_at(&mut snapshot).await?;
+        plan(&mut snapshot.transaction, authorities, volume).await
     }
 
     /// Parses the volume's original lines again, as one action. Only the fields of `choices` that
@@ -97,7 +106,8 @@ impl Catalog {
     ) -> Result<(ImportPlan, Option<i64>)> {
         let mut writer = self.begin(actor).await?;
         super::choices::follow_renumberings(&mut writer, &mut import, &mut choices).await?;
-        let plan = plan(writer.connection(), volume).await?;
+        let authorities = writer.authorities()?;
+        let plan = plan(writer.connection(), authorities, volume).await?;
         let summary = Message::new("action-reparse");
         let action =
             super::commit_plan(writer, &plan, &import, &choices, summary, &|_, _| {}).await?;

@@ -6,9 +6,8 @@
 use bmj_model::StoredRecord;
 use sqlx::PgConnection;
 
+use super::batches::{BATCH, Batches};
 use crate::{Result, links};
-
-const BATCH: i64 = 2_000;
 
 /// Converts one stored version. Returns `None` for JSON that is not a record, which is left
 /// unchanged for `bmj check` to report.
@@ -29,20 +28,8 @@ pub async fn fill_new_fields(connection: &mut PgConnection) -> Result<()> {
 }
 
 async fn upgrade_records(connection: &mut PgConnection) -> Result<()> {
-    let mut done = (0, 0);
-    loop {
-        let rows = sqlx::query!(
-            "SELECT volume, number, stored::text FROM records WHERE (volume, number) > ($1, $2)
-             ORDER BY volume, number LIMIT $3",
-            done.0,
-            done.1,
-            BATCH,
-        );
-        let rows = rows.fetch_all(&mut *connection).await?;
-        let Some(last) = rows.last() else {
-            return Ok(());
-        };
-        done = (last.volume, last.number);
+    let mut batches = Batches::default();
+    while let Some(rows) = batches.next(connection).await? {
         let (mut volumes, mut numbers, mut versions, mut all_links) =
             (vec![], vec![], vec![], vec![]);
         for row in rows {
@@ -71,6 +58,7 @@ async fn upgrade_records(connection: &mut PgConnection) -> Result<()> {
         .execute(&mut *connection)
         .await?;
     }
+    Ok(())
 }
 
 async fn upgrade_revisions(connection: &mut PgConnection) -> Result<()> {

@@ -2,26 +2,13 @@
 
 use sqlx::PgConnection;
 
+use super::batches::Batches;
 use crate::records::decode;
 use crate::{Result, match_keys};
 
-const BATCH: i64 = 2_000;
-
 pub async fn fill(connection: &mut PgConnection) -> Result<()> {
-    let mut done = (0, 0);
-    loop {
-        let rows = sqlx::query!(
-            "SELECT volume, number, stored::text FROM records WHERE (volume, number) > ($1, $2)
-             ORDER BY volume, number LIMIT $3",
-            done.0,
-            done.1,
-            BATCH,
-        );
-        let rows = rows.fetch_all(&mut *connection).await?;
-        let Some(last) = rows.last() else {
-            return Ok(());
-        };
-        done = (last.volume, last.number);
+    let mut batches = Batches::default();
+    while let Some(rows) = batches.next(connection).await? {
         let (volumes, numbers): (Vec<_>, Vec<_>) =
             rows.iter().map(|row| (row.volume, row.number)).unzip();
         // JSON that is not a record gets no keys, and is left for `bmj check` to report.
@@ -38,4 +25,5 @@ pub async fn fill(connection: &mut PgConnection) -> Result<()> {
         );
         query.execute(&mut *connection).await?;
     }
+    Ok(())
 }

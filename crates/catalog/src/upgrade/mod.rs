@@ -1,5 +1,6 @@
 //! The parts of migrations that SQL cannot do.
 
+mod batches;
 mod fields;
 mod labels;
 mod match_keys;

@@ -79,6 +79,7 @@ impl Writer {
     async fn check(&mut self, is_renumbering: bool) -> Result<()> {
         let with_addresses = !self.possible_collections.is_empty();
         if with_addresses
+            || is_renumbering
             || !self.republished.is_empty()
             || self.labels.have_changed_since(self.action - 1)
         {
@@ -114,7 +115,6 @@ impl Writer {
                 moves,
             );
             self.flush().await?;
-            public_versions::refresh(&mut self.transaction, &self.labels, Some(action)).await?;
         }
         let unchanged = sqlx::query!(
             "DELETE FROM revisions WHERE action = $1 AND before IS NOT DISTINCT FROM after",

@@ -234,12 +234,12 @@ async fn release_redirects(
             else {
                 continue;
             };
-            let is_created = writer.stored_at(id, action - 1).await?.is_none()
+            let is_older = writer.stored_at(id, action - 1).await?.is_some();
+            let is_created = !is_older
                 && writer
                     .stored_at(id, action)
                     .await?
                     .is_some_and(|it| it.record == stored.record);
-            let is_older = writer.stored_at(id, action - 1).await?.is_some();
             if is_created || (hop.target_before.is_none() && !is_older) {
                 writer.set_record(id, None);
                 emptied.insert(id);

@@ -843,3 +843,28 @@ fn a_corrected_namesake_keeps_the_records_that_print_only_an_initial() {
         "{printed}"
     );
 }
+
+#[test]
+fn undoing_a_collections_upload_names_its_chapters_and_leaves_no_number() {
+    let team = Team::with_draft();
+    let upload = team.ana.import(
+        "more.txt",
+        "5 Зборник на бранови. – Охрид : Бран, 1987. – 90с.",
+        "?volume=4",
+    );
+    team.ana
+        .open("/admin/records/4/3", "save")
+        .set("collection", "4/5")
+        .save()
+        .action();
+    let question = team.ana.post(&format!("/admin/history/{upload}"), &[]);
+    team.ana
+        .say_yes(question.says(200, "a collection that will be gone: 4/3"))
+        .action();
+    team.renumber(4);
+    let printed = team.export("4", "text");
+    assert!(
+        !printed.contains('[') && printed.contains("Зборник на бранови"),
+        "{printed}"
+    );
+}
